@@ -1,0 +1,50 @@
+// The parameters and factory presets. The tables are generated from their Java declaration.
+// Everything here is [thread-safe], allocates nothing and ignores the locale.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+// PL_VERSION, PL_PARAM_COUNT, PL_PRESET_COUNT, and the indices PL_PARAM_BYPASS and
+// PL_PARAM_LATENCY.
+#include "tables.h"
+
+typedef struct {
+  uint32_t number;            // the id that hosts store; never reused
+  const char *id;             // "zone1.gain"
+  const char *name;           // "Zone 1 Gain"
+  const char *group;          // "Zone 1", or "" at the top level
+  const char *unit;           // "dB", or ""
+  double min, max, initial;   // plain values
+  bool logarithmic;           // how a fraction maps to the range
+  bool automatable;           //
+  uint32_t choice_count;      // 0 if continuous; otherwise values are 0 to choice_count - 1
+  const char *const *choices; //
+  int style;                  // how a value reads as text; private to text.c
+} pl_param;
+
+typedef struct {
+  const char *id;   // "remove-vocal"
+  const char *name; // as a menu shows it
+  double values[PL_PARAM_COUNT];
+} pl_preset;
+
+extern const pl_param pl_params[PL_PARAM_COUNT];
+extern const pl_preset pl_presets[PL_PRESET_COUNT];
+
+// The index in pl_params of the parameter with this number, or -1.
+int pl_param_index(uint32_t number);
+
+// The nearest valid value. NaN gives the initial one.
+double pl_param_clamp(const pl_param *param, double value);
+
+// Between plain values and fractions of the range. Both clamp.
+double pl_param_normalise(const pl_param *param, double value);
+double pl_param_denormalise(const pl_param *param, double fraction);
+
+// Writes a value as UTF-8, unit included. False if it had to be cut short.
+bool pl_param_format(const pl_param *param, double value, char *text, size_t size);
+
+// Reads what a user typed. False, with `value` untouched, if it is no value of this parameter.
+bool pl_param_parse(const pl_param *param, const char *text, double *value);

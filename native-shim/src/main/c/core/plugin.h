@@ -1,0 +1,130 @@
+// One instance of Panlens, as the format adapters see it.
+//
+// Threads:
+//   [main]   the host's main thread
+//   [audio]  one thread at a time, while active. Takes no lock, allocates nothing, does no I/O.
+//   [any]    any thread at any time, the audio thread included
+//
+// Parameters are named by their index in pl_params and carry plain values.
+#pragma once
+
+#include "core/params.h"
+
+typedef struct pl_plugin pl_plugin;
+
+// ---- Life cycle ----
+
+// `wake`, which may be null, is called on a thread of the plugin's own when pl_take_news() has
+// something to tell. It is never called after pl_destroy() has returned.
+// Starts no thread and no process. Null if memory is short. [main]
+pl_plugin *pl_create(void (*wake)(void *context), void *context);
+
+// Closes the editor and ends the engine, whatever their state. [main]
+void pl_destroy(pl_plugin *plugin);
+
+// Fixes the rate and the latency, and starts from silence. The first call starts the engine,
+// without waiting for it; later ones reuse it. Blocks may have any size.
+// False for a rate outside 8 to 384 kHz. [main, never during an [audio] call]
+bool pl_activate(pl_plugin *plugin, double rate);
+void pl_deactivate(pl_plugin *plugin);
+
+// In samples: as fixed by pl_activate() while active, otherwise what pl_activate(rate) would fix.
+// [any]
+uint32_t pl_latency(const pl_plugin *plugin, double rate);
+uint32_t pl_tail(const pl_plugin *plugin, double rate);
+
+// Offline, pl_process() waits for the engine for seconds instead of falling back to dry. [any]
+void pl_set_offline(pl_plugin *plugin, bool offline);
+
+// ---- Values ----
+
+// [any]
+double pl_value(const pl_plugin *plugin, uint32_t index);
+
+// A change from the host that has no sample time. It acts from the next block. [any]
+void pl_set_value(pl_plugin *plugin, uint32_t index, double value);
+
+// Sets every value but bypass from pl_presets[preset]. Telling the host is up to the caller. [any]
+void pl_load_preset(pl_plugin *plugin, uint32_t preset);
+
+// ---- Audio ----
+//
+// For each block of the host:
+//   1. pl_begin_block()
+//   2. in the order of time, pl_process() up to the next event, then pl_automate() or pl_locate()
+//   3. pl_end_block()
+
+// `frames` is the whole block's length, which sets how long it may wait. It may be 0. [audio]
+void pl_begin_block(pl_plugin *plugin, uint32_t frames);
+
+// The value acts from the next sample processed. [audio]
+void pl_automate(pl_plugin *plugin, uint32_t index, double value);
+
+// Where the next sample lies on the host's timeline. Call it in each block that the host gives a
+// position for; only jumps reach the engine. [audio]
+void pl_locate(pl_plugin *plugin, int64_t sample, bool playing);
+
+// Processes frames `offset` to `offset + count`. Any input may share memory with any output; for a
+// mono input give one pointer twice. A null input is silence, a null output is dropped. [audio]
+void pl_process(pl_plugin *plugin, const float *const in[2], float *const out[2], uint32_t offset,
+                uint32_t count);
+
+// [audio]
+void pl_end_block(pl_plugin *plugin);
+
+// Forgets all audio before the next block. [any]
+void pl_reset(pl_plugin *plugin);
+
+// ---- State ----
+
+// Moves up to `size` bytes and returns how many: 0 at the end, negative on failure.
+typedef int64_t pl_read_fn(void *stream, void *bytes, uint64_t size);
+typedef int64_t pl_write_fn(void *stream, const void *bytes, uint64_t size);
+
+// [any but audio]
+bool pl_save(pl_plugin *plugin, pl_write_fn *write, void *stream);
+
+// Reads exactly what pl_save() wrote. Damaged state is refused whole and changes nothing.
+// Telling the host of the new values is up to the caller. [any but audio]
+bool pl_load(pl_plugin *plugin, pl_read_fn *read, void *stream);
+
+// ---- News for the host ----
+
+enum {
+  PL_NEWS_EDITS = 1 << 0,   // pl_next_edit() has something
+  PL_NEWS_LATENCY = 1 << 1, // `latency` differs from the active one: ask the host to reactivate
+  PL_NEWS_RESIZE = 1 << 2,  // the editor asks for pl_editor_wanted_size()
+  PL_NEWS_DIRTY = 1 << 3,   // state other than a parameter has changed
+};
+
+// What has happened since the last call. Cheap enough for a timer. [main]
+uint32_t pl_take_news(pl_plugin *plugin);
+
+typedef struct {
+  enum { PL_EDIT_BEGIN, PL_EDIT_CHANGE, PL_EDIT_END } kind;
+  uint32_t index;
+  double value;
+} pl_edit;
+
+// The next step of the user's gestures, which have already taken effect, active or not. Every
+// change lies between a begin and an end, even if the editor dies; changes that wait are merged.
+// While the user holds a control, the host's values for it are ignored. [any, one at a time]
+bool pl_next_edit(pl_plugin *plugin, pl_edit *edit);
+
+// ---- Editor: all [main]; sizes are physical pixels ----
+
+typedef struct {
+  uint32_t width, height;
+} pl_size;
+
+// Starts the editor inside an X11 window, visible, without waiting for it.
+bool pl_editor_open(pl_plugin *plugin, uint64_t parent);
+void pl_editor_close(pl_plugin *plugin);
+void pl_editor_show(pl_plugin *plugin, bool visible);
+
+// These work while the editor is closed, too. A new scale changes the size in proportion.
+void pl_editor_set_scale(pl_plugin *plugin, double scale);
+pl_size pl_editor_size(pl_plugin *plugin);
+pl_size pl_editor_constrain(pl_plugin *plugin, pl_size size);
+void pl_editor_resize(pl_plugin *plugin, pl_size size);
+pl_size pl_editor_wanted_size(pl_plugin *plugin);
