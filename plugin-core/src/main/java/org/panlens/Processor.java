@@ -1,0 +1,115 @@
+package org.panlens;
+
+import java.util.Objects;
+import org.panlens.internal.remix.Mixer;
+import org.panlens.internal.remix.Remixer;
+import org.panlens.internal.stft.Frame;
+import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.stream.FrameStream;
+import org.panlens.param.Latency;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
+
+/**
+ * The effect: stereo in, stereo out, {@link #latency()} samples later.
+ *
+ * <pre>{@code
+ * Processor processor = new Processor(48_000, Latency.STUDIO);
+ * processor.set(Parameters.zone(0).position(), -60);
+ * processor.set(Parameters.zone(0).gain(), 3);
+ * processor.process(left, right, left, right, 0, left.length);
+ * }</pre>
+ *
+ * <p>Once it is built, no method allocates, locks or does I/O. One thread at a time may use it. The
+ * output does not depend on how the input is cut into blocks, so automate a parameter by ending a
+ * block at the sample where it changes.
+ */
+public final class Processor {
+  private final FrameFormat format;
+  private final Mixer controls = new Mixer();
+  private final FrameStream stream;
+
+  /**
+   * Builds a processor with the default settings, under which it only delays.
+   *
+   * @throws PanlensException unless the rate is from 8 to 384 kHz
+   */
+  public Processor(double sampleRate, Latency latency) {
+    format = FrameFormat.of(sampleRate, latency);
+    Frame frame = new Frame(format);
+    stream = new FrameStream(frame, new Remixer(frame, null, null));
+    controls.set(Parameters.LATENCY, latency.ordinal());
+  }
+
+  /** Builds a processor with these settings, their latency included. */
+  public Processor(double sampleRate, Settings settings) {
+    this(sampleRate, settings.latency());
+    set(settings);
+  }
+
+  /** The delay in samples. */
+  public int latency() {
+    return format.synthesisSize();
+  }
+
+  /** For how many samples, the latency included, there can be output after the input has ended. */
+  public int tail() {
+    return format.size() + latency();
+  }
+
+  /**
+   * Changes a parameter from the next input sample on, smoothly. Before the first sample, or the
+   * first after {@link #reset()}, it changes at once. A value out of range is held to the range.
+   * {@link Parameters#LATENCY} is ignored: that takes a new processor.
+   */
+  public void set(Parameter parameter, double value) {
+    if (parameter.automatable()) {
+      controls.set(parameter, value);
+    }
+  }
+
+  /** Sets every parameter. */
+  public void set(Settings settings) {
+    for (int index = 0; index < Parameters.ALL.size(); index++) {
+      Parameter parameter = Parameters.ALL.get(index);
+      set(parameter, settings.get(parameter));
+    }
+  }
+
+  /** The value last set. */
+  public double get(Parameter parameter) {
+    return controls.get(parameter);
+  }
+
+  /** Plays one zone (from 0) alone, whatever is soloed or muted, until this is called with -1. */
+  public void audition(int zone) {
+    controls.audition(zone);
+  }
+
+  /**
+   * Says where the next input sample lies in the song, in samples, for the Informed method. The
+   * position starts at 0 and advances by itself.
+   */
+  public void locate(long songSample) {
+    stream.locate(songSample);
+  }
+
+  /** Forgets all audio and goes back to the song's start. The parameters stay. */
+  public void reset() {
+    stream.reset();
+  }
+
+  /**
+   * Processes {@code count} samples from {@code offset} of each array. The outputs may be the
+   * inputs. A sample that is NaN or infinite counts as silence.
+   */
+  public void process(
+      float[] inLeft, float[] inRight, float[] outLeft, float[] outRight, int offset, int count) {
+    int shortest =
+        Math.min(
+            Math.min(inLeft.length, inRight.length), Math.min(outLeft.length, outRight.length));
+    Objects.checkFromIndexSize(offset, count, shortest);
+    stream.process(controls, inLeft, inRight, outLeft, outRight, offset, count);
+  }
+}

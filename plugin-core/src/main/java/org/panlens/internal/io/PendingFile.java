@@ -1,0 +1,111 @@
+package org.panlens.internal.io;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A file that appears whole or not at all. Write to {@link #path()}, a hidden neighbour of the
+ * target, then {@link #commit()}. Closing it first, or an interrupt, leaves the target as it was.
+ */
+public final class PendingFile implements AutoCloseable {
+  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> UNFINISHED.forEach(PendingFile::discard)));
+  }
+
+  private final Path named;
+  private final Path target;
+  private final Path temporary;
+
+  public PendingFile(Path file) {
+    named = file;
+    try {
+      target = replaceable(file);
+      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+      temporary = target.resolveSibling(".panlens-" + unique + ".part");
+      UNFINISHED.add(temporary);
+      Files.createFile(temporary);
+    } catch (IOException e) {
+      throw Failures.cannotWrite(file, e);
+    }
+  }
+
+  /** Writes a small file in one step. */
+  public static void write(Path file, byte[] bytes) {
+    try (PendingFile pending = new PendingFile(file)) {
+      Files.write(pending.path(), bytes);
+      pending.commit();
+    } catch (IOException e) {
+      throw Failures.cannotWrite(file, e);
+    }
+  }
+
+  public Path path() {
+    return temporary;
+  }
+
+  /** Gives the finished file its name, and the permissions of the one that it replaces. */
+  public void commit() {
+    try {
+      // Without this, a power cut could leave the new name on an empty file.
+      try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
+      keepPermissions();
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw Failures.cannotWrite(named, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    discard(temporary);
+  }
+
+  /** Follows links. A rename would also replace a device or a read-only file, so refuses those. */
+  private static Path replaceable(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return file.toAbsolutePath();
+    }
+    if (!Files.isRegularFile(file)) {
+      String reason = Files.isDirectory(file) ? "it is a folder" : "it is not an ordinary file";
+      throw new FileSystemException(file.toString(), null, reason);
+    }
+    if (!Files.isWritable(file)) {
+      throw new FileSystemException(file.toString(), null, "it is read-only");
+    }
+    return file.toRealPath();
+  }
+
+  private void keepPermissions() {
+    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    try {
+      if (old != null && Files.exists(target)) {
+        Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+      }
+    } catch (IOException ignored) {
+      // FAT and some network drives have none to keep.
+    }
+  }
+
+  private static void discard(Path temporary) {
+    try {
+      Files.deleteIfExists(temporary);
+    } catch (IOException ignored) {
+      // The failure that brought us here is the one to report.
+    }
+    UNFINISHED.remove(temporary);
+  }
+}

@@ -1,0 +1,64 @@
+package org.panlens.internal.stft;
+
+/** The current frame of a mix: all that a method sees. Its arrays are for reading only. */
+public final class Frame {
+  private final FrameFormat format;
+  private final Stft stft;
+  private final Spectrum mix;
+  private final float[] leftPower;
+  private final float[] rightPower;
+  private long songPosition;
+  private long serial;
+
+  public Frame(FrameFormat format) {
+    this.format = format;
+    stft = new Stft(format);
+    mix = new Spectrum(format.bins());
+    leftPower = new float[format.bins()];
+    rightPower = new float[format.bins()];
+  }
+
+  /** Becomes the frame of these {@code format.size()} samples, the first at the song position. */
+  public void analyse(float[] left, float[] right, long songPosition) {
+    stft.analyse(left, right, mix);
+    mix.power(leftPower, rightPower);
+    this.songPosition = songPosition;
+    serial++;
+  }
+
+  /** Notes that one or more frames went by unanalysed. */
+  public void skip() {
+    serial++;
+  }
+
+  public FrameFormat format() {
+    return format;
+  }
+
+  /** The transform that made this frame, for the way back. */
+  public Stft stft() {
+    return stft;
+  }
+
+  public Spectrum mix() {
+    return mix;
+  }
+
+  public float[] leftPower() {
+    return leftPower;
+  }
+
+  public float[] rightPower() {
+    return rightPower;
+  }
+
+  /** Where the window's first sample lies in the song, in samples. It may be negative, and jump. */
+  public long songPosition() {
+    return songPosition;
+  }
+
+  /** One more than the frame before's, unless frames were skipped between them. */
+  public long serial() {
+    return serial;
+  }
+}

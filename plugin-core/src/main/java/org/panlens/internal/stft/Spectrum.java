@@ -1,0 +1,58 @@
+package org.panlens.internal.stft;
+
+import java.util.Arrays;
+import org.panlens.internal.math.Vectors;
+
+/** A stereo spectrum. Its four parts are separate arrays, so that loops over them vectorise. */
+public final class Spectrum {
+  public final float[] leftRe;
+  public final float[] leftIm;
+  public final float[] rightRe;
+  public final float[] rightIm;
+
+  public Spectrum(int bins) {
+    leftRe = new float[bins];
+    leftIm = new float[bins];
+    rightRe = new float[bins];
+    rightIm = new float[bins];
+  }
+
+  public int bins() {
+    return leftRe.length;
+  }
+
+  public void clear() {
+    Arrays.fill(leftRe, 0);
+    Arrays.fill(leftIm, 0);
+    Arrays.fill(rightRe, 0);
+    Arrays.fill(rightIm, 0);
+  }
+
+  /** Becomes the source, each bin times its factor. */
+  public void setScaled(Spectrum source, float[] factor) {
+    Vectors.multiply(source.leftRe, factor, leftRe);
+    Vectors.multiply(source.leftIm, factor, leftIm);
+    Vectors.multiply(source.rightRe, factor, rightRe);
+    Vectors.multiply(source.rightIm, factor, rightIm);
+  }
+
+  /** Adds the source, each bin times its factor. */
+  public void addScaled(Spectrum source, float[] factor) {
+    Vectors.addProduct(source.leftRe, factor, leftRe);
+    Vectors.addProduct(source.leftIm, factor, leftIm);
+    Vectors.addProduct(source.rightRe, factor, rightRe);
+    Vectors.addProduct(source.rightIm, factor, rightIm);
+  }
+
+  /** Writes each channel's power. */
+  public void power(float[] left, float[] right) {
+    Vectors.dot(leftRe, leftIm, leftRe, leftIm, left);
+    Vectors.dot(rightRe, rightIm, rightRe, rightIm, right);
+  }
+
+  /** Writes left times the conjugate of right. */
+  public void cross(float[] re, float[] im) {
+    Vectors.dot(leftRe, leftIm, rightRe, rightIm, re);
+    Vectors.determinant(rightRe, rightIm, leftRe, leftIm, im);
+  }
+}

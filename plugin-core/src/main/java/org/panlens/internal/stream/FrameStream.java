@@ -1,0 +1,133 @@
+package org.panlens.internal.stream;
+
+import java.util.Arrays;
+import org.panlens.internal.math.Functions;
+import org.panlens.internal.remix.Mixer;
+import org.panlens.internal.remix.Remixer;
+import org.panlens.internal.stft.Frame;
+import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.stft.Spectrum;
+import org.panlens.internal.stft.Stft;
+import org.panlens.param.Parameters;
+
+/**
+ * Cuts blocks of any size into frames, and puts the result together again.
+ *
+ * <p>Only the <em>change</em> to each frame is synthesised, and added to the delayed input. What no
+ * zone touches never goes through a transform, so with nothing changed the output is the input, bit
+ * for bit.
+ *
+ * <p>A frame obeys the controls as they stood at its centre, and the overlap of the frames is their
+ * crossfade. Output gain and bypass ramp from the very sample at which they were set.
+ */
+public final class FrameStream {
+  private final FrameFormat format;
+  private final Stft stft;
+  private final Remixer remixer;
+  private final Spectrum change;
+  private final Channel left;
+  private final Channel right;
+  private final Ramp gainRamp;
+  private final Ramp bypassRamp;
+  private final float[] gain;
+  private final float[] bypass;
+
+  /** The controls at the start of each hop since the next frame's centre, as a ring. */
+  private final Mixer[] pending;
+
+  private int oldest;
+  private int filled;
+  private boolean started;
+  private long songPosition;
+
+  public FrameStream(Frame frame, Remixer remixer) {
+    this.remixer = remixer;
+    format = frame.format();
+    stft = frame.stft();
+    change = new Spectrum(format.bins());
+    left = new Channel(format);
+    right = new Channel(format);
+    gainRamp = new Ramp(format.sampleRate());
+    bypassRamp = new Ramp(format.sampleRate());
+    gain = new float[format.synthesisSize()];
+    bypass = new float[format.synthesisSize()];
+    pending = new Mixer[(format.size() - format.centre()) / format.hop()];
+    Arrays.setAll(pending, hop -> new Mixer());
+  }
+
+  public void reset() {
+    left.clear();
+    right.clear();
+    remixer.reset();
+    filled = 0;
+    songPosition = 0;
+    started = false;
+  }
+
+  public void locate(long songPosition) {
+    this.songPosition = songPosition;
+  }
+
+  public void process(
+      Mixer controls,
+      float[] inLeft,
+      float[] inRight,
+      float[] outLeft,
+      float[] outRight,
+      int offset,
+      int count) {
+    if (count > 0) {
+      follow(controls);
+    }
+    for (int at = offset, end = offset + count; at < end; ) {
+      if (filled == 0) {
+        pending[oldest].copyFrom(controls);
+        oldest = (oldest + 1) % pending.length;
+      }
+      int length = Math.min(end - at, format.hop() - filled);
+      left.write(inLeft, at, filled, length);
+      right.write(inRight, at, filled, length);
+      left.read(outLeft, at, filled, length);
+      right.read(outRight, at, filled, length);
+      int rampStart = gain.length - format.hop() + filled;
+      gainRamp.fill(gain, rampStart, rampStart + length);
+      bypassRamp.fill(bypass, rampStart, rampStart + length);
+      at += length;
+      filled += length;
+      songPosition += length;
+      if (filled == format.hop()) {
+        finishFrame();
+      }
+    }
+  }
+
+  private void follow(Mixer controls) {
+    float gainTarget = Functions.decibelsToFactor(controls.get(Parameters.OUTPUT_GAIN));
+    float bypassTarget = (float) controls.get(Parameters.BYPASS);
+    if (started) {
+      gainRamp.glideTo(gainTarget);
+      bypassRamp.glideTo(bypassTarget);
+      return;
+    }
+    started = true;
+    gainRamp.jumpTo(gainTarget);
+    bypassRamp.jumpTo(bypassTarget);
+    Arrays.fill(gain, gainTarget);
+    Arrays.fill(bypass, bypassTarget);
+    for (Mixer past : pending) {
+      past.copyFrom(controls);
+    }
+  }
+
+  private void finishFrame() {
+    long frameStart = songPosition - format.size();
+    if (remixer.remix(left.input, right.input, frameStart, pending[oldest], change)) {
+      stft.synthesise(change, left.change, right.change);
+    }
+    left.finishHop(gain, bypass);
+    right.finishHop(gain, bypass);
+    Channel.advance(gain, format.hop());
+    Channel.advance(bypass, format.hop());
+    filled = 0;
+  }
+}

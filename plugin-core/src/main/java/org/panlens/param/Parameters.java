@@ -1,0 +1,76 @@
+package org.panlens.param;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.panlens.PanlensException;
+import org.panlens.internal.text.Typed;
+import org.panlens.param.Parameter.Scale;
+
+/**
+ * Every parameter. The plugin's table, the command line and the manual come from this one.
+ *
+ * <p>Hosts store automation as a number and a fraction of the range, so neither a number, a range
+ * nor a list of choices may change once it is released.
+ */
+public final class Parameters {
+  /** How many zones there are. */
+  public static final int ZONES = 4;
+
+  private static final Declarations TABLE = new Declarations();
+  private static final List<ZoneParameters> ZONE =
+      IntStream.rangeClosed(1, ZONES).mapToObj(zone -> new ZoneParameters(TABLE, zone)).toList();
+  private static final Declarations.Group GLOBAL = TABLE.group(0, "", "");
+
+  public static final Parameter REST_GAIN =
+      GLOBAL.add(1, "rest.gain", Scale.GAIN, 0, "Turns what lies in no zone up or down.");
+  public static final Parameter OUTPUT_GAIN =
+      GLOBAL.add(2, "output.gain", Scale.GAIN, 0, "Turns the whole output up or down.");
+
+  /** Its value is a {@link Method}'s ordinal. */
+  public static final Parameter METHOD =
+      GLOBAL.add(
+          3,
+          "method",
+          Scale.choice("sigmoid", "adress", "focus", "informed"),
+          0,
+          "What decides which part of the mix lies in a zone.");
+
+  /** Its value is a {@link Latency}'s ordinal. */
+  public static final Parameter LATENCY =
+      GLOBAL.add(
+          4,
+          "latency",
+          Scale.choice("live", "studio", "fine"),
+          1,
+          "Trades delay against frequency resolution.");
+
+  public static final Parameter BYPASS =
+      GLOBAL.add(5, "bypass", Scale.SWITCH, 0, "Passes the input, with the same delay.");
+
+  /** In the order of {@link Parameter#index()}. */
+  public static final List<Parameter> ALL = TABLE.all();
+
+  private Parameters() {}
+
+  /** The parameters of a zone, counted from 0: {@code zone(0).gain()} is {@code zone1.gain}. */
+  public static ZoneParameters zone(int index) {
+    return ZONE.get(index);
+  }
+
+  /**
+   * The parameter with this id, in any letter case.
+   *
+   * @throws PanlensException if there is none, naming the nearest
+   */
+  public static Parameter find(String id) {
+    String wanted = Typed.fold(id);
+    for (Parameter parameter : ALL) {
+      if (parameter.id().equals(wanted)) {
+        return parameter;
+      }
+    }
+    String nearest = Typed.nearest(id, ALL.stream().map(Parameter::id).toList());
+    throw new PanlensException(
+        "unknown parameter " + Typed.quote(id) + "; the nearest is " + nearest);
+  }
+}

@@ -1,0 +1,78 @@
+package org.panlens.preset;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.panlens.PanlensException;
+import org.panlens.internal.text.Typed;
+import org.panlens.param.Settings;
+
+/** Reads the lines of one preset. */
+final class PresetParser {
+  private static final String FIRST_LINE = "'format = " + PresetFormat.VERSION + "'";
+
+  private final String fileName;
+  private final Map<String, Integer> lineOfId = new HashMap<>();
+  private String name;
+  private String description = "";
+  private Settings settings = Settings.DEFAULTS;
+
+  PresetParser(String fileName) {
+    this.fileName = fileName;
+    name = fileName.substring(fileName.lastIndexOf('/') + 1).replaceFirst("\\.\\w+$", "");
+  }
+
+  Preset parse(String text) {
+    List<String> lines = text.lines().toList();
+    for (int number = 1; number <= lines.size(); number++) {
+      try {
+        read(lines.get(number - 1), number);
+      } catch (PanlensException e) {
+        throw new PanlensException(fileName + ", line " + number + ": " + e.getMessage(), e);
+      }
+    }
+    if (lineOfId.isEmpty()) {
+      throw new PanlensException(fileName + " is empty: a preset starts with " + FIRST_LINE);
+    }
+    return new Preset(name, description, settings);
+  }
+
+  private void read(String line, int number) {
+    String folded = Typed.fold(Typed.oneLine(line));
+    if (folded.isEmpty() || folded.startsWith("#")) {
+      return;
+    }
+    String[] sides = line.split("=", 2);
+    String id = Typed.fold(sides[0]);
+    if (lineOfId.isEmpty() && !id.equals("format")) {
+      throw new PanlensException(
+          "a preset starts with " + FIRST_LINE + ", not " + Typed.quote(line));
+    }
+    if (sides.length < 2) {
+      throw new PanlensException("expected 'id = value', not " + Typed.quote(line));
+    }
+    Integer earlier = lineOfId.putIfAbsent(id, number);
+    if (earlier != null) {
+      throw new PanlensException(id + " is already set on line " + earlier);
+    }
+    String value = sides[1];
+    switch (id) {
+      case "format" -> checkVersion(withoutComment(value));
+      case "name" -> name = Typed.fold(value).isEmpty() ? name : value;
+      case "description" -> description = value;
+      default -> settings = settings.with(id, withoutComment(value));
+    }
+  }
+
+  private static String withoutComment(String value) {
+    return value.split("#", 2)[0];
+  }
+
+  private static void checkVersion(String value) {
+    if (!Typed.fold(value).matches(PresetFormat.VERSION + "([.,]0+)?")) {
+      throw new PanlensException(
+          "this release reads format %s, not %s; a newer Panlens may have written the file"
+              .formatted(PresetFormat.VERSION, Typed.quote(value)));
+    }
+  }
+}
