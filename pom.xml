@@ -34,7 +34,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- Real music, which is not part of the project. Tests that need it skip when it is absent. -->
     <panlens.data>${maven.multiModuleProjectDirectory}/../shared/data</panlens.data>
-    <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone.options>
+    <!-- Ordinals index arrays here: the audio path has no use for maps. -->
+    <errorprone.options>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/target/.*</errorprone.options>
   </properties>
 
   <dependencyManagement>

@@ -1,0 +1,28 @@
+package org.panlens.cli.presets;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.panlens.PanlensException;
+import org.panlens.preset.Preset;
+import org.panlens.preset.PresetFormat;
+import org.panlens.preset.PresetLibrary;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** A word on the command line that is a preset's name or its file. */
+public final class PresetArgument {
+  private PresetArgument() {}
+
+  /** A name comes first, so that a stray file cannot stand in for a preset. */
+  public static Preset load(CommandLine command, String word) {
+    try {
+      return PresetLibrary.standard().find(word);
+    } catch (PanlensException e) {
+      Path file = Path.of(word);
+      if (Files.exists(file) || word.contains("/") || word.endsWith(PresetFormat.EXTENSION)) {
+        return PresetFormat.read(file);
+      }
+      throw new ParameterException(command, e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Lists and prints presets. */
+@NullMarked
+package org.panlens.cli.presets;
+
+import org.jspecify.annotations.NullMarked;

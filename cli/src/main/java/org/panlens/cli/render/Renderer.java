@@ -1,0 +1,63 @@
+package org.panlens.cli.render;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import org.panlens.Processor;
+import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.audio.AudioWriter;
+
+/** Streams a file through a processor, with the latency taken out. */
+public final class Renderer {
+  private static final int BLOCK = 8192;
+
+  /** A mix whose side signal lies 80 dB under its mid is mono. */
+  private static final double MONO = 1e-8;
+
+  private final Processor processor;
+  private final float[] left = new float[BLOCK];
+  private final float[] right = new float[BLOCK];
+  private long processed;
+  private double midEnergy;
+  private double sideEnergy;
+
+  public Renderer(Processor processor) {
+    this.processor = processor;
+  }
+
+  /** Renders all of the input, telling {@code progress} the frames read. It does not commit. */
+  public void render(AudioReader in, AudioWriter out, LongConsumer progress) {
+    for (int count = BLOCK; count == BLOCK; ) {
+      count = in.read(left, right, BLOCK);
+      measure(count);
+      pass(count, out);
+      progress.accept(processed);
+    }
+    for (int remaining = processor.latency(); remaining > 0; remaining -= BLOCK) {
+      Arrays.fill(left, 0);
+      Arrays.fill(right, 0);
+      pass(Math.min(remaining, BLOCK), out);
+    }
+  }
+
+  /** Whether there was sound, and it was the same in both channels. */
+  public boolean inputWasMono() {
+    return sideEnergy < MONO * midEnergy;
+  }
+
+  private void pass(int count, AudioWriter out) {
+    processor.process(left, right, left, right, 0, count);
+    int early = (int) Math.max(0, Math.min(count, processor.latency() - processed));
+    out.write(left, right, early, count - early);
+    processed += count;
+  }
+
+  private void measure(int count) {
+    int stride = 7;
+    for (int n = 0; n < count; n += stride) {
+      double mid = left[n] + right[n];
+      double side = left[n] - right[n];
+      midEnergy += mid * mid;
+      sideEnergy += side * side;
+    }
+  }
+}
