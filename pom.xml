@@ -189,6 +189,12 @@
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <properties>
+              <configurationParameters>
+                jqwik.database =
+                jqwik.reporting.onlyfailures = true
+              </configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <panlens.data>${panlens.data}</panlens.data>
               <panlens.root>${maven.multiModuleProjectDirectory}</panlens.root>

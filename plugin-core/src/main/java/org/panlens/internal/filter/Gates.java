@@ -47,8 +47,8 @@ public final class Gates {
     if (!hasLow && !hasHigh && !inverted) {
       return false;
     }
-    // An edge is a ramp over 2 / slope of the whole range, so a hard slope makes it the paper's.
-    float steepness = zone.slope() / 2 / (float) (range.high().max() - range.low().min());
+    // An edge is a ramp over 1 / slope of the whole range, so a hard slope makes it the paper's.
+    float steepness = zone.slope() / (float) (range.high().max() - range.low().min());
     Arrays.fill(passed, 1);
     if (hasLow) {
       applyEdge(measures.of(measure), zone.get(range.low()), steepness);

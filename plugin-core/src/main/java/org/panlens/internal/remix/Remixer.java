@@ -19,7 +19,8 @@ public final class Remixer {
   private final @Nullable Estimator informed;
   private final MaskRemix maskRemix;
   private final EstimateRemix estimateRemix;
-  private @Nullable Method listening;
+  private Method listener = Method.SIGMOID;
+  private long lastHeard;
 
   public Remixer(Frame frame, @Nullable Estimator focus, @Nullable Estimator informed) {
     this.frame = frame;
@@ -34,42 +35,35 @@ public final class Remixer {
   }
 
   public void reset() {
-    listening = null;
     frame.skip();
   }
 
-  /**
-   * Remixes one frame's worth of samples.
-   *
-   * @return false if the frame stays as it is; {@code change} is then not written
-   */
-  public boolean remix(
-      float[] left, float[] right, long songPosition, Mixer mixer, Spectrum change) {
-    Method method = mixer.method();
-    boolean justChosen = method != listening;
-    listening = method;
-    if (method == Method.SIGMOID || method == Method.ADRESS) {
-      if (!mixer.changesTheSound()) {
-        frame.skip();
-        return false;
-      }
-      frame.analyse(left, right, songPosition);
-      maskRemix.remix(frame, method == Method.SIGMOID ? sigmoid : adress, mixer, change);
+  /** False if the next frame need not even be analysed. An estimator hears every frame. */
+  public boolean needsFrame(Mixer mixer) {
+    return estimator(mixer.method()) != null || mixer.changesTheSound();
+  }
+
+  /** Remixes the frame just analysed. If it stays as it is, writes no change and returns false. */
+  public boolean remix(Mixer mixer, Spectrum change) {
+    Estimator estimator = estimator(mixer.method());
+    if (estimator == null) {
+      maskRemix.remix(frame, mixer.method() == Method.ADRESS ? adress : sigmoid, mixer, change);
       return true;
     }
-    Estimator estimator = method == Method.FOCUS ? focus : informed;
-    if (estimator == null) {
-      return false;
-    }
-    if (justChosen) {
+    if (mixer.method() != listener || frame.serial() != lastHeard + 1) {
       estimator.reset();
     }
-    frame.analyse(left, right, songPosition);
+    listener = mixer.method();
+    lastHeard = frame.serial();
     estimator.listen(frame);
     if (!estimator.ready() || !mixer.changesTheSound()) {
       return false;
     }
     estimateRemix.remix(frame, estimator, mixer, change);
     return true;
+  }
+
+  private @Nullable Estimator estimator(Method method) {
+    return method == Method.FOCUS ? focus : method == Method.INFORMED ? informed : null;
   }
 }

@@ -8,6 +8,7 @@ public final class Frame {
   private final float[] leftPower;
   private final float[] rightPower;
   private long songPosition;
+  private int unbroken;
   private long serial;
 
   public Frame(FrameFormat format) {
@@ -20,9 +21,15 @@ public final class Frame {
 
   /** Becomes the frame of these {@code format.size()} samples, the first at the song position. */
   public void analyse(float[] left, float[] right, long songPosition) {
+    analyse(left, right, songPosition, format.size());
+  }
+
+  /** The same, where the timeline jumped {@code unbroken} samples before the frame's end. */
+  public void analyse(float[] left, float[] right, long songPosition, int unbroken) {
     stft.analyse(left, right, mix);
     mix.power(leftPower, rightPower);
     this.songPosition = songPosition;
+    this.unbroken = unbroken;
     serial++;
   }
 
@@ -55,6 +62,11 @@ public final class Frame {
   /** Where the window's first sample lies in the song, in samples. It may be negative, and jump. */
   public long songPosition() {
     return songPosition;
+  }
+
+  /** How many of the newest samples came since the last jump or reset; at most all of them. */
+  public int unbroken() {
+    return unbroken;
   }
 
   /** One more than the frame before's, unless frames were skipped between them. */

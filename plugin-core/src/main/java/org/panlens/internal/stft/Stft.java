@@ -26,12 +26,23 @@ public final class Stft {
   private final float[] tail;
 
   public Stft(FrameFormat format) {
-    fft = new FloatFFT_1D(format.size());
-    analysis = toFloats(Windows.analysis(format), 1);
+    this(Windows.analysis(format), Windows.synthesis(format));
+  }
+
+  /** With any pair of windows. A shorter synthesis window covers the frame's end. */
+  public Stft(double[] analysisWindow, double[] synthesisWindow) {
+    int size = analysisWindow.length;
+    fft = fft(size);
+    analysis = toFloats(analysisWindow, 1);
     // The unscaled inverse transform has a gain of half its size.
-    synthesis = toFloats(Windows.synthesis(format), 2.0 / format.size());
-    packed = new float[format.size()];
-    tail = format.synthesisSize() == format.size() ? packed : new float[format.synthesisSize()];
+    synthesis = toFloats(synthesisWindow, 2.0 / size);
+    packed = new float[size];
+    tail = synthesis.length == size ? packed : new float[synthesis.length];
+  }
+
+  /** A transform that, if its size is a power of two, starts no thread and allocates nothing. */
+  public static FloatFFT_1D fft(int size) {
+    return new FloatFFT_1D(size);
   }
 
   /** Transforms one frame's worth of samples, oldest first. */
@@ -46,13 +57,15 @@ public final class Stft {
     synthesise(spectrum.rightRe, spectrum.rightIm, right);
   }
 
-  private void analyse(float[] samples, float[] re, float[] im) {
+  /** The same for one channel. */
+  public void analyse(float[] samples, float[] re, float[] im) {
     window(samples, analysis, packed);
     fft.realForward(packed);
     unpack(packed, re, im);
   }
 
-  private void synthesise(float[] re, float[] im, float[] sum) {
+  /** The same for one channel. */
+  public void synthesise(float[] re, float[] im, float[] sum) {
     pack(re, im, packed);
     fft.realInverse(packed, false);
     if (tail.length < packed.length) {

@@ -7,7 +7,6 @@ import org.panlens.internal.remix.Remixer;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stft.Spectrum;
-import org.panlens.internal.stft.Stft;
 import org.panlens.param.Parameters;
 
 /**
@@ -22,7 +21,7 @@ import org.panlens.param.Parameters;
  */
 public final class FrameStream {
   private final FrameFormat format;
-  private final Stft stft;
+  private final Frame frame;
   private final Remixer remixer;
   private final Spectrum change;
   private final Channel left;
@@ -39,11 +38,12 @@ public final class FrameStream {
   private int filled;
   private boolean started;
   private long songPosition;
+  private int unbroken;
 
   public FrameStream(Frame frame, Remixer remixer) {
     this.remixer = remixer;
     format = frame.format();
-    stft = frame.stft();
+    this.frame = frame;
     change = new Spectrum(format.bins());
     left = new Channel(format);
     right = new Channel(format);
@@ -61,11 +61,15 @@ public final class FrameStream {
     remixer.reset();
     filled = 0;
     songPosition = 0;
+    unbroken = 0;
     started = false;
   }
 
   public void locate(long songPosition) {
-    this.songPosition = songPosition;
+    if (songPosition != this.songPosition) {
+      this.songPosition = songPosition;
+      unbroken = 0;
+    }
   }
 
   public void process(
@@ -95,6 +99,7 @@ public final class FrameStream {
       at += length;
       filled += length;
       songPosition += length;
+      unbroken = Math.min(format.size(), unbroken + length);
       if (filled == format.hop()) {
         finishFrame();
       }
@@ -120,9 +125,14 @@ public final class FrameStream {
   }
 
   private void finishFrame() {
-    long frameStart = songPosition - format.size();
-    if (remixer.remix(left.input, right.input, frameStart, pending[oldest], change)) {
-      stft.synthesise(change, left.change, right.change);
+    Mixer mixer = pending[oldest];
+    if (remixer.needsFrame(mixer)) {
+      frame.analyse(left.input, right.input, songPosition - format.size(), unbroken);
+      if (remixer.remix(mixer, change)) {
+        frame.stft().synthesise(change, left.change, right.change);
+      }
+    } else {
+      frame.skip();
     }
     left.finishHop(gain, bypass);
     right.finishHop(gain, bypass);

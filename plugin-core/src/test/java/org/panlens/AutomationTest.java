@@ -1,0 +1,113 @@
+package org.panlens;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.panlens.testing.Audio.RATE;
+import static org.panlens.testing.Audio.diffuse;
+import static org.panlens.testing.Audio.panned;
+import static org.panlens.testing.Audio.samples;
+import static org.panlens.testing.Audio.settings;
+import static org.panlens.testing.Audio.tone;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panlens.param.Latency;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.testing.Audio;
+
+/** When a change is heard, and that it makes no noise of its own. */
+class AutomationTest {
+  private static final Audio STEADY = panned(samples(RATE, n -> 0.5), 0);
+
+  @ParameterizedTest
+  @CsvSource({"STUDIO, 512", "LIVE, 128", "FINE, 1024"})
+  void aZonesStepIsHalfDoneWithinHalfAHopOfItsSample(Latency latency, int halfHop) {
+    for (int step : new int[] {20_000, 20_481, 21_503}) {
+      Audio output = stepped(STEADY, "latency=" + latency, Parameters.zone(0).mute(), 1, step);
+      int halfway =
+          IntStream.range(10_000, RATE)
+              .filter(n -> output.left[n] < STEADY.left[n] / 2)
+              .findFirst()
+              .orElseThrow();
+      assertThat(halfway).isCloseTo(step, within(halfHop + 1));
+    }
+  }
+
+  @Test
+  void outputGainStartsToMoveAtItsVerySample() {
+    Audio output = stepped(STEADY, "", Parameters.OUTPUT_GAIN, -20, 20_001);
+
+    assertThat(output.left[20_000]).isEqualTo(STEADY.left[0]);
+    assertThat(output.left[20_001]).isLessThan(STEADY.left[0]);
+    assertThat(output.left[22_000]).isCloseTo(0.1f * STEADY.left[0], within(1e-7f));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "zone1.gain, studio",
+    "zone1.gain, live",
+    "zone1.gain, fine",
+    "rest.gain, studio",
+    "output.gain, studio"
+  })
+  void gainAutomatedInStepsOfBlocksMakesNoZipperNoise(String id, String latency) {
+    Processor processor = new Processor(RATE, settings("latency=" + latency));
+    Parameter gain = Parameters.find(id);
+    Audio input = tone(100, id.equals("rest.gain") ? 90 : 0);
+    Audio output = input.through(processor, 2048, at -> processor.set(gain, -at / 2048.0));
+
+    assertThat(output.steady().levelAgainst(input.steady())).isLessThan(-6);
+    assertThat(clicks(output)).isLessThan(-70);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bypass, 1", "zone1.on, 0", "zone1.mute, 1", "zone1.position, 90", "zone1.move, 100"})
+  void aSwitchOrAJumpDoesNotClick(String id, double value) {
+    for (String latency : List.of("studio", "live")) {
+      Audio input = tone(101, 0);
+      String start = "zone1.gain=6 latency=" + latency;
+      Audio output = stepped(input, start, Parameters.find(id), value, 24_100);
+
+      assertThat(output.errorAgainst(input.through(start))).isGreaterThan(-20);
+      assertThat(clicks(output)).isLessThan(-70);
+    }
+  }
+
+  @Test
+  void bypassIsTheInputInTimeWithTheProcessedSound() {
+    Audio input = diffuse(RATE, 1);
+    Audio output = stepped(input, "zone1.mute=on output.gain=6", Parameters.BYPASS, 1, 10_000);
+    assertThat(output.steady().left).isEqualTo(input.steady().left);
+  }
+
+  private static Audio stepped(
+      Audio input, String start, Parameter parameter, double value, int step) {
+    Processor processor = new Processor(RATE, settings(start));
+    return input.through(
+        processor,
+        step,
+        at -> {
+          if (at == step) {
+            processor.set(parameter, value);
+          }
+        });
+  }
+
+  /**
+   * The largest third difference, in decibels against the tones' amplitude. A tone of 100 Hz alone
+   * measures -113, a jump of 1 dB in it -13, and a kink of a 10 ms fade -54.
+   */
+  private static double clicks(Audio output) {
+    float[] x = output.steady().left;
+    double largest =
+        IntStream.range(3, x.length)
+            .mapToDouble(n -> Math.abs(x[n] - 3.0 * x[n - 1] + 3.0 * x[n - 2] - x[n - 3]))
+            .max()
+            .orElseThrow();
+    return 20 * Math.log10(largest / 0.25);
+  }
+}

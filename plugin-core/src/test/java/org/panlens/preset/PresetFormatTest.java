@@ -1,0 +1,117 @@
+package org.panlens.preset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.panlens.testing.Audio.settings;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.panlens.PanlensException;
+import org.panlens.param.Settings;
+
+class PresetFormatTest {
+  private static final Preset SAMPLE =
+      new Preset(
+          "Guitare à gauche",
+          "Lifts the #1 guitar = louder.",
+          settings(
+              "zone1.position=-60.5 zone1.gain=3 zone1.high=9000 zone1.slope=200 zone2.on=1 zone2.phase.invert=1 method=adress"));
+
+  private static String version1() throws IOException {
+    try (InputStream stream = PresetFormatTest.class.getResourceAsStream("version1.preset")) {
+      return new String(stream.readAllBytes(), UTF_8);
+    }
+  }
+
+  private static Preset parse(String text) {
+    return PresetFormat.parse(text.getBytes(UTF_8), "mine.preset");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, false",
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "UTF-32BE, true",
+    "windows-1252, false"
+  })
+  void version1ReadsTheSameHoweverItWasSaved(String charset, boolean marked) throws IOException {
+    for (String newline : List.of("\n", "\r\n", "\r", " \t\n\n")) {
+      String text = (marked ? "\uFEFF" : "") + version1().replace("\n", newline);
+      assertThat(PresetFormat.parse(text.getBytes(Charset.forName(charset)), "x"))
+          .isEqualTo(SAMPLE);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tr-TR", "de-DE", "ar-EG"})
+  void theLocaleAndLetterCaseChangeNothing(String tag) {
+    Locale before = Locale.getDefault();
+    String written = PresetFormat.write(SAMPLE);
+    Locale.setDefault(Locale.forLanguageTag(tag));
+    try {
+      assertThat(PresetFormat.write(SAMPLE)).isEqualTo(written);
+      assertThat(parse(written.toUpperCase(Locale.ROOT)).settings()).isEqualTo(SAMPLE.settings());
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void aPresetWithNoNameTakesItsFiles() {
+    assertThat(parse("format=1")).isEqualTo(new Preset("mine", "", Settings.DEFAULTS));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "format = 1;;zone1.gian = 3|mine.preset, line 3: unknown parameter|nearest is zone1.gain",
+        "format = 1;zone1.gain = 30|mine.preset, line 2: zone1.gain|nearest valid value is +20 dB",
+        "format = 1;zone1.gain 3|line 2|expected",
+        "format = 1;zone1.gain = 3;ZONE1.GAIN = 4|line 3|already set on line 2",
+        "format = 2|line 1|newer Panlens",
+        "zone1.gain = 3|line 1|a preset starts with",
+        ";# nothing|mine.preset|is empty"
+      })
+  void anErrorNamesTheFileTheLineAndTheCure(String lines, String where, String what) {
+    assertThatThrownBy(() -> parse(lines.replace(';', '\n')))
+        .isInstanceOf(PanlensException.class)
+        .hasMessageContainingAll(where, what);
+  }
+
+  @Test
+  void anEndlessFileIsRefusedAtTheLimit() {
+    assertThatThrownBy(() -> PresetFormat.read(Path.of("/dev/zero")))
+        .hasMessageContaining("the limit is 64 KiB");
+  }
+
+  @Property(tries = 3000, seed = "1")
+  void aDamagedFileIsReadOrRefusedInOneLine(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    byte[] bytes = version1().getBytes(UTF_8);
+    for (int damage = random.nextInt(1, 5); damage > 0; damage--) {
+      bytes[random.nextInt(bytes.length)] =
+          random.nextBoolean() ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
+    }
+    PresetFuzzer.fuzzerTestOneInput(
+        Arrays.copyOf(bytes, random.nextBoolean() ? bytes.length : random.nextInt(bytes.length)));
+  }
+}
