@@ -10,18 +10,32 @@
 // PL_PARAM_LATENCY.
 #include "tables.h"
 
+// As org.panlens.param.Unit.
+typedef enum {
+  PL_UNIT_POSITION,
+  PL_UNIT_WIDTH,
+  PL_UNIT_MOVE,
+  PL_UNIT_SLOPE,
+  PL_UNIT_DECIBELS,
+  PL_UNIT_HERTZ,
+  PL_UNIT_DEGREES,
+  PL_UNIT_SWITCH,
+  PL_UNIT_CHOICE,
+} pl_unit;
+
 typedef struct {
-  uint32_t number;            // the id that hosts store; never reused
-  const char *id;             // "zone1.gain"
-  const char *name;           // "Zone 1 Gain"
-  const char *group;          // "Zone 1", or "" at the top level
-  const char *unit;           // "dB", or ""
-  double min, max, initial;   // plain values
-  bool logarithmic;           // how a fraction maps to the range
-  bool automatable;           //
-  uint32_t choice_count;      // 0 if continuous; otherwise values are 0 to choice_count - 1
-  const char *const *choices; //
-  int style;                  // how a value reads as text; private to text.c
+  uint32_t number;          // the id that hosts store; never reused
+  const char *id;           // "zone1.gain"
+  const char *name;         // "Zone 1 Gain"
+  const char *group;        // "Zone 1", or "" at the top level
+  const char *unit;         // "dB", or ""
+  double min, max, initial; // plain values
+  bool logarithmic;         // how a fraction maps to the range
+  bool automatable;
+  uint32_t choice_count; // 0 if continuous; otherwise values are 0 to choice_count - 1
+  const char *const *choices;
+  pl_unit kind;
+  int steps_per_unit; // the grid that the engine rounds to
 } pl_param;
 
 typedef struct {
@@ -39,7 +53,10 @@ int pl_param_index(uint32_t number);
 // The nearest valid value. NaN gives the initial one.
 double pl_param_clamp(const pl_param *param, double value);
 
-// Between plain values and fractions of the range. Both clamp.
+// The same, and on the grid.
+double pl_param_snap(const pl_param *param, double value);
+
+// Between plain values and fractions of the range. Both snap.
 double pl_param_normalise(const pl_param *param, double value);
 double pl_param_denormalise(const pl_param *param, double fraction);
 

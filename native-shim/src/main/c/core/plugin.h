@@ -24,7 +24,8 @@ void pl_destroy(pl_plugin *plugin);
 
 // Fixes the rate and the latency, and starts from silence. The first call starts the engine,
 // without waiting for it; later ones reuse it. Blocks may have any size.
-// False for a rate outside 8 to 384 kHz. [main, never during an [audio] call]
+// False for a rate outside 8 to 384 kHz. Later calls never block.
+// [main, or audio between blocks]
 bool pl_activate(pl_plugin *plugin, double rate);
 void pl_deactivate(pl_plugin *plugin);
 

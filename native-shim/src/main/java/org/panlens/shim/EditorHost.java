@@ -99,12 +99,12 @@ public interface EditorHost {
     /** The default size, in logical pixels. */
     public static final int DEFAULT_WIDTH = 1100;
 
-    public static final int DEFAULT_HEIGHT = 700;
+    public static final int DEFAULT_HEIGHT = 720;
 
     /** The least size, in logical pixels. */
-    public static final int MIN_WIDTH = 880;
+    public static final int MIN_WIDTH = 800;
 
-    public static final int MIN_HEIGHT = 560;
+    public static final int MIN_HEIGHT = 520;
   }
 
   /**

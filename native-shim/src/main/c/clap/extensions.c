@@ -1,0 +1,91 @@
+// The small extensions: ports, latency, tail, render mode and state. [main] unless noted.
+#include "clap/adapter.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static uint32_t count_ports(const clap_plugin_t *plugin, bool is_input) {
+  (void)plugin, (void)is_input;
+  return 1;
+}
+
+static bool get_port(const clap_plugin_t *plugin, uint32_t index, bool is_input,
+                     clap_audio_port_info_t *info) {
+  (void)plugin;
+  if (index != 0)
+    return false;
+  *info = (clap_audio_port_info_t){.id = 0,
+                                   .flags = CLAP_AUDIO_PORT_IS_MAIN,
+                                   .channel_count = 2,
+                                   .port_type = CLAP_PORT_STEREO,
+                                   .in_place_pair = 0};
+  snprintf(info->name, sizeof info->name, "%s", is_input ? "Input" : "Output");
+  return true;
+}
+
+static uint32_t get_latency(const clap_plugin_t *plugin) {
+  return pl_latency(pl_clap_of(plugin)->core, pl_clap_of(plugin)->rate);
+}
+
+// [main or audio]
+static uint32_t get_tail(const clap_plugin_t *plugin) {
+  return pl_tail(pl_clap_of(plugin)->core, pl_clap_of(plugin)->rate);
+}
+
+static bool needs_real_time(const clap_plugin_t *plugin) {
+  (void)plugin;
+  return false;
+}
+
+static bool set_render_mode(const clap_plugin_t *plugin, int32_t mode) {
+  bool known = mode == PL_CLAP_REALTIME || mode == PL_CLAP_OFFLINE;
+  if (known)
+    pl_set_offline(pl_clap_of(plugin)->core, mode == PL_CLAP_OFFLINE);
+  return known;
+}
+
+static int64_t write_stream(void *context, const void *bytes, uint64_t size) {
+  const clap_ostream_t *stream = context;
+  return stream->write(stream, bytes, size);
+}
+
+static int64_t read_stream(void *context, void *bytes, uint64_t size) {
+  const clap_istream_t *stream = context;
+  return stream->read(stream, bytes, size);
+}
+
+static bool save(const clap_plugin_t *plugin, const clap_ostream_t *stream) {
+  return pl_save(pl_clap_of(plugin)->core, write_stream, (void *)stream);
+}
+
+static bool load(const clap_plugin_t *plugin, const clap_istream_t *stream) {
+  pl_clap *clap = pl_clap_of(plugin);
+  if (!pl_load(clap->core, read_stream, (void *)stream))
+    return false;
+  if (clap->host_params)
+    clap->host_params->rescan(clap->host, CLAP_PARAM_RESCAN_VALUES);
+  return true;
+}
+
+// [thread-safe]
+const void *pl_clap_extension(const clap_plugin_t *plugin, const char *id) {
+  static const clap_plugin_audio_ports_t ports = {count_ports, get_port};
+  static const clap_plugin_latency_t latency = {get_latency};
+  static const pl_clap_tail tail = {get_tail};
+  static const pl_clap_render render = {needs_real_time, set_render_mode};
+  static const clap_plugin_state_t state = {save, load};
+  static const struct {
+    const char *id;
+    const void *functions;
+  } extensions[] = {
+      {CLAP_EXT_AUDIO_PORTS, &ports}, {CLAP_EXT_LATENCY, &latency},
+      {PL_CLAP_TAIL, &tail},          {PL_CLAP_RENDER, &render},
+      {CLAP_EXT_STATE, &state},       {CLAP_EXT_PARAMS, &pl_clap_params},
+      {CLAP_EXT_GUI, &pl_clap_gui},
+  };
+  (void)plugin;
+  for (size_t i = 0; id && i < sizeof extensions / sizeof *extensions; i++)
+    if (strcmp(id, extensions[i].id) == 0)
+      return extensions[i].functions;
+  return NULL;
+}

@@ -1,0 +1,113 @@
+// An instance's life cycle.
+#include "clap/adapter.h"
+
+#include <stdlib.h>
+
+// [the supervisor's thread]
+static void wake(void *context) {
+  pl_clap *clap = context;
+  if (!atomic_exchange(&clap->callback_requested, true))
+    clap->host->request_callback(clap->host);
+}
+
+// [main]
+static bool init(const clap_plugin_t *plugin) {
+  pl_clap *clap = pl_clap_of(plugin);
+  const clap_host_t *host = clap->host;
+  clap->host_params = host->get_extension(host, CLAP_EXT_PARAMS);
+  clap->host_latency = host->get_extension(host, CLAP_EXT_LATENCY);
+  clap->host_state = host->get_extension(host, CLAP_EXT_STATE);
+  clap->host_gui = host->get_extension(host, CLAP_EXT_GUI);
+  clap->host_tail = host->get_extension(host, PL_CLAP_TAIL);
+  return true;
+}
+
+// [main]
+static void destroy(const clap_plugin_t *plugin) {
+  pl_clap *clap = pl_clap_of(plugin);
+  pl_destroy(clap->core);
+  free(clap);
+}
+
+// [main] This is the only place where CLAP lets the latency change.
+static bool activate(const clap_plugin_t *plugin, double rate, uint32_t least, uint32_t most) {
+  (void)least, (void)most;
+  pl_clap *clap = pl_clap_of(plugin);
+  if (!pl_activate(clap->core, rate))
+    return false;
+  clap->rate = rate;
+  uint32_t latency = pl_latency(clap->core, rate);
+  if (latency != clap->told_latency && clap->host_latency)
+    clap->host_latency->changed(clap->host);
+  clap->told_latency = latency;
+  return true;
+}
+
+// [main]
+static void deactivate(const clap_plugin_t *plugin) {
+  pl_deactivate(pl_clap_of(plugin)->core);
+}
+
+// [audio]
+static bool start_processing(const clap_plugin_t *plugin) {
+  (void)plugin;
+  return true;
+}
+
+// [audio]
+static void stop_processing(const clap_plugin_t *plugin) {
+  (void)plugin;
+}
+
+// [audio]
+static void reset(const clap_plugin_t *plugin) {
+  pl_reset(pl_clap_of(plugin)->core);
+}
+
+// [main]
+static void on_main_thread(const clap_plugin_t *plugin) {
+  pl_clap *clap = pl_clap_of(plugin);
+  const clap_host_t *host = clap->host;
+  clap->callback_requested = false;
+  uint32_t news = pl_take_news(clap->core);
+  if (news & PL_NEWS_EDITS) {
+    if (clap->host_params)
+      clap->host_params->request_flush(host);
+    else
+      host->request_process(host);
+  }
+  if (news & PL_NEWS_DIRTY && clap->host_state)
+    clap->host_state->mark_dirty(host);
+  if (news & PL_NEWS_RESIZE && clap->host_gui && clap->has_gui) {
+    pl_size size = pl_editor_wanted_size(clap->core);
+    if (clap->host_gui->request_resize(host, size.width, size.height))
+      pl_editor_resize(clap->core, size);
+  }
+  if (news & PL_NEWS_LATENCY)
+    host->request_restart(host);
+}
+
+const clap_plugin_t *pl_clap_create(const clap_host_t *host) {
+  pl_clap *clap = calloc(1, sizeof *clap);
+  if (!clap || !(clap->core = pl_create(wake, clap))) {
+    free(clap);
+    return NULL;
+  }
+  clap->host = host;
+  clap->rate = 48000;
+  clap->plugin = (clap_plugin_t){
+      .desc = &pl_clap_descriptor,
+      .plugin_data = clap,
+      .init = init,
+      .destroy = destroy,
+      .activate = activate,
+      .deactivate = deactivate,
+      .start_processing = start_processing,
+      .stop_processing = stop_processing,
+      .reset = reset,
+      .process = pl_clap_process,
+      .get_extension = pl_clap_extension,
+      .on_main_thread = on_main_thread,
+  };
+  return &clap->plugin;
+}

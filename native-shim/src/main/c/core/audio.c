@@ -1,0 +1,226 @@
+// The audio thread: input goes to the engine, and what the engine made of the input one slack ago
+// comes out. If that is not there in time, the input comes out, delayed by the same latency.
+#include "core/instance.h"
+
+#include "link/ring.h"
+
+#include <math.h>
+
+#define OFFLINE_PATIENCE (60 * PL_SECOND)
+
+// A long wait is cut into these, to notice an engine that has died meanwhile.
+#define LONGEST_SLEEP (20 * PL_MILLISECOND)
+
+static uint64_t minus(uint64_t time, uint32_t frames) {
+  return time > frames ? time - frames : 0;
+}
+
+static void begin_session(pl_plugin *plugin) {
+  pl_feed *feed = &plugin->audio.feed;
+  pl_feed_begin_session(feed, plugin->generation,
+                        minus(feed->written, PL_CHUNK + feed->format.slack));
+}
+
+void pl_audio_start(pl_plugin *plugin, pl_format format) {
+  pl_audio *audio = &plugin->audio;
+  pl_feed *feed = &audio->feed;
+  plugin->reset_wanted = false;
+  audio->changes_seen = plugin->changes;
+  for (int i = 0; i < PL_PARAM_COUNT; i++)
+    feed->values[i] = plugin->values[i];
+  feed->audition = plugin->audition;
+  feed->song_offset = -(double)feed->written;
+  feed->format = format;
+  feed->origin = audio->next_priority_check = feed->written;
+  audio->patience = (pl_patience){0};
+  audio->given_up = false;
+  pl_fallback_reset(&audio->fallback, format.rate);
+  begin_session(plugin);
+}
+
+// ---- Waiting ----
+
+static int64_t deadline(const pl_plugin *plugin) {
+  const pl_audio *audio = &plugin->audio;
+  pl_engine_state state = plugin->engine_state;
+  if (state == PL_ENGINE_FAILED || audio->given_up)
+    return 0;
+  if (audio->offline)
+    return audio->patience.began + OFFLINE_PATIENCE;
+  return state == PL_ENGINE_RUNNING && audio->on_time ? pl_patience_deadline(&audio->patience)
+                                                      : pl_patience_long_shot(&audio->patience);
+}
+
+static bool has_output(const pl_feed *feed) {
+  return pl_feed_has_output(feed, minus(feed->written, feed->format.slack));
+}
+
+static bool await(pl_plugin *plugin, bool (*condition)(const pl_feed *feed)) {
+  pl_audio *audio = &plugin->audio;
+  pl_audio_memory *memory = audio->feed.memory;
+  for (;;) {
+    if (audio->feed.session.generation != plugin->generation)
+      begin_session(plugin);
+    uint32_t rings = memory->for_shim.rings;
+    if (condition(&audio->feed))
+      return true;
+    int64_t left = deadline(plugin) - pl_now();
+    if (left <= 0) {
+      audio->given_up = audio->offline;
+      return false;
+    }
+    pl_bell_ring(&memory->for_engine);
+    pl_bell_wait(&memory->for_shim, rings, left < LONGEST_SLEEP ? left : LONGEST_SLEEP);
+  }
+}
+
+// ---- Events ----
+
+// The feed's own copy must be up to date, for a new session to start from if the queue is stuck.
+static void send(pl_plugin *plugin, pl_step_kind kind, int32_t index, double value) {
+  if (await(plugin, pl_feed_has_room_for_event))
+    pl_feed_event(&plugin->audio.feed, kind, index, value);
+  else
+    begin_session(plugin);
+}
+
+static void send_value(pl_plugin *plugin, uint32_t index, double value) {
+  if (plugin->audio.feed.values[index] == value)
+    return;
+  plugin->audio.feed.values[index] = value;
+  send(plugin, PL_SET, (int32_t)index, value);
+}
+
+static void send_untimed_changes(pl_plugin *plugin) {
+  pl_audio *audio = &plugin->audio;
+  uint32_t changes = plugin->changes;
+  if (changes != audio->changes_seen) {
+    audio->changes_seen = changes;
+    for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
+      send_value(plugin, i, plugin->values[i]);
+  }
+  int32_t audition = plugin->audition;
+  if (audition != audio->feed.audition) {
+    audio->feed.audition = audition;
+    send(plugin, PL_AUDITION, audition, 0);
+  }
+}
+
+void pl_automate(pl_plugin *plugin, uint32_t index, double value) {
+  if (plugin->gestures[index].held)
+    return;
+  plugin->values[index] = value = pl_param_clamp(&pl_params[index], value);
+  send_value(plugin, index, value);
+}
+
+void pl_locate(pl_plugin *plugin, int64_t sample, bool playing) {
+  pl_feed *feed = &plugin->audio.feed;
+  double seconds = (double)sample / feed->format.rate;
+  // A stopped host repeats its position. The song runs on, so that the last frames still fit it.
+  bool repeated = !playing && seconds == plugin->song_seconds;
+  plugin->song_seconds = seconds;
+  plugin->playing = playing;
+  double offset = (double)sample - (double)feed->written;
+  if (offset == feed->song_offset || (repeated && feed->written > feed->origin))
+    return;
+  feed->song_offset = offset;
+  send(plugin, PL_LOCATE, 0, (double)sample);
+}
+
+// ---- Blocks ----
+
+void pl_begin_block(pl_plugin *plugin, uint32_t frames) {
+  pl_audio *audio = &plugin->audio;
+  pl_feed *feed = &audio->feed;
+  if (plugin->reset_wanted)
+    pl_audio_start(plugin, feed->format);
+
+  if (audio->offline != plugin->offline) {
+    audio->offline = !audio->offline;
+    audio->patience = (pl_patience){0};
+    audio->next_priority_check = 0;
+  }
+  pl_patience_begin(&audio->patience, pl_now(), (int64_t)(frames / feed->format.rate * PL_SECOND));
+  // An engine that has not even delivered the last block is not worth this block's time.
+  audio->on_time = has_output(feed);
+  audio->given_up &= !audio->on_time;
+  feed->memory->awaited_side = audio->offline ? plugin->side_serial : 0;
+
+  if (feed->written >= audio->next_priority_check) {
+    audio->next_priority_check = feed->written + (uint64_t)feed->format.rate;
+    feed->memory->priority = audio->offline ? 0 : pl_thread_priority();
+  }
+  send_untimed_changes(plugin);
+}
+
+void pl_end_block(pl_plugin *plugin) {
+  plugin->dry = plugin->audio.fallback.dry;
+}
+
+static void copy_finite(float *to, const float *from, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++)
+    to[i] = isfinite(from[i]) ? from[i] : 0;
+}
+
+// The last `count` frames written, as they were `delay` frames earlier.
+static void read_delayed(const pl_feed *feed, const float *ring, uint32_t delay, float *to,
+                         uint32_t count) {
+  uint64_t time = feed->written - count, audible = feed->origin + delay;
+  uint32_t silent = time >= audible ? 0 : audible - time < count ? audible - time : count;
+  memset(to, 0, silent * sizeof *to);
+  pl_ring_read(ring, feed->format.capacity, time + silent - delay, to + silent, count - silent);
+  copy_finite(to, to, count);
+}
+
+static void show_editor(pl_plugin *plugin, uint32_t count) {
+  pl_audio *audio = &plugin->audio;
+  pl_editor_memory *editor = plugin->heard;
+  if (!editor)
+    return;
+  for (int c = 0; c < 2; c++) {
+    pl_ring_write(editor->heard[c], PL_HEARD_CAPACITY, audio->heard_until, audio->dry[c], count);
+    pl_ring_write(editor->heard[2 + c], PL_HEARD_CAPACITY, audio->heard_until, audio->output[c],
+                  count);
+  }
+  editor->heard_until = audio->heard_until += count;
+}
+
+// Leaves the result in audio->output.
+static void process_chunk(pl_plugin *plugin, const float *const input[2], uint32_t count) {
+  pl_audio *audio = &plugin->audio;
+  pl_feed *feed = &audio->feed;
+  if (!pl_feed_has_room_for_audio(feed, count))
+    begin_session(plugin);
+  for (int c = 0; c < 2; c++)
+    pl_ring_write(audio->delay[c], feed->format.capacity, feed->written, input[c], count);
+  pl_feed_audio(feed, input, count);
+
+  bool processed = await(plugin, has_output);
+  for (int c = 0; c < 2; c++) {
+    read_delayed(feed, audio->delay[c], feed->format.latency, audio->dry[c], count);
+    if (processed)
+      read_delayed(feed, feed->memory->output[c], feed->format.slack, audio->output[c], count);
+  }
+  if (!processed && !audio->fallback.dry && plugin->engine_state != PL_ENGINE_STARTING)
+    plugin->dropouts++;
+  pl_fallback_mix(&audio->fallback, (const float *[]){audio->dry[0], audio->dry[1]},
+                  (float *[]){audio->output[0], audio->output[1]}, processed, count);
+  show_editor(plugin, count);
+}
+
+void pl_process(pl_plugin *plugin, const float *const in[2], float *const out[2], uint32_t offset,
+                uint32_t count) {
+  static const float SILENCE[PL_CHUNK];
+  while (count > 0) {
+    uint32_t frames = count < PL_CHUNK ? count : PL_CHUNK;
+    const float *input[2];
+    for (int c = 0; c < 2; c++)
+      input[c] = in && in[c] ? in[c] + offset : SILENCE;
+    process_chunk(plugin, input, frames);
+    for (int c = 0; c < 2; c++)
+      if (out && out[c])
+        memcpy(out[c] + offset, plugin->audio.output[c], frames * sizeof(float));
+    offset += frames;
+    count -= frames;
+  }
+}

@@ -1,0 +1,153 @@
+// Keeps an editor running while its window is open, and carries what passes between them.
+#include "core/supervisor.h"
+
+#include "link/message.h"
+
+#include <math.h>
+#include <stdio.h>
+
+enum {
+  STARTS_PER_OPENING = 4,
+  CANNOT_RUN_HERE = 3, // the editor's exit status when it finds no display or no OpenGL
+  MESSAGES_AT_A_TIME = 1024,
+};
+
+static void edit_notes(pl_plugin *plugin, const pl_message *message) {
+  pthread_mutex_lock(&plugin->lock);
+  pl_notes notes = *pl_current_notes(plugin);
+  if (message->kind == PL_MESSAGE_SIDE) {
+    snprintf(notes.side_path, sizeof notes.side_path, "%s", message->text);
+    notes.side_offset = isfinite(message->value) ? message->value : 0;
+    plugin->side_serial++; // choosing the same file again reads it again
+  } else {
+    snprintf(notes.preset_name, PL_NAME_SIZE, "%.*s", PL_NAME_SIZE - 1, message->text);
+  }
+  pl_set_notes(plugin, &notes);
+  pthread_mutex_unlock(&plugin->lock);
+  plugin->news |= PL_NEWS_DIRTY;
+}
+
+static void handle(pl_plugin *plugin, const pl_message *message) {
+  uint32_t index = (uint32_t)message->index;
+  switch (message->kind) {
+  case PL_MESSAGE_BEGIN:
+  case PL_MESSAGE_END:
+    if (index < PL_PARAM_COUNT)
+      pl_gesture_hold(plugin, index, message->kind == PL_MESSAGE_BEGIN);
+    break;
+  case PL_MESSAGE_CHANGE:
+    if (index < PL_PARAM_COUNT)
+      pl_gesture_change(plugin, index, message->value);
+    break;
+  case PL_MESSAGE_AUDITION:
+    plugin->audition = index < PL_ZONE_COUNT ? message->index : -1;
+    break;
+  case PL_MESSAGE_RESIZE:
+    pthread_mutex_lock(&plugin->lock);
+    plugin->window.wanted = pl_window_fit(&plugin->window, message->index, message->value);
+    pthread_mutex_unlock(&plugin->lock);
+    plugin->news |= PL_NEWS_RESIZE;
+    break;
+  case PL_MESSAGE_SIDE:
+  case PL_MESSAGE_PRESET_NAME:
+    edit_notes(plugin, message);
+    break;
+  }
+}
+
+// False if the editor is gone.
+static bool listen(pl_plugin *plugin, pl_editor_watch *watch) {
+  pl_message message;
+  for (int i = 0; i < MESSAGES_AT_A_TIME; i++) {
+    int received = pl_message_receive(watch->child.socket, &message, 0);
+    if (received <= 0)
+      return received == 0;
+    handle(plugin, &message);
+    watch->handled++;
+  }
+  return true;
+}
+
+// Whatever the user was holding is let go.
+static int end(pl_plugin *plugin, pl_editor_watch *watch) {
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
+    pl_gesture_hold(plugin, i, false);
+  plugin->audition = -1;
+  return pl_child_end(&watch->child, "editor");
+}
+
+static pl_engine_state shown_state(const pl_plugin *plugin) {
+  pl_engine_state state = plugin->engine_state;
+  if (!plugin->active)
+    return PL_ENGINE_INACTIVE;
+  return state == PL_ENGINE_RUNNING && plugin->dry ? PL_ENGINE_LATE : state;
+}
+
+static void show(pl_plugin *plugin, const pl_editor_watch *watch, const pl_window *window) {
+  _Atomic double *view = ((pl_editor_memory *)plugin->editor_memory.base)->view;
+  view[PL_VIEW_ENGINE] = shown_state(plugin);
+  view[PL_VIEW_RATE] = plugin->rate;
+  view[PL_VIEW_LATENCY] = pl_latency(plugin, plugin->rate);
+  view[PL_VIEW_LOAD] = fminf(fmaxf(plugin->audio.feed.memory->load, 0), 1);
+  view[PL_VIEW_DROPOUTS] = plugin->dropouts;
+  view[PL_VIEW_SONG_SECONDS] = plugin->song_seconds;
+  view[PL_VIEW_PLAYING] = plugin->playing;
+  view[PL_VIEW_PARENT] = (double)window->parent;
+  view[PL_VIEW_WIDTH] = window->size.width;
+  view[PL_VIEW_HEIGHT] = window->size.height;
+  view[PL_VIEW_SCALE] = window->scale;
+  view[PL_VIEW_VISIBLE] = window->visible;
+  for (int i = 0; i < PL_PARAM_COUNT; i++)
+    view[PL_VIEW_VALUES + i] = plugin->values[i];
+  view[PL_VIEW_HANDLED] = watch->handled;
+}
+
+// What does not fit into the socket of a stalled editor is tried again next time.
+static void send_texts(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_status *side) {
+  int socket = watch->child.socket;
+  pthread_mutex_lock(&plugin->lock);
+  const pl_notes *notes = pl_current_notes(plugin);
+  if (!watch->all_sent || watch->notes_sent != plugin->notes_serial ||
+      watch->side_status_sent != side->serial) {
+    watch->notes_sent = plugin->notes_serial;
+    watch->side_status_sent = side->serial;
+    watch->all_sent =
+        pl_message_send(socket, false, PL_MESSAGE_PRESET_NAME, 0, 0, notes->preset_name) &&
+        pl_message_send(socket, false, PL_MESSAGE_SIDE, 0, notes->side_offset, notes->side_path) &&
+        pl_message_send(socket, false, PL_MESSAGE_SIDE_STATUS, 0, side->state, side->reason);
+  }
+  pthread_mutex_unlock(&plugin->lock);
+}
+
+void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_status *side) {
+  bool alive = watch->child.pid && listen(plugin, watch);
+  pthread_mutex_lock(&plugin->lock);
+  pl_window window = plugin->window;
+  pthread_mutex_unlock(&plugin->lock);
+
+  if (window.opening != watch->opening) {
+    if (watch->child.pid)
+      end(plugin, watch);
+    watch->opening = window.opening;
+    watch->starts_left = window.opening ? STARTS_PER_OPENING : 0;
+  } else if (watch->child.pid && !alive) {
+    int pid = watch->child.pid, status = end(plugin, watch);
+    pl_log("editor %d ended with status %d", pid, status);
+    if (status == CANNOT_RUN_HERE || status == 0)
+      watch->starts_left = 0;
+  }
+
+  if (!watch->child.pid && watch->starts_left > 0) {
+    watch->starts_left--;
+    watch->handled = 0;
+    watch->all_sent = false;
+    show(plugin, watch, &window);
+    pl_child_start(&watch->child, PL_EDITOR, plugin->editor_memory.handle, 0);
+  }
+  if (watch->child.pid) {
+    pl_child_relay(&watch->child, "editor");
+    show(plugin, watch, &window);
+    send_texts(plugin, watch, side);
+  }
+  plugin->heard = watch->child.pid && window.visible ? plugin->editor_memory.base : NULL;
+}

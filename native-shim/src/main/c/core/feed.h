@@ -1,0 +1,34 @@
+// The shim's end of the audio link: it feeds the engine and collects its output. All [audio].
+// Every count that it relies on is its own; the shared ones are only copies.
+#pragma once
+
+#include "core/format.h"
+#include "link/audio_layout.h"
+
+typedef struct {
+  pl_audio_memory *memory;
+  pl_format format;
+  uint64_t origin; // the time of the last reset; before it lies silence
+  uint64_t written, events_written;
+  uint32_t serial;
+  pl_session session;
+  _Atomic uint64_t goal; // the progress of an engine that has nothing left to do [any]
+
+  // What the engine has been told, and what the next session will start from.
+  double values[PL_PARAM_COUNT];
+  int32_t audition;
+  double song_offset; // the song's sample minus the link's time
+} pl_feed;
+
+// Begins a session for the engine of `generation`. It starts far enough in the past for the output
+// to be right from time `needed` on, and on the same grid of frames as the last one.
+void pl_feed_begin_session(pl_feed *feed, uint32_t generation, uint64_t needed);
+
+// These two may be called only after the matching test.
+bool pl_feed_has_room_for_event(const pl_feed *feed);
+void pl_feed_event(pl_feed *feed, pl_step_kind kind, int32_t index, double value);
+bool pl_feed_has_room_for_audio(const pl_feed *feed, uint32_t count);
+void pl_feed_audio(pl_feed *feed, const float *const input[2], uint32_t count);
+
+// Whether the engine's output reaches up to time `until`.
+bool pl_feed_has_output(const pl_feed *feed, uint64_t until);

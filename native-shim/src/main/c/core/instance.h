@@ -1,0 +1,128 @@
+// The inside of a pl_plugin, grouped by who may touch it.
+#pragma once
+
+#include "core/fallback.h"
+#include "core/feed.h"
+#include "core/patience.h"
+#include "core/plugin.h"
+#include "link/editor_layout.h"
+
+#include <pthread.h>
+
+enum {
+  PL_CHUNK = 1024, // a long block is processed in pieces of at most this many frames
+  PL_NAME_SIZE = 256,
+  PL_REASON_SIZE = 1024,
+};
+
+// In the order of EditorHost.Engine.
+typedef enum {
+  PL_ENGINE_INACTIVE,
+  PL_ENGINE_STARTING,
+  PL_ENGINE_RUNNING,
+  PL_ENGINE_LATE,
+  PL_ENGINE_RESTARTING,
+  PL_ENGINE_FAILED,
+} pl_engine_state;
+
+// The audio thread's own.
+typedef struct {
+  pl_feed feed;
+  pl_patience patience;
+  pl_fallback fallback;
+  float *delay[2]; // the input again, where no other process can spoil it
+  uint32_t resident_capacity;
+  uint32_t changes_seen;
+  uint64_t next_priority_check, heard_until;
+  bool offline, on_time;
+  bool given_up; // offline, once a wait has run out, until the engine delivers again
+  float dry[2][PL_CHUNK], output[2][PL_CHUNK];
+} pl_audio;
+
+// The user's hand on one control.
+typedef struct {
+  _Atomic bool held, changed;
+  _Atomic double value;
+  bool begun; // as far as the host has been told; belongs to pl_next_edit()
+} pl_gesture;
+
+// What the host's state holds besides the parameters.
+typedef struct {
+  char side_path[PL_PATH_SIZE];
+  double side_offset;
+  char preset_name[PL_NAME_SIZE];
+} pl_notes;
+
+typedef struct {
+  uint32_t opening; // counts the openings; 0 while closed
+  uint64_t parent;
+  pl_size size, wanted;
+  double scale; // 0 until the host says
+  bool visible;
+} pl_window;
+
+struct pl_plugin {
+  // Fixed by pl_create().
+  void (*wake)(void *context);
+  void *context;
+  pl_shared audio_memory, delay_memory;
+
+  pl_audio audio;
+
+  // The main thread's.
+  pl_thread *supervisor;
+  pl_shared editor_memory; // made at the first opening
+  uint32_t openings;
+
+  // Anyone's.
+  _Atomic double values[PL_PARAM_COUNT];
+  _Atomic uint32_t changes; // counts changes to `values` that the audio thread did not make
+  pl_gesture gestures[PL_PARAM_COUNT];
+  _Atomic(const pl_preset *) preset_loaded; // by the host, until its name is in the notes
+  _Atomic uint32_t news;
+  _Atomic bool active, offline, reset_wanted, ending;
+  _Atomic double rate;
+  _Atomic int latency_choice;
+  _Atomic uint32_t activations;
+  _Atomic int32_t audition;
+  _Atomic int32_t side_serial; // counts the choices of a side file
+
+  // From the supervisor to the audio thread.
+  _Atomic pl_engine_state engine_state;
+  _Atomic uint32_t generation;       // counts the engines that have died
+  _Atomic(pl_editor_memory *) heard; // null while no editor shows
+
+  // From the audio thread to the supervisor.
+  _Atomic bool dry, playing;
+  _Atomic uint32_t dropouts;
+  _Atomic double song_seconds;
+
+  // Under the lock, which the audio thread never takes.
+  pthread_mutex_t lock;
+  pl_notes notes;
+  uint32_t notes_serial;
+  pl_window window;
+};
+
+// Starts the audio from silence in the given format. [audio, or while inactive]
+void pl_audio_start(pl_plugin *plugin, pl_format format);
+
+// Sets a value, whoever holds it. [any]
+void pl_store_value(pl_plugin *plugin, uint32_t index, double value);
+
+// The user's gestures. [supervisor]
+void pl_gesture_hold(pl_plugin *plugin, uint32_t index, bool held);
+void pl_gesture_change(pl_plugin *plugin, uint32_t index, double value);
+
+// Replaces the notes, and has the engine and the editor told. [under the lock]
+void pl_set_notes(pl_plugin *plugin, const pl_notes *notes);
+
+// The notes as they are now. [under the lock]
+const pl_notes *pl_current_notes(pl_plugin *plugin);
+
+// Starts the supervisor unless it runs already. [main]
+bool pl_supervise(pl_plugin *plugin);
+
+// The scale to reckon with, and the allowed size nearest to a wanted one.
+double pl_window_scale(const pl_window *window);
+pl_size pl_window_fit(const pl_window *window, double width, double height);

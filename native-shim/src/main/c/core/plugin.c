@@ -1,0 +1,121 @@
+#include "core/instance.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+pl_plugin *pl_create(void (*wake)(void *context), void *context) {
+  pl_plugin *plugin = calloc(1, sizeof *plugin);
+  if (!plugin)
+    return NULL;
+  pthread_mutex_init(&plugin->lock, NULL);
+  // Both are only address space until an activation touches them.
+  if (!pl_shared_create(&plugin->audio_memory, "panlens-audio", sizeof(pl_audio_memory)) ||
+      !pl_shared_create(&plugin->delay_memory, "panlens-dry", sizeof(float[2][PL_MAX_CAPACITY]))) {
+    pl_destroy(plugin);
+    return NULL;
+  }
+  plugin->wake = wake;
+  plugin->context = context;
+  plugin->audio.feed.memory = plugin->audio_memory.base;
+  plugin->audio.delay[0] = plugin->delay_memory.base;
+  plugin->audio.delay[1] = plugin->audio.delay[0] + PL_MAX_CAPACITY;
+  for (int i = 0; i < PL_PARAM_COUNT; i++)
+    plugin->values[i] = pl_params[i].initial;
+  plugin->rate = 48000;
+  plugin->audition = -1;
+  plugin->song_seconds = NAN;
+  plugin->engine_state = PL_ENGINE_STARTING;
+  plugin->window.size = plugin->window.wanted = (pl_size){PL_DEFAULT_WIDTH, PL_DEFAULT_HEIGHT};
+  return plugin;
+}
+
+void pl_destroy(pl_plugin *plugin) {
+  plugin->ending = true;
+  if (plugin->supervisor)
+    pl_thread_join(plugin->supervisor);
+  pl_shared_release(&plugin->editor_memory);
+  pl_shared_release(&plugin->delay_memory);
+  pl_shared_release(&plugin->audio_memory);
+  pthread_mutex_destroy(&plugin->lock);
+  free(plugin);
+}
+
+static void make_resident(pl_audio *audio, uint32_t capacity) {
+  if (capacity <= audio->resident_capacity)
+    return;
+  audio->resident_capacity = capacity;
+  pl_audio_memory *memory = audio->feed.memory;
+  pl_make_resident(memory, offsetof(pl_audio_memory, input));
+  for (int c = 0; c < 2; c++) {
+    pl_make_resident(memory->input[c], capacity * sizeof(float));
+    pl_make_resident(memory->output[c], capacity * sizeof(float));
+    pl_make_resident(audio->delay[c], capacity * sizeof(float));
+  }
+}
+
+bool pl_activate(pl_plugin *plugin, double rate) {
+  if (!(rate >= PL_MIN_RATE && rate <= PL_MAX_RATE))
+    return false;
+  pl_format format = pl_format_of(rate, (int)plugin->values[PL_PARAM_LATENCY]);
+  make_resident(&plugin->audio, format.capacity);
+  pl_audio_start(plugin, format);
+  plugin->rate = rate;
+  plugin->latency_choice = format.choice;
+  plugin->activations++;
+  plugin->active = true;
+  if (!pl_supervise(plugin))
+    plugin->engine_state = PL_ENGINE_FAILED;
+  return true;
+}
+
+void pl_deactivate(pl_plugin *plugin) {
+  plugin->active = false;
+}
+
+static pl_format reported_format(const pl_plugin *plugin, double rate) {
+  return plugin->active ? pl_format_of(plugin->rate, plugin->latency_choice)
+                        : pl_format_of(rate, (int)plugin->values[PL_PARAM_LATENCY]);
+}
+
+uint32_t pl_latency(const pl_plugin *plugin, double rate) {
+  return reported_format(plugin, rate).latency;
+}
+
+uint32_t pl_tail(const pl_plugin *plugin, double rate) {
+  return reported_format(plugin, rate).tail;
+}
+
+void pl_set_offline(pl_plugin *plugin, bool offline) {
+  plugin->offline = offline;
+}
+
+void pl_reset(pl_plugin *plugin) {
+  plugin->reset_wanted = true;
+}
+
+uint32_t pl_take_news(pl_plugin *plugin) {
+  uint32_t news = atomic_exchange(&plugin->news, 0);
+  // The host may have reactivated the plugin by itself since.
+  if (!plugin->active || plugin->values[PL_PARAM_LATENCY] == plugin->latency_choice)
+    news &= ~PL_NEWS_LATENCY;
+  return news;
+}
+
+void pl_set_notes(pl_plugin *plugin, const pl_notes *notes) {
+  if (strcmp(notes->side_path, plugin->notes.side_path) != 0 ||
+      notes->side_offset != plugin->notes.side_offset)
+    plugin->side_serial++;
+  plugin->notes = *notes;
+  plugin->notes_serial++;
+}
+
+const pl_notes *pl_current_notes(pl_plugin *plugin) {
+  const pl_preset *preset = atomic_exchange(&plugin->preset_loaded, NULL);
+  if (preset) {
+    snprintf(plugin->notes.preset_name, PL_NAME_SIZE, "%s", preset->name);
+    plugin->notes_serial++;
+  }
+  return &plugin->notes;
+}

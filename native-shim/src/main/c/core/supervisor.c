@@ -1,0 +1,58 @@
+#include "core/supervisor.h"
+
+// The audio thread cannot wake this one, so what it changes is found by looking.
+enum { IDLE_MILLISECONDS = 50, EDITOR_MILLISECONDS = 10 };
+
+// Which activation's host has been asked to change the latency, and to what.
+typedef struct {
+  uint32_t activation;
+  int choice;
+} latency_request;
+
+static void tend_latency(pl_plugin *plugin, latency_request *last) {
+  latency_request now = {plugin->activations, (int)plugin->values[PL_PARAM_LATENCY]};
+  if (plugin->active && now.choice != plugin->latency_choice &&
+      (now.activation != last->activation || now.choice != last->choice))
+    plugin->news |= PL_NEWS_LATENCY;
+  *last = now;
+}
+
+static void log_dropouts(pl_plugin *plugin, uint32_t *logged, int64_t *when) {
+  uint32_t dropouts = plugin->dropouts;
+  if (dropouts == *logged || (*logged && pl_now() - *when < 10 * PL_SECOND && !plugin->ending))
+    return;
+  pl_log("the sound fell back to dry; %u times so far", dropouts);
+  *logged = dropouts;
+  *when = pl_now();
+}
+
+static void supervise(pl_thread *thread, void *context) {
+  pl_plugin *plugin = context;
+  pl_engine_watch engine = {0};
+  pl_editor_watch editor = {0};
+  latency_request latency = {0};
+  uint32_t dropouts = 0;
+  int64_t dropouts_logged = 0;
+
+  while (!plugin->ending) {
+    pl_tend_engine(plugin, &engine);
+    pl_tend_editor(plugin, &editor, &engine.side);
+    tend_latency(plugin, &latency);
+    log_dropouts(plugin, &dropouts, &dropouts_logged);
+    if (plugin->news && plugin->wake)
+      plugin->wake(plugin->context);
+    pl_thread_idle(thread, &engine.child, &editor.child,
+                   editor.child.pid ? EDITOR_MILLISECONDS : IDLE_MILLISECONDS);
+  }
+  log_dropouts(plugin, &dropouts, &dropouts_logged);
+  if (editor.child.pid)
+    pl_child_end(&editor.child, "editor");
+  if (engine.child.pid)
+    pl_child_end(&engine.child, "engine");
+}
+
+bool pl_supervise(pl_plugin *plugin) {
+  if (!plugin->supervisor)
+    plugin->supervisor = pl_thread_start(supervise, plugin);
+  return plugin->supervisor != NULL;
+}

@@ -1,0 +1,135 @@
+// Loading and activating the plugin, and what it may ask of its host.
+#include "host/host.h"
+
+#include <dlfcn.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/eventfd.h>
+
+host_state host = {.audio_lock = PTHREAD_MUTEX_INITIALIZER,
+                   .rate = 48000,
+                   .block_sizes = {512},
+                   .block_size_count = 1};
+
+static const clap_plugin_entry_t *entry;
+static _Atomic bool callback_wanted, restart_wanted, flush_wanted;
+
+static void want(_Atomic bool *flag) {
+  *flag = true;
+  eventfd_write(host.wake_main, 1);
+}
+
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+
+static void request_callback(const clap_host_t *self) {
+  want(&callback_wanted);
+}
+
+static void request_restart(const clap_host_t *self) {
+  want(&restart_wanted);
+}
+
+static void request_flush(const clap_host_t *self) {
+  want(&flush_wanted);
+}
+
+static void rescan(const clap_host_t *self, clap_param_rescan_flags flags) {
+  puts("event rescan");
+}
+
+static void latency_changed(const clap_host_t *self) {
+  printf("event latency %u\n", latency());
+}
+
+static void mark_dirty(const clap_host_t *self) {
+  puts("event dirty");
+}
+
+static bool request_resize(const clap_host_t *self, uint32_t width, uint32_t height) {
+  resize_window(width, height);
+  printf("event resize %u %u\n", width, height);
+  return true;
+}
+
+static const void *get_extension(const clap_host_t *self, const char *id) {
+  static const clap_host_params_t params = {.rescan = rescan, .request_flush = request_flush};
+  static const clap_host_latency_t latency = {latency_changed};
+  static const clap_host_state_t state = {mark_dirty};
+  static const clap_host_gui_t gui = {.request_resize = request_resize};
+  return strcmp(id, CLAP_EXT_PARAMS) == 0    ? (const void *)&params
+         : strcmp(id, CLAP_EXT_LATENCY) == 0 ? (const void *)&latency
+         : strcmp(id, CLAP_EXT_STATE) == 0   ? (const void *)&state
+         : strcmp(id, CLAP_EXT_GUI) == 0     ? (const void *)&gui
+                                             : NULL;
+}
+
+const char *load_plugin(const char *path) {
+  static const clap_host_t self = {
+      CLAP_VERSION_INIT, NULL,          "panlens-clap-host", "Panlens", "", "1", get_extension,
+      request_restart,   request_flush, request_callback};
+  host.wake_main = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
+  void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+  if (!library || !(entry = dlsym(library, "clap_entry")))
+    return dlerror();
+  const clap_plugin_factory_t *factory =
+      entry->init(path) ? entry->get_factory(CLAP_PLUGIN_FACTORY_ID) : NULL;
+  host.plugin = factory ? factory->create_plugin(factory, &self, PL_CLAP_ID) : NULL;
+  if (!host.plugin || !host.plugin->init(host.plugin))
+    return "the library does not make a Panlens";
+  host.params = host.plugin->get_extension(host.plugin, CLAP_EXT_PARAMS);
+  host.gui = host.plugin->get_extension(host.plugin, CLAP_EXT_GUI);
+  return NULL;
+}
+
+void unload_plugin(void) {
+  deactivate();
+  host.plugin->destroy(host.plugin);
+  entry->deinit();
+}
+
+// Under the audio lock.
+static void set_active(bool active) {
+  const clap_plugin_t *plugin = host.plugin;
+  if (host.active) {
+    plugin->stop_processing(plugin);
+    plugin->deactivate(plugin);
+  }
+  host.active = active && plugin->activate(plugin, host.rate, 1, MAX_BLOCK) &&
+                plugin->start_processing(plugin);
+}
+
+const char *activate(void) {
+  pthread_mutex_lock(&host.audio_lock);
+  set_active(true);
+  pthread_mutex_unlock(&host.audio_lock);
+  return host.active ? NULL : "the plugin refuses to be activated at this rate";
+}
+
+void deactivate(void) {
+  pthread_mutex_lock(&host.audio_lock);
+  set_active(false);
+  pthread_mutex_unlock(&host.audio_lock);
+}
+
+void flush(const change *changes, size_t count) {
+  static event_list events;
+  fill_events(&events, changes, count, 0);
+  pthread_mutex_lock(&host.audio_lock);
+  host.params->flush(host.plugin, &events.list, &printed_events);
+  pthread_mutex_unlock(&host.audio_lock);
+}
+
+void serve_requests(void) {
+  eventfd_read(host.wake_main, &(eventfd_t){0});
+  if (atomic_exchange(&callback_wanted, false))
+    host.plugin->on_main_thread(host.plugin);
+  if (atomic_exchange(&flush_wanted, false))
+    flush(NULL, 0);
+  if (atomic_exchange(&restart_wanted, false) && host.active)
+    activate();
+}
+
+uint32_t latency(void) {
+  const clap_plugin_latency_t *latency = host.plugin->get_extension(host.plugin, CLAP_EXT_LATENCY);
+  return latency->get(host.plugin);
+}

@@ -1,0 +1,88 @@
+// The memory that the shim shares with the engine.
+//
+//   shim  ── session ──────────────► a format, a starting time and every value at that time
+//         ── events[] ─────────────► later changes, each with its time
+//         ── input[], written ─────►                                          engine
+//         ◄─ output[], progress ────
+//
+// Time counts frames and never goes back. Frame t lies at t modulo the session's capacity.
+// Whenever continuity is lost the shim begins a session, and the engine drops what it was doing.
+// The shim never waits for the engine to free a slot, and believes nothing that it reads here.
+#pragma once
+
+#include "core/os.h"
+#include "core/params.h"
+
+enum {
+  PL_MAX_CAPACITY = 1 << 20, // frames; only a session's capacity is ever touched
+  PL_EVENT_CAPACITY = 1 << 13,
+  PL_TIME_BITS = 48, // 23 years at 384 kHz
+};
+
+// org.panlens.shim.link.EngineLink has the same numbers.
+typedef enum { PL_START, PL_SET, PL_LOCATE, PL_AUDITION, PL_AUDIO } pl_step_kind;
+
+typedef struct {
+  uint64_t time;
+  int32_t kind; // PL_SET, PL_LOCATE or PL_AUDITION
+  int32_t index;
+  double value;
+} pl_event;
+
+typedef struct {
+  uint64_t start, first_event;
+  uint32_t generation; // which engine it is meant for
+  uint32_t capacity;
+  double rate;
+  double song_sample;
+  int32_t latency_choice, audition;
+  double values[PL_PARAM_COUNT];
+} pl_session;
+
+enum { PL_SESSION_WORDS = sizeof(pl_session) / sizeof(uint64_t) };
+
+// Lets one side sleep until the other has news, at no system call while nobody sleeps.
+typedef struct {
+  _Atomic uint32_t rings, asleep;
+} pl_bell;
+
+typedef struct {
+  // Written by the shim.
+  _Alignas(64) _Atomic uint64_t written;
+  _Atomic uint64_t events_written;
+  _Atomic uint32_t serial;      // the session's; odd while it is being written
+  _Atomic int32_t priority;     // the audio thread's
+  _Atomic int32_t awaited_side; // offline, the side file that must be loaded before any audio
+  _Atomic uint64_t session[PL_SESSION_WORDS];
+
+  // Written by the engine.
+  _Alignas(64) _Atomic uint64_t progress; // see pl_progress()
+  _Atomic uint64_t events_read;
+  _Atomic float load;
+
+  _Alignas(64) pl_bell for_engine, for_shim;
+  _Alignas(64) pl_event events[PL_EVENT_CAPACITY];
+  float input[2][PL_MAX_CAPACITY];
+  float output[2][PL_MAX_CAPACITY];
+} pl_audio_memory;
+
+_Static_assert(sizeof(pl_session) % sizeof(uint64_t) == 0, "a session is copied in words");
+_Static_assert(ATOMIC_LLONG_LOCK_FREE == 2, "a lock would not work between processes");
+
+// The time up to which there is output, and the session that it belongs to, in one word.
+static inline uint64_t pl_progress(uint32_t serial, uint64_t time) {
+  return (uint64_t)serial << PL_TIME_BITS | time;
+}
+
+static inline void pl_bell_ring(pl_bell *bell) {
+  atomic_fetch_add(&bell->rings, 1);
+  if (atomic_load(&bell->asleep))
+    pl_wake(&bell->rings);
+}
+
+// `rings` must have been read before finding that there was nothing to do.
+static inline void pl_bell_wait(pl_bell *bell, uint32_t rings, int64_t nanoseconds) {
+  atomic_store(&bell->asleep, 1);
+  pl_sleep_on(&bell->rings, rings, nanoseconds);
+  atomic_store(&bell->asleep, 0);
+}

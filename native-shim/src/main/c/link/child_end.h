@@ -1,0 +1,55 @@
+// The functions that the engine and the editor call through JNA, each in its own process.
+#pragma once
+
+#include "link/audio_layout.h"
+#include "link/editor_layout.h"
+#include "link/message.h"
+
+#define PL_LINK __attribute__((visibility("default")))
+
+// ---- Both ----
+
+// Java checks this against its own declaration, in case an update has mixed two versions.
+PL_LINK int32_t pl_link_fingerprint(void);
+
+PL_LINK int32_t pl_link_send(int32_t kind, int32_t index, double value, const char *text);
+
+// As pl_message_receive().
+PL_LINK int32_t pl_link_receive(pl_message *message, int32_t milliseconds);
+
+// Returns once the shim has closed the socket, or its process has died.
+PL_LINK void pl_link_await_hang_up(void);
+
+// ---- The engine: one thread ----
+
+enum { PL_STEP_FRAMES = 1024 };
+
+// One thing to do. The engine replaces a PL_AUDIO step's samples with its output.
+//   PL_START     index the latency choice, value the rate; a PL_SET of each parameter follows
+//   PL_SET       index the parameter, value its value
+//   PL_LOCATE    value the song's sample
+//   PL_AUDITION  index the zone
+//   PL_AUDIO     index the number of frames, value the serial of a side file to wait for
+typedef struct {
+  int32_t kind, index;
+  double value;
+  float samples[2][PL_STEP_FRAMES];
+} pl_step;
+
+// Returns the step that pl_link_engine_next() fills, or null.
+PL_LINK pl_step *pl_link_engine_attach(int32_t memory, int32_t generation);
+
+// Hands over the last step's output, and takes the next step. False if none came in time.
+PL_LINK int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds);
+
+PL_LINK void pl_link_engine_detach(pl_step *step);
+
+// ---- The editor: one thread ----
+
+typedef struct pl_editor_end pl_editor_end;
+
+PL_LINK pl_editor_end *pl_link_editor_attach(int32_t memory);
+PL_LINK void pl_link_editor_view(pl_editor_end *end, double view[PL_VIEW_SIZE]);
+
+// Fills four runs of `capacity` floats with the newest audio not yet read. Returns its frames.
+PL_LINK int32_t pl_link_editor_heard(pl_editor_end *end, float *runs, int32_t capacity);

@@ -1,0 +1,40 @@
+#include "link/child_end.h"
+#include "link/ring.h"
+
+#include <stdlib.h>
+
+struct pl_editor_end {
+  pl_editor_memory *memory;
+  uint64_t read_until;
+};
+
+pl_editor_end *pl_link_editor_attach(int32_t memory) {
+  pl_shared shared;
+  pl_editor_end *end = malloc(sizeof *end);
+  if (!end || !pl_shared_map(&shared, memory, sizeof(pl_editor_memory))) {
+    free(end);
+    return NULL;
+  }
+  end->memory = shared.base;
+  end->read_until = end->memory->heard_until;
+  return end;
+}
+
+void pl_link_editor_view(pl_editor_end *end, double view[PL_VIEW_SIZE]) {
+  // PL_VIEW_HANDLED is written last and read first, so no field is older than it claims.
+  for (int field = 0; field < PL_VIEW_SIZE; field++)
+    view[field] = end->memory->view[field];
+}
+
+int32_t pl_link_editor_heard(pl_editor_end *end, float *runs, int32_t capacity) {
+  uint64_t until = end->memory->heard_until, count = until - end->read_until;
+  // Half the ring is left to the audio thread, which does not wait for this copy.
+  uint64_t most = capacity < PL_HEARD_CAPACITY / 2 ? capacity : PL_HEARD_CAPACITY / 2;
+  if (count > most)
+    count = most;
+  for (int run = 0; run < 4; run++)
+    pl_ring_read(end->memory->heard[run], PL_HEARD_CAPACITY, until - count, runs + run * capacity,
+                 (uint32_t)count);
+  end->read_until = until;
+  return (int32_t)count;
+}

@@ -1,0 +1,32 @@
+// The memory that the shim shares with the editor. The shim only writes it.
+#pragma once
+
+#include "core/os.h"
+#include "core/params.h"
+
+enum { PL_HEARD_CAPACITY = 1 << 17 };
+
+// org.panlens.shim.link.EditorLink.Field lists the same fields in the same order.
+enum {
+  PL_VIEW_HANDLED, // how many of the editor's messages the other fields reflect
+  PL_VIEW_ENGINE,
+  PL_VIEW_RATE,
+  PL_VIEW_LATENCY,
+  PL_VIEW_LOAD,
+  PL_VIEW_DROPOUTS,
+  PL_VIEW_SONG_SECONDS,
+  PL_VIEW_PLAYING,
+  PL_VIEW_PARENT,
+  PL_VIEW_WIDTH,
+  PL_VIEW_HEIGHT,
+  PL_VIEW_SCALE,
+  PL_VIEW_VISIBLE,
+  PL_VIEW_VALUES, // the parameters follow
+  PL_VIEW_SIZE = PL_VIEW_VALUES + PL_PARAM_COUNT,
+};
+
+typedef struct {
+  _Atomic double view[PL_VIEW_SIZE];              // by the supervisor's thread
+  _Alignas(64) _Atomic uint64_t heard_until;      // by the audio thread
+  _Alignas(64) float heard[4][PL_HEARD_CAPACITY]; // delayed input, then output; left, then right
+} pl_editor_memory;

@@ -1,0 +1,168 @@
+// Turns the shared memory into a sequence of steps, in the order of time.
+#include "link/child_end.h"
+#include "link/ring.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+_Static_assert(offsetof(pl_step, samples) == 16, "Java reads the samples at this offset");
+
+// A session's snapshot is told as this many steps after PL_START.
+enum { SNAPSHOT_STEPS = PL_PARAM_COUNT + 2 };
+
+typedef struct {
+  pl_step step; // first, so that a step leads back to its end
+  pl_shared shared;
+  pl_audio_memory *memory;
+  uint32_t generation;
+
+  pl_session session;
+  uint32_t serial;
+  bool in_session;
+  int told; // steps of the snapshot
+  uint64_t time, events_read;
+
+  uint32_t frames_out; // of the step that Java is working on
+  int priority;
+  int64_t step_began, busy;
+  uint32_t busy_frames;
+} engine_end;
+
+pl_step *pl_link_engine_attach(int32_t memory, int32_t generation) {
+  engine_end *end = calloc(1, sizeof *end);
+  if (!end || !pl_shared_map(&end->shared, memory, sizeof(pl_audio_memory))) {
+    free(end);
+    return NULL;
+  }
+  end->memory = end->shared.base;
+  end->generation = (uint32_t)generation;
+  return &end->step;
+}
+
+void pl_link_engine_detach(pl_step *step) {
+  engine_end *end = (engine_end *)step;
+  pl_shared_release(&end->shared);
+  free(end);
+}
+
+static bool give(engine_end *end, int32_t kind, int32_t index, double value) {
+  end->step.kind = kind;
+  end->step.index = index;
+  end->step.value = value;
+  return true;
+}
+
+static void report_progress(engine_end *end) {
+  end->memory->events_read = end->events_read;
+  end->memory->progress = pl_progress(end->serial, end->time);
+  pl_bell_ring(&end->memory->for_shim);
+}
+
+static void hand_over_output(engine_end *end) {
+  for (int channel = 0; channel < 2; channel++)
+    pl_ring_write(end->memory->output[channel], end->session.capacity, end->time,
+                  end->step.samples[channel], end->frames_out);
+  end->time += end->frames_out;
+  end->busy += pl_now() - end->step_began;
+  end->busy_frames += end->frames_out;
+  end->frames_out = 0;
+  report_progress(end);
+
+  double seconds = end->busy_frames / end->session.rate;
+  if (seconds >= 0.5) {
+    end->memory->load = (float)((double)end->busy / PL_SECOND / seconds);
+    end->busy = end->busy_frames = 0;
+  }
+}
+
+// Just under the host's audio thread, so that waking the engine never preempts it.
+static void follow_priority(engine_end *end, int hosts) {
+  if (hosts == end->priority)
+    return;
+  end->priority = hosts;
+  if (!pl_set_thread_priority(hosts > 1 ? hosts - 1 : hosts))
+    fprintf(stderr, "no right to real-time priority; `panlens doctor` says what would help\n");
+}
+
+static bool adopt_session(engine_end *end, uint32_t serial) {
+  uint64_t words[PL_SESSION_WORDS];
+  for (int i = 0; i < PL_SESSION_WORDS; i++)
+    words[i] = end->memory->session[i];
+  if (serial % 2 || end->memory->serial != serial)
+    return false;
+  pl_session session;
+  memcpy(&session, words, sizeof session);
+  end->serial = serial;
+  end->in_session = session.generation == end->generation && session.capacity >= PL_STEP_FRAMES &&
+                    session.capacity <= PL_MAX_CAPACITY;
+  if (!end->in_session)
+    return false;
+
+  // Building a processor is long work, which must not starve the rest of the machine.
+  if (session.rate != end->session.rate || session.latency_choice != end->session.latency_choice)
+    follow_priority(end, 0);
+  end->session = session;
+  end->time = session.start;
+  end->events_read = session.first_event;
+  end->told = 0;
+  report_progress(end);
+  return give(end, PL_START, session.latency_choice, session.rate);
+}
+
+static bool tell_snapshot(engine_end *end) {
+  int next = end->told++;
+  if (next < PL_PARAM_COUNT)
+    return give(end, PL_SET, next, end->session.values[next]);
+  if (next == PL_PARAM_COUNT)
+    return give(end, PL_AUDITION, end->session.audition, 0);
+  return give(end, PL_LOCATE, 0, end->session.song_sample);
+}
+
+static bool find_step(engine_end *end) {
+  pl_audio_memory *memory = end->memory;
+  // In this order: every event before `until` is then visible, and both belong to this session.
+  uint64_t until = memory->written;
+  uint64_t events_written = memory->events_written;
+  uint32_t serial = memory->serial;
+  if (serial != end->serial)
+    return adopt_session(end, serial);
+  if (!end->in_session)
+    return false;
+  if (end->told < SNAPSHOT_STEPS)
+    return tell_snapshot(end);
+
+  if (end->events_read < events_written) {
+    pl_event event = memory->events[end->events_read % PL_EVENT_CAPACITY];
+    if (event.time <= end->time) {
+      if (++end->events_read % (PL_EVENT_CAPACITY / 4) == 0)
+        report_progress(end);
+      return event.kind != PL_AUDIO && give(end, event.kind, event.index, event.value);
+    }
+    if (event.time < until)
+      until = event.time;
+  }
+  if (until <= end->time)
+    return false;
+
+  uint64_t frames = until - end->time;
+  end->frames_out = frames < PL_STEP_FRAMES ? (uint32_t)frames : PL_STEP_FRAMES;
+  for (int channel = 0; channel < 2; channel++)
+    pl_ring_read(memory->input[channel], end->session.capacity, end->time,
+                 end->step.samples[channel], end->frames_out);
+  end->step_began = pl_now();
+  return give(end, PL_AUDIO, (int32_t)end->frames_out, memory->awaited_side);
+}
+
+int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds) {
+  engine_end *end = (engine_end *)step;
+  pl_bell *bell = &end->memory->for_engine;
+  if (end->frames_out)
+    hand_over_output(end);
+  uint32_t rings = bell->rings;
+  if (find_step(end))
+    return true;
+  if (end->in_session)
+    follow_priority(end, end->memory->priority);
+  pl_bell_wait(bell, rings, milliseconds * PL_MILLISECOND);
+  return find_step(end);
+}

@@ -1,0 +1,22 @@
+#include "link/message.h"
+
+#include <string.h>
+
+enum { HEADER = offsetof(pl_message, text) };
+_Static_assert(HEADER == 16, "Java reads the text at this offset");
+
+bool pl_message_send(int socket, bool wait, pl_message_kind kind, int32_t index, double value,
+                     const char *text) {
+  pl_message message = {kind, index, value, ""};
+  size_t length = strnlen(text, sizeof message.text - 1);
+  memcpy(message.text, text, length);
+  return pl_socket_send(socket, &message, HEADER + length, wait);
+}
+
+int pl_message_receive(int socket, pl_message *message, int milliseconds) {
+  int size = pl_socket_receive(socket, message, HEADER + sizeof message->text - 1, milliseconds);
+  if (size < HEADER)
+    return size < 0 ? -1 : 0;
+  message->text[size - HEADER] = '\0';
+  return 1;
+}

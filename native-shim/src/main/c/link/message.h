@@ -1,0 +1,34 @@
+// What is neither audio nor a stream of values goes over a child's socket, one message a packet.
+#pragma once
+
+#include "core/os.h"
+
+// org.panlens.shim.link.Messages lists the same kinds in the same order.
+typedef enum {
+  PL_MESSAGE_READY, // engine to shim
+  PL_MESSAGE_SIDE,  // editor to shim, shim to both: index a serial, value the offset, text the path
+  PL_MESSAGE_SIDE_STATUS, // engine to shim to editor: index the serial, value the state, text why
+  PL_MESSAGE_PRESET_NAME, // between editor and shim
+  PL_MESSAGE_BEGIN,       // the rest are from the editor; index is the parameter
+  PL_MESSAGE_CHANGE,      // and value its value
+  PL_MESSAGE_END,
+  PL_MESSAGE_AUDITION, // index is the zone
+  PL_MESSAGE_RESIZE,   // index is the width, value the height
+} pl_message_kind;
+
+// The states of a side file that the shim sets by itself; EditorHost.Side.State has them all.
+enum { PL_SIDE_NONE, PL_SIDE_LOADING };
+
+typedef struct {
+  int32_t kind;
+  int32_t index;
+  double value;
+  char text[PL_PATH_SIZE]; // UTF-8; only as much is sent as is used
+} pl_message;
+
+// False if the message was not sent. Without `wait` that includes a full socket.
+bool pl_message_send(int socket, bool wait, pl_message_kind kind, int32_t index, double value,
+                     const char *text);
+
+// 1 for a message, whose text is then terminated; 0 for none; -1 if the other end is gone.
+int pl_message_receive(int socket, pl_message *message, int milliseconds);

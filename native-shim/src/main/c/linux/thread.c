@@ -1,0 +1,65 @@
+#include "core/os.h"
+
+#include <poll.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/eventfd.h>
+#include <unistd.h>
+
+struct pl_thread {
+  pthread_t id;
+  int pokes;
+  void (*run)(pl_thread *thread, void *context);
+  void *context;
+};
+
+static void *enter(void *argument) {
+  pl_thread *thread = argument;
+  pthread_setname_np(pthread_self(), "panlens-watch");
+  pl_set_thread_priority(0);
+  thread->run(thread, thread->context);
+  return NULL;
+}
+
+pl_thread *pl_thread_start(void (*run)(pl_thread *thread, void *context), void *context) {
+  pl_thread *thread = malloc(sizeof *thread);
+  if (!thread)
+    return NULL;
+  *thread = (pl_thread){.run = run, .context = context};
+  thread->pokes = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
+
+  sigset_t all, before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_SETMASK, &all, &before);
+  bool started = thread->pokes >= 0 && pthread_create(&thread->id, NULL, enter, thread) == 0;
+  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  if (started)
+    return thread;
+  if (thread->pokes >= 0)
+    close(thread->pokes);
+  free(thread);
+  return NULL;
+}
+
+void pl_thread_idle(pl_thread *thread, const pl_child *a, const pl_child *b, int milliseconds) {
+  struct pollfd watched[] = {
+      {.fd = thread->pokes, .events = POLLIN},
+      {.fd = a->pid ? a->socket : -1, .events = POLLIN},
+      {.fd = b->pid ? b->socket : -1, .events = POLLIN},
+  };
+  poll(watched, 3, milliseconds);
+  if (watched[0].revents)
+    eventfd_read(thread->pokes, &(eventfd_t){0});
+}
+
+void pl_thread_poke(pl_thread *thread) {
+  eventfd_write(thread->pokes, 1);
+}
+
+void pl_thread_join(pl_thread *thread) {
+  pl_thread_poke(thread);
+  pthread_join(thread->id, NULL);
+  close(thread->pokes);
+  free(thread);
+}

@@ -1,0 +1,160 @@
+package org.panlens.shim;
+
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.shim.link.EditorLink;
+import org.panlens.shim.link.EditorLink.Field;
+import org.panlens.shim.link.Messages;
+import org.panlens.shim.link.Messages.Kind;
+import org.panlens.shim.link.Messages.Message;
+import org.panlens.shim.link.Shim;
+
+/** The plugin that started this editor process. */
+public final class PluginLink implements EditorHost {
+  private static final Engine[] ENGINE_STATES = Engine.values();
+
+  private final EditorLink link = new EditorLink();
+  private final Messages messages = new Messages();
+
+  /** The user's last change to each value, and its message's number, until the shim has it too. */
+  private final double[] changed = new double[Parameters.ALL.size()];
+
+  private final long[] changedBy = new long[changed.length];
+  private long sent;
+
+  private Side side = Side.NONE;
+  private String presetName = "";
+
+  private PluginLink() {}
+
+  /**
+   * Connects, once in a process. From then on the process ends soon after its host does, even if it
+   * has stopped polling.
+   */
+  public static EditorHost connect() {
+    Shim.bind();
+    PluginLink plugin = new PluginLink();
+    Thread watch = new Thread(PluginLink::outliveHostBriefly, "panlens-host-watch");
+    watch.setDaemon(true);
+    watch.start();
+    plugin.poll();
+    return plugin;
+  }
+
+  private static void outliveHostBriefly() {
+    Messages.awaitHangUp();
+    try {
+      Thread.sleep(1000);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  @Override
+  public boolean poll() {
+    for (Message message; (message = messages.receive(0)) != null; ) {
+      switch (message.kind()) {
+        case PRESET_NAME -> presetName = message.text();
+        case SIDE -> side = new Side(message.text(), message.value(), side.state(), side.message());
+        case SIDE_STATUS -> {
+          Side.State state = Side.State.values()[(int) message.value()];
+          side = new Side(side.path(), side.offsetSeconds(), state, message.text());
+        }
+        default -> {}
+      }
+    }
+    link.refresh();
+    return messages.isOpen();
+  }
+
+  private void send(Kind kind, int index, double value, String text) {
+    Messages.send(kind, index, value, text);
+    sent++;
+  }
+
+  @Override
+  public double value(Parameter parameter) {
+    int index = parameter.index();
+    return changedBy[index] > link.get(Field.HANDLED)
+        ? changed[index]
+        : parameter.snap(link.get(parameter));
+  }
+
+  @Override
+  public void begin(Parameter parameter) {
+    send(Kind.BEGIN, parameter.index(), 0, "");
+  }
+
+  @Override
+  public void change(Parameter parameter, double value) {
+    int index = parameter.index();
+    changed[index] = parameter.snap(value);
+    send(Kind.CHANGE, index, changed[index], "");
+    changedBy[index] = sent;
+  }
+
+  @Override
+  public void end(Parameter parameter) {
+    send(Kind.END, parameter.index(), 0, "");
+  }
+
+  @Override
+  public void audition(int zone) {
+    send(Kind.AUDITION, zone, 0, "");
+  }
+
+  @Override
+  public int readHeard(float[] inLeft, float[] inRight, float[] outLeft, float[] outRight) {
+    return link.readHeard(inLeft, inRight, outLeft, outRight);
+  }
+
+  @Override
+  public Status status() {
+    return new Status(
+        ENGINE_STATES[(int) link.get(Field.ENGINE)],
+        link.get(Field.RATE),
+        (int) link.get(Field.LATENCY),
+        link.get(Field.LOAD),
+        (int) link.get(Field.DROPOUTS),
+        link.get(Field.SONG_SECONDS),
+        link.get(Field.PLAYING) != 0);
+  }
+
+  @Override
+  public Window window() {
+    return new Window(
+        (long) link.get(Field.PARENT),
+        (int) link.get(Field.WIDTH),
+        (int) link.get(Field.HEIGHT),
+        link.get(Field.SCALE),
+        link.get(Field.VISIBLE) != 0);
+  }
+
+  @Override
+  public void requestSize(int width, int height) {
+    send(Kind.RESIZE, width, height, "");
+  }
+
+  @Override
+  public Side side() {
+    return side;
+  }
+
+  @Override
+  public void chooseSide(String path, double offsetSeconds) {
+    side = new Side(path, offsetSeconds, path.isEmpty() ? Side.State.NONE : Side.State.LOADING, "");
+    send(Kind.SIDE, 0, offsetSeconds, path);
+  }
+
+  @Override
+  public String presetName() {
+    return presetName;
+  }
+
+  @Override
+  public void setPresetName(String name) {
+    presetName = name;
+    send(Kind.PRESET_NAME, 0, 0, name);
+  }
+}

@@ -1,0 +1,76 @@
+package org.panlens.shim.link;
+
+import com.sun.jna.Pointer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import org.panlens.PanlensException;
+
+/**
+ * The engine's end of the audio link: a sequence of steps, each described at {@code pl_step} in
+ * {@code link/child_end.h}. It belongs to one thread and allocates nothing.
+ */
+public final class EngineLink {
+  /** In the order of {@code pl_step_kind}. */
+  public enum Step {
+    START,
+    SET,
+    LOCATE,
+    AUDITION,
+    AUDIO
+  }
+
+  /** The most frames in a step. */
+  public static final int FRAMES = 1024;
+
+  private static final Step[] STEPS = Step.values();
+  private static final int HEADER = 16;
+  private static final int NAP_MILLISECONDS = 1000;
+
+  private final long address;
+  private final ByteBuffer header;
+  private final FloatBuffer samples;
+
+  /** Attaches to the memory that this process was started with. */
+  public EngineLink(int generation) {
+    address = Shim.engineAttach(Shim.MEMORY, generation);
+    if (address == 0) {
+      throw new PanlensException("cannot map the memory shared with the plugin");
+    }
+    Pointer step = new Pointer(address);
+    header = step.getByteBuffer(0, HEADER).order(ByteOrder.nativeOrder());
+    samples =
+        step.getByteBuffer(HEADER, 2L * FRAMES * Float.BYTES)
+            .order(ByteOrder.nativeOrder())
+            .asFloatBuffer();
+  }
+
+  /** Hands over the last step's output, and waits for the next step. */
+  public Step next() {
+    while (Shim.engineNext(address, NAP_MILLISECONDS) == 0) {
+      // The host is sending no audio.
+    }
+    return STEPS[header.getInt(0)];
+  }
+
+  public int index() {
+    return header.getInt(4);
+  }
+
+  public double value() {
+    return header.getDouble(8);
+  }
+
+  /** Copies an audio step's input, and returns its length. */
+  public int read(float[] left, float[] right) {
+    samples.get(0, left, 0, index());
+    samples.get(FRAMES, right, 0, index());
+    return index();
+  }
+
+  /** Gives an audio step its output. */
+  public void write(float[] left, float[] right) {
+    samples.put(0, left, 0, index());
+    samples.put(FRAMES, right, 0, index());
+  }
+}

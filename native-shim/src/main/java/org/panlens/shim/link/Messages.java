@@ -1,0 +1,62 @@
+package org.panlens.shim.link;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import org.jspecify.annotations.Nullable;
+
+/** A child's end of its socket to the shim. {@code link/message.h} says what each kind carries. */
+public final class Messages {
+  /** In the order of {@code pl_message_kind}. */
+  public enum Kind {
+    READY,
+    SIDE,
+    SIDE_STATUS,
+    PRESET_NAME,
+    BEGIN,
+    CHANGE,
+    END,
+    AUDITION,
+    RESIZE
+  }
+
+  /** One message from the shim. */
+  public record Message(Kind kind, int index, double value, String text) {}
+
+  private static final int TEXT_OFFSET = 16;
+  private static final int TEXT_SIZE = 4096;
+
+  private final Memory received = new Memory(TEXT_OFFSET + TEXT_SIZE);
+  private boolean open = true;
+
+  /** Any thread may send. */
+  @SuppressWarnings("EnumOrdinal")
+  public static void send(Kind kind, int index, double value, String text) {
+    Shim.send(kind.ordinal(), index, value, text.concat("\0").getBytes(UTF_8));
+  }
+
+  /** Returns once the plugin or its host is gone. It takes no message. */
+  public static void awaitHangUp() {
+    Shim.awaitHangUp();
+  }
+
+  /** The next message, or null if none comes in time. Waiting allocates nothing. */
+  public @Nullable Message receive(int milliseconds) {
+    int result = Shim.receive(Pointer.nativeValue(received), milliseconds);
+    open &= result >= 0;
+    if (result <= 0) {
+      return null;
+    }
+    return new Message(
+        Kind.values()[received.getInt(0)],
+        received.getInt(4),
+        received.getDouble(8),
+        received.getString(TEXT_OFFSET, UTF_8.name()));
+  }
+
+  /** False once {@link #receive} has found that the plugin or its host is gone. */
+  public boolean isOpen() {
+    return open;
+  }
+}

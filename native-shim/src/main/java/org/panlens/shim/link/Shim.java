@@ -1,0 +1,73 @@
+package org.panlens.shim.link;
+
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import java.lang.reflect.Method;
+import java.util.Map;
+import org.panlens.PanlensException;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+
+/**
+ * The functions of {@code link/child_end.h}, from the very library that the host has loaded. They
+ * are mapped directly and take only primitives, so a call allocates nothing. Addresses are longs.
+ */
+public final class Shim {
+  /** The handle of the shared memory that a child starts with. */
+  static final int MEMORY = 3;
+
+  private Shim() {}
+
+  /** Binds the library. A child does this once, before anything else here. */
+  public static void bind() {
+    String path = System.getProperty("panlens.library");
+    if (path == null) {
+      throw new PanlensException("this program is started by the plugin, not by hand");
+    }
+    FunctionMapper mapper = (library, method) -> symbol(method);
+    Native.register(
+        Shim.class,
+        NativeLibrary.getInstance(path, Map.of(Library.OPTION_FUNCTION_MAPPER, mapper)));
+    if (fingerprint() != declaredFingerprint()) {
+      throw new PanlensException(path + " and its Java side are of different versions");
+    }
+  }
+
+  /** {@code engineNext} is {@code pl_link_engine_next}. */
+  private static String symbol(Method method) {
+    StringBuilder symbol = new StringBuilder("pl_link_");
+    for (char letter : method.getName().toCharArray()) {
+      symbol.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
+    }
+    return symbol.toString();
+  }
+
+  /** Changes with the order of the parameters, by which both sides name them. */
+  public static int declaredFingerprint() {
+    int hash = 0;
+    for (Parameter parameter : Parameters.ALL) {
+      hash = 31 * hash + parameter.number();
+    }
+    return hash;
+  }
+
+  private static native int fingerprint();
+
+  static native int send(int kind, int index, double value, byte[] text);
+
+  static native int receive(long message, int milliseconds);
+
+  static native void awaitHangUp();
+
+  static native long engineAttach(int memory, int generation);
+
+  static native int engineNext(long step, int milliseconds);
+
+  static native long editorAttach(int memory);
+
+  static native void editorView(long end, long view);
+
+  static native int editorHeard(long end, long runs, int capacity);
+}

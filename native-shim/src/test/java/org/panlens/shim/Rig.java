@@ -1,0 +1,128 @@
+package org.panlens.shim;
+
+import static org.assertj.core.api.Assertions.fail;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.panlens.shim.host.ClapHost;
+import org.panlens.shim.host.RawAudio;
+
+/** The built plugin in the small host, with a folder of its own for files and logs. */
+final class Rig implements AutoCloseable {
+  static final Path NATIVE = Path.of("target/native").toAbsolutePath();
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin/java").toString();
+
+  final Path folder;
+  final ClapHost host;
+
+  Rig(Path folder) {
+    this(folder, Map.of());
+  }
+
+  Rig(Path folder, Map<String, String> variables, String... launcher) {
+    this.folder = folder;
+    List<String> command = new ArrayList<>(List.of(launcher));
+    command.add(NATIVE.resolve("panlens-clap-host").toString());
+    command.add(NATIVE.resolve("Panlens.clap").toString());
+    Map<String, String> environment = environment(folder);
+    environment.putAll(variables);
+    host = new ClapHost(command, environment);
+  }
+
+  /** Has the plugin start its children from this test's own classes. */
+  static Map<String, String> environment(Path folder) {
+    return new HashMap<>(
+        Map.of(
+            "PANLENS_JAVA", JAVA,
+            "PANLENS_CLASSPATH", System.getProperty("java.class.path"),
+            "XDG_STATE_HOME", folder.toString(),
+            "XDG_CACHE_HOME", folder.toString()));
+  }
+
+  /** Variables that have the plugin run a shell script in place of Java. */
+  static Map<String, String> javaIs(Path folder, String script) throws IOException {
+    Path file = Files.writeString(folder.resolve("java"), "#!/bin/bash\n" + script + "\n");
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+    return Map.of("PANLENS_JAVA", file.toString());
+  }
+
+  static void await(String what, BooleanSupplier condition) {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > end) {
+        fail("waited in vain for " + what);
+      }
+      LockSupport.parkNanos(5_000_000);
+    }
+  }
+
+  static String textOf(Path file) {
+    try {
+      return Files.exists(file) ? Files.readString(file) : "";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void signal(ProcessHandle process, String name) throws IOException, InterruptedException {
+    new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid()).start().waitFor();
+  }
+
+  /** A dead child of a dead parent counts as gone, even if nobody has reaped it. */
+  static boolean isGone(ProcessHandle process) {
+    return !process.isAlive() || process.info().command().isEmpty();
+  }
+
+  void activateOffline() {
+    host.ask("offline", 1);
+    host.ask("activate");
+  }
+
+  float[][] run(float[][] input) throws IOException {
+    host.ask("run", RawAudio.write(folder.resolve("in"), input), folder.resolve("out"));
+    return RawAudio.read(folder.resolve("out"));
+  }
+
+  void play(float[][] loop, int secondsKept) throws IOException {
+    host.ask("play", RawAudio.write(folder.resolve("loop"), loop), secondsKept);
+  }
+
+  float[][] stop() throws IOException {
+    host.ask("stop", folder.resolve("out"));
+    return RawAudio.read(folder.resolve("out"));
+  }
+
+  ProcessHandle engine() {
+    return only("an engine", host::engines);
+  }
+
+  ProcessHandle editor() {
+    return only("an editor", host::editors);
+  }
+
+  private static ProcessHandle only(String what, Supplier<List<ProcessHandle>> processes) {
+    List<ProcessHandle> found = new ArrayList<>();
+    await(what, () -> found.addAll(processes.get()));
+    return found.get(0);
+  }
+
+  String log() {
+    return textOf(folder.resolve("panlens/plugin.log"));
+  }
+
+  @Override
+  public void close() {
+    host.close();
+  }
+}
