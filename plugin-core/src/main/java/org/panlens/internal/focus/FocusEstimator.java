@@ -1,0 +1,86 @@
+package org.panlens.internal.focus;
+
+import org.panlens.internal.method.Estimator;
+import org.panlens.internal.method.Overlap;
+import org.panlens.internal.method.Zone;
+import org.panlens.internal.stft.Frame;
+import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.stft.Spectrum;
+
+/**
+ * The Focus method. A mask gives a whole bin to one source; a 2x2 filter can also cancel the other
+ * source in it. The network's filter gives way to the zone's plain shape where that is known to be
+ * right: in bands that hold one source alone, and in zones that span most of the panorama.
+ */
+public final class FocusEstimator implements Estimator {
+  /** Up to this width the network decides alone; from {@link #PLAIN_WIDTH} on it is not run. */
+  public static final float LEARNED_WIDTH = 140;
+
+  public static final float PLAIN_WIDTH = 200;
+
+  /** A band holds one source when all else in it is some 55 dB down, and several from 47 dB. */
+  private static final float LONE_SPREAD = 3e-6f;
+
+  private static final float MIXED_SPREAD = 2e-5f;
+
+  private final Scene scene;
+  private final Features features;
+  private final Network network;
+  private final BandFilter filter;
+  private final Overlap overlap;
+  private final float[] gains;
+  private final float[] shares;
+
+  public FocusEstimator(FrameFormat format) {
+    this(format, Weights.bundled(format.latency()));
+  }
+
+  public FocusEstimator(FrameFormat format, Weights weights) {
+    scene = new Scene(format);
+    int bands = scene.bands.count();
+    features = new Features(scene);
+    network = new Network(weights, bands);
+    filter = new BandFilter(scene.bands);
+    overlap = new Overlap(format.bins());
+    gains = new float[bands];
+    shares = new float[bands];
+  }
+
+  @Override
+  public void reset() {
+    scene.reset();
+  }
+
+  @Override
+  public void listen(Frame frame) {
+    scene.listen(frame.mix());
+  }
+
+  @Override
+  public void estimate(Frame frame, Zone zone, Spectrum part) {
+    estimate(frame.mix(), zone.position(), zone.width(), part);
+  }
+
+  /** The part of a zone in the frame last listened to. */
+  public void estimate(Spectrum mix, float position, float width, Spectrum part) {
+    if (width < PLAIN_WIDTH) {
+      features.describe(mix, position, width);
+      filter.set(network.run(features.rows, features.scalars), features.cancellers);
+    } else {
+      scene.describe(mix);
+      filter.clear();
+    }
+    float plainness = (width - LEARNED_WIDTH) / (PLAIN_WIDTH - LEARNED_WIDTH);
+    float slope = 1 / (MIXED_SPREAD - LONE_SPREAD);
+    Rows.scale(-slope, scene.near.spread, slope * MIXED_SPREAD, shares);
+    Rows.clamp(shares, Math.max(0, Math.min(1, plainness)), 1, shares);
+    FocusShape.at(scene.nearPlace, position, width, gains);
+    filter.blend(gains, shares);
+    filter.apply(mix, position, part);
+  }
+
+  @Override
+  public boolean contest(Zone zone, Spectrum part, Zone rival, float[] claim) {
+    return overlap.contest(zone, part, rival, claim);
+  }
+}

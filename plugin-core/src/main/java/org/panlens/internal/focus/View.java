@@ -1,0 +1,49 @@
+package org.panlens.internal.focus;
+
+/** The covariance of some neighbourhood of each band, and what follows from it for any zone. */
+final class View {
+  final Covariance covariance;
+
+  /** Tilt over power. */
+  final float[] x;
+
+  /** Agreement over power. */
+  final float[] y;
+
+  /** The determinant over the squared power: 0 for one source, a quarter for diffuse sound. */
+  final float[] spread;
+
+  /** The eighth root of the power. */
+  final float[] level;
+
+  View(int bands) {
+    covariance = new Covariance(bands);
+    x = new float[bands];
+    y = new float[bands];
+    spread = new float[bands];
+    level = new float[bands];
+  }
+
+  /** Brings the rows up to date with the covariance. */
+  void describe() {
+    normalise(covariance.tilt, covariance.power, x);
+    normalise(covariance.agreement, covariance.power, y);
+    for (int i = 0; i < spread.length; i++) {
+      spread[i] = 0.25f * Math.abs(1 - x[i] * x[i] - y[i] * y[i]);
+    }
+    Rows.eighthRoot(covariance.power, 0, level);
+  }
+
+  /** The position, from -100 to 100, of each band. Opposite polarity lands on the nearer edge. */
+  void place(float[] scratch, float[] out) {
+    Rows.clamp(y, 0, 1, scratch);
+    Rows.angle(x, scratch, out);
+  }
+
+  /** Adding and taking 1 rounds away ratios so small that their squares would be denormal. */
+  private static void normalise(float[] in, float[] power, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = in[i] / power[i] + 1 - 1;
+    }
+  }
+}
