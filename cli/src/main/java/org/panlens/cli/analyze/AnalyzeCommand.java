@@ -1,0 +1,66 @@
+package org.panlens.cli.analyze;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.panlens.cli.audio.AudioFormat;
+import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.terminal.Messages;
+import org.panlens.cli.terminal.Progress;
+import org.panlens.internal.analysis.MixAnalysis;
+import org.panlens.internal.io.PendingFile;
+import org.panlens.ui.picture.Picture;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code panlens analyze}. */
+@Command(name = "analyze", description = "Lists where the sources of a mix sit, and draws them.")
+public final class AnalyzeCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "IN", description = "A mono or stereo file, or -.")
+  private Path input;
+
+  @Option(
+      names = "--picture",
+      paramLabel = "FILE.png",
+      description = "Draws energy by position and frequency, as the editor does.")
+  private @Nullable Path picture;
+
+  @Option(names = "--json", description = "Prints the result as a JSON object.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new picocli.CommandLine.ParameterException(
+          spec.commandLine(), "the picture is a PNG file, so its name must end in .png");
+    }
+    try (AudioReader in = AudioReader.open(input)) {
+      MixAnalysis mix;
+      AudioFormat format = in.format();
+      try (Progress progress = new Progress("Analysing", format.frames(), format.sampleRate())) {
+        mix = Analyzer.analyse(in, progress::update);
+      }
+      if (picture != null) {
+        String title = in.name().substring(in.name().lastIndexOf('/') + 1);
+        PendingFile.write(picture, Picture.png(title, mix, mix));
+      }
+      PrintWriter out = spec.commandLine().getOut();
+      out.print(json ? Report.json(mix) : Report.table(mix));
+      out.flush();
+      if (in.isCutShort()) {
+        warn(in.name() + " is shorter than its header says; what it holds was analysed");
+      }
+      Report.remark(mix).ifPresent(remark -> warn(in.name() + " " + remark));
+    }
+  }
+
+  private void warn(String message) {
+    Messages.warn(spec.commandLine(), message);
+  }
+}

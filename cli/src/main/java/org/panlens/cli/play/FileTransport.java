@@ -1,0 +1,114 @@
+package org.panlens.cli.play;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.panlens.PanlensException;
+import org.panlens.internal.io.Failures;
+import org.panlens.ui.model.Message;
+import org.panlens.ui.model.Transport;
+
+/** The transport and the export of one file. */
+final class FileTransport implements Transport {
+  private static final Pattern EXPORTABLE = Pattern.compile("(?i).*\\.(wav|flac|aiff?)");
+
+  private final Path file;
+  private final Tape tape;
+  private final Playback playback;
+  private final boolean silent;
+  private @Nullable Export export;
+
+  /** A transport that says, if it is silent, that there is no sound device. */
+  FileTransport(Path file, Tape tape, Playback playback, boolean silent) {
+    this.file = file;
+    this.tape = tape;
+    this.playback = playback;
+    this.silent = silent;
+  }
+
+  @Override
+  public String title() {
+    return String.valueOf(file.getFileName());
+  }
+
+  @Override
+  public double seconds() {
+    return (double) tape.frames() / tape.sampleRate();
+  }
+
+  @Override
+  public double position() {
+    return (double) playback.position() / tape.sampleRate();
+  }
+
+  @Override
+  public boolean playing() {
+    return playback.playing();
+  }
+
+  @Override
+  public void setPlaying(boolean playing) {
+    playback.setPlaying(playing);
+  }
+
+  @Override
+  public void seek(double seconds) {
+    playback.seek(Math.round(seconds * tape.sampleRate()));
+  }
+
+  @Override
+  public float[] overview() {
+    return tape.overview();
+  }
+
+  /** In the file's own format if that loses nothing, and otherwise WAV. */
+  @Override
+  public Path suggestedExport() {
+    Matcher lossless = EXPORTABLE.matcher(title());
+    String extension = lossless.matches() ? lossless.group(1) : "wav";
+    return file.resolveSibling(title().replaceFirst("\\.[^.]*$", "") + "-panlens." + extension);
+  }
+
+  @Override
+  public void export(Path target) {
+    if (export != null && export.running()) {
+      throw new PanlensException("the last export is still being written");
+    }
+    try {
+      if (Files.exists(target) && Files.isSameFile(file, target)) {
+        throw new PanlensException("that is the file being played: choose another name");
+      }
+    } catch (IOException e) {
+      throw Failures.cannotRead(file, e);
+    }
+    export = Export.start(file, target, playback.settings(), tape.frames());
+  }
+
+  @Override
+  public List<Message> messages() {
+    List<Message> messages = new ArrayList<>();
+    if (silent) {
+      messages.add(Message.warning("No sound device"));
+    }
+    playback.trouble().map(Message::error).ifPresent(messages::add);
+    if (export != null) {
+      messages.add(export.message());
+    }
+    return messages;
+  }
+
+  /** Waits for any export to end, and returns how it did. */
+  Optional<Message> awaitExport() throws InterruptedException {
+    if (export == null) {
+      return Optional.empty();
+    }
+    export.await();
+    return Optional.of(export.message());
+  }
+}

@@ -1,0 +1,97 @@
+package org.panlens.cli.play;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.panlens.PanlensException;
+import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.render.SettingsOptions;
+import org.panlens.cli.terminal.Messages;
+import org.panlens.cli.terminal.Progress;
+import org.panlens.param.Settings;
+import org.panlens.preset.PresetLibrary;
+import org.panlens.ui.Editor;
+import org.panlens.ui.model.Message;
+import org.panlens.ui.model.Transport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code panlens play}. */
+@Command(name = "play", description = "Opens the editor on a looping file, with no DAW.")
+public final class PlayCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "A mono or stereo file.")
+  private Path file;
+
+  @Mixin private SettingsOptions options;
+
+  @Option(names = "--device", paramLabel = "NAME", description = "The ALSA device to play on.")
+  private String device = "default";
+
+  private volatile boolean open = true;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Settings settings = options.settings();
+    try (Tape tape = load()) {
+      Speaker speaker = speaker(tape.sampleRate());
+      try (Playback playback = new Playback(tape, settings, speaker)) {
+        FileTransport transport =
+            new FileTransport(file, tape, playback, speaker instanceof NoSpeaker);
+        edit(playback, new PlayerHost(playback, tape.sampleRate()), transport);
+        Optional<Message> export = transport.awaitExport();
+        if (export.isPresent() && export.get().tone() == Message.Tone.ERROR) {
+          throw new PanlensException(export.get().text());
+        }
+      }
+    }
+    return 0;
+  }
+
+  private Tape load() {
+    if (file.toString().equals("-")) {
+      throw new picocli.CommandLine.ParameterException(
+          spec.commandLine(), "play needs a file, as export reads it again");
+    }
+    try (AudioReader in = AudioReader.open(file);
+        Progress progress =
+            new Progress("Loading", in.format().frames(), in.format().sampleRate())) {
+      return new Tape(in, progress::update);
+    }
+  }
+
+  private Speaker speaker(int sampleRate) {
+    try {
+      return new AlsaSpeaker(device, sampleRate);
+    } catch (PanlensException e) {
+      Messages.warn(
+          spec.commandLine(),
+          "no sound device (" + e.getMessage() + "); the display and export still work");
+      return new NoSpeaker(sampleRate);
+    }
+  }
+
+  private void edit(Playback playback, PlayerHost host, Transport transport)
+      throws InterruptedException {
+    Thread audio =
+        new Thread(
+            () -> {
+              while (open) {
+                playback.playBlock();
+              }
+            },
+            "playback");
+    try (Editor editor = new Editor(host, PresetLibrary.standard(), transport)) {
+      audio.start();
+      editor.run();
+    } finally {
+      open = false;
+      audio.join();
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.panlens.cli.play;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.panlens.PanlensException;
+import org.panlens.Processor;
+import org.panlens.param.Settings;
+
+/**
+ * Loops a tape through a processor to a speaker. One thread calls {@link #playBlock}; the editor's
+ * uses the rest.
+ */
+final class Playback implements AutoCloseable {
+  private static final int BLOCK = 512;
+  private static final long NO_SEEK = -1;
+
+  private final Tape tape;
+  private final Heard heard = new Heard();
+  private final float[][] channels = new float[4][BLOCK];
+  private final AtomicLong seek = new AtomicLong(NO_SEEK);
+  private Speaker speaker;
+  private Processor processor;
+  private Settings applied;
+  private long next;
+  private boolean sounding;
+
+  private volatile Settings settings;
+  private volatile int audition = -1;
+  private volatile boolean playing = true;
+  private volatile long position;
+  private volatile int latency;
+  private volatile double load;
+  private volatile @Nullable String trouble;
+
+  Playback(Tape tape, Settings settings, Speaker speaker) {
+    this.tape = tape;
+    this.settings = settings;
+    this.speaker = speaker;
+    applied = settings;
+    processor = new Processor(tape.sampleRate(), settings);
+    latency = processor.latency();
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  void set(Settings wanted) {
+    settings = wanted;
+  }
+
+  void audition(int zone) {
+    audition = zone;
+  }
+
+  boolean playing() {
+    return playing;
+  }
+
+  void setPlaying(boolean wanted) {
+    playing = wanted;
+  }
+
+  /** The frame of the tape that is being played, or is about to be. */
+  long position() {
+    long wanted = seek.get();
+    return wanted == NO_SEEK ? position : wanted;
+  }
+
+  void seek(long frame) {
+    seek.set(Math.max(0, Math.min(tape.frames() - 1, frame)));
+  }
+
+  int latency() {
+    return latency;
+  }
+
+  /** The processor's share of one core. */
+  double load() {
+    return load;
+  }
+
+  /** Why the speaker has been given up, if it has. */
+  Optional<String> trouble() {
+    return Optional.ofNullable(trouble);
+  }
+
+  Heard heard() {
+    return heard;
+  }
+
+  /** Plays the next block, or silence while paused, and waits for the speaker. */
+  void playBlock() {
+    follow(settings);
+    int count = readInput();
+    long start = System.nanoTime();
+    processor.process(channels[0], channels[1], channels[2], channels[3], 0, count);
+    double busy = (System.nanoTime() - start) / 1e9;
+    load = load * (1 - (double) count / tape.sampleRate()) + busy;
+    try {
+      speaker.play(channels[2], channels[3], count);
+    } catch (PanlensException e) {
+      trouble = e.getMessage();
+      speaker.close();
+      speaker = new NoSpeaker(tape.sampleRate());
+    }
+    heard.write(channels, count, latency, speaker.queued());
+  }
+
+  @Override
+  public void close() {
+    speaker.close();
+  }
+
+  private void follow(Settings wanted) {
+    if (wanted.latency() != applied.latency()) {
+      processor = new Processor(tape.sampleRate(), wanted);
+      latency = processor.latency();
+    }
+    processor.set(wanted);
+    processor.audition(audition);
+    applied = wanted;
+  }
+
+  /** Fades out before a pause or a jump, and in after it, so that neither clicks. */
+  private int readInput() {
+    long wanted = seek.get();
+    if (!sounding && wanted != NO_SEEK) {
+      next = wanted;
+      position = wanted;
+      seek.compareAndSet(wanted, NO_SEEK);
+      wanted = NO_SEEK;
+    }
+    float from = sounding ? 1 : 0;
+    sounding = playing && wanted == NO_SEEK;
+    float to = sounding ? 1 : 0;
+    processor.locate(next);
+    int count = tape.read(next, channels[0], channels[1], BLOCK);
+    for (int n = 0; n < count; n++) {
+      float gain = from + (to - from) * n / count;
+      channels[0][n] *= gain;
+      channels[1][n] *= gain;
+    }
+    if (from + to > 0) {
+      next = (next + count) % tape.frames();
+      position = next;
+    }
+    return count;
+  }
+}

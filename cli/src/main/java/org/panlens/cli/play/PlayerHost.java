@@ -1,0 +1,92 @@
+package org.panlens.cli.play;
+
+import org.panlens.param.Parameter;
+import org.panlens.shim.EditorHost;
+
+/** Stands in for a host, so that the editor can edit a playback. */
+final class PlayerHost implements EditorHost {
+  private static final Window WINDOW =
+      new Window(0, Window.DEFAULT_WIDTH, Window.DEFAULT_HEIGHT + 40, 0, true);
+
+  private final Playback playback;
+  private final int sampleRate;
+  private Side side = Side.NONE;
+  private String presetName = "";
+
+  PlayerHost(Playback playback, int sampleRate) {
+    this.playback = playback;
+    this.sampleRate = sampleRate;
+  }
+
+  @Override
+  public boolean poll() {
+    return true;
+  }
+
+  @Override
+  public double value(Parameter parameter) {
+    return playback.settings().get(parameter);
+  }
+
+  @Override
+  public void begin(Parameter parameter) {}
+
+  @Override
+  public void change(Parameter parameter, double value) {
+    playback.set(playback.settings().with(parameter, value));
+  }
+
+  @Override
+  public void end(Parameter parameter) {}
+
+  @Override
+  public void audition(int zone) {
+    playback.audition(zone);
+  }
+
+  @Override
+  public int readHeard(float[] inLeft, float[] inRight, float[] outLeft, float[] outRight) {
+    return playback.heard().read(inLeft, inRight, outLeft, outRight);
+  }
+
+  @Override
+  public Status status() {
+    return new Status(
+        Engine.RUNNING,
+        sampleRate,
+        playback.latency(),
+        playback.load(),
+        0,
+        (double) playback.position() / sampleRate,
+        playback.playing());
+  }
+
+  @Override
+  public Window window() {
+    return WINDOW;
+  }
+
+  /** The window manager resizes a window that stands alone. */
+  @Override
+  public void requestSize(int width, int height) {}
+
+  @Override
+  public Side side() {
+    return side;
+  }
+
+  @Override
+  public void chooseSide(String path, double offsetSeconds) {
+    side = new Side(path, offsetSeconds, Side.State.READY, "");
+  }
+
+  @Override
+  public String presetName() {
+    return presetName;
+  }
+
+  @Override
+  public void setPresetName(String name) {
+    presetName = name;
+  }
+}

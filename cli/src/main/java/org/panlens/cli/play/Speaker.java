@@ -1,0 +1,18 @@
+package org.panlens.cli.play;
+
+/** Where the player's sound goes. */
+interface Speaker extends AutoCloseable {
+
+  /**
+   * Queues samples, and waits until there is room for more.
+   *
+   * @throws PanlensException if the device has gone
+   */
+  void play(float[] left, float[] right, int count);
+
+  /** How many frames are queued and not yet heard. */
+  int queued();
+
+  @Override
+  void close();
+}

@@ -1,0 +1,75 @@
+package org.panlens.internal.analysis;
+
+import org.panlens.internal.stft.FrameFormat;
+import org.panlens.param.Latency;
+
+/** Follows a stereo stream and keeps its field, its sources and its stereo image. */
+public final class MixAnalysis {
+  private static final double FIELD_SECONDS = 0.45;
+  private static final double METER_SECONDS = 0.5;
+  private static final double SOURCE_SECONDS = 8;
+
+  private final SlidingFrame sliding;
+  private final Covariance covariance;
+  private final Field field;
+  private final StereoMeter meter = new StereoMeter();
+  private final SourceFinder finder = new SourceFinder();
+  private final double secondsPerHop;
+  private final boolean forgets;
+  private long frames;
+
+  private MixAnalysis(double sampleRate, boolean forgets) {
+    FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
+    this.sliding = new SlidingFrame(format);
+    this.covariance = new Covariance(format);
+    this.field = new Field(format.bins(), format.hertzPerBin());
+    this.secondsPerHop = format.secondsPerHop();
+    this.forgets = forgets;
+  }
+
+  /** An analysis of the recent past, for a display that moves with the music. */
+  public static MixAnalysis live(double sampleRate) {
+    return new MixAnalysis(sampleRate, true);
+  }
+
+  /** An analysis in which every moment counts the same. */
+  public static MixAnalysis whole(double sampleRate) {
+    return new MixAnalysis(sampleRate, false);
+  }
+
+  /** Takes the next samples. One that is NaN or infinite counts as silence. */
+  public void push(float[] left, float[] right, int count) {
+    sliding.push(left, right, count, this::takeFrame);
+  }
+
+  /** Lets the last samples pass through the window. */
+  public void finish() {
+    float[] silence = new float[sliding.frame().format().size()];
+    push(silence, silence, silence.length);
+  }
+
+  public Field field() {
+    return field;
+  }
+
+  public StereoMeter meter() {
+    return meter;
+  }
+
+  public SourceFinder finder() {
+    return finder;
+  }
+
+  private void takeFrame() {
+    frames++;
+    covariance.measure(sliding.frame().mix());
+    field.add(covariance, (float) keep(FIELD_SECONDS));
+    meter.add(covariance, keep(METER_SECONDS));
+    finder.add(covariance, keep(SOURCE_SECONDS));
+  }
+
+  /** The weight of the past in a running mean. */
+  private double keep(double seconds) {
+    return forgets ? Math.exp(-secondsPerHop / seconds) : 1 - 1.0 / frames;
+  }
+}

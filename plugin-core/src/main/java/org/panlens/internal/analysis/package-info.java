@@ -1,0 +1,5 @@
+/** Measures a stereo mix for the eye: where its energy lies, and where its sources are. */
+@NullMarked
+package org.panlens.internal.analysis;
+
+import org.jspecify.annotations.NullMarked;

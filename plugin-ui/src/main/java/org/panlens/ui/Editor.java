@@ -1,0 +1,94 @@
+package org.panlens.ui;
+
+import org.jspecify.annotations.Nullable;
+import org.panlens.preset.PresetLibrary;
+import org.panlens.shim.EditorHost;
+import org.panlens.ui.control.Attention;
+import org.panlens.ui.control.Interaction;
+import org.panlens.ui.control.Scene;
+import org.panlens.ui.layout.Layout;
+import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Transport;
+import org.panlens.ui.paint.ScenePainter;
+import org.panlens.ui.window.EditorWindow;
+
+/** Runs the editor: takes input, lets time pass, and draws only when something has changed. */
+public final class Editor implements AutoCloseable {
+  private static final double FRAME_SECONDS = 1.0 / 60;
+
+  /** Without a graphics card, drawing takes processor time that the audio may need. */
+  private static final double SOFTWARE_FRAME_SECONDS = 1.0 / 33;
+
+  private final EditorHost host;
+  private final Session session;
+  private final Interaction interaction;
+  private final EditorWindow window;
+  private final ScenePainter painter = new ScenePainter();
+  private long lastStep = System.nanoTime();
+
+  /**
+   * Opens the editor's window.
+   *
+   * @param transport the player's, outside a host; otherwise null
+   * @throws NoWindowException if there is no display or no OpenGL
+   */
+  public Editor(EditorHost host, PresetLibrary library, @Nullable Transport transport) {
+    this.host = host;
+    session = new Session(host, library, transport);
+    interaction = new Interaction(session, this::scene, System::nanoTime);
+    String title = transport == null ? "Panlens" : transport.title() + " - Panlens";
+    window = new EditorWindow(host.window(), title, interaction);
+  }
+
+  /** Runs until the host or the user closes the editor. */
+  public void run() {
+    while (isOpen()) {
+      step();
+      awaitNextStep();
+    }
+  }
+
+  /** Asks the host for news, and returns whether the editor is to stay open. */
+  public boolean isOpen() {
+    return host.poll() && !window.closed();
+  }
+
+  /** Catches up with the host, and returns whether that took a new picture. */
+  public boolean step() {
+    long now = System.nanoTime();
+    boolean changed = session.elapse((now - lastStep) / 1e9);
+    lastStep = now;
+    window.follow(host.window());
+    changed |= interaction.takeActivity();
+    if (!host.window().visible() || !(changed || window.damaged())) {
+      return false;
+    }
+    Scene scene = scene();
+    Attention attention = interaction.attention(scene);
+    window.setCursor(attention.cursor());
+    window.show(canvas -> painter.paint(canvas, scene, attention));
+    return true;
+  }
+
+  /** Takes the user's input until the next step is due. Edits reach the host at once. */
+  public void awaitNextStep() {
+    double period = window.software() ? SOFTWARE_FRAME_SECONDS : FRAME_SECONDS;
+    do {
+      window.awaitEvents(period - sinceStep());
+    } while (sinceStep() < period);
+  }
+
+  private double sinceStep() {
+    return (System.nanoTime() - lastStep) / 1e9;
+  }
+
+  private Scene scene() {
+    return Layout.of(session, window.viewport());
+  }
+
+  @Override
+  public void close() {
+    session.close();
+    window.close();
+  }
+}

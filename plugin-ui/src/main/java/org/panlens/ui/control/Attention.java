@@ -1,0 +1,26 @@
+package org.panlens.ui.control;
+
+import java.util.Optional;
+import org.panlens.ui.input.Cursor;
+import org.panlens.ui.input.Pointer;
+
+/**
+ * Where the user's attention is.
+ *
+ * @param control the one being held or, if none is, the one under the pointer
+ * @param held whether the button is down
+ */
+public record Attention(Optional<Control> control, boolean held, Pointer pointer) {
+
+  public boolean isOn(Control other) {
+    return control.filter(own -> own.id().equals(other.id())).isPresent();
+  }
+
+  public Cursor cursor() {
+    return control.map(Control::cursor).orElse(Cursor.ARROW);
+  }
+
+  public String help() {
+    return control.map(Control::help).orElse("");
+  }
+}

@@ -1,0 +1,120 @@
+package org.panlens.ui.control;
+
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.panlens.ui.input.InputListener;
+import org.panlens.ui.input.Key;
+import org.panlens.ui.input.KeyStroke;
+import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.Session;
+
+/** Routes the user's input to the controls. */
+public final class Interaction implements InputListener {
+  private static final long DOUBLE_CLICK_NANOS = 450_000_000;
+  private static final double DOUBLE_CLICK_DISTANCE = 5;
+
+  private final Session session;
+  private final Supplier<Scene> layout;
+  private final LongSupplier nanos;
+  private final Shortcuts shortcuts;
+  private Pointer pointer = Pointer.AWAY;
+  private Drag drag = Drag.NONE;
+  private @Nullable String heldId;
+  private @Nullable Click firstClick;
+  private Pointer lastLookedAt = Pointer.AWAY;
+  private boolean acted;
+
+  private record Click(String id, Pointer pointer, long nanos) {
+    boolean isRepeatedBy(Click next) {
+      double distance = Math.hypot(next.pointer.x() - pointer.x(), next.pointer.y() - pointer.y());
+      return next.id.equals(id)
+          && distance < DOUBLE_CLICK_DISTANCE
+          && next.nanos - nanos < DOUBLE_CLICK_NANOS;
+    }
+  }
+
+  public Interaction(Session session, Supplier<Scene> layout, LongSupplier nanos) {
+    this.session = session;
+    this.layout = layout;
+    this.nanos = nanos;
+    this.shortcuts = new Shortcuts(session);
+  }
+
+  /** Where the user's attention is in a scene. */
+  public Attention attention(Scene scene) {
+    Optional<Control> control = heldId != null ? scene.find(heldId) : scene.at(pointer);
+    return new Attention(control, heldId != null, pointer);
+  }
+
+  /** Whether the user has done anything since this was last asked. */
+  public boolean takeActivity() {
+    boolean active = acted || !pointer.equals(lastLookedAt);
+    acted = false;
+    lastLookedAt = pointer;
+    return active;
+  }
+
+  @Override
+  public void moved(Pointer now) {
+    pointer = now;
+    drag.move(now);
+  }
+
+  @Override
+  public void pressed(Pointer now) {
+    released(now);
+    layout.get().at(now).ifPresent(control -> act(() -> press(control)));
+  }
+
+  @Override
+  public void released(Pointer now) {
+    Drag ending = drag;
+    pointer = now;
+    drag = Drag.NONE;
+    heldId = null;
+    act(() -> ending.release(now));
+  }
+
+  @Override
+  public void scrolled(Pointer now, double notches) {
+    if (heldId == null && notches != 0) {
+      layout.get().at(now).ifPresent(control -> act(() -> control.scroll(now, notches)));
+    }
+  }
+
+  @Override
+  public boolean keyPressed(KeyStroke stroke) {
+    Optional<Runnable> action = shortcuts.action(stroke);
+    action.ifPresent(this::act);
+    return action.isPresent();
+  }
+
+  @Override
+  public void keyReleased(Key key) {
+    if (key == Key.A) {
+      act(() -> session.zones().audition(false));
+    }
+  }
+
+  @Override
+  public void typed(String text) {
+    if (session.popup().isPresent()) {
+      act(() -> session.type(text));
+    }
+  }
+
+  private void press(Control control) {
+    Click click = new Click(control.id(), pointer, nanos.getAsLong());
+    boolean again = firstClick != null && firstClick.isRepeatedBy(click);
+    firstClick = again ? null : click;
+    heldId = control.id();
+    drag = again ? control.pressAgain(pointer) : control.press(pointer);
+  }
+
+  private void act(Runnable action) {
+    acted = true;
+    session.attempt(action);
+  }
+}

@@ -1,0 +1,59 @@
+package org.panlens.ui.control;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.panlens.param.Parameters;
+import org.panlens.ui.display.Chart;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.Session;
+
+/** The display, behind the zones. A double click puts a zone on what is there. */
+public record Plot(Session session, Box box, Chart chart) implements Control {
+  /** A double click this near a source, in position units, means that source. */
+  private static final double AIM = 7;
+
+  @Override
+  public String id() {
+    return "plot";
+  }
+
+  @Override
+  public String help() {
+    return "Drag a zone to aim it. Scroll for gain. Double-click a source to put a zone on it.";
+  }
+
+  @Override
+  public boolean contains(Pointer pointer) {
+    return chart.axes().box().contains(pointer.x(), pointer.y())
+        || chart.profile().contains(pointer.x(), pointer.y());
+  }
+
+  @Override
+  public Drag pressAgain(Pointer pointer) {
+    session.zones().place(aim(pointer));
+    return Drag.NONE;
+  }
+
+  @Override
+  public void scroll(Pointer pointer, double notches) {
+    int zone = session.zones().selected();
+    if (session.zones().isOn(zone)) {
+      session.edits().turn(Parameters.zone(zone).gain(), notches, pointer.fine());
+    }
+  }
+
+  /** The position that a double click means: a source's if one is near, else the pointer's. */
+  double aim(Pointer pointer) {
+    double position = chart.axes().position(pointer.x());
+    return sourceNear(position, AIM).orElse(Math.rint(position));
+  }
+
+  /** The nearest source's position, as its mark names it, if that is within a distance. */
+  Optional<Double> sourceNear(double position, double distance) {
+    return session.monitor().sources().stream()
+        .map(source -> Math.rint(source.position()))
+        .filter(source -> Math.abs(source - position) <= distance)
+        .min(Comparator.comparingDouble(source -> Math.abs(source - position)));
+  }
+}

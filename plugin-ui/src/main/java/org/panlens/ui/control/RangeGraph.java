@@ -1,0 +1,114 @@
+package org.panlens.ui.control;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.panlens.internal.filter.Measure;
+import org.panlens.param.Parameter;
+import org.panlens.param.RangeParameters;
+import org.panlens.param.Settings;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.input.Cursor;
+import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.Edits;
+import org.panlens.ui.model.Gesture;
+import org.panlens.ui.model.Session;
+
+/** A filter's histogram with its range on it. Drag either end, or the middle to shift both. */
+public record RangeGraph(
+    Session session, Measure measure, RangeParameters range, Box box, int colour, boolean active)
+    implements Control {
+  private static final double GRIP = 9;
+
+  @Override
+  public String id() {
+    return "filter." + measure.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Where one end of the range lies. */
+  public double x(Parameter end) {
+    return box.x() + box.width() * end.normalise(edits().get(end));
+  }
+
+  public boolean inverted() {
+    return edits().isOn(range.invert());
+  }
+
+  /** The histogram as heights from 0 to 1. They follow amplitude, so that the skirts show. */
+  public float[] heights() {
+    float[] heights = session.monitor().histogram(measure);
+    for (int cell = 0; cell < heights.length; cell++) {
+      heights[cell] = (float) Math.sqrt(heights[cell]);
+    }
+    return heights;
+  }
+
+  @Override
+  public boolean contains(Pointer pointer) {
+    return box.inset(-GRIP, 0).contains(pointer.x(), pointer.y());
+  }
+
+  @Override
+  public String help() {
+    String meaning =
+        switch (measure) {
+          case PHASE -> "Panned sources lie near 0°, reverb everywhere, opposite polarity at 180°.";
+          case LEVEL -> "The peaks of notes lie to the right, noise and cymbals to the left.";
+          case VARIANCE -> "Attacks lie to the right, steady sounds to the left.";
+        };
+    return meaning + " Drag the ends; double-click to reset.";
+  }
+
+  @Override
+  public Cursor cursor() {
+    return Cursor.HORIZONTAL;
+  }
+
+  @Override
+  public Drag press(Pointer pointer) {
+    double low = edits().get(range.low());
+    double high = edits().get(range.high());
+    double least = range.low().min();
+    double most = range.high().max();
+    double fromLow = pointer.x() - x(range.low());
+    double toHigh = x(range.high()) - pointer.x();
+    if (fromLow > GRIP && toHigh > GRIP && (low > least || high < most)) {
+      return drag(pointer, least - low, most - high, List.of(range.low(), range.high()));
+    }
+    // Where both ends lie together, take the one that has room to move.
+    boolean takesLow = low == high && Math.abs(fromLow) <= GRIP ? high == most : fromLow < toHigh;
+    return takesLow
+        ? drag(pointer, least - low, high - low, List.of(range.low()))
+        : drag(pointer, low - high, most - high, List.of(range.high()));
+  }
+
+  @Override
+  public Drag pressAgain(Pointer pointer) {
+    edits()
+        .edit(
+            gesture ->
+                Stream.of(range.low(), range.high(), range.invert())
+                    .forEach(parameter -> gesture.set(parameter, parameter.defaultValue())));
+    return Drag.NONE;
+  }
+
+  private Drag drag(Pointer pointer, double leastShift, double mostShift, List<Parameter> ends) {
+    Settings start = edits().settings();
+    double perPixel = (range.high().max() - range.low().min()) / box.width();
+    Gesture gesture = edits().begin();
+    ends.forEach(gesture::hold);
+    return new EditDrag(
+        gesture,
+        pointer,
+        travel -> {
+          double step = travel.fine() ? 0.1 : 1;
+          double wanted = Math.rint(travel.across() * perPixel / step) * step;
+          double shift = Math.max(leastShift, Math.min(mostShift, wanted));
+          ends.forEach(end -> gesture.set(end, start.get(end) + shift));
+        });
+  }
+
+  private Edits edits() {
+    return session.edits();
+  }
+}

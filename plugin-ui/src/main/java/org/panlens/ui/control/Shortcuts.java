@@ -1,0 +1,66 @@
+package org.panlens.ui.control;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panlens.ui.input.KeyStroke;
+import org.panlens.ui.model.Edits;
+import org.panlens.ui.model.Popup;
+import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Transport;
+import org.panlens.ui.model.Zones;
+
+/** What the keys do. Any other key is the host's. */
+final class Shortcuts {
+  private final Session session;
+
+  Shortcuts(Session session) {
+    this.session = session;
+  }
+
+  /** What a key does now, or nothing if the editor has no use for it. */
+  Optional<Runnable> action(KeyStroke stroke) {
+    Optional<Popup> popup = session.popup();
+    return Optional.ofNullable(
+        popup.isPresent()
+            ? inPopup(popup.get(), stroke)
+            : stroke.control() ? withControl(stroke) : plain(stroke));
+  }
+
+  private @Nullable Runnable inPopup(Popup popup, KeyStroke stroke) {
+    return switch (stroke.key()) {
+      case ESCAPE -> session::closePopup;
+      case ENTER -> session::confirmPopup;
+      case UP -> () -> popup.step(-1);
+      case DOWN -> () -> popup.step(1);
+      default -> popup.line().isPresent() ? () -> session.editLine(stroke) : null;
+    };
+  }
+
+  private @Nullable Runnable withControl(KeyStroke stroke) {
+    Edits edits = session.edits();
+    return switch (stroke.key()) {
+      case Z -> stroke.shift() ? edits::redo : edits::undo;
+      case Y -> edits::redo;
+      default -> null;
+    };
+  }
+
+  private @Nullable Runnable plain(KeyStroke stroke) {
+    Zones zones = session.zones();
+    return switch (stroke.key()) {
+      case A -> () -> zones.audition(true);
+      case F -> session.monitor()::toggleFrozen;
+      case ONE -> () -> zones.select(0);
+      case TWO -> () -> zones.select(1);
+      case THREE -> () -> zones.select(2);
+      case FOUR -> () -> zones.select(3);
+      case DELETE -> zones::remove;
+      case SPACE -> session.transport().map(Shortcuts::playOrPause).orElse(null);
+      default -> null;
+    };
+  }
+
+  private static Runnable playOrPause(Transport transport) {
+    return () -> transport.setPlaying(!transport.playing());
+  }
+}

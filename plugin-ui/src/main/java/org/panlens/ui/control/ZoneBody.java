@@ -1,0 +1,128 @@
+package org.panlens.ui.control;
+
+import java.util.List;
+import org.panlens.param.Parameter;
+import org.panlens.ui.display.Axes;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.input.Cursor;
+import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.Edits;
+import org.panlens.ui.model.Gesture;
+import org.panlens.ui.model.Steps;
+import org.panlens.ui.model.ZoneShape;
+
+/**
+ * A zone in the display. Dragging it across aims it; dragging it up or down shifts its limits.
+ *
+ * @param badge where its number and gain are written
+ */
+public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control {
+  /** A dragged zone settles on a source this near, in position units. */
+  private static final double MAGNET = 1.5;
+
+  /** The limits stay put for this far up or down, so that aiming does not disturb them. */
+  private static final double SLACK = 14;
+
+  private static final double LEAST_SIZE = 8;
+
+  /** The rectangle of a zone's width and limits, as far as it lies in the display. */
+  public static Box frame(Axes axes, ZoneShape shape, double centre) {
+    double reach = Math.max(shape.width() / 2, axes.units(LEAST_SIZE / 2));
+    double top = axes.y(Math.max(shape.low(), shape.high()));
+    double bottom = axes.y(Math.min(shape.low(), shape.high()));
+    double growth = Math.max(0, LEAST_SIZE - (bottom - top)) / 2;
+    return Box.between(
+        Math.max(axes.box().x(), axes.x(centre - reach)),
+        top - growth,
+        Math.min(axes.box().right(), axes.x(centre + reach)),
+        bottom + growth);
+  }
+
+  @Override
+  public String id() {
+    return "zone" + (shape.index() + 1);
+  }
+
+  @Override
+  public Box box() {
+    return frame(axes(), shape, shape.centre());
+  }
+
+  public Axes axes() {
+    return plot.chart().axes();
+  }
+
+  public boolean selected() {
+    return plot.session().zones().selected() == shape.index();
+  }
+
+  @Override
+  public String help() {
+    return "Drag to aim, or an edge to size. Scroll for gain, with Ctrl for slope. Hold A to hear it.";
+  }
+
+  @Override
+  public Cursor cursor() {
+    return Cursor.MOVE;
+  }
+
+  @Override
+  public Drag press(Pointer pointer) {
+    Gesture gesture = take();
+    if (shape.byPosition()) {
+      gesture.hold(shape.parameters().position());
+    }
+    return new EditDrag(
+        gesture,
+        pointer,
+        travel -> {
+          aim(gesture, travel);
+          shiftLimits(gesture, travel);
+        });
+  }
+
+  @Override
+  public Drag pressAgain(Pointer pointer) {
+    if (shape.byPosition()) {
+      plot.session().zones().aim(shape.index(), plot.aim(pointer));
+    }
+    return Drag.NONE;
+  }
+
+  @Override
+  public void scroll(Pointer pointer, double notches) {
+    plot.session().zones().select(shape.index());
+    Parameter turned = pointer.control() ? shape.parameters().slope() : shape.parameters().gain();
+    edits().turn(turned, notches, pointer.fine());
+  }
+
+  Edits edits() {
+    return plot.session().edits();
+  }
+
+  /** Selects the zone and starts an edit. */
+  Gesture take() {
+    plot.session().zones().select(shape.index());
+    return edits().begin();
+  }
+
+  private void aim(Gesture gesture, EditDrag.Travel travel) {
+    if (shape.byPosition()) {
+      Parameter position = shape.parameters().position();
+      double wanted = shape.centre() + axes().units(travel.across());
+      double round = Steps.round(position, wanted, travel.fine());
+      gesture.set(position, travel.fine() ? round : plot.sourceNear(wanted, MAGNET).orElse(round));
+    }
+  }
+
+  private void shiftLimits(Gesture gesture, EditDrag.Travel travel) {
+    double down = Math.signum(travel.down()) * Math.max(0, Math.abs(travel.down()) - SLACK);
+    for (Parameter limit : List.of(shape.parameters().low(), shape.parameters().high())) {
+      double start = shape.settings().get(limit);
+      if (start != limit.defaultValue()) {
+        double shifted = Steps.round(limit, axes().hertz(axes().y(start) + down), travel.fine());
+        gesture.set(limit, down == 0 ? start : shifted);
+      }
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.panlens.ui.display;
+
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Theme;
+
+/** Colours by level, from nothing to the brightest. */
+final class Palette {
+  static final int STEPS = 256;
+
+  static final Palette ENERGY =
+      new Palette(
+          Theme.WELL,
+          0xFF0A1730,
+          0xFF0E2F5C,
+          0xFF125690,
+          0xFF1C8CC0,
+          0xFF4CC8EA,
+          0xFFB4F0FC,
+          0xFFFFFFFF);
+  static final Palette REMOVED =
+      new Palette(Theme.WELL, 0xFF16171B, 0xFF2C2D31, 0xFF4A4B50, Theme.REMOVED);
+  static final Palette ADDED =
+      new Palette(Theme.WELL, 0xFF2B2010, 0xFF6B4C16, 0xFFC4922E, Theme.ADDED, 0xFFFFF8E0);
+  static final Palette OUT_OF_PHASE =
+      new Palette(Theme.WELL, 0xFF30101E, 0xFF741A38, 0xFFC42C52, Theme.OUT_OF_PHASE, 0xFFFFC4CC);
+
+  private final int[] colours = new int[STEPS];
+
+  private Palette(int... stops) {
+    for (int step = 0; step < STEPS; step++) {
+      double at = (double) step / STEPS * (stops.length - 1);
+      colours[step] = Colours.mix(stops[(int) at], stops[(int) at + 1], at % 1);
+    }
+  }
+
+  /** The colour of a step, which may lie past either end. */
+  int at(int step) {
+    return colours[Math.max(0, Math.min(STEPS - 1, step))];
+  }
+}

@@ -1,0 +1,57 @@
+package org.panlens.ui.display;
+
+import org.panlens.internal.analysis.Field;
+
+/** Energy by position, before and after the zones, as heights from 0 to 1. */
+final class Profile {
+  /** Heights follow this power of the energy, so that a quiet source still makes a hill. */
+  private static final double COMPRESSION = 0.4;
+
+  /** The input's peak is this high, which leaves room for a boost. */
+  private static final double INPUT_HEIGHT = 0.8;
+
+  private static final double RELEASE_SECONDS = 3;
+
+  final float[] before = new float[Field.COLUMNS];
+  final float[] after = new float[Field.COLUMNS];
+  private double top = Double.MIN_NORMAL;
+
+  /** What is in both. */
+  float[] kept() {
+    float[] kept = new float[Field.COLUMNS];
+    for (int column = 0; column < Field.COLUMNS; column++) {
+      kept[column] = Math.min(before[column], after[column]);
+    }
+    return kept;
+  }
+
+  void measure(float[] input, float[] output, double seconds, boolean dark) {
+    top = Math.max(top * Math.exp(-seconds / RELEASE_SECONDS), Double.MIN_NORMAL);
+    top = Math.max(top, sum(input, before) / INPUT_HEIGHT);
+    top = Math.max(top, sum(output, after));
+    for (int column = 0; column < Field.COLUMNS; column++) {
+      before[column] = dark ? 0 : (float) (before[column] / top);
+      after[column] = dark ? 0 : (float) (after[column] / top);
+    }
+  }
+
+  /** Adds up each column, smooths and compresses the sums, and returns the largest. */
+  private static double sum(float[] cells, float[] heights) {
+    float[] sums = new float[Field.COLUMNS];
+    for (int start = 0; start < cells.length; start += Field.COLUMNS) {
+      for (int column = 0; column < Field.COLUMNS; column++) {
+        sums[column] += cells[start + column];
+      }
+    }
+    double largest = 0;
+    for (int column = 0; column < Field.COLUMNS; column++) {
+      double smooth = 0;
+      for (int i = Math.max(0, column - 3); i <= Math.min(Field.COLUMNS - 1, column + 3); i++) {
+        smooth += sums[i] * (4 - Math.abs(i - column));
+      }
+      heights[column] = (float) Math.pow(smooth, COMPRESSION);
+      largest = Math.max(largest, heights[column]);
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,44 @@
+package org.panlens.ui.draw;
+
+/** A rectangle. */
+public record Box(double x, double y, double width, double height) {
+
+  /** The box between two corners. */
+  public static Box between(double left, double top, double right, double bottom) {
+    return new Box(left, top, right - left, bottom - top);
+  }
+
+  /** The box of a size with its middle at a point. */
+  public static Box around(double x, double y, double width, double height) {
+    return new Box(x - width / 2, y - height / 2, width, height);
+  }
+
+  public double right() {
+    return x + width;
+  }
+
+  public double bottom() {
+    return y + height;
+  }
+
+  public double centreX() {
+    return x + width / 2;
+  }
+
+  public double centreY() {
+    return y + height / 2;
+  }
+
+  public boolean contains(double pointX, double pointY) {
+    return pointX >= x && pointX < right() && pointY >= y && pointY < bottom();
+  }
+
+  public boolean overlaps(Box other) {
+    return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+  }
+
+  /** This box less a margin on each side; a negative margin grows it. */
+  public Box inset(double horizontal, double vertical) {
+    return new Box(x + horizontal, y + vertical, width - 2 * horizontal, height - 2 * vertical);
+  }
+}

@@ -1,0 +1,26 @@
+package org.panlens.ui.input;
+
+/** The keys that mean something to the editor. */
+public enum Key {
+  A,
+  F,
+  V,
+  Y,
+  Z,
+  ONE,
+  TWO,
+  THREE,
+  FOUR,
+  SPACE,
+  ENTER,
+  ESCAPE,
+  BACKSPACE,
+  DELETE,
+  LEFT,
+  RIGHT,
+  UP,
+  DOWN,
+  HOME,
+  END,
+  OTHER
+}

@@ -1,0 +1,117 @@
+package org.panlens.ui.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.panlens.param.Parameters;
+import org.panlens.ui.control.Button;
+import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Icon;
+import org.panlens.ui.control.MoveHandle;
+import org.panlens.ui.control.Plot;
+import org.panlens.ui.control.SourceMark;
+import org.panlens.ui.control.ZoneBadge;
+import org.panlens.ui.control.ZoneBody;
+import org.panlens.ui.control.ZoneEdge;
+import org.panlens.ui.display.Axes;
+import org.panlens.ui.display.Chart;
+import org.panlens.ui.display.Monitor;
+import org.panlens.ui.display.View;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Session;
+import org.panlens.ui.model.ZoneShape;
+
+/** The display: its toolbar, the plot, the sources' marks and the zones. */
+final class Display {
+  private static final double TOOLBAR = 36;
+  private static final double BADGE_HEIGHT = 20;
+
+  /** A badge is as wide as its number, and about this much for each character after it. */
+  private static final double CHARACTER_WIDTH = 6.1;
+
+  private Display() {}
+
+  static void add(List<Element> out, Session session, Box box) {
+    Chart chart = new Chart(Box.between(box.x(), box.y() + TOOLBAR, box.right(), box.bottom()));
+    Plot plot = new Plot(session, box, chart);
+    out.add(plot);
+    Box field = chart.axes().box();
+    toolbar(out, session.monitor(), new Box(field.x(), box.y(), field.width(), TOOLBAR));
+    for (Chart.Mark mark : chart.marks(session.monitor().sources())) {
+      out.add(new SourceMark(session.zones(), mark));
+    }
+    List<ZoneBody> bodies = bodies(plot);
+    // A zone that lies within another goes in front, or it could never be reached.
+    bodies.sort(Comparator.comparingDouble(body -> -body.box().width() * body.box().height()));
+    for (ZoneBody body : bodies) {
+      out.add(body);
+      Stream.of(ZoneEdge.Side.values())
+          .filter(side -> body.shape().byPosition() || !side.upright())
+          .forEach(side -> out.add(new ZoneEdge(body, side)));
+    }
+    bodies.forEach(body -> out.add(new ZoneBadge(body)));
+    bodies.forEach(body -> out.add(new MoveHandle(body)));
+  }
+
+  private static void toolbar(List<Element> out, Monitor monitor, Box box) {
+    Line line = new Line(box, 22);
+    out.add(
+        new Button("freeze", line.right(74, 14), monitor::toggleFrozen)
+            .style(Button.Style.FLAT)
+            .icon(Icon.FREEZE)
+            .label("Freeze")
+            .lit(monitor.frozen())
+            .help("Hold the display still (F). The sound goes on."));
+    view(out, monitor, line.right(48, 2), View.BOTH, "Both", "the output against the input");
+    view(out, monitor, line.right(60, 2), View.OUTPUT, "Output", "the output");
+    view(out, monitor, line.right(50, 2), View.INPUT, "Input", "the input");
+  }
+
+  private static void view(
+      List<Element> out, Monitor monitor, Box box, View view, String name, String shown) {
+    out.add(
+        new Button("view." + name.toLowerCase(Locale.ROOT), box, () -> monitor.show(view))
+            .style(Button.Style.FLAT)
+            .colour(Theme.BUTTON_LIT)
+            .label(name)
+            .lit(monitor.view() == view)
+            .help("Show " + shown + "."));
+  }
+
+  /** The zones that are on, with the selected one last. */
+  private static List<ZoneBody> bodies(Plot plot) {
+    Session session = plot.session();
+    List<ZoneBody> bodies = new ArrayList<>();
+    for (int zone = 0; zone < Parameters.ZONES; zone++) {
+      if (session.zones().isOn(zone)) {
+        ZoneShape shape = ZoneShape.of(zone, session.edits().settings(), session.side());
+        bodies.add(new ZoneBody(plot, shape, badge(plot.chart().axes(), shape, bodies)));
+      }
+    }
+    bodies.sort(Comparator.comparing(ZoneBody::selected));
+    return bodies;
+  }
+
+  /** A place at the top of a zone, inside the display and under any badge that is in the way. */
+  private static Box badge(Axes axes, ZoneShape shape, List<ZoneBody> placed) {
+    Box field = axes.box();
+    double width = 32 + CHARACTER_WIDTH * Math.min(32, shape.summary().length());
+    double left = axes.x(shape.centre()) - width / 2;
+    double top = ZoneBody.frame(axes, shape, shape.centre()).y() + 8;
+    Box badge =
+        new Box(
+            Math.max(field.x() + 2, Math.min(field.right() - width - 2, left)),
+            Math.min(field.bottom() - BADGE_HEIGHT - 2, top),
+            width,
+            BADGE_HEIGHT);
+    for (ZoneBody other : placed) {
+      if (badge.overlaps(other.badge())) {
+        badge = new Box(badge.x(), other.badge().bottom() + 4, width, BADGE_HEIGHT);
+      }
+    }
+    return badge;
+  }
+}

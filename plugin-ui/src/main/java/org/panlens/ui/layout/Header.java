@@ -1,0 +1,155 @@
+package org.panlens.ui.layout;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.panlens.param.Latency;
+import org.panlens.param.Method;
+import org.panlens.param.Parameters;
+import org.panlens.ui.control.Button;
+import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Emblem;
+import org.panlens.ui.control.Icon;
+import org.panlens.ui.control.Panel;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Edits;
+import org.panlens.ui.model.Menu;
+import org.panlens.ui.model.PresetBrowser;
+import org.panlens.ui.model.Presets;
+import org.panlens.ui.model.Session;
+
+/** The top band: history, presets, comparison, method, latency and bypass. */
+final class Header {
+  private static final double METHOD_WIDTH = 70;
+  private static final double WIDEST_PRESET = 320;
+
+  private final List<Element> out;
+  private final Session session;
+  private final Edits edits;
+  private final Line line;
+
+  private Header(List<Element> out, Session session, Box box) {
+    this.out = out;
+    this.session = session;
+    this.edits = session.edits();
+    this.line = new Line(box, Layout.BUTTON);
+  }
+
+  static void add(List<Element> out, Session session, Box box) {
+    Header header = new Header(out, session, box);
+    out.add(new Emblem(header.line.left(108, 4)));
+    header.history();
+    header.bypassAndLatency();
+    header.methods();
+    header.presets();
+    header.comparison();
+  }
+
+  private void history() {
+    out.add(
+        flat("undo", line.left(28, 0), Icon.UNDO, edits::undo)
+            .enabled(edits.canUndo())
+            .help("Undo (Ctrl+Z)."));
+    out.add(
+        flat("redo", line.left(28, 8), Icon.REDO, edits::redo)
+            .enabled(edits.canRedo())
+            .help("Redo (Ctrl+Shift+Z)."));
+  }
+
+  private void presets() {
+    Presets presets = session.presets();
+    Box box = line.left(Math.min(WIDEST_PRESET, line.rest().width() - 166), 4);
+    out.add(new Panel(box, Panel.Style.SUNKEN));
+    Line inner = new Line(box.inset(2, 0), box.height() - 4);
+    out.add(
+        flat("preset.previous", inner.left(24, 0), Icon.PREVIOUS, () -> presets.step(-1))
+            .help("The preset before."));
+    out.add(
+        flat("preset.next", inner.right(24, 0), Icon.NEXT, () -> presets.step(1))
+            .help("The next preset."));
+    out.add(
+        new Button("preset", inner.rest(), () -> session.openPresets(PresetBrowser.Task.BROWSE))
+            .style(Button.Style.FLAT)
+            .label(presets.name() + (presets.modified() ? " •" : ""))
+            .help("Browse the presets. A dot means that this one has been changed."));
+    out.add(
+        new Button("save", line.left(50, 12), () -> session.openPresets(PresetBrowser.Task.SAVE))
+            .label("Save")
+            .help("Save these settings as a preset."));
+  }
+
+  private void comparison() {
+    Box box = line.left(56, 2);
+    out.add(new Panel(box, Panel.Style.SUNKEN));
+    Line inner = new Line(box.inset(2, 0), box.height() - 4);
+    for (boolean isB : new boolean[] {false, true}) {
+      out.add(
+          new Button(isB ? "b" : "a", inner.left(26, 0), () -> edits.compare(isB))
+              .style(Button.Style.FLAT)
+              .label(isB ? "B" : "A")
+              .colour(Theme.BUTTON_LIT)
+              .lit(edits.onB() == isB)
+              .help("Compare two settings."));
+    }
+    out.add(
+        flat("copy", line.left(28, 0), Icon.COPY, edits::copyToOther)
+            .help(edits.onB() ? "Copy B to A." : "Copy A to B."));
+  }
+
+  private void methods() {
+    Box box = line.right(METHOD_WIDTH * Method.values().length + 4, 8);
+    out.add(new Panel(box, Panel.Style.SUNKEN));
+    Line inner = new Line(box.inset(2, 0), box.height() - 4);
+    for (Method method : Method.values()) {
+      String id = "method." + Parameters.METHOD.choices().get(method.ordinal());
+      Menu.Item words = describe(method);
+      out.add(
+          new Button(
+                  id,
+                  inner.left(METHOD_WIDTH, 0),
+                  () -> edits.set(Parameters.METHOD, method.ordinal()))
+              .style(Button.Style.FLAT)
+              .label(words.name())
+              .lit(edits.settings().method() == method)
+              .help(words.detail()));
+    }
+  }
+
+  private void bypassAndLatency() {
+    out.add(
+        Button.toggle(edits, Parameters.BYPASS, line.right(66, 6))
+            .label("Bypass")
+            .colour(Theme.WARNING));
+    List<Menu.Item> items = Stream.of(Latency.values()).map(Header::describe).toList();
+    Menu menu = new Menu("latency", Parameters.LATENCY, items);
+    out.add(
+        new Button(menu.controlId(), line.right(80, 10), () -> session.open(menu))
+            .style(Button.Style.MENU)
+            .label(describe(edits.settings().latency()).name())
+            .help(Parameters.LATENCY.help()));
+  }
+
+  private static Menu.Item describe(Method method) {
+    return switch (method) {
+      case SIGMOID -> new Menu.Item("Sigmoid", "A smooth mask over position. It suits most jobs.");
+      case ADRESS ->
+          new Menu.Item("ADRess", "Takes what one channel cancels in the other: drier, harsher.");
+      case FOCUS ->
+          new Menu.Item("Focus", "A trained filter that also cancels the zone's neighbours.");
+      case INFORMED ->
+          new Menu.Item("Informed", "Takes the mix's own stems, with a side file from its maker.");
+    };
+  }
+
+  private static Menu.Item describe(Latency latency) {
+    return switch (latency) {
+      case LIVE -> new Menu.Item("Live", "About 13 ms, to play through");
+      case STUDIO -> new Menu.Item("Studio", "About 110 ms, best for most music");
+      case FINE -> new Menu.Item("Fine", "About 220 ms, for sustained sounds");
+    };
+  }
+
+  private static Button flat(String id, Box box, Icon icon, Runnable action) {
+    return new Button(id, box, action).style(Button.Style.FLAT).icon(icon);
+  }
+}

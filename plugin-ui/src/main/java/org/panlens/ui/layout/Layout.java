@@ -1,0 +1,76 @@
+package org.panlens.ui.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.panlens.param.Method;
+import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Grip;
+import org.panlens.ui.control.Scene;
+import org.panlens.ui.control.StatusBar;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Viewport;
+import org.panlens.ui.model.Message;
+import org.panlens.ui.model.Session;
+import org.panlens.ui.model.StatusLine;
+import org.panlens.ui.model.Transport;
+
+/** Lays out the whole editor: bands from the top and the bottom, and the display between them. */
+public final class Layout {
+  static final double MARGIN = 12;
+  static final double BUTTON = 28;
+
+  private static final double HEADER = 48;
+  private static final double STATUS = 30;
+  private static final double TRANSPORT = 46;
+  private static final double DECK = 112;
+  private static final double FILTERS = 132;
+  private static final double SIDE = 44;
+  private static final double GAP = 8;
+
+  private final List<Element> elements = new ArrayList<>();
+  private final double width;
+  private double floor;
+
+  private Layout(Viewport viewport) {
+    width = viewport.width();
+    floor = viewport.height() - STATUS;
+  }
+
+  public static Scene of(Session session, Viewport viewport) {
+    return new Layout(viewport).scene(session, viewport);
+  }
+
+  private Scene scene(Session session, Viewport viewport) {
+    Box status = new Box(MARGIN + 4, floor, width - 2 * MARGIN - 14, STATUS);
+    Header.add(elements, session, new Box(MARGIN, 0, width - 2 * MARGIN, HEADER));
+    session.transport().ifPresent(t -> TransportBar.add(elements, session, t, band(TRANSPORT)));
+    Deck.add(elements, session, band(DECK));
+    if (session.filtersOpen()) {
+      FilterPanel.add(elements, session, band(FILTERS));
+    }
+    if (session.edits().settings().method() == Method.INFORMED) {
+      SideBar.add(elements, session, band(SIDE));
+    }
+    Display.add(elements, session, Box.between(0, HEADER, width, floor));
+    if (session.embedded()) {
+      elements.add(new Grip(session, viewport));
+    }
+    Box window = new Box(0, 0, width, viewport.height());
+    session.popup().ifPresent(popup -> Popups.add(elements, session, popup, window));
+    elements.add(new StatusBar(status, session.notice(), states(session)));
+    return new Scene(elements);
+  }
+
+  /** Takes a band off the bottom of the room that is left. */
+  private Box band(double height) {
+    floor -= height + GAP;
+    return new Box(MARGIN, floor + GAP, width - 2 * MARGIN, height);
+  }
+
+  private static List<Message> states(Session session) {
+    List<Message> states = new ArrayList<>(List.of(session.engineStatus()));
+    session.transport().map(Transport::messages).ifPresent(states::addAll);
+    StatusLine.input(session.monitor().image()).ifPresent(states::add);
+    return states;
+  }
+}

@@ -1,0 +1,111 @@
+package org.panlens.ui.layout;
+
+import java.util.List;
+import java.util.Optional;
+import org.panlens.preset.Preset;
+import org.panlens.ui.control.Button;
+import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Icon;
+import org.panlens.ui.control.Label;
+import org.panlens.ui.control.Panel;
+import org.panlens.ui.control.Row;
+import org.panlens.ui.control.TextField;
+import org.panlens.ui.draw.Align;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.PresetBrowser;
+import org.panlens.ui.model.Presets;
+import org.panlens.ui.model.Session;
+import org.panlens.ui.model.TextLine;
+
+/** The preset browser, which hangs from the preset's name. */
+final class PresetDialog {
+  private static final double WIDTH = 760;
+  private static final double FOOT = 48;
+  private static final double PADDING = 6;
+
+  private PresetDialog() {}
+
+  static void add(
+      List<Element> out, Session session, PresetBrowser browser, Box anchor, Box window) {
+    Presets presets = session.presets();
+    double top = anchor.bottom() + 8;
+    int room = (int) ((window.bottom() - top - FOOT - 160) / Rows.HEIGHT);
+    double listHeight = Math.min(room, presets.all().size()) * Rows.HEIGHT + 1;
+    Box box = new Box(anchor.x() - 2, top, WIDTH, listHeight + 2 * PADDING + FOOT);
+    out.add(new Panel(box, Panel.Style.FLOATING));
+    Rows.add(
+        out,
+        new Box(box.x() + PADDING, top + PADDING, WIDTH - 2 * PADDING, listHeight),
+        presets.all(),
+        browser.scroll(),
+        (preset, place) -> row(session, browser, preset, place));
+    Box foot = new Box(box.x(), box.bottom() - FOOT, WIDTH, FOOT);
+    out.add(new Panel(new Box(foot.x(), foot.y(), WIDTH, 1), Panel.Style.RULE));
+    Line line = new Line(foot.inset(12, 0), Layout.BUTTON);
+    if (browser.task() == PresetBrowser.Task.BROWSE) {
+      tasks(out, browser, line);
+    } else {
+      question(out, session, browser, line);
+    }
+  }
+
+  private static Row row(Session session, PresetBrowser browser, Preset preset, Box box) {
+    Presets presets = session.presets();
+    boolean own = presets.isUsers(preset);
+    boolean chosen = presets.current().filter(preset::equals).isPresent();
+    String detail = own && preset.description().isEmpty() ? "Your preset." : preset.description();
+    return new Row(
+        "preset:" + preset.key(),
+        box,
+        new Row.Content(
+            chosen ? Icon.CHECK : own ? Icon.FILE : Icon.NONE, preset.name(), detail, chosen),
+        browser.scroll(),
+        () -> browser.load(preset),
+        session::closePopup);
+  }
+
+  private static void tasks(List<Element> out, PresetBrowser browser, Line line) {
+    boolean own = browser.own().isPresent();
+    out.add(
+        new Button("preset.save", line.left(84, 6), () -> browser.start(PresetBrowser.Task.SAVE))
+            .label("Save as…")
+            .help("Save these settings as a preset of your own."));
+    out.add(
+        new Button(
+                "preset.rename", line.left(84, 6), () -> browser.start(PresetBrowser.Task.RENAME))
+            .label("Rename…")
+            .enabled(own)
+            .help("Rename the chosen preset, if it is your own."));
+    out.add(
+        new Button(
+                "preset.delete", line.left(84, 6), () -> browser.start(PresetBrowser.Task.DELETE))
+            .label("Delete…")
+            .enabled(own)
+            .help("Delete the chosen preset, if it is your own."));
+    out.add(
+        new Label(
+            line.rest(),
+            "A click loads a preset; so do ↑ and ↓",
+            Font.SMALL,
+            Align.RIGHT,
+            Theme.FAINT));
+  }
+
+  private static void question(
+      List<Element> out, Session session, PresetBrowser browser, Line line) {
+    Optional<TextLine> name = browser.line();
+    out.add(
+        new Button("confirm", line.right(76, 6), session::confirmPopup)
+            .label(name.isPresent() ? "OK" : "Yes")
+            .colour(name.isPresent() ? Theme.ACCENT : Theme.ERROR)
+            .lit(true));
+    out.add(
+        new Button("cancel", line.right(76, 12), () -> browser.start(PresetBrowser.Task.BROWSE))
+            .label("Cancel"));
+    Box prompt = name.isPresent() ? line.left(70, 4) : line.rest();
+    out.add(new Label(prompt, browser.question(), Font.BODY, Align.LEFT, Theme.TEXT));
+    name.ifPresent(text -> out.add(new TextField(line.rest(), text, Align.LEFT)));
+  }
+}

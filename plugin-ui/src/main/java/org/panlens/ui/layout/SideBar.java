@@ -1,0 +1,89 @@
+package org.panlens.ui.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.ui.control.Button;
+import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Icon;
+import org.panlens.ui.control.Label;
+import org.panlens.ui.control.Notice;
+import org.panlens.ui.control.Panel;
+import org.panlens.ui.control.Readout;
+import org.panlens.ui.display.ChartPainter;
+import org.panlens.ui.draw.Align;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Menu;
+import org.panlens.ui.model.Session;
+import org.panlens.ui.model.SideChoice;
+import org.panlens.ui.model.Times;
+
+/** The controls of the Informed method: the side file, the song's start, and the zone's stem. */
+final class SideBar {
+  private SideBar() {}
+
+  static void add(List<Element> out, Session session, Box box) {
+    out.add(new Panel(box, Panel.Style.RAISED));
+    Line line = new Line(box.inset(14, 0), 26);
+    file(out, session, line);
+    stem(out, session, line);
+    start(out, session, line);
+    out.add(new Notice("side.status", line.rest(), session.side().status()));
+  }
+
+  private static void file(List<Element> out, Session session, Line line) {
+    SideChoice side = session.side();
+    out.add(
+        new Button("side.choose", line.left(168, 2), () -> session.open(side.browser()))
+            .icon(Icon.FOLDER)
+            .label(side.chosen() ? side.fileName() : "Choose a side file…")
+            .help("The file that panlens pack --side wrote for this mix."));
+    out.add(
+        new Button("side.clear", line.left(24, 10), side::clear)
+            .style(Button.Style.FLAT)
+            .icon(Icon.CLOSE)
+            .enabled(side.chosen())
+            .help("Stop using the side file."));
+  }
+
+  private static void stem(List<Element> out, Session session, Line line) {
+    SideChoice side = session.side();
+    int zone = session.zones().selected();
+    Parameter stem = Parameters.zone(zone).stem();
+    List<Menu.Item> items = new ArrayList<>();
+    items.add(new Menu.Item(side.stemName(0), "The stems within the zone"));
+    side.stems()
+        .forEach(s -> items.add(new Menu.Item(s.name(), ChartPainter.positionName(s.position()))));
+    Menu menu = new Menu(stem.id(), stem, items);
+    out.add(
+        new Label(line.left(44, 4), "Zone " + (zone + 1), Font.BODY, Align.LEFT, Theme.zone(zone)));
+    out.add(
+        new Button(menu.controlId(), line.left(132, 18), () -> session.open(menu))
+            .style(Button.Style.MENU)
+            .label(side.stemName((int) session.edits().get(stem)))
+            .help("Which stem the zone takes: one by name, or those at its position."));
+  }
+
+  private static void start(List<Element> out, Session session, Line line) {
+    SideChoice side = session.side();
+    out.add(Label.caption(line.left(72, 2), "Song starts"));
+    Box time = line.left(82, 4);
+    out.add(new Panel(time, Panel.Style.SUNKEN));
+    out.add(
+        new Readout(
+            session,
+            "side.offset",
+            time,
+            Times.format(side.offset(), 3),
+            true,
+            typed -> side.setOffset(Times.parse(typed))));
+    out.add(
+        new Button("side.here", line.left(46, 18), side::startAtPlayhead)
+            .label("Here")
+            .enabled(side.hasPlayhead())
+            .help("The song starts where the host's playhead is now."));
+  }
+}

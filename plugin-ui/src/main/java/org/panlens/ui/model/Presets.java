@@ -1,0 +1,106 @@
+package org.panlens.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.panlens.internal.text.Typed;
+import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
+import org.panlens.preset.Preset;
+import org.panlens.preset.PresetLibrary;
+import org.panlens.shim.EditorHost;
+
+/** The presets on offer, and which of them the settings came from. */
+public final class Presets {
+  private static final Preset DEFAULT =
+      new Preset("Default", "Changes nothing: a place to start.", Settings.DEFAULTS);
+
+  private final EditorHost host;
+  private final Edits edits;
+  private final PresetLibrary library;
+  private List<Preset> user = List.of();
+  private List<Preset> all = List.of();
+
+  Presets(EditorHost host, Edits edits, PresetLibrary library) {
+    this.host = host;
+    this.edits = edits;
+    this.library = library;
+    rescan();
+  }
+
+  /** The default, the factory's and then the user's. */
+  public List<Preset> all() {
+    return all;
+  }
+
+  public boolean isUsers(Preset preset) {
+    return user.contains(preset);
+  }
+
+  /** The name of the preset last loaded or saved. */
+  public String name() {
+    return host.presetName().isEmpty() ? DEFAULT.name() : host.presetName();
+  }
+
+  /** The preset last loaded or saved, if it still exists. A user's comes before the factory's. */
+  public Optional<Preset> current() {
+    return Stream.concat(user.stream(), all.stream())
+        .filter(preset -> preset.name().equals(name()))
+        .findFirst();
+  }
+
+  /** Whether the settings differ from the current preset's. */
+  public boolean modified() {
+    return current().map(preset -> !preset.settings().equals(storable())).orElse(true);
+  }
+
+  public void load(Preset preset) {
+    edits.load(preset.settings(), preset.name());
+  }
+
+  /** Loads the next preset for 1, and the one before for -1. */
+  public void step(int direction) {
+    int index = current().map(all::indexOf).orElse(0);
+    load(all.get(Math.floorMod(index + direction, all.size())));
+  }
+
+  /** The user's preset that saving under a name would replace. */
+  Optional<Preset> replacedBy(String name) {
+    String key = new Preset(name, "", Settings.DEFAULTS).key();
+    return user.stream().filter(preset -> preset.key().equals(key)).findFirst();
+  }
+
+  void save(String name) {
+    String description = replacedBy(name).map(Preset::description).orElse("");
+    Preset preset = new Preset(name, description, storable());
+    library.save(preset);
+    host.setPresetName(preset.name());
+    rescan();
+  }
+
+  void rename(Preset preset, String name) {
+    library.rename(preset.name(), name);
+    host.setPresetName(Typed.oneLine(name));
+    rescan();
+  }
+
+  void delete(Preset preset) {
+    library.delete(preset.name());
+    rescan();
+  }
+
+  /** An error for each of the user's files that cannot be read. */
+  List<String> problems() {
+    return library.problems();
+  }
+
+  /** Reads the folder again, as another instance may have saved to it. */
+  void rescan() {
+    user = library.user();
+    all = Stream.of(List.of(DEFAULT), PresetLibrary.factory(), user).flatMap(List::stream).toList();
+  }
+
+  private Settings storable() {
+    return edits.settings().with(Parameters.BYPASS, 0);
+  }
+}

@@ -1,0 +1,199 @@
+package org.panlens.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.panlens.PanlensException;
+import org.panlens.preset.PresetLibrary;
+import org.panlens.shim.EditorHost;
+import org.panlens.ui.display.Monitor;
+import org.panlens.ui.input.KeyStroke;
+
+/** Everything that an open editor knows. */
+public final class Session {
+  private static final double NOTICE_SECONDS = 6;
+
+  /**
+   * The load changes all the time. Showing it no oftener keeps it legible, and the window still.
+   */
+  private static final double LOAD_SECONDS = 1;
+
+  private final EditorHost host;
+  private final @Nullable Transport transport;
+  private final Edits edits;
+  private final Zones zones;
+  private final Presets presets;
+  private final SideChoice side;
+  private final Monitor monitor;
+  private @Nullable Popup popup;
+  private @Nullable Message notice;
+  private double noticeAge;
+  private EditorHost.Status status;
+  private double statusAge;
+  private boolean filtersOpen;
+  private List<Object> lastSeen = List.of();
+
+  /** A session with a transport outside a host, and with none inside one. */
+  public Session(EditorHost host, PresetLibrary library, @Nullable Transport transport) {
+    this.host = host;
+    this.transport = transport;
+    edits = new Edits(host);
+    zones = new Zones(host, edits);
+    presets = new Presets(host, edits, library);
+    side = new SideChoice(host);
+    monitor = new Monitor(host);
+    status = host.status();
+  }
+
+  /** Lets time pass, and returns whether anything on show has changed without the user's doing. */
+  public boolean elapse(double seconds) {
+    edits.elapse(seconds);
+    noticeAge += seconds;
+    if (noticeAge > NOTICE_SECONDS) {
+      notice = null;
+    }
+    statusAge += seconds;
+    if (statusAge > LOAD_SECONDS || host.status().engine() != status.engine()) {
+      status = host.status();
+      statusAge = 0;
+    }
+    OptionalInt filtered = filtersOpen ? OptionalInt.of(zones.selected()) : OptionalInt.empty();
+    boolean heard = monitor.update(seconds, edits.settings(), filtered);
+    List<Object> before = lastSeen;
+    lastSeen = outsideState();
+    return heard || !lastSeen.equals(before);
+  }
+
+  public Edits edits() {
+    return edits;
+  }
+
+  public Zones zones() {
+    return zones;
+  }
+
+  public Presets presets() {
+    return presets;
+  }
+
+  public SideChoice side() {
+    return side;
+  }
+
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  public Optional<Transport> transport() {
+    return Optional.ofNullable(transport);
+  }
+
+  public Message engineStatus() {
+    return StatusLine.engine(status);
+  }
+
+  /** Whether the window lies inside a host's, and so has no frame of its own to resize by. */
+  public boolean embedded() {
+    return host.window().parent() != 0;
+  }
+
+  /** Asks the host for a size in physical pixels. */
+  public void requestSize(int width, int height) {
+    host.requestSize(width, height);
+  }
+
+  public boolean filtersOpen() {
+    return filtersOpen;
+  }
+
+  public void toggleFilters() {
+    filtersOpen = !filtersOpen;
+  }
+
+  public Optional<Popup> popup() {
+    return Optional.ofNullable(popup);
+  }
+
+  public void open(Popup wanted) {
+    popup = wanted;
+  }
+
+  public void openPresets(PresetBrowser.Task task) {
+    PresetBrowser browser = new PresetBrowser(presets, this::announce);
+    browser.start(task);
+    popup = browser;
+  }
+
+  /** Confirms the popup, and closes it if that finishes it. */
+  public void confirmPopup() {
+    notice = null;
+    if (popup != null && popup.confirm()) {
+      popup = null;
+    }
+  }
+
+  public void closePopup() {
+    popup = null;
+  }
+
+  /** Gives a key to the line being typed, if there is one. */
+  public void editLine(KeyStroke stroke) {
+    changeLine(line -> line.press(stroke));
+  }
+
+  /** Gives text to the line being typed, if there is one. */
+  public void type(String text) {
+    changeLine(line -> line.type(text));
+  }
+
+  /** The latest result or error, for a few seconds. */
+  public Optional<Message> notice() {
+    return Optional.ofNullable(notice);
+  }
+
+  /** Does something for the user, and announces a failure that they can act on. */
+  public void attempt(Runnable action) {
+    try {
+      action.run();
+    } catch (PanlensException e) {
+      announce(Message.error(e.getMessage()));
+    }
+  }
+
+  /** Lets go of whatever is held, so that the host is left with no open gesture. */
+  public void close() {
+    edits.finish();
+    zones.audition(false);
+  }
+
+  private void announce(Message message) {
+    notice = message;
+    noticeAge = 0;
+  }
+
+  private void changeLine(Consumer<TextLine> change) {
+    Optional<TextLine> line = popup().flatMap(Popup::line);
+    if (popup != null && line.isPresent()) {
+      String before = line.get().text();
+      change.accept(line.get());
+      if (!line.get().text().equals(before)) {
+        popup.edited();
+      }
+    }
+  }
+
+  private List<Object> outsideState() {
+    return List.of(
+        edits.settings(),
+        host.presetName(),
+        host.side(),
+        side.stems(),
+        side.hasPlayhead(),
+        engineStatus(),
+        monitor.image(),
+        notice(),
+        transport().map(t -> List.of(t.position(), t.playing(), t.messages(), t.seconds())));
+  }
+}

@@ -1,0 +1,43 @@
+package org.panlens.ui.model;
+
+import java.util.Optional;
+import org.panlens.internal.analysis.StereoMeter;
+import org.panlens.shim.EditorHost;
+
+/** Puts the state of the audio into words. */
+public final class StatusLine {
+  private StatusLine() {}
+
+  /** What is wrong with the input, if anything. */
+  public static Optional<Message> input(StereoMeter.Image image) {
+    return switch (image) {
+      case MONO -> Optional.of(Message.warning("Mono input: position cannot separate it"));
+      case OUT_OF_PHASE -> Optional.of(Message.warning("The input is out of phase"));
+      case SILENT, STEREO -> Optional.empty();
+    };
+  }
+
+  /** The engine's latency and load, or its trouble. */
+  public static Message engine(EditorHost.Status status) {
+    return switch (status.engine()) {
+      case RUNNING -> running(status);
+      case INACTIVE -> Message.plain("The host has switched the plugin off");
+      case STARTING -> Message.warning("Engine starting: the sound is dry");
+      case LATE -> Message.warning("Engine late: the sound is dry");
+      case RESTARTING -> Message.error("Engine restarting: the sound is dry");
+      case FAILED -> Message.error("Engine failed: the sound is dry. Run panlens doctor");
+    };
+  }
+
+  private static Message running(EditorHost.Status status) {
+    String text =
+        Math.round(1000 * status.latency() / status.sampleRate())
+            + " ms latency   ·   load "
+            + Math.round(100 * status.load())
+            + " %";
+    int dropouts = status.dropouts();
+    return dropouts == 0
+        ? Message.good(text)
+        : Message.warning(text + "   ·   " + dropouts + (dropouts == 1 ? " dropout" : " dropouts"));
+  }
+}

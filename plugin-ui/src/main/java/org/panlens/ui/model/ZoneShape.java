@@ -1,0 +1,91 @@
+package org.panlens.ui.model;
+
+import org.panlens.internal.filter.Band;
+import org.panlens.internal.method.Sigmoid;
+import org.panlens.internal.method.Zone;
+import org.panlens.param.Method;
+import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
+import org.panlens.param.ZoneParameters;
+
+/**
+ * A zone as the display shows it.
+ *
+ * @param centre its position, or that of the stem that it takes by name
+ * @param stemName the stem that it takes by name, or an empty string if it goes by position
+ */
+public record ZoneShape(
+    int index, Settings settings, double centre, double width, String stemName) {
+  /** A stem has no width, but its zone needs one to be seen and held. */
+  private static final double STEM_WIDTH = 10;
+
+  public static ZoneShape of(int index, Settings settings, SideChoice side) {
+    ZoneParameters zone = Parameters.zone(index);
+    double position = settings.get(zone.position());
+    int stem = settings.method() == Method.INFORMED ? (int) settings.get(zone.stem()) : 0;
+    if (stem == 0) {
+      return new ZoneShape(index, settings, position, settings.get(zone.width()), "");
+    }
+    double centre = side.stem(stem).map(SideChoice.Stem::position).orElse(position);
+    return new ZoneShape(index, settings, centre, STEM_WIDTH, side.stemName(stem));
+  }
+
+  public ZoneParameters parameters() {
+    return Parameters.zone(index);
+  }
+
+  public boolean byPosition() {
+    return stemName.isEmpty();
+  }
+
+  public double low() {
+    return settings.get(parameters().low());
+  }
+
+  public double high() {
+    return settings.get(parameters().high());
+  }
+
+  /** Where a source at the centre ends up. */
+  public double destination() {
+    return Math.max(-100, Math.min(100, centre + settings.get(parameters().move())));
+  }
+
+  /** Whether its sound is in the output at all. */
+  public boolean audible() {
+    return settings.isActive(parameters().gain());
+  }
+
+  /** What it does, in a few words. */
+  public String summary() {
+    ZoneParameters zone = parameters();
+    String gain = zone.gain().format(settings.get(zone.gain()));
+    boolean flat = settings.get(zone.gain()) == 0;
+    String effect = gain;
+    if (settings.isOn(zone.mute())) {
+      effect = "Mute";
+    } else if (settings.isOn(zone.solo())) {
+      effect = flat ? "Solo" : "Solo " + gain;
+    }
+    return byPosition() ? effect : stemName + "  " + effect;
+  }
+
+  /** How much of a lone source at each position the method puts in the zone, from 0 to 1. */
+  public float[] mask(float[] positions) {
+    float[] mask = new float[positions.length];
+    switch (settings.method()) {
+      case SIGMOID, ADRESS -> Sigmoid.mask(Zone.of(index, settings), positions, mask);
+      case FOCUS, INFORMED -> {
+        for (int i = 0; i < mask.length; i++) {
+          mask[i] = Math.abs(positions[i] - centre) <= width / 2 ? 1 : 0;
+        }
+      }
+    }
+    return mask;
+  }
+
+  /** How much of each frequency its limits let through, from 0 to 1. */
+  public float[] band(float[] hertz) {
+    return new Band(hertz).of(Zone.of(index, settings));
+  }
+}

@@ -1,0 +1,57 @@
+package org.panlens.ui.paint;
+
+import org.panlens.ui.control.StatusBar;
+import org.panlens.ui.draw.Align;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Message;
+
+/** Draws messages and the status line. */
+final class StatusPainter {
+  private static final double LAMP = 14;
+  private static final double GAP = 20;
+
+  /** The most of the line that any one state may take. */
+  private static final double STATE_SHARE = 0.45;
+
+  private StatusPainter() {}
+
+  static void bar(Canvas canvas, StatusBar bar, String help) {
+    Box box = bar.box();
+    if (bar.notice().isPresent() && width(canvas, bar.notice().get()) > box.width() / 2) {
+      message(canvas, box, bar.notice().get());
+      return;
+    }
+    double right = box.right();
+    for (Message state : bar.states()) {
+      double width = Math.min(box.width() * STATE_SHARE, width(canvas, state));
+      message(canvas, new Box(right - width, box.y(), width, box.height()), state);
+      right -= width + GAP;
+    }
+    Box left = Box.between(box.x(), box.y(), right, box.bottom());
+    bar.notice()
+        .ifPresentOrElse(
+            notice -> message(canvas, left, notice),
+            () -> canvas.text(help, left, Font.BODY, Align.LEFT, Theme.DIM));
+  }
+
+  static void message(Canvas canvas, Box box, Message message) {
+    int lamp =
+        switch (message.tone()) {
+          case PLAIN -> Theme.FAINT;
+          case GOOD -> Theme.GOOD;
+          case WARNING -> Theme.WARNING;
+          case ERROR -> Theme.ERROR;
+        };
+    boolean calm = message.tone() == Message.Tone.PLAIN || message.tone() == Message.Tone.GOOD;
+    canvas.disc(box.x() + 4, box.centreY(), 3.5, lamp);
+    Box text = Box.between(box.x() + LAMP, box.y(), box.right(), box.bottom());
+    canvas.text(message.text(), text, Font.BODY, Align.LEFT, calm ? Theme.DIM : lamp);
+  }
+
+  private static double width(Canvas canvas, Message message) {
+    return LAMP + canvas.textWidth(message.text(), Font.BODY) + 1;
+  }
+}

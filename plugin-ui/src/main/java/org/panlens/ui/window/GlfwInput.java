@@ -1,0 +1,121 @@
+package org.panlens.ui.window;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_CONTROL;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_CONTROL;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
+import static org.lwjgl.glfw.GLFW.glfwGetClipboardString;
+import static org.lwjgl.glfw.GLFW.glfwSetCharCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetCursorEnterCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
+
+import java.util.Objects;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.panlens.ui.input.InputListener;
+import org.panlens.ui.input.Key;
+import org.panlens.ui.input.KeyStroke;
+import org.panlens.ui.input.Pointer;
+
+/** Tells a listener what happens in a GLFW window. */
+final class GlfwInput {
+  private final long window;
+  private final InputListener listener;
+  private final DoubleSupplier scale;
+  private final @Nullable Embedding embedding;
+  private double x;
+  private double y;
+  private int modifiers;
+  private boolean buttonDown;
+
+  private GlfwInput(
+      long window, InputListener listener, DoubleSupplier scale, @Nullable Embedding embedding) {
+    this.window = window;
+    this.listener = listener;
+    this.scale = scale;
+    this.embedding = embedding;
+  }
+
+  /** Sets the window's input callbacks. The scale is in physical pixels to a logical one. */
+  static void connect(
+      long window, InputListener listener, DoubleSupplier scale, @Nullable Embedding embedding) {
+    GlfwInput input = new GlfwInput(window, listener, scale, embedding);
+    glfwSetCursorPosCallback(window, (w, x, y) -> input.moved(x, y));
+    glfwSetCursorEnterCallback(window, (w, entered) -> input.crossed(entered));
+    glfwSetMouseButtonCallback(window, (w, button, act, mods) -> input.button(button, act, mods));
+    glfwSetScrollCallback(window, (w, across, up) -> listener.scrolled(input.pointer(), up));
+    glfwSetKeyCallback(window, (w, key, code, act, mods) -> input.key(key, code, act, mods));
+    glfwSetCharCallback(window, (w, codePoint) -> listener.typed(Character.toString(codePoint)));
+  }
+
+  private void moved(double physicalX, double physicalY) {
+    x = physicalX;
+    y = physicalY;
+    listener.moved(pointer());
+  }
+
+  private void crossed(boolean entered) {
+    if (!buttonDown) {
+      modifiers = 0;
+      if (!entered) {
+        listener.moved(Pointer.AWAY);
+      }
+    }
+  }
+
+  private void button(int button, int action, int mods) {
+    if (button != GLFW_MOUSE_BUTTON_LEFT) {
+      return;
+    }
+    modifiers = mods;
+    buttonDown = action == GLFW_PRESS;
+    if (!buttonDown) {
+      listener.released(pointer());
+      return;
+    }
+    if (embedding != null) {
+      embedding.focus();
+    }
+    listener.pressed(pointer());
+  }
+
+  private void key(int key, int scancode, int action, int mods) {
+    int own =
+        switch (key) {
+          case GLFW_KEY_LEFT_SHIFT, GLFW_KEY_RIGHT_SHIFT -> GLFW_MOD_SHIFT;
+          case GLFW_KEY_LEFT_CONTROL, GLFW_KEY_RIGHT_CONTROL -> GLFW_MOD_CONTROL;
+          default -> 0;
+        };
+    // X11 reports the modifiers as they were before the event.
+    modifiers = action == GLFW_RELEASE ? mods & ~own : mods | own;
+    if (action == GLFW_RELEASE) {
+      listener.keyReleased(GlfwKeys.key(key, scancode));
+      return;
+    }
+    KeyStroke stroke = GlfwKeys.stroke(key, scancode, mods);
+    boolean used = listener.keyPressed(stroke);
+    if (used && stroke.control() && stroke.key() == Key.V) {
+      listener.typed(Objects.requireNonNullElse(glfwGetClipboardString(window), ""));
+    }
+    if (embedding != null) {
+      embedding.judge(scancode, used);
+    }
+  }
+
+  private Pointer pointer() {
+    return new Pointer(
+        x / scale.getAsDouble(),
+        y / scale.getAsDouble(),
+        scale.getAsDouble(),
+        (modifiers & GLFW_MOD_SHIFT) != 0,
+        (modifiers & GLFW_MOD_CONTROL) != 0);
+  }
+}

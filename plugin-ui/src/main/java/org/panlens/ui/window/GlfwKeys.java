@@ -1,0 +1,76 @@
+package org.panlens.ui.window;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_1;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_2;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_3;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_4;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_BACKSPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_DELETE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_END;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_ENTER;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_HOME;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_KP_ENTER;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_ALT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_SUPER;
+import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
+
+import org.jspecify.annotations.Nullable;
+import org.panlens.ui.input.Key;
+import org.panlens.ui.input.KeyStroke;
+
+/** Translates GLFW's keys. */
+final class GlfwKeys {
+  private GlfwKeys() {}
+
+  static KeyStroke stroke(int key, int scancode, int modifiers) {
+    boolean foreign = (modifiers & (GLFW_MOD_ALT | GLFW_MOD_SUPER)) != 0;
+    return new KeyStroke(
+        foreign ? Key.OTHER : key(key, scancode),
+        (modifiers & GLFW_MOD_SHIFT) != 0,
+        (modifiers & GLFW_MOD_CONTROL) != 0);
+  }
+
+  static Key key(int key, int scancode) {
+    return switch (key) {
+      case GLFW_KEY_1 -> Key.ONE;
+      case GLFW_KEY_2 -> Key.TWO;
+      case GLFW_KEY_3 -> Key.THREE;
+      case GLFW_KEY_4 -> Key.FOUR;
+      case GLFW_KEY_SPACE -> Key.SPACE;
+      case GLFW_KEY_ENTER, GLFW_KEY_KP_ENTER -> Key.ENTER;
+      case GLFW_KEY_ESCAPE -> Key.ESCAPE;
+      case GLFW_KEY_BACKSPACE -> Key.BACKSPACE;
+      case GLFW_KEY_DELETE -> Key.DELETE;
+      case GLFW_KEY_LEFT -> Key.LEFT;
+      case GLFW_KEY_RIGHT -> Key.RIGHT;
+      case GLFW_KEY_UP -> Key.UP;
+      case GLFW_KEY_DOWN -> Key.DOWN;
+      case GLFW_KEY_HOME -> Key.HOME;
+      case GLFW_KEY_END -> Key.END;
+      case GLFW_KEY_UNKNOWN -> Key.OTHER;
+      default -> letter(key, glfwGetKeyName(key, scancode));
+    };
+  }
+
+  /** A letter is where the user's layout has it or, in another script, where a US keyboard does. */
+  private static Key letter(int key, @Nullable String name) {
+    boolean latin = name != null && !name.isEmpty() && name.charAt(0) < 128;
+    return switch (name != null && latin ? Character.toUpperCase(name.charAt(0)) : key) {
+      case 'A' -> Key.A;
+      case 'F' -> Key.F;
+      case 'V' -> Key.V;
+      case 'Y' -> Key.Y;
+      case 'Z' -> Key.Z;
+      default -> Key.OTHER;
+    };
+  }
+}
