@@ -1,0 +1,28 @@
+// The parameter changes of one block, as a host hands them to a plugin.
+#pragma once
+
+#include "vst3/com.h"
+
+enum { CHANGES_MAX_QUEUES = 128, CHANGES_MAX_POINTS = 256 };
+
+typedef struct {
+  com_object com;
+  v3_param_id id;
+  int32_t count;
+  struct {
+    int32_t time;
+    double fraction;
+  } points[CHANGES_MAX_POINTS];
+} changes_queue;
+
+typedef struct {
+  com_object com;
+  int32_t count;
+  changes_queue queues[CHANGES_MAX_QUEUES];
+} changes;
+
+// Also empties them.
+void changes_init(changes *list);
+
+// A parameter's points must come in the order of time. False if there is no room.
+bool changes_add(changes *list, v3_param_id id, int32_t time, double fraction);

@@ -1,0 +1,26 @@
+// A block's parameter changes. The host gives a queue for each parameter; the core takes them in
+// the order of time. Each point is a step, as in CLAP, and the core smooths it. All [audio].
+#pragma once
+
+#include "vst3/instance.h"
+
+typedef struct {
+  struct v3_param_value_queue **queue;
+  uint32_t index;
+  int32_t next, count;
+  int32_t time; // of the point before `next`, which is yet to be applied; INT32_MAX at the end
+  double fraction;
+} vst3_lane;
+
+typedef struct {
+  vst3_lane lanes[PL_PARAM_COUNT];
+  uint32_t count;
+  void (*set)(pl_plugin *core, uint32_t index, double value);
+} vst3_automation;
+
+// Reads the block's queues, of which there may be none. A program and a new `latency` act at once.
+void vst3_automation_begin(vst3_automation *automation, vst3_instance *instance,
+                           struct v3_param_changes **changes);
+
+// Applies the points up to and including `time`. Returns the time of the next, or INT32_MAX.
+int32_t vst3_automation_apply(vst3_automation *automation, pl_plugin *core, int32_t time);

@@ -1,0 +1,174 @@
+// IEditController: the parameters as fractions and as text. All [main], though Ardour also reads
+// and converts values on the audio thread, which is safe.
+#include "vst3/programs.h"
+#include "vst3/units.h"
+#include "vst3/utf16.h"
+#include "vst3/view.h"
+
+#include <math.h>
+#include <strings.h>
+
+static const pl_param *find(v3_param_id id) {
+  int index = pl_param_index(id);
+  return index >= 0 ? &pl_params[index] : id == VST3_PROGRAM_ID ? &vst3_program_param : NULL;
+}
+
+static v3_result set_component_state(void *self, struct v3_bstream **stream) {
+  return V3_OK; // the component has read the same stream into the same core
+}
+
+static int32_t get_parameter_count(void *self) {
+  return PL_PARAM_COUNT + 1;
+}
+
+static v3_result get_parameter_info(void *self, int32_t index, struct v3_param_info *info) {
+  if (index < 0 || index > PL_PARAM_COUNT || !info)
+    return V3_INVALID_ARG;
+  const pl_param *param = index < PL_PARAM_COUNT ? &pl_params[index] : &vst3_program_param;
+  *info = (struct v3_param_info){
+      .param_id = param->number,
+      .step_count = param->choice_count ? param->choice_count - 1 : 0,
+      .default_normalised_value = pl_param_normalise(param, param->initial),
+      .unit_id = vst3_unit_of(param->group),
+      .flags = (param->automatable ? V3_PARAM_CAN_AUTOMATE : 0) |
+               (param->choice_count > 2 ? V3_PARAM_IS_LIST : 0) |
+               (index == PL_PARAM_BYPASS ? V3_PARAM_IS_BYPASS : 0) |
+               (param == &vst3_program_param ? V3_PARAM_PROGRAM_CHANGE : 0),
+  };
+  utf16_from_utf8(info->title, VST3_TEXT_LENGTH, param->name);
+  utf16_from_utf8(info->short_title, VST3_TEXT_LENGTH, param->name);
+  utf16_from_utf8(info->units, VST3_TEXT_LENGTH, param->unit);
+  return V3_OK;
+}
+
+static void strip_unit(char *text, const char *unit) {
+  size_t length = strlen(text), unit_length = strlen(unit);
+  if (length <= unit_length || strcmp(text + length - unit_length, unit) != 0)
+    return;
+  length -= unit_length;
+  text[text[length - 1] == ' ' ? length - 1 : length] = 0;
+}
+
+static v3_result get_text(void *self, v3_param_id id, double fraction, v3_str_128 wide) {
+  vst3_instance *instance = com_owner(self);
+  const pl_param *param = find(id);
+  if (!param || !wide)
+    return V3_INVALID_ARG;
+  double value = pl_param_denormalise(param, fraction);
+  if (param == &vst3_program_param) {
+    utf16_from_utf8(wide, VST3_TEXT_LENGTH, vst3_program_name((uint32_t)value));
+    return V3_OK;
+  }
+  char text[VST3_TEXT_BYTES];
+  pl_param_format(param, value, text, sizeof text);
+  if (!instance->in_ardour) // other hosts add the unit themselves
+    strip_unit(text, param->unit);
+  utf16_from_utf8(wide, VST3_TEXT_LENGTH, text);
+  return V3_OK;
+}
+
+static bool parse_program(const char *text, double *value) {
+  for (uint32_t program = 0; program < VST3_PROGRAM_COUNT; program++) {
+    if (strcasecmp(text, vst3_program_name(program)) == 0) {
+      *value = program;
+      return true;
+    }
+  }
+  return false;
+}
+
+static v3_result parse_text(void *self, v3_param_id id, int16_t *wide, double *fraction) {
+  const pl_param *param = find(id);
+  if (!param || !wide || !fraction)
+    return V3_INVALID_ARG;
+  char text[VST3_TEXT_BYTES];
+  utf8_from_utf16(text, sizeof text, wide);
+  double value;
+  if (param == &vst3_program_param ? !parse_program(text, &value)
+                                   : !pl_param_parse(param, text, &value))
+    return V3_FALSE;
+  *fraction = pl_param_normalise(param, value);
+  return V3_OK;
+}
+
+static double to_plain(void *self, v3_param_id id, double fraction) {
+  const pl_param *param = find(id);
+  return param ? pl_param_denormalise(param, fraction) : fraction;
+}
+
+static double to_fraction(void *self, v3_param_id id, double value) {
+  const pl_param *param = find(id);
+  return param ? pl_param_normalise(param, value) : value;
+}
+
+static double get_fraction(void *self, v3_param_id id) {
+  vst3_instance *instance = com_owner(self);
+  if (id == VST3_PROGRAM_ID)
+    return pl_param_normalise(&vst3_program_param, instance->program);
+  int index = pl_param_index(id);
+  if (index < 0)
+    return 0;
+  double value = instance->untimed[index];
+  return to_fraction(self, id, isnan(value) ? pl_value(instance->core, index) : value);
+}
+
+static v3_result set_fraction(void *self, v3_param_id id, double fraction) {
+  vst3_instance *instance = com_owner(self);
+  int index = pl_param_index(id);
+  if (id == VST3_PROGRAM_ID) {
+    // Ardour restores a project's program before its state, so there a repeat is the user's.
+    vst3_select_program(instance, fraction, instance->in_ardour);
+  } else if (index < 0) {
+    return V3_INVALID_ARG;
+  } else if (instance->active && pl_params[index].automatable) {
+    instance->untimed[index] = to_plain(self, id, fraction);
+    instance->any_untimed = true;
+  } else {
+    instance->untimed[index] = NAN;
+    pl_set_value(instance->core, index, to_plain(self, id, fraction));
+  }
+  vst3_tell_host_from_main(instance);
+  return V3_OK;
+}
+
+static v3_result set_component_handler(void *self, struct v3_component_handler **handler) {
+  vst3_instance *instance = com_owner(self);
+  if (handler)
+    V3_CALL(handler, ref);
+  com_release(atomic_exchange(&instance->handler, handler));
+  return V3_OK;
+}
+
+static struct v3_plugin_view **create_view(void *self, const char *name) {
+  return name && strcmp(name, "editor") == 0 ? vst3_view_create(com_owner(self)) : NULL;
+}
+
+const struct v3_edit_controller vst3_controller_methods = {
+    COM_METHODS,
+    .initialize = vst3_initialize,
+    .terminate = vst3_terminate,
+    .set_component_state = set_component_state,
+    .set_state = vst3_restore_program,
+    .get_state = vst3_save_program,
+    .get_parameter_count = get_parameter_count,
+    .get_parameter_info = get_parameter_info,
+    .get_parameter_string_for_value = get_text,
+    .get_parameter_value_for_string = parse_text,
+    .normalised_parameter_to_plain = to_plain,
+    .plain_parameter_to_normalised = to_fraction,
+    .get_parameter_normalised = get_fraction,
+    .set_parameter_normalised = set_fraction,
+    .set_component_handler = set_component_handler,
+    .create_view = create_view,
+};
+
+static v3_result allow_edit(void *self, v3_param_id id) {
+  return find(id) ? V3_OK : V3_INVALID_ARG;
+}
+
+// Without this interface a host offers no control for a parameter that cannot be automated.
+const struct v3_host_editing vst3_host_editing_methods = {
+    COM_METHODS,
+    .begin_edit_from_host = allow_edit,
+    .end_edit_from_host = allow_edit,
+};

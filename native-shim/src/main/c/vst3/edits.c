@@ -1,0 +1,40 @@
+#include "vst3/edits.h"
+
+#include <math.h>
+
+static void set_gesture(vst3_instance *instance, uint32_t index, bool begun) {
+  struct v3_component_handler **handler = instance->handler;
+  if (!handler || instance->in_gesture[index] == begun)
+    return;
+  instance->in_gesture[index] = begun;
+  if (begun)
+    V3_CALL(handler, begin_edit, pl_params[index].number);
+  else
+    V3_CALL(handler, end_edit, pl_params[index].number);
+}
+
+static void forward(vst3_instance *instance, const pl_edit *edit) {
+  const pl_param *param = &pl_params[edit->index];
+  instance->untimed[edit->index] = NAN;
+  set_gesture(instance, edit->index, edit->kind != PL_EDIT_END);
+  struct v3_component_handler **handler = instance->handler;
+  if (handler && edit->kind == PL_EDIT_CHANGE)
+    V3_CALL(handler, perform_edit, param->number, pl_param_normalise(param, edit->value));
+}
+
+void vst3_forward_edits(vst3_instance *instance, uint32_t news) {
+  for (pl_edit edit; pl_next_edit(instance->core, &edit);)
+    forward(instance, &edit);
+  if (news & PL_NEWS_DIRTY) {
+    struct v3_component_handler2 **project = com_ask(instance->handler, v3_component_handler2_iid);
+    if (project)
+      V3_CALL(project, set_dirty, true);
+    com_release(project);
+  }
+  vst3_tell_host_from_main(instance);
+}
+
+void vst3_end_gestures(vst3_instance *instance) {
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
+    set_gesture(instance, i, false);
+}

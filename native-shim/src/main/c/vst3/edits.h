@@ -1,0 +1,11 @@
+// What the user does in the editor, as calls to the host's IComponentHandler.
+#pragma once
+
+#include "vst3/instance.h"
+
+// Passes on the gestures that wait, and `news` from pl_take_news(). [main]
+void vst3_forward_edits(vst3_instance *instance, uint32_t news);
+
+// Ends a drag that the closing of the editor has cut short. The core would notice only later, when
+// there is no timer left to ask it. [main]
+void vst3_end_gestures(vst3_instance *instance);

@@ -1,0 +1,109 @@
+#include "vst3/instance.h"
+#include "vst3/utf16.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void destroy(void *object) {
+  vst3_instance *instance = object;
+  pl_destroy(instance->core);
+  free(instance);
+}
+
+vst3_instance *vst3_instance_create(void) {
+  vst3_instance *instance = malloc(sizeof *instance);
+  pl_plugin *core = instance ? pl_create(NULL, NULL) : NULL;
+  if (!core) {
+    free(instance);
+    return NULL;
+  }
+  *instance = (vst3_instance){
+      .com.destroy = destroy,
+      .com.faces = {{&vst3_component_methods, .iids = {v3_component_iid, v3_plugin_base_iid}},
+                    {&vst3_processor_methods, .iids = {v3_audio_processor_iid}},
+                    {&vst3_context_methods, .iids = {v3_process_context_requirements_iid}},
+                    {&vst3_controller_methods, .iids = {v3_edit_controller_iid}},
+                    {&vst3_host_editing_methods, .iids = {v3_host_editing_iid}},
+                    {&vst3_units_methods, .iids = {v3_unit_information_iid}}},
+      .core = core,
+      .rate = 44100,
+      .told_latency = pl_value(core, PL_PARAM_LATENCY),
+  };
+  com_init(&instance->com);
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
+    atomic_init(&instance->untimed[i], NAN);
+  return instance;
+}
+
+static bool is_ardour(struct v3_funknown **context) {
+  struct v3_host_application **host = com_ask(context, v3_host_application_iid);
+  v3_str_128 wide = {0};
+  if (host)
+    V3_CALL(host, get_name, wide);
+  com_release(host);
+  wide[VST3_TEXT_LENGTH - 1] = 0;
+  char name[VST3_TEXT_BYTES];
+  utf8_from_utf16(name, sizeof name, wide);
+  return strstr(name, "Ardour") || strstr(name, "Mixbus"); // Mixbus is built on Ardour
+}
+
+v3_result vst3_initialize(void *self, struct v3_funknown **context) {
+  vst3_instance *instance = com_owner(self);
+  instance->in_ardour = is_ardour(context);
+  return V3_OK;
+}
+
+v3_result vst3_terminate(void *self) {
+  vst3_instance *instance = com_owner(self);
+  vst3_component_methods.set_active(self, false);
+  com_release(atomic_exchange(&instance->handler, NULL));
+  return V3_OK;
+}
+
+bool vst3_activate(vst3_instance *instance) {
+  instance->active_latency = pl_value(instance->core, PL_PARAM_LATENCY);
+  instance->active = pl_activate(instance->core, instance->rate);
+  return instance->active;
+}
+
+static void tell_host(vst3_instance *instance) {
+  struct v3_component_handler **handler = instance->handler;
+  if (!handler)
+    return;
+  int32_t changes = 0;
+  double latency = pl_value(instance->core, PL_PARAM_LATENCY);
+  if (atomic_exchange(&instance->told_latency, latency) != latency)
+    changes |= V3_RESTART_LATENCY_CHANGED;
+  if (atomic_exchange(&instance->values_changed, false))
+    changes |= V3_RESTART_PARAM_VALUES_CHANGED;
+  if (changes)
+    V3_CALL(handler, restart_component, changes);
+}
+
+void vst3_tell_host_from_main(vst3_instance *instance) {
+  if (!instance->in_ardour)
+    tell_host(instance);
+}
+
+void vst3_tell_host_from_audio(vst3_instance *instance) {
+  if (instance->in_ardour)
+    tell_host(instance);
+}
+
+static void take_untimed(vst3_instance *instance, bool apply) {
+  if (!atomic_exchange(&instance->any_untimed, false))
+    return;
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++) {
+    double value = atomic_exchange(&instance->untimed[i], NAN);
+    if (apply && !isnan(value))
+      pl_set_value(instance->core, i, value);
+  }
+}
+
+void vst3_drop_untimed(vst3_instance *instance) {
+  take_untimed(instance, false);
+}
+
+void vst3_apply_untimed(vst3_instance *instance) {
+  take_untimed(instance, true);
+}

@@ -1,0 +1,60 @@
+// One VST3 instance: a single object that is both the component and its controller, over one
+// pl_plugin. The thread marks are those of core/plugin.h.
+#pragma once
+
+#include "core/plugin.h"
+#include "vst3/com.h"
+
+typedef struct {
+  com_object com;
+  pl_plugin *core;
+  struct v3_component_handler **_Atomic handler;
+  void *open_view;                 // the view that holds the editor [main]
+  bool in_gesture[PL_PARAM_COUNT]; // as far as the host knows [main]
+
+  // Ardour calls the controller with its process lock held and takes that lock again when told of a
+  // change, unless it is told on the audio thread. So that is where it is told.
+  atomic_bool in_ardour;
+
+  _Atomic double rate;
+  bool offline;
+  atomic_bool active;
+  double active_latency; // the value of `latency` at the core's last activation
+
+  // What the host has yet to hear of.
+  _Atomic double told_latency;
+  atomic_bool values_changed;
+
+  atomic_uint program;
+
+  // While audio runs, the host sends each change twice: with its sample time to the processor, and
+  // whenever it likes to the controller. The second copy must not reach the sound. It waits here,
+  // for the host to read back or save, until the next block. NaN stands for none.
+  _Atomic double untimed[PL_PARAM_COUNT];
+  atomic_bool any_untimed;
+} vst3_instance;
+
+// Null if memory is short. [main]
+vst3_instance *vst3_instance_create(void);
+
+// IPluginBase, which the component and the controller share. Hosts may call both. [main]
+v3_result vst3_initialize(void *self, struct v3_funknown **context);
+v3_result vst3_terminate(void *self);
+
+// Activates the core with the current rate and `latency`. [main, or audio between blocks]
+bool vst3_activate(vst3_instance *instance);
+
+// Tells the host of a new latency or of a program's values, if this is the thread to do it on.
+void vst3_tell_host_from_main(vst3_instance *instance);
+void vst3_tell_host_from_audio(vst3_instance *instance);
+
+// Drops the values in `untimed`, or hands them to the core first. [any]
+void vst3_drop_untimed(vst3_instance *instance);
+void vst3_apply_untimed(vst3_instance *instance);
+
+extern const struct v3_component vst3_component_methods;
+extern const struct v3_audio_processor vst3_processor_methods;
+extern const struct v3_process_context_requirements vst3_context_methods;
+extern const struct v3_edit_controller vst3_controller_methods;
+extern const struct v3_host_editing vst3_host_editing_methods;
+extern const struct v3_unit_information vst3_units_methods;

@@ -1,0 +1,190 @@
+// IPlugView. The editor draws in a process of its own; a timer on the host's run loop brings its
+// gestures and its wishes for another size to the main thread. All [main].
+#include "vst3/view.h"
+#include "vst3/edits.h"
+
+#include <stdlib.h>
+
+enum { VIEW_FACE, SCALE_FACE, TIMER_FACE };
+enum { TIMER_MILLISECONDS = 10 };
+
+typedef struct {
+  com_object com;
+  vst3_instance *instance;
+  struct v3_plugin_frame **frame; // borrowed: the host clears it before the frame goes
+  struct v3_run_loop **loop;      // set while the timer runs
+} vst3_view;
+
+static pl_plugin *core_of(void *self) {
+  return ((vst3_view *)com_owner(self))->instance->core;
+}
+
+static pl_size size_of(const struct v3_view_rect *rect) {
+  int64_t width = (int64_t)rect->right - rect->left, height = (int64_t)rect->bottom - rect->top;
+  return (pl_size){width > 0 ? width : 0, height > 0 ? height : 0};
+}
+
+static struct v3_view_rect rect_of(pl_size size) {
+  return (struct v3_view_rect){.right = size.width, .bottom = size.height};
+}
+
+// A host that agrees answers with on_size().
+static void ask_for_size(vst3_view *view, pl_size size) {
+  struct v3_view_rect rect = rect_of(size);
+  if (view->frame && view->instance->open_view == view)
+    V3_CALL(view->frame, resize_view, (struct v3_plugin_view **)&view->com.faces[VIEW_FACE], &rect);
+}
+
+static void on_timer(void *self) {
+  vst3_view *view = com_owner(self);
+  com_ref(self); // the host may close the view from inside any call to it
+  uint32_t news = pl_take_news(core_of(self));
+  vst3_forward_edits(view->instance, news);
+  if (news & PL_NEWS_RESIZE)
+    ask_for_size(view, pl_editor_wanted_size(core_of(self)));
+  com_unref(self);
+}
+
+static void start_timer(vst3_view *view) {
+  if (view->loop || view->instance->open_view != view)
+    return;
+  view->loop = com_ask(view->frame, v3_run_loop_iid);
+  if (view->loop)
+    V3_CALL(view->loop, register_timer, (v3_timer_handler **)&view->com.faces[TIMER_FACE],
+            TIMER_MILLISECONDS);
+}
+
+static void stop_timer(vst3_view *view) {
+  struct v3_run_loop **loop = view->loop;
+  view->loop = NULL;
+  if (loop)
+    V3_CALL(loop, unregister_timer, (v3_timer_handler **)&view->com.faces[TIMER_FACE]);
+  com_release(loop);
+}
+
+static v3_result is_platform_type_supported(void *self, const char *type) {
+  return type && strcmp(type, V3_VIEW_PLATFORM_TYPE_X11) == 0 ? V3_TRUE : V3_FALSE;
+}
+
+static v3_result attached(void *self, void *parent, const char *type) {
+  vst3_view *view = com_owner(self);
+  if (!parent || is_platform_type_supported(self, type) != V3_TRUE || view->instance->open_view ||
+      !pl_editor_open(core_of(self), (uintptr_t)parent))
+    return V3_FALSE;
+  view->instance->open_view = view;
+  start_timer(view);
+  return V3_OK;
+}
+
+static v3_result removed(void *self) {
+  vst3_view *view = com_owner(self);
+  if (view->instance->open_view != view)
+    return V3_FALSE;
+  view->instance->open_view = NULL;
+  stop_timer(view);
+  pl_editor_close(core_of(self));
+  vst3_forward_edits(view->instance, pl_take_news(core_of(self)));
+  vst3_end_gestures(view->instance);
+  return V3_OK;
+}
+
+// The editor takes input from X11. What the host offers here stays the host's.
+static v3_result on_wheel(void *self, float distance) {
+  return V3_FALSE;
+}
+
+static v3_result on_key(void *self, int16_t character, int16_t code, int16_t modifiers) {
+  return V3_FALSE;
+}
+
+static v3_result on_focus(void *self, v3_bool focused) {
+  return V3_OK;
+}
+
+static v3_result get_size(void *self, struct v3_view_rect *rect) {
+  if (!rect)
+    return V3_INVALID_ARG;
+  *rect = rect_of(pl_editor_size(core_of(self)));
+  return V3_OK;
+}
+
+static v3_result on_size(void *self, struct v3_view_rect *rect) {
+  if (!rect)
+    return V3_INVALID_ARG;
+  pl_editor_resize(core_of(self), pl_editor_constrain(core_of(self), size_of(rect)));
+  return V3_OK;
+}
+
+static v3_result set_frame(void *self, struct v3_plugin_frame **frame) {
+  vst3_view *view = com_owner(self);
+  stop_timer(view);
+  view->frame = frame;
+  start_timer(view);
+  return V3_OK;
+}
+
+static v3_result can_resize(void *self) {
+  return V3_TRUE;
+}
+
+static v3_result check_size_constraint(void *self, struct v3_view_rect *rect) {
+  if (!rect)
+    return V3_INVALID_ARG;
+  pl_size size = pl_editor_constrain(core_of(self), size_of(rect));
+  rect->right = rect->left + size.width;
+  rect->bottom = rect->top + size.height;
+  return V3_TRUE;
+}
+
+static v3_result set_content_scale_factor(void *self, float factor) {
+  if (!(factor > 0))
+    return V3_INVALID_ARG;
+  pl_editor_set_scale(core_of(self), factor); // an open editor then asks for its new size
+  return V3_OK;
+}
+
+static const struct v3_plugin_view view_methods = {
+    COM_METHODS,
+    .is_platform_type_supported = is_platform_type_supported,
+    .attached = attached,
+    .removed = removed,
+    .on_wheel = on_wheel,
+    .on_key_down = on_key,
+    .on_key_up = on_key,
+    .get_size = get_size,
+    .on_size = on_size,
+    .on_focus = on_focus,
+    .set_frame = set_frame,
+    .can_resize = can_resize,
+    .check_size_constraint = check_size_constraint,
+};
+
+static const struct v3_plugin_view_content_scale scale_methods = {
+    COM_METHODS,
+    .set_content_scale_factor = set_content_scale_factor,
+};
+
+static const v3_timer_handler timer_methods = {COM_METHODS, .on_timer = on_timer};
+
+static void destroy(void *object) {
+  vst3_view *view = object;
+  removed(view->com.faces); // in case the host did not
+  com_unref(view->instance->com.faces);
+  free(view);
+}
+
+struct v3_plugin_view **vst3_view_create(vst3_instance *instance) {
+  vst3_view *view = malloc(sizeof *view);
+  if (!view)
+    return NULL;
+  *view = (vst3_view){
+      .com.destroy = destroy,
+      .com.faces = {[VIEW_FACE] = {&view_methods, .iids = {v3_plugin_view_iid}},
+                    [SCALE_FACE] = {&scale_methods, .iids = {v3_plugin_view_content_scale_iid}},
+                    [TIMER_FACE] = {&timer_methods, .iids = {v3_timer_handler_iid}}},
+      .instance = instance,
+  };
+  com_init(&view->com);
+  com_ref(instance->com.faces);
+  return (struct v3_plugin_view **)&view->com.faces[VIEW_FACE];
+}
