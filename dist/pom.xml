@@ -11,10 +11,103 @@
   <artifactId>dist</artifactId>
   <description>The runtime, the bundles and the archive; tests in real hosts.</description>
 
+  <properties>
+    <!-- ./panlens needs the folder alone, and compressing it is the slowest step of a rebuild. -->
+    <panlens.archive.skip>false</panlens.archive.skip>
+    <panlens.product>${project.build.directory}/panlens</panlens.product>
+    <panlens.archive>${project.build.directory}/panlens-${project.version}-linux-x86_64.tar.gz</panlens.archive>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.panlens</groupId>
       <artifactId>cli</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>assemble</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.basedir}/src/main/sh/assemble</executable>
+              <arguments>
+                <argument>${java.home}</argument>
+                <argument>${project.build.directory}/classpath</argument>
+                <argument>${panlens.product}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${panlens.archive.skip}</skip>
+              <executable>tar</executable>
+              <arguments>
+                <argument>--create</argument>
+                <argument>--gzip</argument>
+                <argument>--file=${panlens.archive}</argument>
+                <argument>--sort=name</argument>
+                <argument>--owner=0</argument>
+                <argument>--group=0</argument>
+                <argument>--mode=go+rX,go-w</argument>
+                <argument>--transform=s/^panlens/panlens-${project.version}/S</argument>
+                <argument>--directory=${project.build.directory}</argument>
+                <argument>panlens</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <panlens.product>${panlens.product}</panlens.product>
+            <panlens.archive>${panlens.archive}</panlens.archive>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <!-- These tests use the finished product, so they run after packaging. -->
+          <execution>
+            <id>default-test</id>
+            <phase>integration-test</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
