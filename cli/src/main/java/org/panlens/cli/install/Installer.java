@@ -1,0 +1,97 @@
+package org.panlens.cli.install;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.panlens.PanlensException;
+import org.panlens.internal.io.Failures;
+
+/** Installs and removes the two formats. Hosts may be running them meanwhile. */
+final class Installer {
+  private Installer() {}
+
+  static void install(Installation from, Installation to) {
+    try {
+      List<Path> foreign = foreign(to);
+      if (!foreign.isEmpty()) {
+        throw new PanlensException(foreign.get(0) + " is not Panlens's; move it away first");
+      }
+      Path bundle = from.vst3().toRealPath();
+      if (folderOf(to.vst3()).normalize().startsWith(bundle)) {
+        throw new PanlensException("cannot install Panlens inside its own bundle, " + bundle);
+      }
+      try (Staging vst3 = new Staging(to.vst3());
+          Staging clap = new Staging(to.clap())) {
+        copy(bundle, vst3.successor());
+        Files.createSymbolicLink(clap.successor(), linkToLibrary(to));
+        vst3.replace();
+        clap.replace();
+      }
+    } catch (IOException e) {
+      throw new PanlensException(
+          "cannot install into " + folderOf(to.vst3()) + ": " + Failures.reason(e), e);
+    }
+  }
+
+  /** Returns what it removed. */
+  static List<Path> uninstall(Installation installation) throws IOException {
+    List<Path> ours = present(installation);
+    ours.removeAll(foreign(installation));
+    for (Path path : ours) {
+      try (Staging staging = new Staging(path)) {
+        staging.retire();
+      } catch (IOException e) {
+        throw new PanlensException("cannot remove " + path + ": " + Failures.reason(e), e);
+      }
+    }
+    return ours;
+  }
+
+  /** What lies under the plugin's names but is something else. */
+  static List<Path> foreign(Installation installation) throws IOException {
+    List<Path> foreign = present(installation);
+    if (Ownership.isOurBundle(installation.vst3())) {
+      foreign.remove(installation.vst3());
+    }
+    if (Ownership.isOurClap(installation.clap())) {
+      foreign.remove(installation.clap());
+    }
+    return foreign;
+  }
+
+  private static List<Path> present(Installation installation) {
+    List<Path> paths = new ArrayList<>(List.of(installation.vst3(), installation.clap()));
+    paths.removeIf(path -> !Files.exists(path, NOFOLLOW_LINKS));
+    return paths;
+  }
+
+  /** Relative, so that it survives a move of the folder that holds both. */
+  private static Path linkToLibrary(Installation to) throws IOException {
+    Path bundle = folderOf(to.vst3()).toRealPath().resolve(to.vst3().getFileName());
+    return folderOf(to.clap()).toRealPath().relativize(bundle.resolve(Installation.LIBRARY));
+  }
+
+  private static Path folderOf(Path path) {
+    return Objects.requireNonNull(path.getParent());
+  }
+
+  private static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> paths = Files.walk(from)) {
+      for (Path path : paths.toList()) {
+        Path copy = to.resolve(from.relativize(path));
+        if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
+          Files.createDirectory(copy);
+        } else {
+          Files.copy(path, copy, NOFOLLOW_LINKS, COPY_ATTRIBUTES);
+        }
+      }
+    }
+  }
+}
