@@ -195,6 +195,11 @@
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
+            <environmentVariables>
+              <!-- Tests must not see, or touch, the user's own presets and logs. -->
+              <XDG_DATA_HOME>${project.build.directory}/home/data</XDG_DATA_HOME>
+              <XDG_STATE_HOME>${project.build.directory}/home/state</XDG_STATE_HOME>
+            </environmentVariables>
             <systemPropertyVariables>
               <panlens.data>${panlens.data}</panlens.data>
               <panlens.root>${maven.multiModuleProjectDirectory}</panlens.root>

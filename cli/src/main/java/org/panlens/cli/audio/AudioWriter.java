@@ -154,7 +154,7 @@ public final class AudioWriter implements AutoCloseable {
     if (quantiser.clipped() == 0) {
       return Optional.empty();
     }
-    double over = Math.max(0.1, Math.ceil(200 * Math.log10(quantiser.peak())) / 10);
+    double over = Math.max(0.1, Math.ceil(200 * Math.log10(quantiser.peak()) - 1e-3) / 10);
     return Optional.of(
         String.format(
             Locale.ROOT,

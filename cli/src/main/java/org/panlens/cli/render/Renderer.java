@@ -13,6 +13,9 @@ public final class Renderer {
   /** A mix whose side signal lies 80 dB under its mid is mono. */
   private static final double MONO = 1e-8;
 
+  /** Every seventh sample is plenty to tell. */
+  private static final int MONO_STRIDE = 7;
+
   private final Processor processor;
   private final float[] left = new float[BLOCK];
   private final float[] right = new float[BLOCK];
@@ -52,8 +55,7 @@ public final class Renderer {
   }
 
   private void measure(int count) {
-    int stride = 7;
-    for (int n = 0; n < count; n += stride) {
+    for (int n = 0; n < count; n += MONO_STRIDE) {
       double mid = left[n] + right[n];
       double side = left[n] - right[n];
       midEnergy += mid * mid;

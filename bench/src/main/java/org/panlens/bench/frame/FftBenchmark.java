@@ -1,0 +1,42 @@
+package org.panlens.bench.frame;
+
+import java.util.concurrent.TimeUnit;
+import org.jtransforms.fft.FloatFFT_1D;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.panlens.internal.stft.Stft;
+
+/** A frame's transforms alone: two forward and two inverse, of 4096 real samples. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public class FftBenchmark {
+  private static final int SIZE = 4096;
+
+  private final FloatFFT_1D fft = Stft.fft(SIZE);
+  private final Hops noise = new Hops(SIZE);
+  private final float[] work = new float[SIZE];
+
+  @Benchmark
+  public float ffts() {
+    return thereAndBack(noise.left) + thereAndBack(noise.right);
+  }
+
+  /** The copy keeps the values from growing, and takes under 1 % of the time. */
+  private float thereAndBack(float[] samples) {
+    System.arraycopy(samples, 0, work, 0, SIZE);
+    fft.realForward(work);
+    fft.realInverse(work, false);
+    return work[0];
+  }
+}
