@@ -1,6 +1,7 @@
 package org.panlens;
 
 import java.util.Objects;
+import org.panlens.internal.focus.FocusEstimator;
 import org.panlens.internal.remix.Mixer;
 import org.panlens.internal.remix.Remixer;
 import org.panlens.internal.stft.Frame;
@@ -38,7 +39,7 @@ public final class Processor {
   public Processor(double sampleRate, Latency latency) {
     format = FrameFormat.of(sampleRate, latency);
     Frame frame = new Frame(format);
-    stream = new FrameStream(frame, new Remixer(frame, null, null));
+    stream = new FrameStream(frame, new Remixer(frame, new FocusEstimator(format), null));
     controls.set(Parameters.LATENCY, latency.ordinal());
   }
 

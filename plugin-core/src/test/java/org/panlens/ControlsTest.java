@@ -31,6 +31,7 @@ class ControlsTest {
       strings = {
         "method=sigmoid",
         "method=adress",
+        "method=focus",
         "zone1.mute=on",
         "zone1.solo=on",
         "zone1.on=off"

@@ -9,6 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.panlens.PanlensException;
+import org.panlens.cli.analyze.AnalyzeCommand;
+import org.panlens.cli.doctor.DoctorCommand;
+import org.panlens.cli.install.InstallCommand;
+import org.panlens.cli.install.UninstallCommand;
+import org.panlens.cli.play.PlayCommand;
 import org.panlens.cli.presets.PresetsCommand;
 import org.panlens.cli.render.RenderCommand;
 import org.panlens.cli.terminal.Messages;
@@ -30,7 +35,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     scope = ScopeType.INHERIT)
 public final class Main {
-  private static final List<Class<?>> COMMANDS = List.of(PresetsCommand.class, RenderCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InstallCommand.class,
+          UninstallCommand.class,
+          DoctorCommand.class,
+          PresetsCommand.class,
+          RenderCommand.class,
+          AnalyzeCommand.class,
+          PlayCommand.class);
 
   private Main() {}
 
