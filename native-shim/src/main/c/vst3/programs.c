@@ -12,6 +12,7 @@ const pl_param vst3_program_param = {
     .unit = "",
     .max = VST3_PROGRAM_COUNT - 1,
     .choice_count = VST3_PROGRAM_COUNT,
+    .steps_per_unit = 1,
 };
 
 const char *vst3_program_name(uint32_t program) {
