@@ -1,0 +1,167 @@
+package org.panlens.internal.informed.pack;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.panlens.PanlensException;
+import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.SideReader;
+import org.panlens.internal.informed.format.StemModel;
+import org.panlens.internal.informed.mark.Capacity;
+import org.panlens.internal.informed.mark.MarkReader;
+import org.panlens.internal.informed.mark.MarkedMix;
+import org.panlens.internal.informed.signal.Sink;
+import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.stft.FrameFormat;
+
+/** Makes a mix and its side data. It streams: each pass over the stems holds one block of them. */
+public final class Packer {
+  /** In kbit/s for a mono stem or each channel of a stereo stem: just under the paper's rate. */
+  private static final double SIDE_FILE_RATE = 9.6;
+
+  /** The same for hidden data, which makes the file no larger. */
+  private static final double HIDDEN_RATE = 24;
+
+  /** An index in a side file may be as fine as there is. */
+  private static final double INDEX_RATE = 64;
+
+  private final List<Track> tracks;
+  private final @Nullable Codec codec;
+  private final @Nullable Double rate;
+
+  /**
+   * Checks what can be checked without reading.
+   *
+   * @param codec null for the one that suits the stems
+   * @param rate the most kbit/s for all the side data, or null for the default
+   */
+  public Packer(List<Track> tracks, @Nullable Codec codec, @Nullable Double rate) {
+    this.tracks = List.copyOf(tracks);
+    this.codec = codec;
+    this.rate = rate;
+    if (tracks.size() < Header.FEWEST_STEMS || tracks.size() > Header.MOST_STEMS) {
+      throw new PanlensException("a mix can carry 2 to 8 stems, not " + tracks.size());
+    }
+    tracks.forEach(this::check);
+    Optional<String> repeated = StemModel.repeated(tracks.stream().map(Track::name).toList());
+    if (repeated.isPresent()) {
+      throw new PanlensException("two stems are named " + repeated.get());
+    }
+  }
+
+  /** Writes the plain sum of the stems, and a side file. */
+  public Packed toSideFile(Sink mix, OutputStream side) throws IOException {
+    Survey survey;
+    try (Session session = new Session(tracks)) {
+      survey = new Survey(tracks, session);
+      survey.drain();
+    }
+    Header header = survey.header(Objects.requireNonNullElse(codec, Codec.WAVEFORM));
+    long budget = budget(header, SIDE_FILE_RATE);
+    Packed packed = new Packed(header, encode(survey, header, mix, side, budget), 0, 0);
+    if (rate != null && packed.bytes() > budget) {
+      throw new PanlensException(
+          "the rate is too low: the spectra of these stems alone take about "
+              + (long) Math.ceil(packed.kilobitsPerSecond())
+              + " kbit/s");
+    }
+    return packed;
+  }
+
+  /**
+   * Writes a 16-bit mix that hides its side data, and reads that back from the samples written.
+   *
+   * @param scratch a file to hold the data between passes
+   */
+  public Packed embed(Sink mix, Path scratch) throws IOException {
+    Survey survey;
+    Capacity capacity;
+    try (Session session = new Session(tracks)) {
+      survey = new Survey(tracks, session);
+      capacity = new Capacity(survey, tracks.get(0).sampleRate());
+    }
+    Codec suited = survey.suitsAnIndex() ? Codec.HYBRID : Codec.WAVEFORM;
+    Header header = survey.header(Objects.requireNonNullElse(codec, suited));
+    long size = encode(survey, header, scratch, capacity);
+    if (size > capacity.bytes() && codec == null && suited != Codec.WAVEFORM) {
+      // Its spectra are a quarter of the size.
+      header = survey.header(Codec.WAVEFORM);
+      size = encode(survey, header, scratch, capacity);
+    }
+    if (size > capacity.bytes()) {
+      throw new PanlensException(
+          "the mix is too quiet or too short to hide its data: it has room for "
+              + capacity.bytes()
+              + " of "
+              + size
+              + " bytes; raise it with --gain, or use --side");
+    }
+    int margin = capacity.marginFor(size);
+    try (Session session = new Session(tracks);
+        InputStream data = new BufferedInputStream(Files.newInputStream(scratch))) {
+      Source marked = new MarkedMix(session, header.sampleRate(), data, margin).tee(mix);
+      new SideReader(new MarkReader(marked, "the new mix"), "the data in the new mix").finish();
+      marked.drain();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    return new Packed(header, size, capacity.bytes(), margin);
+  }
+
+  private long encode(Survey survey, Header header, Path file, Capacity capacity)
+      throws IOException {
+    long budget = Math.min(capacity.bytes(), budget(header, HIDDEN_RATE));
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+      return encode(survey, header, (left, right, count) -> {}, out, budget);
+    }
+  }
+
+  private long encode(Survey survey, Header header, Sink mix, OutputStream out, long budget)
+      throws IOException {
+    double[] powers = IntStream.range(0, tracks.size()).mapToDouble(survey::power).toArray();
+    try (Session session = new Session(tracks)) {
+      return new SideEncoder(header, powers).encode(session, mix, out, budget);
+    }
+  }
+
+  private long budget(Header header, double waveformRate) {
+    double usual = header.signals() * (header.codec().hasIndex() ? INDEX_RATE : waveformRate);
+    double kilobits = Objects.requireNonNullElse(rate, usual);
+    return (long) (kilobits * 125 * header.length() / header.sampleRate());
+  }
+
+  private void check(Track track) {
+    Track first = tracks.get(0);
+    if (track.sampleRate() != first.sampleRate()) {
+      throw new PanlensException(
+          String.format(
+              Locale.ROOT,
+              "the stems have different sample rates: %s is at %d Hz and %s at %d Hz",
+              first.name(),
+              first.sampleRate(),
+              track.name(),
+              track.sampleRate()));
+    }
+    if (track.sampleRate() < FrameFormat.LOWEST_RATE
+        || track.sampleRate() > FrameFormat.HIGHEST_RATE) {
+      throw new PanlensException(
+          "the sample rate is " + track.sampleRate() + " Hz; Panlens works from 8 to 384 kHz");
+    }
+    if (!StemModel.isValidName(track.name())) {
+      throw new PanlensException(
+          "a stem cannot be named '" + track.name() + "': its name must do for a plain file's");
+    }
+  }
+}

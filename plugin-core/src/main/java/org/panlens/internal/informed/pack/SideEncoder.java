@@ -1,0 +1,73 @@
+package org.panlens.internal.informed.pack;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.panlens.PanlensException;
+import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.SideWriter;
+import org.panlens.internal.informed.signal.Sink;
+
+/** The second pass: the stems' signals go through a codec, a block at a time. */
+final class SideEncoder {
+  /** How many blocks' worth of unspent bytes a later block may use. */
+  private static final int RESERVOIR = 3;
+
+  private final Header header;
+  private final BlockEncoder encoder;
+  private final float[][] signals;
+  private final float[] fresh;
+
+  SideEncoder(Header header, double[] stemPowers) {
+    this.header = header;
+    encoder =
+        switch (header.codec()) {
+          case WAVEFORM -> new WaveformEncoder(header, stemPowers);
+          case PCMV -> new SpectraEncoder(header);
+          case INDEX, HYBRID -> new IndexEncoder(header);
+        };
+    signals = new float[header.signals()][2 * header.hop()];
+    fresh = new float[header.hop()];
+  }
+
+  /**
+   * Writes the side file, and hands the mix to the sink.
+   *
+   * @param budget bytes for the whole file, spent evenly over the song
+   * @return the file's size, which is over the budget if even the spectra do not fit
+   */
+  long encode(Session session, Sink mix, OutputStream out, long budget) throws IOException {
+    SideWriter writer = new SideWriter(out, header);
+    long headerSize = writer.size();
+    double perFrame = (double) (budget - headerSize) / header.frames();
+    float[] left = new float[header.hop()];
+    float[] right = new float[header.hop()];
+    long length = 0;
+    for (long block = 0; block < header.blocks(); block++) {
+      int frames = header.framesIn(block);
+      for (int frame = 0; frame < frames; frame++) {
+        int read = session.read(left, right, header.hop());
+        mix.write(left, right, read);
+        length += read;
+        slide(session);
+        encoder.take(frame, signals);
+      }
+      double earned = headerSize + perFrame * (block * Header.FRAMES_PER_BLOCK + frames);
+      double credit =
+          Math.min(earned - writer.size(), RESERVOIR * perFrame * Header.FRAMES_PER_BLOCK);
+      writer.write(encoder.encode(frames, (long) credit - SideWriter.CHUNK_OVERHEAD));
+    }
+    if (length != header.length()) {
+      throw new PanlensException("a stem changed while it was being packed");
+    }
+    return writer.size();
+  }
+
+  private void slide(Session session) {
+    for (int signal = 0; signal < signals.length; signal++) {
+      int stem = header.owner(signal);
+      header.axis(signal).project(session.left(stem), session.right(stem), fresh);
+      System.arraycopy(signals[signal], fresh.length, signals[signal], 0, fresh.length);
+      System.arraycopy(fresh, 0, signals[signal], fresh.length, fresh.length);
+    }
+  }
+}

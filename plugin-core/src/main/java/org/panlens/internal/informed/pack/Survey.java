@@ -1,0 +1,92 @@
+package org.panlens.internal.informed.pack;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.panlens.PanlensException;
+import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.StemModel;
+import org.panlens.internal.informed.signal.Source;
+
+/** The first pass: the mix, measured as it is read. */
+final class Survey implements Source {
+  /** Nearer than this, in position units, two stems cannot be told apart by inversion. */
+  private static final double APART = 2;
+
+  private final List<Track> tracks;
+  private final Session session;
+  private final List<Moments> moments;
+  private long length;
+  private float peak;
+  private long peakAt;
+
+  Survey(List<Track> tracks, Session session) {
+    this.tracks = tracks;
+    this.session = session;
+    moments = tracks.stream().map(track -> new Moments()).toList();
+  }
+
+  @Override
+  public int read(float[] left, float[] right, int count) {
+    int read = session.read(left, right, count);
+    for (int stem = 0; stem < moments.size(); stem++) {
+      moments.get(stem).add(session.left(stem), session.right(stem));
+      if (!Double.isFinite(moments.get(stem).energy())) {
+        throw new PanlensException(
+            "the stem " + tracks.get(stem).name() + " has a sample that is NaN or infinite");
+      }
+    }
+    for (int n = 0; n < read; n++) {
+      if (Math.abs(left[n]) > peak || Math.abs(right[n]) > peak) {
+        peak = Math.max(Math.abs(left[n]), Math.abs(right[n]));
+        peakAt = length + n;
+      }
+    }
+    length += read;
+    return read;
+  }
+
+  /** Whether the index codecs are at their best: mono stems, each in a place of its own. */
+  boolean suitsAnIndex() {
+    double[] places = moments.stream().mapToDouble(Moments::position).sorted().toArray();
+    return moments.stream().allMatch(Moments::isMono)
+        && IntStream.range(1, places.length).allMatch(n -> places[n] - places[n - 1] >= APART);
+  }
+
+  /** A stem's mean square, over both channels together. */
+  double power(int stem) {
+    return moments.get(stem).energy() / length;
+  }
+
+  /** Refuses a song that cannot be packed. */
+  Header header(Codec codec) {
+    int rate = tracks.get(0).sampleRate();
+    if (peak == 0) {
+      throw new PanlensException(
+          length == 0 ? "the stems are empty" : "the stems add up to silence");
+    }
+    if (peak > 1 + 1e-6) {
+      double over = Math.ceil(200 * Math.log10(peak)) / 10;
+      throw new PanlensException(
+          String.format(
+              Locale.ROOT,
+              "the sum of the stems clips, by %.1f dB at %.1f s: turn them down with --gain -%.1f or lower",
+              over,
+              (double) peakAt / rate,
+              over));
+    }
+    List<StemModel> stems = new ArrayList<>();
+    for (int stem = 0; stem < tracks.size(); stem++) {
+      Moments measured = moments.get(stem);
+      String name = tracks.get(stem).name();
+      if (codec.hasIndex() && !measured.isMono()) {
+        throw new PanlensException(
+            "the " + codec + " codec needs mono stems, and " + name + " is stereo");
+      }
+      stems.add(new StemModel(name, measured.position(), measured.axes(codec)));
+    }
+    return codec.header(rate, length, stems);
+  }
+}

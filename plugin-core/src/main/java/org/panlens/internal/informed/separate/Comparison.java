@@ -1,0 +1,120 @@
+package org.panlens.internal.informed.separate;
+
+import org.jspecify.annotations.Nullable;
+import org.panlens.internal.informed.format.Bands;
+import org.panlens.internal.stft.Spectrum;
+
+/** One frame of the mix set against what the side file says of it, band by band. */
+final class Comparison {
+  private final Envelopes envelopes;
+  private final double[] heard = new double[Bands.MOST];
+  private final double[] coded = new double[Bands.MOST];
+  private final double[] shared = new double[Bands.MOST];
+  private final double[] weights = new double[Bands.MOST];
+  private double evidence;
+  private double gain;
+  private double perfectSum;
+  private double coherence;
+
+  Comparison(Envelopes envelopes) {
+    this.envelopes = envelopes;
+  }
+
+  /** With the sum of the coded waveforms, if the file has any. */
+  void compare(Spectrum mix, @Nullable Spectrum waveforms) {
+    double heardSum = 0;
+    double codedSum = 0;
+    double sharedSum = 0;
+    double expectedSum = 0;
+    for (int band = 0; band < envelopes.bands(); band++) {
+      heard[band] = dot(mix, mix, band);
+      coded[band] = waveforms == null ? 0 : dot(waveforms, waveforms, band);
+      shared[band] = waveforms == null ? 0 : dot(mix, waveforms, band);
+      // Every bin counts alike, however loud, as far as the waveforms account for it.
+      int bins = envelopes.end(band) - envelopes.start(band);
+      weights[band] = coded[band] == 0 ? 0 : bins * coded[band] / (expected(band) * expected(band));
+      heardSum += weights[band] * heard[band];
+      codedSum += weights[band] * coded[band];
+      sharedSum += weights[band] * shared[band];
+      expectedSum += weights[band] * expected(band);
+    }
+    evidence = codedSum;
+    if (codedSum == 0 || heardSum == 0) {
+      gain = 0;
+      coherence = 0;
+      perfectSum = Double.POSITIVE_INFINITY;
+      return;
+    }
+    double levelRatio = Math.sqrt(heardSum / expectedSum);
+    perfectSum = levelRatio * codedSum;
+    coherence = Math.abs(sharedSum) / perfectSum;
+    gain = Math.copySign(Math.min(Math.abs(fittedGain()), 2 * levelRatio), sharedSum);
+  }
+
+  /** The mix's power in a band. */
+  double heard(int band) {
+    return heard[band];
+  }
+
+  /** The power that the packed mix had there. */
+  double expected(int band) {
+    return coded[band] + envelopes.total(band);
+  }
+
+  /** How many bins the waveforms account for. */
+  double evidence() {
+    return evidence;
+  }
+
+  /** The factor that has been applied to the mix since it was packed. */
+  double gain() {
+    return gain;
+  }
+
+  /** About 1 if the mix holds the waveforms, at any level, and about 0 if not. */
+  double coherence() {
+    return coherence;
+  }
+
+  /** A band's weight in the coherence. */
+  double weight(int band) {
+    return weights[band] / perfectSum;
+  }
+
+  /**
+   * The share of the waveforms' power, from 0 to 1, by which the mix strays from them in a band:
+   * what an equaliser or a lossy codec did to it.
+   */
+  double doubt(int band) {
+    double left = heard[band] - 2 * gain * shared[band] + gain * gain * coded[band];
+    double excess = left - 2 * gain * gain * envelopes.total(band);
+    return excess <= 0 ? 0 : Math.min(1, excess / (gain * gain * expected(band)));
+  }
+
+  /** Least squares, trusting each band as far as its waveforms are exact. */
+  private double fittedGain() {
+    double sharedSum = 0;
+    double codedSum = 0;
+    for (int band = 0; band < envelopes.bands(); band++) {
+      if (coded[band] > 0) {
+        int bins = envelopes.end(band) - envelopes.start(band);
+        double weight = bins / (envelopes.total(band) + 0.01 * coded[band]);
+        sharedSum += weight * shared[band];
+        codedSum += weight * coded[band];
+      }
+    }
+    return sharedSum / codedSum;
+  }
+
+  private double dot(Spectrum a, Spectrum b, int band) {
+    double sum = 0;
+    for (int k = envelopes.start(band); k < envelopes.end(band); k++) {
+      sum +=
+          (double) a.leftRe[k] * b.leftRe[k]
+              + (double) a.leftIm[k] * b.leftIm[k]
+              + (double) a.rightRe[k] * b.rightRe[k]
+              + (double) a.rightIm[k] * b.rightIm[k];
+    }
+    return sum;
+  }
+}

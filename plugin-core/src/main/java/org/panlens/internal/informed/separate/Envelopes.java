@@ -1,0 +1,84 @@
+package org.panlens.internal.informed.separate;
+
+import java.util.Arrays;
+import org.panlens.internal.informed.format.Axis;
+import org.panlens.internal.informed.format.Bands;
+import org.panlens.internal.informed.format.Blocks;
+import org.panlens.internal.informed.format.Header;
+
+/** The side file's spectra at a moment between its frames, as powers of the listener's bins. */
+final class Envelopes {
+  private final Playback playback;
+  private final Listener listener;
+  private final int[] edges = new int[Bands.MOST + 1];
+  private final double[][] powers = new double[Header.MOST_SIGNALS][Bands.MOST];
+  private final double[] totals = new double[Bands.MOST];
+  private int bands;
+
+  Envelopes(Playback playback, Listener listener) {
+    this.playback = playback;
+    this.listener = listener;
+  }
+
+  /** Gives each bin to the band that it lies in, and any beyond the file's Nyquist to the last. */
+  void restart(Header header) {
+    bands = header.bands().count();
+    double binsPerLine =
+        header.sampleRate() / listener.sampleRate() * listener.size() / (2.0 * header.hop());
+    for (int band = 1; band < bands; band++) {
+      double edge = Math.ceil((header.bands().start(band) - 0.5) * binsPerLine);
+      edges[band] = (int) Math.min(listener.bins(), edge);
+    }
+    edges[bands] = listener.bins();
+  }
+
+  /**
+   * Moves to a moment of the song, in the listener's samples.
+   *
+   * @param energy how much of the window's energy lies on the song
+   */
+  void moveTo(Blocks file, double position, double energy) {
+    Header header = file.header();
+    double rateRatio = header.sampleRate() / listener.sampleRate();
+    double frame = position * rateRatio / header.hop();
+    long earlier = (long) Math.floor(frame);
+    double progress = frame - (double) earlier;
+    int[][] from = playback.levels(file, earlier);
+    int[][] to = playback.levels(file, earlier + 1);
+    Arrays.fill(totals, 0);
+    for (int signal = 0; signal < header.signals(); signal++) {
+      Axis axis = header.axis(signal);
+      double reach = axis.left() * axis.left() + axis.right() * axis.right();
+      for (int band = 0; band < bands; band++) {
+        // Blending fourth roots keeps an onset out of the frame before better than powers do.
+        double root =
+            (1 - progress) * Math.sqrt(Math.sqrt(header.density(from[signal][band])))
+                + progress * Math.sqrt(Math.sqrt(header.density(to[signal][band])));
+        powers[signal][band] = root * root * root * root * energy / rateRatio;
+        totals[band] += reach * powers[signal][band] * (end(band) - start(band));
+      }
+    }
+  }
+
+  int bands() {
+    return bands;
+  }
+
+  int start(int band) {
+    return edges[band];
+  }
+
+  int end(int band) {
+    return edges[band + 1];
+  }
+
+  /** In each bin of the band. */
+  double power(int signal, int band) {
+    return powers[signal][band];
+  }
+
+  /** Over all the band's bins, both channels and every signal. */
+  double total(int band) {
+    return totals[band];
+  }
+}

@@ -1,0 +1,63 @@
+package org.panlens.internal.informed.separate;
+
+import org.panlens.internal.informed.format.Axis;
+import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.Header;
+
+/**
+ * The stems of one MDCT line, given which dominate it, after Parvaix and Girin, "Informed source
+ * separation of underdetermined instantaneous stereo mixtures using source index embedding".
+ *
+ * <p>Their inversion of two stems (equation 5) is the Wiener filter for two equal powers and no
+ * other, and their one stem (equation 3) likewise. The hybrid keeps the powers of the spectra, and
+ * only turns down the stems that are not named.
+ */
+public final class LocalInversion {
+  private static final double UNNAMED_IN_INDEX = 1e-4;
+  private static final double UNNAMED_IN_HYBRID = 0.04;
+
+  private final Header header;
+  private final double[] powers;
+  private final float[] fromLeft;
+  private final float[] fromRight;
+
+  public LocalInversion(Header header) {
+    this.header = header;
+    powers = new double[header.signals()];
+    fromLeft = new float[header.signals()];
+    fromRight = new float[header.signals()];
+  }
+
+  /** Becomes the filter for a band, with a bit for each named stem; with none, the spectra's. */
+  public void set(int[][] levels, int band, int named) {
+    double ll = 0;
+    double lr = 0;
+    double rr = 0;
+    for (int stem = 0; stem < powers.length; stem++) {
+      boolean dominant = ((named >> stem) & 1) == 1;
+      double density = header.density(levels[stem][band]);
+      if (named == 0 || header.codec() == Codec.HYBRID) {
+        powers[stem] = dominant ? density : UNNAMED_IN_HYBRID * density;
+      } else {
+        powers[stem] = dominant ? 1 : UNNAMED_IN_INDEX;
+      }
+      Axis axis = header.axis(stem);
+      ll += powers[stem] * axis.left() * axis.left();
+      lr += powers[stem] * axis.left() * axis.right();
+      rr += powers[stem] * axis.right() * axis.right();
+    }
+    double leak = 1e-9 * (ll + rr);
+    ll += leak;
+    rr += leak;
+    double scale = 1 / (ll * rr - lr * lr);
+    for (int stem = 0; stem < powers.length; stem++) {
+      Axis axis = header.axis(stem);
+      fromLeft[stem] = (float) (scale * powers[stem] * (rr * axis.left() - lr * axis.right()));
+      fromRight[stem] = (float) (scale * powers[stem] * (ll * axis.right() - lr * axis.left()));
+    }
+  }
+
+  public float estimate(int stem, float left, float right) {
+    return fromLeft[stem] * left + fromRight[stem] * right;
+  }
+}

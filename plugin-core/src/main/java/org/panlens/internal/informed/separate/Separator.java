@@ -1,0 +1,194 @@
+package org.panlens.internal.informed.separate;
+
+import org.panlens.internal.informed.format.Blocks;
+import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.math.Vectors;
+import org.panlens.internal.stft.Spectrum;
+
+/**
+ * Finds the stems in the frames of a mix. A stem is its coded waveform, at the mix's present level,
+ * plus its share by the spectra of all that the waveforms leave unexplained. So the stems add up to
+ * the mix, whatever has been done to it. Nothing is allocated after construction.
+ */
+public final class Separator {
+  /** Below this coherence the waveforms may be out of place. */
+  private static final double IN_PLACE = 0.92;
+
+  /** Below this, with no better lag in sight, the present one is given up. */
+  private static final double LOST = 0.3;
+
+  private static final double SEARCH_SECONDS = 0.08;
+  private static final double FURTHEST_SECONDS = 0.06;
+
+  private final Listener listener;
+  private final Playback playback = new Playback();
+  private final Envelopes envelopes;
+  private final Waveforms waveforms;
+  private final Comparison comparison;
+  private final Matcher matcher;
+  private final Aligner aligner;
+  private final SpatialFilter filter;
+  private final Spectrum unexplained;
+  private boolean following;
+  private long lastEnd;
+  private int lag;
+  private int samplesToSearch;
+  private boolean solved;
+
+  public Separator(Listener listener) {
+    this.listener = listener;
+    envelopes = new Envelopes(playback, listener);
+    waveforms = new Waveforms(playback, listener);
+    comparison = new Comparison(envelopes);
+    matcher = new Matcher(listener, envelopes, comparison);
+    aligner = new Aligner(listener.size());
+    filter = new SpatialFilter(listener.bins());
+    unexplained = new Spectrum(listener.bins());
+  }
+
+  /** Forgets all that it has heard. It comes before the first frame with each file. */
+  public void restart(Header header) {
+    playback.restart(listener.sampleRate() / header.sampleRate());
+    envelopes.restart(header);
+    matcher.reset();
+    following = false;
+    lag = 0;
+    samplesToSearch = 0;
+  }
+
+  /**
+   * Takes the next frame, one hop after the last.
+   *
+   * @param start where in the song its window starts, counting back from its newest sample
+   * @param unbroken how many of its newest samples came since the last jump
+   */
+  public Verdict listen(Blocks file, Spectrum mix, long start, int unbroken) {
+    Header header = file.header();
+    long end = start + listener.size();
+    compare(file, mix, end, unbroken);
+    long length = (long) (header.length() * listener.sampleRate() / header.sampleRate());
+    if (realign(mix, unbroken)) {
+      following = false;
+      compare(file, mix, end, unbroken);
+    }
+    boolean outside = end - lag <= 0 || start - lag >= length;
+    matcher.judge(header, unbroken == listener.size() && start >= lag && end - lag <= length);
+    return outside ? Verdict.OUTSIDE : matcher.verdict();
+  }
+
+  /** False if the last frame was too quiet to say anything of the match. */
+  public boolean hearsSound() {
+    return matcher.hearsSound();
+  }
+
+  /** Adds a stem's image in the last frame, times a gain. */
+  public void addStem(Header header, int stem, float gain, Spectrum image) {
+    solve(header);
+    for (int signal = 0; signal < header.signals(); signal++) {
+      if (header.owner(signal) == stem) {
+        filter.addWiener(header.axis(signal), signal, gain, image);
+        if (header.codec() == Codec.WAVEFORM) {
+          waveforms.addTo(image, header, signal, gain * (float) comparison.gain());
+        }
+      }
+    }
+  }
+
+  /** The same by the paper's filter, which keeps each stem's power instead of their sum. */
+  public void addPowerConservingStem(Header header, int stem, Spectrum image) {
+    solve(header);
+    for (int signal = 0; signal < header.signals(); signal++) {
+      if (header.owner(signal) == stem) {
+        filter.addPowerConserving(header.axis(signal), signal, image);
+      }
+    }
+  }
+
+  private void compare(Blocks file, Spectrum mix, long end, int unbroken) {
+    Header header = file.header();
+    boolean hasWaveforms = header.codec() == Codec.WAVEFORM;
+    int size = listener.size();
+    long start = end - lag - size;
+    double energy = listener.energy(Math.max(-start, following ? 0 : size - unbroken), size);
+    if (hasWaveforms) {
+      follow(file, end - lag, unbroken);
+      waveforms.transform(header);
+    }
+    // Just after a jump, the window's centre still lies before it.
+    double centre = Math.max(listener.centre(), size - unbroken);
+    envelopes.moveTo(file, start + centre, Math.max(energy, 1e-4 * listener.energy()));
+    comparison.compare(mix, hasWaveforms ? waveforms.mix : null);
+    keepUnexplained(mix);
+    solved = false;
+  }
+
+  private void follow(Blocks file, long end, int unbroken) {
+    int hop = listener.hop();
+    int fresh = following ? Math.min(hop, unbroken) : unbroken;
+    if (!following) {
+      waveforms.clear();
+    } else if (fresh < hop) {
+      waveforms.append(file, lastEnd, hop - fresh);
+    } else if (end != lastEnd + hop) {
+      fresh = unbroken;
+    }
+    waveforms.append(file, end - fresh, fresh);
+    lastEnd = end;
+    following = true;
+  }
+
+  /** Looks now and then for a better lag, and says whether it has changed. */
+  private boolean realign(Spectrum mix, int unbroken) {
+    samplesToSearch = Math.max(0, samplesToSearch - listener.hop());
+    if (samplesToSearch > 0
+        || unbroken < listener.size()
+        || comparison.evidence() < 2 * Matcher.ENOUGH_EVIDENCE
+        || comparison.coherence() > IN_PLACE) {
+      return false;
+    }
+    samplesToSearch = (int) (SEARCH_SECONDS * listener.sampleRate());
+    int before = lag;
+    lag += aligner.lag(mix, waveforms.mix, envelopes, comparison);
+    boolean lost =
+        lag == before && matcher.verdict() == Verdict.MISMATCH && comparison.coherence() < LOST;
+    if (lost || Math.abs(lag) > FURTHEST_SECONDS * listener.sampleRate()) {
+      lag = 0;
+    }
+    return lag != before;
+  }
+
+  private void solve(Header header) {
+    if (solved) {
+      return;
+    }
+    solved = true;
+    boolean hasWaveforms = header.codec() == Codec.WAVEFORM;
+    for (int band = 0; band < envelopes.bands(); band++) {
+      float doubt = hasWaveforms ? (float) comparison.doubt(band) : 0;
+      for (int signal = 0; signal < header.signals(); signal++) {
+        float power = (float) envelopes.power(signal, band);
+        float[] re = waveforms.re[signal];
+        float[] im = waveforms.im[signal];
+        float[] powers = filter.powers[signal];
+        for (int k = envelopes.start(band); k < envelopes.end(band); k++) {
+          powers[k] = power + doubt * (re[k] * re[k] + im[k] * im[k]);
+        }
+      }
+    }
+    filter.solve(header, unexplained);
+  }
+
+  private void keepUnexplained(Spectrum mix) {
+    float gain = (float) comparison.gain();
+    subtract(mix.leftRe, gain, waveforms.mix.leftRe, unexplained.leftRe);
+    subtract(mix.leftIm, gain, waveforms.mix.leftIm, unexplained.leftIm);
+    subtract(mix.rightRe, gain, waveforms.mix.rightRe, unexplained.rightRe);
+    subtract(mix.rightIm, gain, waveforms.mix.rightIm, unexplained.rightIm);
+  }
+
+  private static void subtract(float[] mix, float gain, float[] coded, float[] out) {
+    System.arraycopy(mix, 0, out, 0, out.length);
+    Vectors.addScaled(coded, -gain, out);
+  }
+}
