@@ -1,0 +1,166 @@
+package org.panlens.cli.pack;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panlens.PanlensException;
+import org.panlens.cli.audio.AudioFormat;
+import org.panlens.cli.audio.AudioWriter;
+import org.panlens.cli.audio.Encoding;
+import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.pack.Packed;
+import org.panlens.internal.informed.pack.Packer;
+import org.panlens.internal.io.Failures;
+import org.panlens.internal.io.PendingFile;
+import org.panlens.internal.text.Typed;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code panlens pack}. */
+@Command(
+    name = "pack",
+    description = "Mixes stems, and adds the data that lets Panlens take them out again.")
+public final class PackCommand implements Runnable {
+  private static final double HIGHEST_RATE = 2000;
+
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--mix",
+      required = true,
+      paramLabel = "MIX.wav",
+      description = "Gets the stereo mix.")
+  private Path mix;
+
+  @Option(
+      names = "--side",
+      paramLabel = "FILE",
+      description = "Puts the data in this file. The mix has 24 bits.")
+  private @Nullable Path side;
+
+  @Option(names = "--embed", description = "Hides the data in the mix, which has 16 bits.")
+  private boolean embed;
+
+  @Option(
+      names = "--codec",
+      paramLabel = "C",
+      description = {
+        "waveform (the cleanest), pcmv, or for mono stems index or hybrid.",
+        "The default is waveform, or hybrid to embed panned mono stems."
+      })
+  private @Nullable String codec;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "KBPS",
+      description =
+          "The most data, in kbit/s. For waveform, the default for each stem channel is 9.6 in a side file and 24 embedded.")
+  private @Nullable Double rate;
+
+  @Mixin private StemOptions stems;
+
+  @Override
+  public void run() {
+    if (embed == (side != null)) {
+      throw new ParameterException(spec.commandLine(), "give either --side FILE or --embed");
+    }
+    if (rate != null && !(rate >= 1 && rate <= HIGHEST_RATE)) {
+      throw new ParameterException(spec.commandLine(), "--rate must be from 1 to 2000 kbit/s");
+    }
+    Codec chosen = codec == null ? null : parseCodec(codec);
+    List<AudioFormat> formats = stems.formats();
+    Packer packer = new Packer(stems.tracks(formats), chosen, rate);
+    AudioFiles.keepApart(mix, stems.files());
+    try (AudioWriter out = AudioWriter.create(mix, mixFormat(formats))) {
+      Packed packed = side == null ? embed(packer, out) : withSideFile(packer, out, side);
+      // Standard output may be carrying the mix.
+      report(
+          packed,
+          mix.toString().equals("-") ? spec.commandLine().getErr() : spec.commandLine().getOut());
+    }
+  }
+
+  private Packed withSideFile(Packer packer, AudioWriter out, Path file) {
+    AudioFiles.keepApart(file, Stream.concat(stems.files().stream(), Stream.of(mix)).toList());
+    try (PendingFile pending = new PendingFile(file)) {
+      Packed packed;
+      try (OutputStream data = new BufferedOutputStream(Files.newOutputStream(pending.path()))) {
+        packed = packer.toSideFile(AudioFiles.sink(out), data);
+      }
+      out.commit();
+      pending.commit();
+      return packed;
+    } catch (IOException e) {
+      throw Failures.cannotWrite(file, e);
+    }
+  }
+
+  private Packed embed(Packer packer, AudioWriter out) {
+    if (out.format().encoding() != Encoding.PCM_16) {
+      throw new PanlensException(
+          "cannot write "
+              + mix
+              + ": lossy coding would destroy the hidden data; use .wav or .flac");
+    }
+    Path folder =
+        mix.toString().equals("-") ? Path.of(System.getProperty("java.io.tmpdir"), "-") : mix;
+    try (PendingFile scratch = new PendingFile(folder)) {
+      Packed packed = packer.embed(AudioFiles.sink(out), scratch.path());
+      out.commit();
+      return packed;
+    } catch (IOException e) {
+      throw Failures.cannotWrite(mix, e);
+    }
+  }
+
+  private AudioFormat mixFormat(List<AudioFormat> formats) {
+    List<Long> lengths = formats.stream().map(AudioFormat::frames).toList();
+    long length =
+        lengths.contains(AudioFormat.UNKNOWN_LENGTH)
+            ? AudioFormat.UNKNOWN_LENGTH
+            : Collections.max(lengths);
+    return new AudioFormat(
+        formats.get(0).sampleRate(), 2, embed ? Encoding.PCM_16 : Encoding.PCM_24, length);
+  }
+
+  private Codec parseCodec(String name) {
+    return Arrays.stream(Codec.values())
+        .filter(known -> known.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ParameterException(
+                    spec.commandLine(),
+                    "unknown codec "
+                        + Typed.quote(name)
+                        + "; there are waveform, pcmv, index and hybrid"));
+  }
+
+  private void report(Packed packed, PrintWriter out) {
+    StemList.print(packed.header(), out);
+    out.printf(
+        Locale.ROOT, "%s, %.1f kbit/s, ", packed.header().codec(), packed.kilobitsPerSecond());
+    out.println(
+        embed
+            ? "hidden in "
+                + mix
+                + " with "
+                + packed.margin()
+                + " dB to spare under the masking threshold"
+            : "in " + side);
+    out.flush();
+  }
+}
