@@ -33,6 +33,14 @@ final class Covariance {
     largestPower = Vectors.max(scratch);
   }
 
+  /**
+   * 0 for a covariance of rank one, as a lone panned source has, up to 1 for unrelated channels.
+   */
+  static double impurity(double left, double right, double cross) {
+    double lean = left - right;
+    return Math.max(0, 1 - Math.sqrt(lean * lean + 4 * cross * cross) / (left + right));
+  }
+
   float largestPower() {
     return largestPower;
   }

@@ -1,10 +1,16 @@
 package org.panlens.internal.analysis;
 
+import java.util.List;
+import org.panlens.internal.stft.FrameFormat;
+
 /**
- * Energy by position and log frequency, in rows from the highest frequency down.
+ * Sound by position and log frequency.
  *
  * <p>A bin lies at the position that its two magnitudes give under the cos/sin pan law, whatever
- * their phases, because that is where a zone finds it.
+ * their phases, because that is where a zone finds it. Its amplitude counts rather than its power:
+ * then no single bin outshines a source, and the many bins of a high octave make up for music being
+ * quieter there. A bin that holds one source has a position worth showing exactly. One that holds a
+ * blend, or reverb, has not, and goes into a haze.
  */
 public final class Field {
   /** The columns run a little past L100 and R100, so that hard pans are seen whole. */
@@ -13,23 +19,27 @@ public final class Field {
   public static final double LOWEST_HZ = 20;
   public static final double HIGHEST_HZ = 20_000;
   public static final int COLUMNS = 416;
-  public static final int ROWS = 240;
+  public static final int ROWS = 180;
+  public static final int COARSE_COLUMNS = COLUMNS / 4;
+  public static final int COARSE_ROWS = ROWS / 3;
 
-  /** Music's energy falls from octave to octave. This power of frequency levels it for the eye. */
-  private static final double TILT = 0.8;
+  /** A bin of this impurity goes half into the haze. */
+  private static final float HALF_PURE = 0.008f;
 
-  private final float[] energy = new float[COLUMNS * ROWS];
-  private final float[] agreement = new float[COLUMNS * ROWS];
-  private final int[] firstRow;
-  private final float[][] rowWeights;
+  private static final float QUIETEST = 1e-16f;
 
-  Field(int bins, double binHertz) {
-    firstRow = new int[bins];
-    rowWeights = new float[bins][];
-    rowWeights[0] = new float[0];
-    for (int bin = 1; bin < bins; bin++) {
-      spread(bin, binHertz);
-    }
+  private final Plane sharp;
+  private final Plane haze;
+  private final Plane total;
+  private final Plane agreement;
+  private final int endBin;
+
+  Field(FrameFormat format) {
+    sharp = new Plane(COLUMNS, ROWS, format);
+    haze = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
+    total = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
+    agreement = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
+    endBin = Math.min(format.bins() - 1, (int) (1.1 * HIGHEST_HZ / format.hertzPerBin()));
   }
 
   /** How far across the field a position lies, from 0 to 1. */
@@ -52,65 +62,47 @@ public final class Field {
     return HIGHEST_HZ * Math.pow(LOWEST_HZ / HIGHEST_HZ, down);
   }
 
-  /** Each cell's energy. The array is the field's own: read it only. */
-  public float[] energy() {
-    return energy;
+  /** The amplitude of bins that hold one source. */
+  public Plane sharp() {
+    return sharp;
   }
 
-  /** Each cell's energy times its correlation, which is negative out of phase. Read it only. */
-  public float[] agreement() {
+  /** The amplitude of the other bins. It is coarse, like the two that follow. */
+  public Plane haze() {
+    return haze;
+  }
+
+  /** The amplitude of all bins. */
+  public Plane total() {
+    return total;
+  }
+
+  /** Amplitude times the channels' correlation, which is negative where they are out of phase. */
+  public Plane agreement() {
     return agreement;
   }
 
-  private void fade(float keep) {
-    // Adding and taking away a small number turns what has died away into zero, not denormals.
-    float small = 1e-20f;
-    for (int cell = 0; cell < energy.length; cell++) {
-      energy[cell] = (energy[cell] * keep + small) - small;
-    }
-    for (int cell = 0; cell < energy.length; cell++) {
-      agreement[cell] = (agreement[cell] * keep + small) - small;
-    }
-  }
-
-  /** Mixes a frame into the running mean, in which the past keeps this weight. */
+  /** Mixes a frame into the running means, in which the past keeps this weight. */
   void add(Covariance frame, float keep) {
-    fade(keep);
-    float weight = 1 - keep;
-    for (int bin = 1; bin < frame.bins; bin++) {
-      float power = frame.left[bin] + frame.right[bin];
-      if (power > 1e-16f && rowWeights[bin].length > 0) {
-        double angle = Math.atan(Math.sqrt(frame.right[bin] / frame.left[bin]));
-        double at = across(angle * 400 / Math.PI - 100) * COLUMNS - 0.5;
-        int column = (int) at;
-        float share = (float) (at - column);
-        deposit(energy, bin, column, share, weight * power);
-        deposit(agreement, bin, column, share, weight * 2 * frame.cross[bin]);
+    List.of(sharp, haze, total, agreement).forEach(plane -> plane.fade(keep));
+    for (int bin = 1; bin < endBin; bin++) {
+      float own = frame.left[bin] + frame.right[bin];
+      if (own > QUIETEST) {
+        float left = around(frame.left, bin);
+        float right = around(frame.right, bin);
+        float cross = around(frame.cross, bin);
+        double across = across(Math.atan(Math.sqrt(right / left)) * 400 / Math.PI - 100);
+        float purity = HALF_PURE / (HALF_PURE + (float) Covariance.impurity(left, right, cross));
+        float amplitude = (1 - keep) * (float) Math.sqrt(own);
+        sharp.add(bin, across, amplitude * purity);
+        haze.add(bin, across, amplitude * (1 - purity));
+        total.add(bin, across, amplitude);
+        agreement.add(bin, across, amplitude * 2 * cross / (left + right));
       }
     }
   }
 
-  private void deposit(float[] cells, int bin, int column, float shareOfNext, float amount) {
-    int cell = firstRow[bin] * COLUMNS + column;
-    for (float rowWeight : rowWeights[bin]) {
-      cells[cell] += amount * rowWeight * (1 - shareOfNext);
-      cells[cell + 1] += amount * rowWeight * shareOfNext;
-      cell += COLUMNS;
-    }
-  }
-
-  /** Shares a bin among the rows between its neighbours, which in the bass are many. */
-  private void spread(int bin, double binHertz) {
-    double hertz = bin * binHertz;
-    double centre = down(hertz) * ROWS - 0.5;
-    double reach = Math.max(1, 1.3 * (down(hertz) - down(hertz + binHertz)) * ROWS);
-    int first = Math.max(0, (int) Math.ceil(centre - reach));
-    int last = Math.min(ROWS - 1, (int) Math.floor(centre + reach));
-    firstRow[bin] = first;
-    rowWeights[bin] = new float[Math.max(0, last - first + 1)];
-    for (int row = first; row <= last; row++) {
-      double triangle = (1 - Math.abs(row - centre) / reach) / reach;
-      rowWeights[bin][row - first] = (float) (triangle * Math.pow(hertz / 1000, TILT));
-    }
+  private static float around(float[] values, int bin) {
+    return values[bin - 1] + values[bin] + values[bin + 1];
   }
 }

@@ -5,9 +5,9 @@ import org.panlens.param.Latency;
 
 /** Follows a stereo stream and keeps its field, its sources and its stereo image. */
 public final class MixAnalysis {
-  private static final double FIELD_SECONDS = 0.45;
+  private static final double FIELD_SECONDS = 0.7;
   private static final double METER_SECONDS = 0.5;
-  private static final double SOURCE_SECONDS = 8;
+  private static final double SOURCE_SECONDS = 4;
 
   private final SlidingFrame sliding;
   private final Covariance covariance;
@@ -22,7 +22,7 @@ public final class MixAnalysis {
     FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
     this.sliding = new SlidingFrame(format);
     this.covariance = new Covariance(format);
-    this.field = new Field(format.bins(), format.hertzPerBin());
+    this.field = new Field(format);
     this.secondsPerHop = format.secondsPerHop();
     this.forgets = forgets;
   }

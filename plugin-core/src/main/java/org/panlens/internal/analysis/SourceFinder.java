@@ -57,15 +57,14 @@ public final class SourceFinder {
       double left = around(frame.left, bin);
       double right = around(frame.right, bin);
       double power = left + right;
-      double along = left - right;
-      double across = 2 * around(frame.cross, bin);
-      double impurity = Math.max(0, 1 - Math.sqrt(along * along + across * across) / power);
+      double cross = around(frame.cross, bin);
+      double impurity = Covariance.impurity(left, right, cross);
       if (power > quietest && impurity < MOST_IMPURITY) {
         double eighthRoot = Math.sqrt(Math.sqrt(Math.sqrt(power)));
         // High octaves have more bins, and would otherwise outvote the low.
         double crowding = Math.sqrt(bin * frame.binHertz + 240);
         vote(
-            Math.atan2(-along, across) * 200 / Math.PI,
+            Math.atan2(right - left, 2 * cross) * 200 / Math.PI,
             eighthRoot / (LEAST_IMPURITY + impurity) / crowding);
       }
     }

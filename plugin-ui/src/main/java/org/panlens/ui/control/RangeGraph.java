@@ -19,6 +19,8 @@ public record RangeGraph(
     Session session, Measure measure, RangeParameters range, Box box, int colour, boolean active)
     implements Control {
   private static final double GRIP = 9;
+  private static final double SPAN_DB = 50;
+  private static final int SMOOTHING = 3;
 
   @Override
   public String id() {
@@ -34,11 +36,21 @@ public record RangeGraph(
     return edits().isOn(range.invert());
   }
 
-  /** The histogram as heights from 0 to 1. They follow amplitude, so that the skirts show. */
+  /** The histogram as heights from 0 to 1. They are in decibels, so that the skirts show. */
   public float[] heights() {
-    float[] heights = session.monitor().histogram(measure);
+    float[] energy = session.monitor().histogram(measure);
+    float[] heights = new float[energy.length];
     for (int cell = 0; cell < heights.length; cell++) {
-      heights[cell] = (float) Math.sqrt(heights[cell]);
+      double sum = 0;
+      double weights = 0;
+      for (int i = Math.max(0, cell - SMOOTHING);
+          i <= Math.min(energy.length - 1, cell + SMOOTHING);
+          i++) {
+        int weight = SMOOTHING + 1 - Math.abs(i - cell);
+        sum += weight * energy[i];
+        weights += weight;
+      }
+      heights[cell] = (float) Math.max(0, 1 + 10 * Math.log10(sum / weights) / SPAN_DB);
     }
     return heights;
   }

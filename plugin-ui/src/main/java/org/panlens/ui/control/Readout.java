@@ -1,6 +1,7 @@
 package org.panlens.ui.control;
 
 import java.util.function.Consumer;
+import org.panlens.PanlensException;
 import org.panlens.param.Parameter;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Cursor;
@@ -27,7 +28,17 @@ public record Readout(
         box,
         parameter.format(edits.get(parameter)),
         active,
-        typed -> edits.set(parameter, parameter.parse(typed)));
+        typed -> edits.set(parameter, parse(parameter, typed)));
+  }
+
+  /** Reads a value. An error calls the parameter by its name, not by the id that files use. */
+  private static double parse(Parameter parameter, String typed) {
+    try {
+      return parameter.parse(typed);
+    } catch (PanlensException e) {
+      throw new PanlensException(
+          String.valueOf(e.getMessage()).replace(parameter.id(), parameter.name()), e);
+    }
   }
 
   @Override

@@ -20,17 +20,22 @@ public final class ChartPainter {
     surface.image(heatMap.image(), chart.axes().box());
     grid(surface, chart.axes());
     Profile profile = heatMap.profile();
-    surface.area(chart.profile(), profile.after, 0xF0FFD166, 0x90C4922E);
-    surface.area(chart.profile(), profile.before, 0xFF55575E, 0xFF2A2C32);
-    surface.area(chart.profile(), profile.kept(), 0xFF3FB4DC, 0xFF0E3558);
+    surface.area(
+        chart.profile(), Profile.over(profile.after, profile.before), 0xF0FFD166, 0x90C4922E);
+    surface.area(
+        chart.profile(), Profile.over(profile.before, profile.after), 0xFF55575E, 0xFF2A2C32);
+    surface.area(chart.profile(), profile.kept(), 0xFF56CCEE, 0xFF0F3A62);
     Box lane = chart.phaseLane();
     surface.fill(lane.inset(-1, -1), Theme.GRID);
     surface.image(heatMap.phaseLane(), lane);
     surface.text("Ø", lane.centreX(), lane.y() - 12, Font.SMALL, Align.CENTRE, Theme.DIM);
   }
 
-  public static void mark(Surface surface, Chart.Mark mark, int colour) {
+  /** Draws a mark, the dimmer the weaker its source. */
+  public static void mark(Surface surface, Chart.Mark mark, int brightest) {
     Box box = mark.box();
+    double strength = Math.pow(mark.source().strength(), 0.1);
+    int colour = Colours.fade(brightest, Math.max(0.55, strength));
     if (mark.labelled()) {
       String name = positionName(mark.source().position());
       surface.text(name, box.centreX(), box.y() + 7, Font.SMALL_BOLD, Align.CENTRE, colour);

@@ -62,13 +62,14 @@ public final class Monitor {
       }
     }
     boolean wasDark = heatMap.dark();
-    if (count == 0 || (wasDark && image() == StereoMeter.Image.SILENT && isSilence(count))) {
+    boolean silence = isSilence(count);
+    if (count == 0 || (silence && wasDark && image() == StereoMeter.Image.SILENT)) {
       return false;
     }
     input.push(heard[0], heard[1], count);
     output.push(heard[2], heard[3], count);
     followFilters(count, settings, filtered);
-    render(count / sampleRate);
+    render(silence ? 0 : count / sampleRate);
     return findSources(count / sampleRate) || !wasDark || !heatMap.dark();
   }
 

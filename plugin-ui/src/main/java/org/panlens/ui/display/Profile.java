@@ -2,15 +2,17 @@ package org.panlens.ui.display;
 
 import org.panlens.internal.analysis.Field;
 
-/** Energy by position, before and after the zones, as heights from 0 to 1. */
+/** Sound by position, before and after the zones, as heights from 0 to 1. */
 final class Profile {
-  /** Heights follow this power of the energy, so that a quiet source still makes a hill. */
-  private static final double COMPRESSION = 0.4;
+  /** Heights follow this power of the amplitude, so that a quiet source still makes a hill. */
+  private static final double COMPRESSION = 0.7;
 
   /** The input's peak is this high, which leaves room for a boost. */
   private static final double INPUT_HEIGHT = 0.8;
 
   private static final double RELEASE_SECONDS = 3;
+
+  private static final float UNNOTICED = 0.012f;
 
   final float[] before = new float[Field.COLUMNS];
   final float[] after = new float[Field.COLUMNS];
@@ -23,6 +25,15 @@ final class Profile {
       kept[column] = Math.min(before[column], after[column]);
     }
     return kept;
+  }
+
+  /** The heights of one curve where it clearly lies over another, and 0 elsewhere. */
+  static float[] over(float[] heights, float[] others) {
+    float[] over = new float[Field.COLUMNS];
+    for (int column = 0; column < Field.COLUMNS; column++) {
+      over[column] = heights[column] > others[column] + UNNOTICED ? heights[column] : 0;
+    }
+    return over;
   }
 
   void measure(float[] input, float[] output, double seconds, boolean dark) {

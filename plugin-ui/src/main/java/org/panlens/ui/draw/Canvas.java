@@ -41,6 +41,9 @@ public interface Canvas extends Surface {
   /** Runs some drawing, of which only what lies in a box shows. */
   void clipped(Box box, Runnable drawing);
 
+  /** Runs some drawing that adds its light to what is there, and so hides none of it. */
+  void added(Runnable drawing);
+
   /** Runs some drawing at an opacity from 0 to 1. */
   void faded(double opacity, Runnable drawing);
 }

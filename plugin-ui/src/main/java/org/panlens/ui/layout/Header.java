@@ -20,7 +20,7 @@ import org.panlens.ui.model.Session;
 
 /** The top band: history, presets, comparison, method, latency and bypass. */
 final class Header {
-  private static final double METHOD_WIDTH = 70;
+  private static final double METHOD_WIDTH = 73;
   private static final double WIDEST_PRESET = 320;
 
   private final List<Element> out;

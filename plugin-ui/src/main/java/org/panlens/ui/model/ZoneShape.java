@@ -1,6 +1,7 @@
 package org.panlens.ui.model;
 
 import org.panlens.internal.filter.Band;
+import org.panlens.internal.focus.FocusShape;
 import org.panlens.internal.method.Sigmoid;
 import org.panlens.internal.method.Zone;
 import org.panlens.param.Method;
@@ -75,7 +76,12 @@ public record ZoneShape(
     float[] mask = new float[positions.length];
     switch (settings.method()) {
       case SIGMOID, ADRESS -> Sigmoid.mask(Zone.of(index, settings), positions, mask);
-      case FOCUS, INFORMED -> {
+      case FOCUS -> {
+        for (int i = 0; i < mask.length; i++) {
+          mask[i] = (float) FocusShape.at(positions[i] - centre, width);
+        }
+      }
+      case INFORMED -> {
         for (int i = 0; i < mask.length; i++) {
           mask[i] = Math.abs(positions[i] - centre) <= width / 2 ? 1 : 0;
         }

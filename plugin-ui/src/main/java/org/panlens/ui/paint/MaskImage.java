@@ -14,7 +14,7 @@ import org.panlens.ui.model.ZoneShape;
 final class MaskImage {
   private static final int COLUMNS = 192;
   private static final int ROWS = 120;
-  private static final double OPACITY = 0.17;
+  private static final double OPACITY = 0.13;
 
   /** Where the mask is under this, it would not show. */
   private static final float FAINTEST = 0.02f;

@@ -8,6 +8,7 @@ import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Figures;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
 
@@ -30,7 +31,7 @@ final class RangePainter {
       long value = Math.round(parameter.denormalise((double) division / DIVISIONS));
       String unit = parameter.unit() == Unit.DEGREES ? "°" : division == DIVISIONS ? " dB" : "";
       Align align = division == 0 ? Align.LEFT : division == DIVISIONS ? Align.RIGHT : Align.CENTRE;
-      canvas.text(value + unit, x, box.bottom() + 11, Font.SMALL, align, Theme.FAINT);
+      canvas.text(Figures.set(value + unit), x, box.bottom() + 11, Font.SMALL, align, Theme.FAINT);
       if (align == Align.CENTRE) {
         canvas.fill(new Box(x, box.y(), 1, box.height()), Theme.GRID);
       }
@@ -53,8 +54,8 @@ final class RangePainter {
       canvas.clipped(
           part,
           () -> {
-            canvas.fill(part, Colours.fade(colour, 0.08));
-            canvas.area(hills, heights, colour, Colours.mix(Theme.WELL, colour, 0.4));
+            canvas.fill(part, Colours.fade(colour, 0.05));
+            canvas.area(hills, heights, colour, Colours.mix(Theme.WELL, colour, 0.25));
           });
     }
     for (double x : new double[] {low, high}) {

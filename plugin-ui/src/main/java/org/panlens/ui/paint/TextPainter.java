@@ -8,6 +8,7 @@ import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Figures;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.TextLine;
@@ -24,7 +25,7 @@ final class TextPainter {
       canvas.rounded(readout.box(), 4, Theme.EDGE);
     }
     int colour = Colours.fade(Theme.TEXT, readout.active() ? 1 : 0.38);
-    canvas.text(readout.text(), readout.box(), Font.BODY, Align.CENTRE, colour);
+    canvas.text(Figures.set(readout.text()), readout.box(), Font.BODY, Align.CENTRE, colour);
   }
 
   static void field(Canvas canvas, TextField field) {

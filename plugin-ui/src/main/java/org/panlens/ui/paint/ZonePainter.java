@@ -8,6 +8,7 @@ import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Figures;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.ZoneShape;
@@ -28,8 +29,8 @@ final class ZonePainter {
     MaskImage mask = masks[shape.index()];
     mask.update(shape);
     double strength = body.selected() ? 1 : hot ? 0.85 : 0.6;
-    canvas.faded(
-        strength, () -> canvas.image(mask.pixels(), mask.span(body.axes(), body.axes().box())));
+    Box tinted = mask.span(body.axes(), body.axes().box());
+    canvas.added(() -> canvas.faded(strength, () -> canvas.image(mask.pixels(), tinted)));
     if (shape.byPosition()) {
       Box strip = mask.span(body.axes(), body.plot().chart().profile());
       canvas.curve(strip.inset(0, 1), mask.curve(), 1.3, Colours.fade(colour, 0.9 * strength));
@@ -81,7 +82,11 @@ final class ZonePainter {
         number, box.x() + radius, box.centreY(), Font.SMALL_BOLD, Align.CENTRE, Theme.ON_COLOUR);
     Box words = Box.between(box.x() + 2 * radius - 2, box.y(), box.right() - 3, box.bottom());
     canvas.text(
-        shape.summary(), words, Font.SMALL, Align.CENTRE, shape.audible() ? Theme.TEXT : Theme.DIM);
+        Figures.set(shape.summary()),
+        words,
+        Font.SMALL,
+        Align.CENTRE,
+        shape.audible() ? Theme.TEXT : Theme.DIM);
   }
 
   /** Draws a few words on a dark patch, so that they can be read over the display. */

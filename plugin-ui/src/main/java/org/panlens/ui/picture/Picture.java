@@ -42,7 +42,7 @@ public final class Picture {
     Legend.paint(raster, WIDTH - 18, HEADER / 2.0, Align.RIGHT, !input.equals(output));
 
     HeatMap heatMap = new HeatMap();
-    heatMap.render(input.field(), output.field(), 0);
+    heatMap.render(input.field(), output.field(), Double.POSITIVE_INFINITY);
     Chart chart = chart();
     ChartPainter.paint(raster, chart, heatMap);
     for (Chart.Mark mark : chart.marks(input.finder().sources())) {

@@ -1,6 +1,7 @@
 package org.panlens.ui.window;
 
 import static org.lwjgl.nanovg.NanoVG.NVG_CW;
+import static org.lwjgl.nanovg.NanoVG.NVG_LIGHTER;
 import static org.lwjgl.nanovg.NanoVG.NVG_ROUND;
 import static org.lwjgl.nanovg.NanoVG.nvgArc;
 import static org.lwjgl.nanovg.NanoVG.nvgBeginFrame;
@@ -15,6 +16,7 @@ import static org.lwjgl.nanovg.NanoVG.nvgFillPaint;
 import static org.lwjgl.nanovg.NanoVG.nvgFontFace;
 import static org.lwjgl.nanovg.NanoVG.nvgFontSize;
 import static org.lwjgl.nanovg.NanoVG.nvgGlobalAlpha;
+import static org.lwjgl.nanovg.NanoVG.nvgGlobalCompositeOperation;
 import static org.lwjgl.nanovg.NanoVG.nvgImagePattern;
 import static org.lwjgl.nanovg.NanoVG.nvgIntersectScissor;
 import static org.lwjgl.nanovg.NanoVG.nvgLineCap;
@@ -26,7 +28,6 @@ import static org.lwjgl.nanovg.NanoVG.nvgRect;
 import static org.lwjgl.nanovg.NanoVG.nvgRestore;
 import static org.lwjgl.nanovg.NanoVG.nvgRoundedRect;
 import static org.lwjgl.nanovg.NanoVG.nvgSave;
-import static org.lwjgl.nanovg.NanoVG.nvgShapeAntiAlias;
 import static org.lwjgl.nanovg.NanoVG.nvgStroke;
 import static org.lwjgl.nanovg.NanoVG.nvgStrokeColor;
 import static org.lwjgl.nanovg.NanoVG.nvgStrokeWidth;
@@ -117,16 +118,19 @@ final class NanoVgCanvas implements Canvas, AutoCloseable {
   @Override
   public void area(Box box, float[] heights, int topColour, int bottomColour) {
     nvgBeginPath(vg);
-    nvgMoveTo(vg, (float) box.x(), (float) box.bottom());
+    // The floor lies a little under the box, and is cut off: smoothing would leave a hairline.
+    float floor = (float) box.bottom() + 2;
+    nvgMoveTo(vg, (float) box.x(), floor);
     for (int i = 0; i < heights.length; i++) {
       double x = box.x() + box.width() * i / (heights.length - 1);
-      nvgLineTo(vg, (float) x, (float) (box.bottom() - box.height() * heights[i]));
+      nvgLineTo(
+          vg,
+          (float) x,
+          heights[i] > 0 ? (float) (box.bottom() - box.height() * heights[i]) : floor - 1);
     }
-    nvgLineTo(vg, (float) box.right(), (float) box.bottom());
-    // Smoothing would leave a hairline where the curve lies on the floor.
-    nvgShapeAntiAlias(vg, false);
-    fillPath(box, topColour, bottomColour);
-    nvgShapeAntiAlias(vg, true);
+    nvgLineTo(vg, (float) box.right(), floor);
+
+    clipped(box, () -> fillPath(box, topColour, bottomColour));
   }
 
   @Override
@@ -210,6 +214,14 @@ final class NanoVgCanvas implements Canvas, AutoCloseable {
     nvgSave(vg);
     nvgIntersectScissor(
         vg, (float) box.x(), (float) box.y(), (float) box.width(), (float) box.height());
+    drawing.run();
+    nvgRestore(vg);
+  }
+
+  @Override
+  public void added(Runnable drawing) {
+    nvgSave(vg);
+    nvgGlobalCompositeOperation(vg, NVG_LIGHTER);
     drawing.run();
     nvgRestore(vg);
   }

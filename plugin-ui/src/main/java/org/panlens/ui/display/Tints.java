@@ -1,0 +1,46 @@
+package org.panlens.ui.display;
+
+import org.panlens.internal.analysis.Field;
+
+/**
+ * Where the output is quieter or louder than the input, and where it is out of phase. These are
+ * judged over a neighbourhood, since any single cell's answer is mostly chance.
+ */
+final class Tints {
+  private static final double UNNOTICED_DB = 0.6;
+  private static final double FULLY_REMOVED_DB = 9;
+  private static final double FULLY_ADDED_DB = 6;
+
+  /** Reverb has a correlation around 0. The colour of opposition starts well below that. */
+  private static final double OPPOSED_FROM = 0.3;
+
+  private static final double OPPOSED_FULLY = 0.75;
+  private static final float TINY = 1e-15f;
+
+  /** From -1 for fully removed to 1 for fully added. */
+  final Grid change = Grid.coarse();
+
+  /** From 0 to 1. */
+  final Grid opposition = Grid.coarse();
+
+  private final Grid before = Grid.coarse();
+  private final Grid after = Grid.coarse();
+
+  void measure(Field input, Field output) {
+    before.smooth(input.total(), 9, 4);
+    after.smooth(output.total(), 9, 4);
+    opposition.smooth(output.agreement(), 9, 4);
+    for (int cell = 0; cell < change.cells.length; cell++) {
+      float is = after.cells[cell] + TINY;
+      double decibels = 20 * Math.log10(is / (before.cells[cell] + TINY));
+      change.cells[cell] =
+          ramp(decibels, UNNOTICED_DB, FULLY_ADDED_DB)
+              - ramp(-decibels, UNNOTICED_DB, FULLY_REMOVED_DB);
+      opposition.cells[cell] = ramp(-opposition.cells[cell] / is, OPPOSED_FROM, OPPOSED_FULLY);
+    }
+  }
+
+  private static float ramp(double value, double from, double to) {
+    return (float) Math.max(0, Math.min(1, (value - from) / (to - from)));
+  }
+}
