@@ -1,7 +1,9 @@
 package org.panlens;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.panlens.internal.focus.FocusEstimator;
+import org.panlens.internal.informed.InformedEstimator;
 import org.panlens.internal.remix.Mixer;
 import org.panlens.internal.remix.Remixer;
 import org.panlens.internal.stft.Frame;
@@ -11,6 +13,8 @@ import org.panlens.param.Latency;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
+import org.panlens.side.SideFile;
+import org.panlens.side.SideStatus;
 
 /**
  * The effect: stereo in, stereo out, {@link #latency()} samples later.
@@ -29,6 +33,7 @@ import org.panlens.param.Settings;
 public final class Processor {
   private final FrameFormat format;
   private final Mixer controls = new Mixer();
+  private final InformedEstimator informed;
   private final FrameStream stream;
 
   /**
@@ -39,7 +44,8 @@ public final class Processor {
   public Processor(double sampleRate, Latency latency) {
     format = FrameFormat.of(sampleRate, latency);
     Frame frame = new Frame(format);
-    stream = new FrameStream(frame, new Remixer(frame, new FocusEstimator(format), null));
+    informed = new InformedEstimator(format);
+    stream = new FrameStream(frame, new Remixer(frame, new FocusEstimator(format), informed));
     controls.set(Parameters.LATENCY, latency.ordinal());
   }
 
@@ -86,6 +92,16 @@ public final class Processor {
   /** Plays one zone (from 0) alone, whatever is soloed or muted, until this is called with -1. */
   public void audition(int zone) {
     controls.audition(zone);
+  }
+
+  /** Gives the Informed method its side file, or takes it away. Without one the sound passes. */
+  public void useSide(@Nullable SideFile file) {
+    informed.use(file);
+  }
+
+  /** How the side file fitted the last frame that the Informed method heard. */
+  public SideStatus sideStatus() {
+    return informed.status();
   }
 
   /**

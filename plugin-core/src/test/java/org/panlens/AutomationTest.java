@@ -65,7 +65,14 @@ class AutomationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bypass, 1", "zone1.on, 0", "zone1.mute, 1", "zone1.position, 90", "zone1.move, 100"})
+  @CsvSource({
+    "bypass, 1",
+    "zone1.on, 0",
+    "zone1.mute, 1",
+    "zone1.position, 90",
+    "zone1.move, 100",
+    "method, 3"
+  })
   void aSwitchOrAJumpDoesNotClick(String id, double value) {
     for (String latency : List.of("studio", "live")) {
       Audio input = tone(101, 0);

@@ -13,6 +13,8 @@ import org.panlens.cli.analyze.AnalyzeCommand;
 import org.panlens.cli.doctor.DoctorCommand;
 import org.panlens.cli.install.InstallCommand;
 import org.panlens.cli.install.UninstallCommand;
+import org.panlens.cli.pack.PackCommand;
+import org.panlens.cli.pack.UnpackCommand;
 import org.panlens.cli.play.PlayCommand;
 import org.panlens.cli.presets.PresetsCommand;
 import org.panlens.cli.render.RenderCommand;
@@ -43,7 +45,9 @@ public final class Main {
           PresetsCommand.class,
           RenderCommand.class,
           AnalyzeCommand.class,
-          PlayCommand.class);
+          PlayCommand.class,
+          PackCommand.class,
+          UnpackCommand.class);
 
   private Main() {}
 

@@ -1,6 +1,8 @@
 package org.panlens.cli.render;
 
 import java.nio.file.Path;
+import java.util.Locale;
+import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
@@ -10,10 +12,12 @@ import org.panlens.cli.terminal.Messages;
 import org.panlens.cli.terminal.Progress;
 import org.panlens.param.Method;
 import org.panlens.param.Settings;
+import org.panlens.side.SideStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -32,16 +36,22 @@ public final class RenderCommand implements Runnable {
   private Path output;
 
   @Mixin private SettingsOptions options;
+  @Mixin private SideOptions side;
 
   @Option(names = "--float", description = "Writes 32-bit float samples, which cannot clip.")
   private boolean asFloat;
 
   @Override
   public void run() {
-    Settings settings = options.settings();
+    Settings settings = side.applyTo(options.settings());
+    if (settings.method() == Method.INFORMED && side.file().isEmpty()) {
+      throw new ParameterException(spec.commandLine(), "the Informed method needs --side FILE");
+    }
     try (AudioReader in = AudioReader.open(input)) {
       AudioFormat format = asFloat ? in.format().withEncoding(Encoding.FLOAT) : in.format();
       Processor processor = new Processor(format.sampleRate(), settings);
+      processor.useSide(side.file().orElse(null));
+      processor.locate(-Math.round(side.offset() * format.sampleRate()));
       if (format.channels() == 1) {
         keepInPlace(processor);
       }
@@ -50,6 +60,7 @@ public final class RenderCommand implements Runnable {
         try (Progress progress = new Progress("Rendering", format.frames(), format.sampleRate())) {
           renderer.render(in, out, progress::update);
         }
+        side.path().ifPresent(file -> checkFit(file, renderer, in));
         out.commit();
         warnOfOutput(format.encoding(), out);
       }
@@ -66,6 +77,27 @@ public final class RenderCommand implements Runnable {
   private static void keepInPlace(Processor processor) {
     for (int zone = 0; zone < org.panlens.param.Parameters.ZONES; zone++) {
       processor.set(org.panlens.param.Parameters.zone(zone).move(), 0);
+    }
+  }
+
+  private void checkFit(Path sideFile, Renderer renderer, AudioReader in) {
+    if (renderer.framesThatWere(SideStatus.MATCHING) == 0) {
+      throw new PanlensException(
+          in.name()
+              + " does not match "
+              + sideFile
+              + ": it is another song or mix, or needs another --offset");
+    }
+    double seconds =
+        (double) renderer.framesThatWere(SideStatus.MISMATCH) / in.format().sampleRate();
+    if (seconds > 0) {
+      warn(
+          String.format(
+              Locale.ROOT,
+              "%.1f s of %s did not match %s, and passed unchanged",
+              seconds,
+              in.name(),
+              sideFile));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.function.LongConsumer;
 import org.panlens.Processor;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
+import org.panlens.side.SideStatus;
 
 /** Streams a file through a processor, with the latency taken out. */
 public final class Renderer {
@@ -20,6 +21,7 @@ public final class Renderer {
   private final float[] left = new float[BLOCK];
   private final float[] right = new float[BLOCK];
   private long processed;
+  private final long[] framesBySideStatus = new long[SideStatus.values().length];
   private double midEnergy;
   private double sideEnergy;
 
@@ -47,11 +49,17 @@ public final class Renderer {
     return sideEnergy < MONO * midEnergy;
   }
 
+  /** For about how many frames the side file had this status. */
+  public long framesThatWere(SideStatus status) {
+    return framesBySideStatus[status.ordinal()];
+  }
+
   private void pass(int count, AudioWriter out) {
     processor.process(left, right, left, right, 0, count);
     int early = (int) Math.max(0, Math.min(count, processor.latency() - processed));
     out.write(left, right, early, count - early);
     processed += count;
+    framesBySideStatus[processor.sideStatus().ordinal()] += count;
   }
 
   private void measure(int count) {

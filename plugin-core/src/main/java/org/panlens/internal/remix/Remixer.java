@@ -15,14 +15,14 @@ public final class Remixer {
   private final Frame frame;
   private final Locator sigmoid = new Sigmoid();
   private final Locator adress;
-  private final @Nullable Estimator focus;
-  private final @Nullable Estimator informed;
+  private final Estimator focus;
+  private final Estimator informed;
   private final MaskRemix maskRemix;
   private final EstimateRemix estimateRemix;
   private Method listener = Method.SIGMOID;
   private long lastHeard;
 
-  public Remixer(Frame frame, @Nullable Estimator focus, @Nullable Estimator informed) {
+  public Remixer(Frame frame, Estimator focus, Estimator informed) {
     this.frame = frame;
     this.focus = focus;
     this.informed = informed;
