@@ -94,6 +94,15 @@ public final class Processor {
     controls.audition(zone);
   }
 
+  /**
+   * Makes every change act on audio that came in half the {@link #latency()} before it, which is as
+   * far back as one can reach. This is for a host that sends automation late: with the samples that
+   * leave the plugin, not those that enter. Call it before the first sample or after a reset.
+   */
+  public void hurry(boolean hurry) {
+    stream.hurry(hurry);
+  }
+
   /** Gives the Informed method its side file, or takes it away. Without one the sound passes. */
   public void useSide(@Nullable SideFile file) {
     informed.use(file);

@@ -91,9 +91,32 @@ class AutomationTest {
     assertThat(output.steady().left).isEqualTo(input.steady().left);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "zone1.mute, 1, studio",
+    "output.gain, -9, studio",
+    "zone1.gain, 5, live",
+    "bypass, 1, live"
+  })
+  void hurriedItHearsAChangeAsIfItCameHalfTheLatencyEarlier(
+      String id, double value, String latency) {
+    Audio input = diffuse(30_000, 2);
+    String start = "rest.gain=-3 latency=" + latency;
+    Processor hurried = new Processor(RATE, settings(start));
+    hurried.hurry(true);
+
+    Audio early = stepped(input, start, Parameters.find(id), value, 20_001 - hurried.latency() / 2);
+    assertThat(stepped(input, hurried, Parameters.find(id), value, 20_001).left)
+        .isEqualTo(early.left);
+  }
+
   private static Audio stepped(
       Audio input, String start, Parameter parameter, double value, int step) {
-    Processor processor = new Processor(RATE, settings(start));
+    return stepped(input, new Processor(RATE, settings(start)), parameter, value, step);
+  }
+
+  private static Audio stepped(
+      Audio input, Processor processor, Parameter parameter, double value, int step) {
     return input.through(
         processor,
         step,

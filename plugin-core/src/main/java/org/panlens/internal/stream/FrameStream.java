@@ -37,6 +37,8 @@ public final class FrameStream {
   private int oldest;
   private int filled;
   private boolean started;
+  private boolean hurryWanted;
+  private boolean hurried;
   private long songPosition;
   private int unbroken;
 
@@ -63,6 +65,11 @@ public final class FrameStream {
     songPosition = 0;
     unbroken = 0;
     started = false;
+  }
+
+  /** Has every control act half the latency earlier, from the next start on. */
+  public void hurry(boolean hurry) {
+    hurryWanted = hurry;
   }
 
   public void locate(long songPosition) {
@@ -93,7 +100,7 @@ public final class FrameStream {
       right.write(inRight, at, filled, length);
       left.read(outLeft, at, filled, length);
       right.read(outRight, at, filled, length);
-      int rampStart = gain.length - format.hop() + filled;
+      int rampStart = (hurried ? gain.length / 2 : gain.length) - format.hop() + filled;
       gainRamp.fill(gain, rampStart, rampStart + length);
       bypassRamp.fill(bypass, rampStart, rampStart + length);
       at += length;
@@ -101,7 +108,7 @@ public final class FrameStream {
       songPosition += length;
       unbroken = Math.min(format.size(), unbroken + length);
       if (filled == format.hop()) {
-        finishFrame();
+        finishFrame(hurried ? controls : pending[oldest]);
       }
     }
   }
@@ -115,6 +122,7 @@ public final class FrameStream {
       return;
     }
     started = true;
+    hurried = hurryWanted;
     gainRamp.jumpTo(gainTarget);
     bypassRamp.jumpTo(bypassTarget);
     Arrays.fill(gain, gainTarget);
@@ -124,8 +132,7 @@ public final class FrameStream {
     }
   }
 
-  private void finishFrame() {
-    Mixer mixer = pending[oldest];
+  private void finishFrame(Mixer mixer) {
     if (remixer.needsFrame(mixer)) {
       frame.analyse(left.input, right.input, songPosition - format.size(), unbroken);
       if (remixer.remix(mixer, change)) {
