@@ -93,7 +93,8 @@ public final class SideReader implements Blocks {
   private byte[] exactly(int count, String place) {
     byte[] bytes = upTo(count);
     if (bytes.length < count) {
-      throw new PanlensException(name + " is cut short " + place);
+      // A length that has grown looks the same as a file that has shrunk.
+      throw new PanlensException(name + " is cut short or damaged " + place);
     }
     return bytes;
   }
