@@ -1,0 +1,86 @@
+package org.panlens.bench.informed;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.panlens.Processor;
+import org.panlens.bench.song.Clip;
+import org.panlens.bench.song.Rows;
+import org.panlens.bench.song.Song;
+import org.panlens.internal.informed.format.Codec;
+import org.panlens.param.Latency;
+import org.panlens.param.Method;
+import org.panlens.param.Parameters;
+import org.panlens.side.SideFile;
+import org.panlens.side.SideStatus;
+
+/** The Informed method in the processor that the plugin runs, off the side file's grid. */
+final class PluginTable {
+  private static final int OFFSET = 12_345;
+  private static final int BLOCK = 256;
+
+  private PluginTable() {}
+
+  static void print(List<Song> songs) throws IOException {
+    for (Codec codec : List.of(Codec.WAVEFORM, Codec.PCMV)) {
+      Rows rows =
+          new Rows(
+              codec + ", a stem soloed",
+              "studio dB",
+              "fine dB",
+              "live dB",
+              "% refused",
+              "% other song",
+              "% 0.5 s off");
+      Clip other = songs.get(songs.size() - 1).mix();
+      for (Song song : songs) {
+        Packet packet = Packet.withSideFile(song, codec);
+        SideFile file = SideFile.read(packet.data().get(), song.name());
+        Clip mix = packet.mix();
+        rows.add(
+            song.name(),
+            sdr(song, file, Latency.STUDIO),
+            sdr(song, file, Latency.FINE),
+            sdr(song, file, Latency.LIVE),
+            share(file, mix, SideStatus.MISMATCH),
+            share(file, other, SideStatus.MATCHING),
+            share(file, mix.slice(song.sampleRate() / 2 + 999, mix.length()), SideStatus.MATCHING));
+        other = mix;
+      }
+      rows.addMeans();
+    }
+  }
+
+  private static double sdr(Song song, SideFile file, Latency latency) {
+    List<Clip> solos = new ArrayList<>();
+    for (int stem = 1; stem <= song.stems().size(); stem++) {
+      Processor processor = processor(file, latency, stem);
+      processor.locate(-OFFSET);
+      Clip session = song.mix().slice(-OFFSET, OFFSET + song.length());
+      solos.add(session.through(processor).slice(OFFSET, song.length()));
+    }
+    return song.meanSdr(solos);
+  }
+
+  /** The percentage of the time for which the processor has a status. */
+  private static double share(SideFile file, Clip mix, SideStatus status) {
+    Processor processor = processor(file, Latency.STUDIO, 1);
+    processor.set(Parameters.zone(0).solo(), 0);
+    Clip audio = mix.slice(0, mix.length());
+    int count = 0;
+    for (int at = 0; at + BLOCK <= audio.length(); at += BLOCK) {
+      processor.process(audio.left, audio.right, audio.left, audio.right, at, BLOCK);
+      count += processor.sideStatus() == status ? 1 : 0;
+    }
+    return 100.0 * count * BLOCK / audio.length();
+  }
+
+  static Processor processor(SideFile file, Latency latency, int stem) {
+    Processor processor = new Processor(file.sampleRate(), latency);
+    processor.useSide(file);
+    processor.set(Parameters.METHOD, Method.INFORMED.ordinal());
+    processor.set(Parameters.zone(0).stem(), stem);
+    processor.set(Parameters.zone(0).solo(), 1);
+    return processor;
+  }
+}

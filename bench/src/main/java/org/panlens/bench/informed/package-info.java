@@ -1,0 +1,5 @@
+/** The figures of docs/informed.md: quality, robustness, speed and memory. */
+@NullMarked
+package org.panlens.bench.informed;
+
+import org.jspecify.annotations.NullMarked;
