@@ -8,6 +8,9 @@
 
 #define OFFLINE_PATIENCE (60 * PL_SECOND)
 
+// Once a wait this long has run out there is no other, until the engine delivers again.
+#define LONG_WAIT (3 * PL_SECOND)
+
 // A long wait is cut into these, to notice an engine that has died meanwhile.
 #define LONGEST_SLEEP (20 * PL_MILLISECOND)
 
@@ -29,6 +32,7 @@ void pl_audio_start(pl_plugin *plugin, pl_format format) {
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     feed->values[i] = plugin->values[i];
   feed->audition = plugin->audition;
+  feed->hurried = plugin->hurried;
   feed->song_offset = -(double)feed->written;
   feed->format = format;
   feed->origin = audio->next_priority_check = feed->written;
@@ -43,12 +47,11 @@ void pl_audio_start(pl_plugin *plugin, pl_format format) {
 static int64_t deadline(const pl_plugin *plugin) {
   const pl_audio *audio = &plugin->audio;
   pl_engine_state state = plugin->engine_state;
-  if (state == PL_ENGINE_FAILED || audio->given_up)
+  if (state == PL_ENGINE_FAILED || audio->given_up || !audio->feed.format.supported)
     return 0;
   if (audio->offline)
     return audio->patience.began + OFFLINE_PATIENCE;
-  return state == PL_ENGINE_RUNNING && audio->on_time ? pl_patience_deadline(&audio->patience)
-                                                      : pl_patience_long_shot(&audio->patience);
+  return pl_patience_deadline(&audio->patience, state == PL_ENGINE_RUNNING && audio->on_time);
 }
 
 static bool has_output(const pl_feed *feed) {
@@ -64,9 +67,9 @@ static bool await(pl_plugin *plugin, bool (*condition)(const pl_feed *feed)) {
     uint32_t rings = memory->for_shim.rings;
     if (condition(&audio->feed))
       return true;
-    int64_t left = deadline(plugin) - pl_now();
+    int64_t until = deadline(plugin), left = until - pl_now();
     if (left <= 0) {
-      audio->given_up = audio->offline;
+      audio->given_up |= until - audio->patience.began >= LONG_WAIT;
       return false;
     }
     pl_bell_ring(&memory->for_engine);
@@ -154,6 +157,7 @@ void pl_begin_block(pl_plugin *plugin, uint32_t frames) {
 }
 
 void pl_end_block(pl_plugin *plugin) {
+  pl_patience_end(&plugin->audio.patience, pl_now());
   plugin->dry = plugin->audio.fallback.dry;
 }
 

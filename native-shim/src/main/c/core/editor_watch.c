@@ -80,6 +80,8 @@ static pl_engine_state shown_state(const pl_plugin *plugin) {
   pl_engine_state state = plugin->engine_state;
   if (!plugin->active)
     return PL_ENGINE_INACTIVE;
+  if (!pl_rate_is_supported(plugin))
+    return PL_ENGINE_FAILED;
   return state == PL_ENGINE_RUNNING && plugin->dry ? PL_ENGINE_LATE : state;
 }
 

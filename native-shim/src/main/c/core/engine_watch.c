@@ -73,7 +73,8 @@ static bool is_hung(pl_plugin *plugin, pl_engine_watch *watch) {
   watch->last_look = now;
   bool running = plugin->engine_state == PL_ENGINE_RUNNING;
   uint64_t progress = plugin->audio.feed.memory->progress;
-  if (running && (progress != watch->progress_seen || progress == plugin->audio.feed.goal))
+  bool working = progress != watch->progress_seen || progress == plugin->audio.feed.goal;
+  if ((running && working) || !pl_rate_is_supported(plugin))
     watch->stalled = 0;
   else if (passed < PL_SECOND) // otherwise the host stood still too
     watch->stalled += passed;
@@ -104,7 +105,12 @@ void pl_tend_engine(pl_plugin *plugin, pl_engine_watch *watch) {
     else if (is_hung(plugin, watch))
       bury(plugin, watch, "hung and was killed");
   }
-  if (!watch->child.pid && plugin->active && pl_now() >= watch->next_start)
+  bool supported = pl_rate_is_supported(plugin);
+  if (!supported && !watch->rate_logged)
+    pl_log("the sample rate is %.0f Hz; Panlens works from 8 to 384 kHz, so the sound passes dry",
+           plugin->rate);
+  watch->rate_logged = !supported;
+  if (!watch->child.pid && plugin->active && supported && pl_now() >= watch->next_start)
     start(plugin, watch);
   pass_on_side_file(plugin, watch);
 }

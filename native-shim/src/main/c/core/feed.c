@@ -17,11 +17,12 @@ void pl_feed_begin_session(pl_feed *feed, uint32_t generation, uint64_t needed) 
   feed->session = (pl_session){.start = start,
                                .first_event = feed->events_written,
                                .generation = generation,
-                               .capacity = format->capacity,
+                               .capacity = format->supported ? format->capacity : 0,
                                .rate = format->rate,
                                .song_sample = feed->song_offset + (double)start,
                                .latency_choice = format->choice,
-                               .audition = feed->audition};
+                               .audition = feed->audition,
+                               .hurried = feed->hurried};
   memcpy(feed->session.values, feed->values, sizeof feed->values);
 
   uint64_t words[PL_SESSION_WORDS];

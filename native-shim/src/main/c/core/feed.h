@@ -17,6 +17,7 @@ typedef struct {
   // What the engine has been told, and what the next session will start from.
   double values[PL_PARAM_COUNT];
   int32_t audition;
+  bool hurried;
   double song_offset; // the song's sample minus the link's time
 } pl_feed;
 

@@ -5,6 +5,7 @@ pl_format pl_format_of(double rate, int choice) {
   while (row + 1 < pl_frame_table + PL_FRAME_ROWS && rate >= row[1].from_rate)
     row++;
   pl_format format = {.rate = rate, .choice = choice, .step = row->latency[choice]};
+  format.supported = rate >= PL_MIN_RATE && rate <= PL_MAX_RATE;
   format.slack = format.step / 4;
   format.latency = format.step + format.slack;
   format.tail = row->tail[choice] + format.slack;

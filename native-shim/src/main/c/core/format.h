@@ -14,6 +14,7 @@ extern const pl_frame_sizes pl_frame_table[PL_FRAME_ROWS];
 typedef struct {
   double rate;
   int choice;
+  bool supported;    // at any other rate the sound passes dry
   uint32_t step;     // the processor's own latency, a whole number of hops
   uint32_t slack;    // how far the engine may run behind the audio thread
   uint32_t latency;  // both together

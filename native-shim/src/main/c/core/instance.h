@@ -34,8 +34,7 @@ typedef struct {
   uint32_t resident_capacity;
   uint32_t changes_seen;
   uint64_t next_priority_check, heard_until;
-  bool offline, on_time;
-  bool given_up; // offline, once a wait has run out, until the engine delivers again
+  bool offline, on_time, given_up;
   float dry[2][PL_CHUNK], output[2][PL_CHUNK];
 } pl_audio;
 
@@ -80,7 +79,7 @@ struct pl_plugin {
   pl_gesture gestures[PL_PARAM_COUNT];
   _Atomic(const pl_preset *) preset_loaded; // by the host, until its name is in the notes
   _Atomic uint32_t news;
-  _Atomic bool active, offline, reset_wanted, ending;
+  _Atomic bool active, offline, hurried, reset_wanted, ending;
   _Atomic double rate;
   _Atomic int latency_choice;
   _Atomic uint32_t activations;
@@ -106,6 +105,9 @@ struct pl_plugin {
 
 // Starts the audio from silence in the given format. [audio, or while inactive]
 void pl_audio_start(pl_plugin *plugin, pl_format format);
+
+// Whether the engine can work at the rate of the last activation. [any]
+bool pl_rate_is_supported(const pl_plugin *plugin);
 
 // Sets a value, whoever holds it. [any]
 void pl_store_value(pl_plugin *plugin, uint32_t index, double value);

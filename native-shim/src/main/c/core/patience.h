@@ -1,20 +1,21 @@
 // How long a block may wait for the engine when the host has not said that it renders offline.
 //
-// A block may spend a part of its own duration, plus the host's lead over the wall clock. The lead
-// is what tells an unannounced export from playback.
+// A block may spend a part of its own duration, plus the host's lead over the wall clock. An
+// export has no lead yet when it starts, which is just when a new engine needs the most time. So a
+// host that rushes from its very first block is taken to be exporting for as long as it keeps on.
 #pragma once
 
 #include "core/os.h"
 
+// All zeros before the first block.
 typedef struct {
-  int64_t began, duration; // of the current block
+  int64_t began, ended, duration; // of the latest block
   int64_t lead;
+  int64_t haste; // negative once the host has been seen to idle
 } pl_patience;
 
 void pl_patience_begin(pl_patience *patience, int64_t now, int64_t duration);
+void pl_patience_end(pl_patience *patience, int64_t now);
 
-// For output that the engine should be about to deliver.
-int64_t pl_patience_deadline(const pl_patience *patience);
-
-// For an engine that is starting or far behind: worth a wait only if nobody can be listening.
-int64_t pl_patience_long_shot(const pl_patience *patience);
+// `on_time` says whether the engine has delivered all that was due before this block.
+int64_t pl_patience_deadline(const pl_patience *patience, bool on_time);

@@ -56,7 +56,7 @@ static void make_resident(pl_audio *audio, uint32_t capacity) {
 }
 
 bool pl_activate(pl_plugin *plugin, double rate) {
-  if (!(rate >= PL_MIN_RATE && rate <= PL_MAX_RATE))
+  if (!(rate >= 1 && rate <= 1e9))
     return false;
   pl_format format = pl_format_of(rate, (int)plugin->values[PL_PARAM_LATENCY]);
   make_resident(&plugin->audio, format.capacity);
@@ -79,6 +79,10 @@ static pl_format reported_format(const pl_plugin *plugin, double rate) {
                         : pl_format_of(rate, (int)plugin->values[PL_PARAM_LATENCY]);
 }
 
+bool pl_rate_is_supported(const pl_plugin *plugin) {
+  return reported_format(plugin, plugin->rate).supported;
+}
+
 uint32_t pl_latency(const pl_plugin *plugin, double rate) {
   return reported_format(plugin, rate).latency;
 }
@@ -89,6 +93,10 @@ uint32_t pl_tail(const pl_plugin *plugin, double rate) {
 
 void pl_set_offline(pl_plugin *plugin, bool offline) {
   plugin->offline = offline;
+}
+
+void pl_set_hurried(pl_plugin *plugin, bool hurried) {
+  plugin->hurried = hurried;
 }
 
 void pl_reset(pl_plugin *plugin) {

@@ -24,8 +24,8 @@ void pl_destroy(pl_plugin *plugin);
 
 // Fixes the rate and the latency, and starts from silence. The first call starts the engine,
 // without waiting for it; later ones reuse it. Blocks may have any size.
-// False for a rate outside 8 to 384 kHz. Later calls never block.
-// [main, or audio between blocks]
+// Outside 8 to 384 kHz the sound passes dry; false if `rate` is no rate at all. Later calls never
+// block. [main, or audio between blocks]
 bool pl_activate(pl_plugin *plugin, double rate);
 void pl_deactivate(pl_plugin *plugin);
 
@@ -36,6 +36,10 @@ uint32_t pl_tail(const pl_plugin *plugin, double rate);
 
 // Offline, pl_process() waits for the engine for seconds instead of falling back to dry. [any]
 void pl_set_offline(pl_plugin *plugin, bool offline);
+
+// For a host that sends automation with the samples that leave the plugin, not those that enter:
+// changes act as early as they can. It holds from the next activation or reset. [any]
+void pl_set_hurried(pl_plugin *plugin, bool hurried);
 
 // ---- Values ----
 

@@ -17,6 +17,7 @@ typedef struct {
   int64_t started, next_start;
   uint64_t progress_seen;
   int64_t stalled, last_look;
+  bool rate_logged;
   int32_t side_sent, side_seen;
   pl_side_status side;
 } pl_engine_watch;

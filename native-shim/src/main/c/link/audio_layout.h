@@ -20,7 +20,7 @@ enum {
 };
 
 // org.panlens.shim.link.EngineLink has the same numbers.
-typedef enum { PL_START, PL_SET, PL_LOCATE, PL_AUDITION, PL_AUDIO } pl_step_kind;
+typedef enum { PL_START, PL_SET, PL_LOCATE, PL_AUDITION, PL_HURRY, PL_AUDIO } pl_step_kind;
 
 typedef struct {
   uint64_t time;
@@ -32,10 +32,11 @@ typedef struct {
 typedef struct {
   uint64_t start, first_event;
   uint32_t generation; // which engine it is meant for
-  uint32_t capacity;
+  uint32_t capacity;   // 0 if there is nothing for an engine to do
   double rate;
   double song_sample;
   int32_t latency_choice, audition;
+  int32_t hurried;
   double values[PL_PARAM_COUNT];
 } pl_session;
 

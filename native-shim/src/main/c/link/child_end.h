@@ -29,6 +29,7 @@ enum { PL_STEP_FRAMES = 1024 };
 //   PL_SET       index the parameter, value its value
 //   PL_LOCATE    value the song's sample
 //   PL_AUDITION  index the zone
+//   PL_HURRY     index whether the host sends automation late
 //   PL_AUDIO     index the number of frames, value the serial of a side file to wait for
 typedef struct {
   int32_t kind, index;
@@ -39,10 +40,11 @@ typedef struct {
 // Returns the step that pl_link_engine_next() fills, or null.
 PL_LINK pl_step *pl_link_engine_attach(int32_t memory, int32_t generation);
 
+// The same on memory that is mapped already. The step is the caller's to free.
+pl_step *pl_engine_end_on(pl_audio_memory *memory, uint32_t generation);
+
 // Hands over the last step's output, and takes the next step. False if none came in time.
 PL_LINK int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds);
-
-PL_LINK void pl_link_engine_detach(pl_step *step);
 
 // ---- The editor: one thread ----
 

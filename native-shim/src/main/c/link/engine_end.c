@@ -8,11 +8,10 @@
 _Static_assert(offsetof(pl_step, samples) == 16, "Java reads the samples at this offset");
 
 // A session's snapshot is told as this many steps after PL_START.
-enum { SNAPSHOT_STEPS = PL_PARAM_COUNT + 2 };
+enum { SNAPSHOT_STEPS = PL_PARAM_COUNT + 3 };
 
 typedef struct {
   pl_step step; // first, so that a step leads back to its end
-  pl_shared shared;
   pl_audio_memory *memory;
   uint32_t generation;
 
@@ -28,21 +27,20 @@ typedef struct {
   uint32_t busy_frames;
 } engine_end;
 
-pl_step *pl_link_engine_attach(int32_t memory, int32_t generation) {
+pl_step *pl_engine_end_on(pl_audio_memory *memory, uint32_t generation) {
   engine_end *end = calloc(1, sizeof *end);
-  if (!end || !pl_shared_map(&end->shared, memory, sizeof(pl_audio_memory))) {
-    free(end);
+  if (!end)
     return NULL;
-  }
-  end->memory = end->shared.base;
-  end->generation = (uint32_t)generation;
+  end->memory = memory;
+  end->generation = generation;
   return &end->step;
 }
 
-void pl_link_engine_detach(pl_step *step) {
-  engine_end *end = (engine_end *)step;
-  pl_shared_release(&end->shared);
-  free(end);
+pl_step *pl_link_engine_attach(int32_t memory, int32_t generation) {
+  pl_shared shared;
+  return pl_shared_map(&shared, memory, sizeof(pl_audio_memory))
+             ? pl_engine_end_on(shared.base, (uint32_t)generation)
+             : NULL;
 }
 
 static bool give(engine_end *end, int32_t kind, int32_t index, double value) {
@@ -115,6 +113,8 @@ static bool tell_snapshot(engine_end *end) {
     return give(end, PL_SET, next, end->session.values[next]);
   if (next == PL_PARAM_COUNT)
     return give(end, PL_AUDITION, end->session.audition, 0);
+  if (next == PL_PARAM_COUNT + 1)
+    return give(end, PL_HURRY, end->session.hurried, 0);
   return give(end, PL_LOCATE, 0, end->session.song_sample);
 }
 

@@ -6,6 +6,7 @@
 #include <signal.h>
 #include <spawn.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -71,6 +72,8 @@ bool pl_child_start(pl_child *child, pl_role role, int memory, uint32_t generati
     close(output[0]);
   } else {
     *child = (pl_child){pid, sockets[0], output[0]};
+    if (role == PL_EDITOR) // drawing in software must not hold up anyone's audio
+      setpriority(PRIO_PGRP, pid, getpriority(PRIO_PROCESS, 0) + 5);
   }
   pl_command_free(&command);
   return !error;

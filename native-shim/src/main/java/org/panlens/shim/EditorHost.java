@@ -66,7 +66,7 @@ public interface EditorHost {
     LATE,
     /** It died and is being started again. */
     RESTARTING,
-    /** It keeps failing to start. The log says why. */
+    /** It keeps failing to start, or cannot work at the sample rate. The log says why. */
     FAILED
   }
 

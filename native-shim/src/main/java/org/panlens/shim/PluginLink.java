@@ -34,21 +34,9 @@ public final class PluginLink implements EditorHost {
   public static EditorHost connect() {
     Shim.bind();
     PluginLink plugin = new PluginLink();
-    Thread watch = new Thread(PluginLink::outliveHostBriefly, "panlens-host-watch");
-    watch.setDaemon(true);
-    watch.start();
+    Messages.haltWithThePlugin(1000);
     plugin.poll();
     return plugin;
-  }
-
-  private static void outliveHostBriefly() {
-    Messages.awaitHangUp();
-    try {
-      Thread.sleep(1000);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    Runtime.getRuntime().halt(0);
   }
 
   @Override

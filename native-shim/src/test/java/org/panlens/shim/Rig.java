@@ -57,8 +57,13 @@ final class Rig implements AutoCloseable {
     return Map.of("PANLENS_JAVA", file.toString());
   }
 
+  /** Variables that have the plugin start a test's class in place of one of its own. */
+  static Map<String, String> mainIs(Path folder, String main, Class<?> other) throws IOException {
+    return javaIs(folder, "exec '%s' \"${@/%s/%s}\"".formatted(JAVA, main, other.getName()));
+  }
+
   static void await(String what, BooleanSupplier condition) {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() > end) {
         fail("waited in vain for " + what);

@@ -118,6 +118,18 @@ class SamplesTest {
     assertGivesTheProcessors(new Processor(rate, latency), busyScript());
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1234.5678, 768_000})
+  void atARateOutOfRangeTheSoundPassesDryAndTheLogSaysWhy(double rate) throws IOException {
+    rig.host.set(ZONE.gain(), -9);
+    rig.host.ask("rate", rate);
+    rig.host.ask("activate");
+    float[][] input = Signals.join(INPUT, INPUT);
+    assertThat(firstDifference(rig.run(input), Signals.delayed(input, rig.host.latency())))
+        .isEqualTo(-1);
+    Rig.await("the log", () -> rig.log().contains("works from 8 to 384 kHz"));
+  }
+
   @Test
   void moreEventsInABlockThanTheQueueHoldsAllArrive() throws IOException {
     Script script = new Script().at(0, ZONE.gain(), -3);

@@ -32,6 +32,44 @@ final class Signals {
     return new float[][] {channel, channel};
   }
 
+  /** Bursts of centred noise, either mostly low or mostly high. */
+  static float[][] bursts(boolean low, int frames) {
+    Random random = new Random(low ? 1 : 2);
+    float[] channel = new float[frames];
+    double smooth = 0;
+    double level = 0;
+    for (int i = 0; i < frames; i++) {
+      double white = random.nextDouble() - 0.5;
+      smooth += (low ? 0.02 : 0.5) * (white - smooth);
+      level = i % 7000 == 0 ? random.nextDouble() : 0.9997 * level;
+      channel[i] = (float) (level * (low ? 3 * smooth : 0.5 * (white - smooth)));
+    }
+    return new float[][] {channel, channel};
+  }
+
+  static float[][] sum(float[][] a, float[][] b) {
+    float[][] sum = new float[2][a[0].length];
+    for (int i = 0; i < 2 * a[0].length; i++) {
+      sum[i % 2][i / 2] = a[i % 2][i / 2] + b[i % 2][i / 2];
+    }
+    return sum;
+  }
+
+  static float[][] first(float[][] stereo, int frames) {
+    return new float[][] {Arrays.copyOf(stereo[0], frames), Arrays.copyOf(stereo[1], frames)};
+  }
+
+  /** The left channel's error, as a fraction of the reference's level. */
+  static double distance(float[][] stereo, float[][] reference) {
+    double error = 0;
+    double energy = 0;
+    for (int i = 0; i < reference[0].length; i++) {
+      error += Math.pow(stereo[0][i] - reference[0][i], 2);
+      energy += Math.pow(reference[0][i], 2);
+    }
+    return Math.sqrt(error / energy);
+  }
+
   /** The processor's own output under a script, later by the shim's slack. */
   static float[][] expected(Processor processor, Script script, float[][] input) {
     int frames = input[0].length;

@@ -147,8 +147,8 @@ class TablesTest {
   }
 
   @Test
-  void aRateOutOfRangeIsRefused() {
-    for (double rate : List.of(7999., 384_001., Double.NaN)) {
+  void whatIsNoRateIsRefused() {
+    for (double rate : List.of(0., -48e3, Double.NaN)) {
       rig.host.ask("rate", rate);
       assertThatThrownBy(() -> rig.host.ask("activate")).hasMessageContaining("refuses");
     }

@@ -1,6 +1,7 @@
 package org.panlens.shim.engine;
 
 import org.panlens.Processor;
+import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 import org.panlens.param.Parameters;
 import org.panlens.shim.link.EngineLink;
@@ -9,20 +10,28 @@ import org.panlens.shim.link.EngineLink.Step;
 /** Carries out the link's steps on a processor. It allocates only when the format changes. */
 final class Engine {
   private final EngineLink link;
+  private final SideLoader sides;
   private final float[] left = new float[EngineLink.FRAMES];
   private final float[] right = new float[EngineLink.FRAMES];
 
   private Processor processor;
   private double rate;
   private int latency;
+  private SideChoice side;
 
-  /** Waits for the first step, which names the format. */
-  Engine(EngineLink link, Control control) {
+  /** Where the next sample lies on the host's timeline. */
+  private long timeline;
+
+  /** Waits for the first step, which names the format, and starts the side files' thread. */
+  Engine(EngineLink link) {
     this.link = link;
     if (link.next() != Step.START) {
       throw new IllegalStateException("the link did not begin with a format");
     }
     processor = build();
+    sides = new SideLoader(FrameFormat.of(rate, Latency.values()[latency]));
+    side = sides.atLeast(0);
+    new Thread(sides, "panlens-side-files").start();
   }
 
   /** Has the hot loops compiled and the garbage collected, while the host still plays dry. */
@@ -35,8 +44,9 @@ final class Engine {
     switch (link.next()) {
       case START -> start();
       case SET -> processor.set(Parameters.ALL.get(link.index()), link.value());
-      case LOCATE -> processor.locate((long) link.value());
+      case LOCATE -> locate((long) link.value());
       case AUDITION -> processor.audition(link.index());
+      case HURRY -> processor.hurry(link.index() != 0);
       case AUDIO -> process();
     }
   }
@@ -46,6 +56,7 @@ final class Engine {
       processor.reset();
     } else {
       processor = build();
+      processor.useSide(side.file);
     }
   }
 
@@ -55,9 +66,23 @@ final class Engine {
     return new Processor(rate, Latency.values()[latency]);
   }
 
+  private void locate(long sample) {
+    timeline = sample;
+    processor.locate(sample - Math.round(side.offsetSeconds * rate));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
   private void process() {
+    SideChoice latest = sides.atLeast((int) link.value());
+    if (latest != side) {
+      side = latest;
+      processor.useSide(side.file);
+      locate(timeline);
+    }
     int frames = link.read(left, right);
     processor.process(left, right, left, right, 0, frames);
     link.write(left, right);
+    timeline += frames;
+    side.fit = processor.sideStatus();
   }
 }

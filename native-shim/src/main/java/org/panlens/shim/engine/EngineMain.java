@@ -13,10 +13,9 @@ public final class EngineMain {
     // Whichever thread fails, the shim is to see a death and start afresh.
     Thread.setDefaultUncaughtExceptionHandler(EngineMain::die);
     Shim.bind();
-    Control control = new Control();
-    new Thread(control, "panlens-control").start();
+    Messages.haltWithThePlugin(0);
 
-    Engine engine = new Engine(new EngineLink(Integer.parseUnsignedInt(args[0])), control);
+    Engine engine = new Engine(new EngineLink(Integer.parseUnsignedInt(args[0])));
     engine.warmUp();
     Messages.send(Kind.READY, 0, 0, "");
     while (true) {

@@ -17,6 +17,7 @@ public final class EngineLink {
     SET,
     LOCATE,
     AUDITION,
+    HURRY,
     AUDIO
   }
 

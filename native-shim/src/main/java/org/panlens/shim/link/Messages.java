@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** A child's end of its socket to the shim. {@code link/message.h} says what each kind carries. */
@@ -36,9 +37,19 @@ public final class Messages {
     Shim.send(kind.ordinal(), index, value, text.concat("\0").getBytes(UTF_8));
   }
 
-  /** Returns once the plugin or its host is gone. It takes no message. */
-  public static void awaitHangUp() {
-    Shim.awaitHangUp();
+  /** Has this process end so long after the plugin or its host is gone, whatever it is doing. */
+  public static void haltWithThePlugin(int graceMilliseconds) {
+    Thread watch =
+        new Thread("panlens-host-watch") {
+          @Override
+          public void run() {
+            Shim.awaitHangUp();
+            LockSupport.parkNanos(graceMilliseconds * 1_000_000L);
+            Runtime.getRuntime().halt(0);
+          }
+        };
+    watch.setDaemon(true);
+    watch.start();
   }
 
   /** The next message, or null if none comes in time. Waiting allocates nothing. */

@@ -18,6 +18,9 @@ public final class Shim {
   /** The handle of the shared memory that a child starts with. */
   static final int MEMORY = 3;
 
+  /** To be raised with every change to a layout, a step or a message. */
+  private static final int PROTOCOL = 1;
+
   private Shim() {}
 
   /** Binds the library. A child does this once, before anything else here. */
@@ -44,9 +47,9 @@ public final class Shim {
     return symbol.toString();
   }
 
-  /** Changes with the order of the parameters, by which both sides name them. */
+  /** Changes with the protocol, and with the order of the parameters, by which it names them. */
   public static int declaredFingerprint() {
-    int hash = 0;
+    int hash = PROTOCOL;
     for (Parameter parameter : Parameters.ALL) {
       hash = 31 * hash + parameter.number();
     }

@@ -1,0 +1,92 @@
+#include "testing.h"
+
+#include <string.h>
+
+void use_children(children kind) {
+  setenv("PANLENS_JAVA", "/proc/self/exe", 1);
+  setenv("PANLENS_TEST_RAVING", kind == RAVING_CHILDREN ? "1" : "0", 1);
+}
+
+void run_engine(pl_step *step, _Atomic bool *stop) {
+  float(*delay)[2] = NULL, factor = 0;
+  uint32_t length = 1, at = 0;
+  int gain = index_of("output.gain");
+  while (!*stop) {
+    if (!pl_link_engine_next(step, 10))
+      continue;
+    if (step->kind == PL_START) {
+      length = pl_format_of(step->value, step->index).step;
+      at = 0;
+      free(delay);
+      delay = calloc(length, sizeof *delay);
+    } else if (step->kind == PL_SET && step->index == gain) {
+      factor = (float)step->value;
+    }
+    for (int i = 0; step->kind == PL_AUDIO && i < step->index; i++, at = (at + 1) % length)
+      for (int c = 0; c < 2; c++) {
+        float delayed = delay[at][c];
+        delay[at][c] = factor * step->samples[c][i];
+        step->samples[c][i] = delayed;
+      }
+  }
+  free(delay);
+}
+
+static void *end_with_the_plugin(void *unused) {
+  pl_link_await_hang_up();
+  _exit(0);
+  return unused;
+}
+
+static void scribble(void *memory, size_t size, uint64_t *seed) {
+  for (uint64_t *word = memory; size >= sizeof *word; size -= sizeof *word)
+    *word++ = next_random(seed) >> next_random(seed) % 64;
+}
+
+// Garbage in every field and message, with just enough sense for some of it to be believed.
+static void rave(bool engine) {
+  uint64_t seed = 1;
+  pl_shared shared;
+  CHECK(pl_shared_map(&shared, PL_CHILD_MEMORY,
+                      engine ? sizeof(pl_audio_memory) : sizeof(pl_editor_memory)));
+  CHECK(ftruncate(PL_CHILD_MEMORY, 0) != 0);
+  pl_link_send(PL_MESSAGE_READY, 0, 0, "");
+  for (;; usleep(200)) {
+    pl_message message;
+    scribble(&message, sizeof message, &seed);
+    message.kind %= 12;
+    pl_socket_send(PL_CHILD_SOCKET, &message, 1 + next_random(&seed) % sizeof message, false);
+    if (!engine) {
+      scribble(shared.base, offsetof(pl_editor_memory, heard), &seed);
+      continue;
+    }
+    pl_audio_memory *memory = shared.base;
+    uint64_t plausible = pl_progress(memory->serial, memory->written);
+    for (int c = 0; c < 2; c++)
+      scribble(memory->output[c] + next_random(&seed) % 64 * 1024, 4096, &seed);
+    if (next_random(&seed) % 4 == 0)
+      scribble(&memory->progress,
+               offsetof(pl_audio_memory, events[8]) - offsetof(pl_audio_memory, progress), &seed);
+    else
+      memory->progress = plausible;
+    pl_wake(&memory->for_shim.rings);
+  }
+}
+
+void be_child_if_started_as_one(int count, char **arguments) {
+  if (count < 3)
+    return;
+  bool engine = strstr(arguments[count - 2], "EngineMain");
+  pthread_create(&(pthread_t){0}, NULL, end_with_the_plugin, NULL);
+  if (atoi(getenv("PANLENS_TEST_RAVING")))
+    rave(engine);
+  if (engine) {
+    pl_step *step = pl_link_engine_attach(PL_CHILD_MEMORY, atoi(arguments[count - 1]));
+    pl_link_send(PL_MESSAGE_READY, 0, 0, "");
+    run_engine(step, &(_Atomic bool){false});
+  }
+  pl_link_send(PL_MESSAGE_BEGIN, index_of("zone1.gain"), 0, "");
+  pl_link_send(PL_MESSAGE_CHANGE, index_of("zone1.gain"), 3, "");
+  for (;;)
+    pause();
+}

@@ -1,0 +1,127 @@
+package org.panlens.shim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.panlens.shim.Rig.await;
+import static org.panlens.shim.Signals.RATE;
+import static org.panlens.shim.Signals.firstDifference;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.shim.host.Script;
+
+/** The engine process in the surroundings that hosts give it. */
+class HostsTest {
+  private static final float[][] NOISE = Signals.noise(RATE, 1);
+
+  @TempDir Path folder;
+
+  private static void assertProcesses(Rig rig) throws IOException {
+    rig.host.set(Parameters.OUTPUT_GAIN, 20);
+    rig.activateOffline();
+    assertThat(rig.run(NOISE)[0][6120] / NOISE[0][1000]).isBetween(9.999f, 10.001f);
+  }
+
+  @Test
+  void aKilledHostLeavesNoProcessAndNoFile() throws Exception {
+    Puppet editor = new Puppet(folder);
+    try (Rig rig = editor.rig()) {
+      rig.host.ask("embed", 1);
+      rig.host.ask("activate");
+      editor.awaitView("engine=RUNNING");
+      List<ProcessHandle> children = List.of(rig.engine(), rig.editor());
+      for (ProcessHandle child : children) {
+        // Whatever it has mapped to write is anonymous.
+        assertThat(Files.readAllLines(Path.of("/proc/" + child.pid() + "/maps")))
+            .filteredOn(line -> line.contains(" rw-s "))
+            .isNotEmpty()
+            .allMatch(line -> line.contains("/memfd:panlens-"));
+      }
+      rig.host.process().destroyForcibly();
+      await("the children's end", () -> children.stream().allMatch(Rig::isGone));
+      try (Stream<Path> files = Files.walk(folder)) {
+        assertThat(files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()))
+            .isSubsetOf("plugin.log", "java", "view", "view.new");
+      }
+    }
+  }
+
+  @Test
+  void theHostsJavaOptionsAndOpenFilesDoNotReachTheEngine() throws IOException {
+    Map<String, String> broken =
+        Map.of("JAVA_TOOL_OPTIONS", "-Xwrong", "_JAVA_OPTIONS", "-Xno", "JDK_JAVA_OPTIONS", "-Xo");
+    String withOpenFile = "exec \"$@\" 77>'" + folder + "/device'";
+    try (Rig rig = new Rig(folder, broken, "bash", "-c", withOpenFile, "bash")) {
+      assertProcesses(rig);
+      assertThat(Path.of("/proc/" + rig.host.process().pid() + "/fd/77")).exists();
+      assertThat(Path.of("/proc/" + rig.engine().pid() + "/fd/77")).doesNotExist();
+    }
+  }
+
+  @Test
+  void itWorksWithNoRightToPriorityOrLockedMemory() throws IOException {
+    // Root keeps both rights whatever its limits, unless it gives up the capabilities.
+    String limited =
+        "ulimit -r 0 -l 0; [ $UID != 0 ] || set -- setpriv --bounding-set -sys_nice,-ipc_lock "
+            + "--inh-caps -all \"$@\"; exec \"$@\"";
+    try (Rig rig = new Rig(folder, Map.of(), "bash", "-c", limited, "bash")) {
+      rig.host.set(Parameters.OUTPUT_GAIN, -20);
+      rig.host.ask("activate");
+      rig.play(Signals.tone(440, 1), 0);
+      await("processed sound", () -> Math.abs(rig.host.progress().peak() - 0.1) < 0.001);
+      assertThat(rig.host.progress().realTime()).isFalse();
+    }
+  }
+
+  @Test
+  void aHostThatExportsWithoutSayingSoGetsProcessedSoundFromTheStart() throws IOException {
+    try (Rig rig = new Rig(folder)) {
+      rig.host.set(Parameters.OUTPUT_GAIN, 20);
+      rig.host.ask("blocks", 16384); // so that no pause of a busy machine hides the host's haste
+      rig.host.ask("activate");
+      await("the engine", () -> !rig.host.engines().isEmpty());
+      float[][] unannounced = rig.run(NOISE);
+      rig.activateOffline();
+      assertThat(firstDifference(unannounced, rig.run(NOISE))).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void afterItsWarmUpTheEngineAllocatesNothing() throws IOException {
+    String main = "org.panlens.shim.engine.EngineMain";
+    try (Rig rig = new Rig(folder, Rig.mainIs(folder, main, MeasuredEngineMain.class))) {
+      assertProcesses(rig);
+      long before = allocated();
+      Script script = new Script();
+      Random random = new Random(1);
+      for (int frame = 0; frame < 4 * RATE; frame += 50) {
+        Parameter parameter = Parameters.ALL.get(random.nextInt(Parameters.ALL.size()));
+        if (parameter.automatable()) {
+          script.at(frame, parameter, parameter.denormalise(random.nextDouble()));
+        }
+      }
+      rig.host.ask("script", script.write(folder.resolve("script")));
+      rig.host.ask("blocks", 64);
+      for (String command : List.of("reset", "activate", "locate 1000000", "offline 1")) {
+        rig.host.ask(command);
+        rig.run(NOISE);
+      }
+      assertThat(before).isPositive();
+      assertThat(allocated() - before).isZero();
+    }
+  }
+
+  private long allocated() throws IOException {
+    Path ask = Files.createFile(folder.resolve("ask"));
+    await("the count", () -> !Files.exists(ask));
+    return Long.parseLong(Files.readString(folder.resolve("bytes")));
+  }
+}
