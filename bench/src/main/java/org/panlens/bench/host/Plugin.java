@@ -1,0 +1,62 @@
+package org.panlens.bench.host;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.panlens.PanlensException;
+import org.panlens.bench.song.Scratch;
+import org.panlens.cli.install.Installation;
+import org.panlens.shim.host.ClapHost;
+import picocli.CommandLine.Option;
+
+/** Which copy of the plugin a benchmark measures. */
+public final class Plugin {
+  public static final int RATE = 48_000;
+
+  @Option(
+      names = "--product",
+      paramLabel = "DIR",
+      description = "The folder of Panlens.vst3. By default, the one that ./panlens has built.")
+  private Path product = Path.of(System.getProperty("panlens.root", "."), "dist/target/panlens");
+
+  /** Starts a host, whose plugin logs into the scratch folder. */
+  public ClapHost start(Scratch scratch, Map<String, String> variables) {
+    Installation built = Installation.in(product);
+    if (!Files.exists(built.library())) {
+      throw new PanlensException("there is no plugin in " + product + "; run ./panlens first");
+    }
+    Map<String, String> environment = new HashMap<>(variables);
+    environment.put("XDG_STATE_HOME", scratch.file("state").toString());
+    environment.put("XDG_DATA_HOME", scratch.file("data").toString());
+    return new ClapHost(
+        built.resources().resolve("bin/panlens-clap-host"), built.library(), environment);
+  }
+
+  public static List<String> log(Scratch scratch) throws IOException {
+    return Files.readAllLines(scratch.file("state/panlens/plugin.log"));
+  }
+
+  /** Waits for a condition, for up to a minute. */
+  public static void await(String what, BooleanSupplier condition) {
+    for (long began = System.nanoTime(); !condition.getAsBoolean(); pause(0.005)) {
+      if (System.nanoTime() - began > 60e9) {
+        throw new PanlensException("waited a minute for " + what);
+      }
+    }
+  }
+
+  public static void pause(double seconds) {
+    LockSupport.parkNanos((long) (seconds * 1e9));
+  }
+
+  /** What else the machine was doing, as the kernel's load averages. */
+  public static String load() throws IOException {
+    return String.join(
+        " ", List.of(Files.readString(Path.of("/proc/loadavg")).split(" ", -1)).subList(0, 3));
+  }
+}

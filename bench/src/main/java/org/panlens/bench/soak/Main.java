@@ -1,0 +1,180 @@
+package org.panlens.bench.soak;
+
+import static org.panlens.bench.host.Plugin.RATE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import org.HdrHistogram.DoubleHistogram;
+import org.panlens.bench.host.Plugin;
+import org.panlens.bench.song.Scratch;
+import org.panlens.param.Parameters;
+import org.panlens.param.ZoneParameters;
+import org.panlens.shim.host.ClapHost;
+import org.panlens.shim.host.RawAudio;
+import org.panlens.shim.host.Script;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Plays noise through the plugin by the clock, 40 dB down so that a dry block stands out. */
+@Command(
+    name = "soak",
+    description = "Times the audio callback at 48 kHz, with automation and the editor open.",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true)
+public final class Main implements Callable<Integer> {
+  @Option(names = "--minutes", description = "For each run.")
+  private double minutes = 10;
+
+  @Option(names = "--blocks", split = ",", defaultValue = "64,256,1024")
+  private List<Integer> blocks;
+
+  @Option(names = "--latency", split = ",", defaultValue = "studio,live")
+  private List<String> latencies;
+
+  @Option(names = "--method")
+  private String method = "sigmoid";
+
+  @Option(names = "--no-editor")
+  private boolean noEditor;
+
+  @Mixin private Plugin plugin;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Main()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    for (String latency : latencies) {
+      for (int block : blocks) {
+        try (Scratch scratch = new Scratch();
+            Display display = new Display();
+            ClapHost host = plugin.start(scratch, Map.of("DISPLAY", display.name()))) {
+          host.set(Parameters.LATENCY, Parameters.LATENCY.parse(latency));
+          print("%n%s, %s, blocks of %d, %s minutes", latency, method, block, minutes);
+          soak(host, scratch, block);
+        }
+      }
+    }
+    return 0;
+  }
+
+  private void soak(ClapHost host, Scratch scratch, int block) throws IOException {
+    double seconds = 60 * minutes;
+    host.set(Parameters.METHOD, Parameters.METHOD.parse(method));
+    host.set(Parameters.OUTPUT_GAIN, -40);
+    host.ask("blocks", block);
+    host.ask("script", automation(seconds).write(scratch.file("script")));
+    host.ask("activate");
+    host.ask("play", RawAudio.write(scratch.file("noise"), noise()), 0, seconds);
+    Plugin.await("dry sound", () -> host.progress().peak() > Trace.DRY_PEAK);
+    Plugin.await("processed sound", () -> host.progress().peak() < Trace.DRY_PEAK / 2);
+    // The fade from dry is over by then.
+    int firstBlock = (int) ((host.progress().frames() + RATE / 20) / block);
+    if (!noEditor) {
+      host.ask("open");
+    }
+
+    ProcessHandle engine = host.engines().get(0);
+    playUntil(host, seconds / 5);
+    double earlyMemory = megabytes(engine);
+    playUntil(host, seconds);
+    double lateMemory = megabytes(engine);
+    print(
+        "  real-time priority: %s; editors: %d; the machine's load: %s",
+        host.progress().realTime(), host.editors().size(), Plugin.load());
+    host.ask("stop", scratch.file("out"), scratch.file("trace"));
+
+    report(new Trace(scratch.file("trace"), firstBlock), block, host.latency() / 5);
+    long collections =
+        Plugin.log(scratch).stream()
+            .dropWhile(line -> !line.contains(" is ready "))
+            .filter(line -> line.contains("[gc]"))
+            .count();
+    print(
+        "  engine: %d collections after warm-up; %.1f MB after a fifth of the time, %.1f at the end",
+        collections, earlyMemory, lateMemory);
+  }
+
+  private static void report(Trace trace, int block, int slack) {
+    double blockTime = 1e6 * block / RATE;
+    print("  %-22s %9s %9s %9s", "microseconds", "median", "99.9 %", "most");
+    row("callback", trace.callback());
+    row("plain copy", trace.plainCopy());
+    row("plain copy, wake-up", trace.stalls());
+    print(
+        "  the callback's 99.9th percentile is %.2f %% of the block, which %s the slack",
+        100 * trace.callback().getValueAtPercentile(99.9) / blockTime,
+        block <= slack ? "fits" : "exceeds");
+    print(
+        "  blocks past their deadline: %d; of the plain copy: %d",
+        trace.overruns(blockTime), trace.plainOverruns(blockTime));
+
+    // A stall explains a fallback if it took half of the time that the engine had.
+    double engineTime = block <= slack ? 1e6 * slack / RATE : blockTime / 2;
+    print(
+        "  fallbacks to dry: %d; with no stall of %.0f microseconds beside them: %d",
+        trace.fallbacks().count(),
+        engineTime / 2,
+        trace
+            .fallbacks()
+            .filter(n -> !trace.stalled(n, slack / block + 2, engineTime / 2))
+            .count());
+  }
+
+  private static void row(String name, DoubleHistogram times) {
+    print(
+        "  %-22s %9.1f %9.1f %9.1f",
+        name,
+        times.getValueAtPercentile(50),
+        times.getValueAtPercentile(99.9),
+        times.getMaxValue());
+  }
+
+  private static void playUntil(ClapHost host, double seconds) {
+    for (double left; (left = seconds - (double) host.progress().frames() / RATE) > 0; ) {
+      Plugin.pause(left);
+    }
+  }
+
+  /** Position and gain move all the time, at 188 changes a second each. */
+  private static Script automation(double seconds) {
+    ZoneParameters zone = Parameters.zone(0);
+    long end = (long) (seconds * RATE);
+    return new Script()
+        .curve(0, end, 256, zone.position(), x -> 80 * Math.sin(x * seconds))
+        .curve(100, end, 256, zone.gain(), x -> -7 + 6 * Math.sin(2.3 * x * seconds));
+  }
+
+  private static float[][] noise() {
+    Random random = new Random(1);
+    float[][] noise = new float[2][3 * RATE];
+    for (float[] channel : noise) {
+      for (int i = 0; i < channel.length; i++) {
+        channel[i] = random.nextFloat() - 0.5f;
+      }
+    }
+    return noise;
+  }
+
+  /** Resident memory, the pages shared with other engines included. */
+  private static double megabytes(ProcessHandle process) throws IOException {
+    return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+        .filter(line -> line.startsWith("VmRSS:"))
+        .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+        .sum();
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}

@@ -1,0 +1,122 @@
+package org.panlens.cli.demo;
+
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+
+/** Ten bars of a synthetic band: a singer and a bass in the centre, the rest to the sides. */
+final class Band {
+  static final int RATE = 48_000;
+
+  private static final double BEAT = 0.5;
+  private static final int BARS = 10;
+
+  /** A minor, F, C and G, a bar each, as MIDI notes. */
+  private static final int[][] CHORDS = {{57, 60, 64}, {53, 57, 60}, {55, 60, 64}, {55, 59, 62}};
+
+  private static final int[] ROOTS = {33, 29, 36, 31};
+  private static final int[][] TUNE = {
+    {69, 72, 71, 69}, {72, 69, 65, 69}, {67, 72, 76, 74}, {74, 71, 67, 71}
+  };
+
+  /** The first two formants of "ah", "oh", "eh" and "ee", in hertz. */
+  private static final int[][] VOWELS = {{800, 1200}, {500, 850}, {550, 1900}, {400, 2400}};
+
+  private final float[][] mix = new float[2][(int) ((4 * BARS * BEAT + 0.5) * RATE)];
+  private final Random random = new Random(1);
+
+  private Band() {}
+
+  /** The left and the right channel. */
+  static float[][] play() {
+    Band band = new Band();
+    for (int beat = 0; beat < 4 * BARS; beat++) {
+      band.playBeat(beat * BEAT, beat / 4 % CHORDS.length, beat % 4);
+    }
+    return band.mix;
+  }
+
+  private void playBeat(double time, int bar, int beat) {
+    add(time, BEAT, 0, sing(hertz(TUNE[bar][beat]), VOWELS[(bar + beat) % VOWELS.length]));
+    add(time, BEAT, 0, pluck(hertz(ROOTS[bar]), 0.13, 2));
+    if (beat % 2 == 0) {
+      add(time, 0.25, 0, Band::kick);
+      for (int note : CHORDS[bar]) {
+        add(time, 2 * BEAT, 55, organ(hertz(note)));
+      }
+    }
+    for (int half = 0; half < 2; half++) {
+      double at = time + half * BEAT / 2;
+      add(at, 0.7, -60, pluck(hertz(CHORDS[bar][(2 * beat + half) % 3]), 0.08, 14));
+      add(at, 0.12, 85, hiHat(half == 1 ? 0.07 : 0.04));
+    }
+  }
+
+  /** Adds a sound, given by the time since its start, under the cos/sin pan law. */
+  private void add(double time, double seconds, double position, DoubleUnaryOperator sound) {
+    double angle = (position + 100) / 200 * Math.PI / 2;
+    for (int i = 0, start = (int) (time * RATE); i < seconds * RATE; i++) {
+      double t = (double) i / RATE;
+      double sample =
+          sound.applyAsDouble(t) * Math.min(1, Math.min(t / 0.003, (seconds - t) / 0.03));
+      mix[0][start + i] += (float) (sample * Math.cos(angle));
+      mix[1][start + i] += (float) (sample * Math.sin(angle));
+    }
+  }
+
+  private static DoubleUnaryOperator sing(double hertz, int[] formants) {
+    double[] levels = new double[12];
+    for (int n = 1; n <= levels.length; n++) {
+      double vowel = resonance(n * hertz, formants[0]) + resonance(n * hertz, formants[1]);
+      levels[n - 1] = 0.16 * (0.35 + vowel + resonance(n * hertz, 2900)) / n;
+    }
+    return t -> {
+      double vibrato = Math.min(1, 4 * t) * 0.00035 * Math.sin(2 * Math.PI * 5.5 * t);
+      return Math.min(1, t / 0.04) * partials(hertz * (t + vibrato), levels, 1);
+    };
+  }
+
+  private static double resonance(double hertz, double centre) {
+    return 1 / (1 + Math.pow((hertz - centre) / 150, 2));
+  }
+
+  /** Higher partials die sooner. */
+  private static DoubleUnaryOperator pluck(double hertz, double level, int count) {
+    double[] levels = new double[count];
+    for (int n = 1; n <= count; n++) {
+      levels[n - 1] = level / n;
+    }
+    return t -> Math.exp(-2 * t) * partials(hertz * t, levels, Math.exp(-t));
+  }
+
+  private static DoubleUnaryOperator organ(double hertz) {
+    double[] levels = {0.03, 0.02, 0.015, 0.01, 0, 0.006, 0, 0.005};
+    return t -> Math.min(1, t / 0.02) * partials(hertz * t, levels, 1);
+  }
+
+  private static double kick(double t) {
+    return 0.25 * Math.exp(-16 * t) * Math.sin(2 * Math.PI * (48 * t - 2 * Math.expm1(-35 * t)));
+  }
+
+  private DoubleUnaryOperator hiHat(double level) {
+    double[] last = {0};
+    return t -> {
+      double previous = last[0];
+      last[0] = random.nextDouble();
+      return level * Math.exp(-35 * t) * (last[0] - previous);
+    };
+  }
+
+  /** A harmonic series after so many cycles, each partial weakened by {@code tilt} once more. */
+  private static double partials(double cycles, double[] levels, double tilt) {
+    double sum = 0;
+    double weight = 1;
+    for (int n = 1; n <= levels.length; n++, weight *= tilt) {
+      sum += weight * levels[n - 1] * Math.sin(2 * Math.PI * n * cycles);
+    }
+    return sum;
+  }
+
+  private static double hertz(int note) {
+    return 440 * Math.pow(2, (note - 69) / 12.0);
+  }
+}

@@ -1,0 +1,5 @@
+/** {@code panlens demo}: a mix through the real plugin. */
+@NullMarked
+package org.panlens.cli.demo;
+
+import org.jspecify.annotations.NullMarked;
