@@ -8,8 +8,10 @@ import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
 import org.panlens.cli.render.Renderer;
+import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
+import org.panlens.side.SideStatus;
 import org.panlens.ui.model.Message;
 
 /** Writes a whole file with fixed settings, as {@code render} would, on a thread of its own. */
@@ -17,19 +19,21 @@ final class Export {
   private final Path source;
   private final Path target;
   private final Settings settings;
+  private final Sidecar sidecar;
   private final long frames;
   private final Thread thread = new Thread(this::run, "export");
   private volatile Message message = Message.plain("Exporting");
 
-  private Export(Path source, Path target, Settings settings, long frames) {
+  private Export(Path source, Path target, Settings settings, Sidecar sidecar, long frames) {
+    this.sidecar = sidecar;
     this.source = source;
     this.target = target;
     this.settings = settings;
     this.frames = frames;
   }
 
-  static Export start(Path source, Path target, Settings settings, long frames) {
-    Export export = new Export(source, target, settings, frames);
+  static Export start(Path source, Path target, Settings settings, Sidecar sidecar, long frames) {
+    Export export = new Export(source, target, settings, sidecar, frames);
     export.thread.start();
     return export;
   }
@@ -50,9 +54,15 @@ final class Export {
   private void run() {
     try (AudioReader in = AudioReader.open(source);
         AudioWriter out = AudioWriter.create(target, outputFormat(in.format()), in.tags())) {
-      new Renderer(new Processor(in.format().sampleRate(), settings))
-          .render(
-              in, out, done -> message = Message.plain("Exporting: " + 100 * done / frames + " %"));
+      Processor processor = new Processor(in.format().sampleRate(), settings);
+      sidecar.apply(processor, 0, in.format().sampleRate());
+      Renderer renderer = new Renderer(processor);
+      renderer.render(
+          in, out, done -> message = Message.plain("Exporting: " + 100 * done / frames + " %"));
+      if (settings.method() == Method.INFORMED
+          && renderer.framesThatWere(SideStatus.MATCHING) == 0) {
+        throw new PanlensException("nothing was exported: Informed has no side file that matches");
+      }
       out.commit();
       message =
           out.clipping().isPresent()

@@ -87,7 +87,7 @@ final class FileTransport implements Transport {
     } catch (IOException e) {
       throw Failures.cannotRead(file, e);
     }
-    export = Export.start(file, target, playback.settings(), tape.frames());
+    export = Export.start(file, target, playback.settings(), playback.sidecar(), tape.frames());
   }
 
   @Override

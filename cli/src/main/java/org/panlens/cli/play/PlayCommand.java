@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.render.SettingsOptions;
+import org.panlens.cli.render.SideOptions;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.cli.terminal.Progress;
 import org.panlens.param.Settings;
@@ -29,6 +30,7 @@ public final class PlayCommand implements Callable<Integer> {
   private Path file;
 
   @Mixin private SettingsOptions options;
+  @Mixin private SideOptions side;
 
   @Option(names = "--device", paramLabel = "NAME", description = "The ALSA device to play on.")
   private String device = "default";
@@ -37,10 +39,12 @@ public final class PlayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Settings settings = options.settings();
+    Settings settings = side.applyTo(options.settings());
+    String sidePath = side.path().map(path -> path.toAbsolutePath().toString()).orElse("");
+    Sidecar sidecar = new Sidecar(sidePath, side.file().orElse(null), side.offset());
     try (Tape tape = load()) {
       Speaker speaker = speaker(tape.sampleRate());
-      try (Playback playback = new Playback(tape, settings, speaker)) {
+      try (Playback playback = new Playback(tape, settings, sidecar, speaker)) {
         FileTransport transport =
             new FileTransport(file, tape, playback, speaker instanceof NoSpeaker);
         edit(playback, new PlayerHost(playback, tape.sampleRate()), transport);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.param.Settings;
+import org.panlens.side.SideStatus;
 
 /**
  * Loops a tape through a processor to a speaker. One thread calls {@link #playBlock}; the editor's
@@ -26,6 +27,8 @@ final class Playback implements AutoCloseable {
   private boolean sounding;
 
   private volatile Settings settings;
+  private volatile Sidecar sidecar;
+  private volatile SideStatus sideStatus = SideStatus.NO_FILE;
   private volatile int audition = -1;
   private volatile boolean playing = true;
   private volatile long position;
@@ -33,7 +36,8 @@ final class Playback implements AutoCloseable {
   private volatile double load;
   private volatile @Nullable String trouble;
 
-  Playback(Tape tape, Settings settings, Speaker speaker) {
+  Playback(Tape tape, Settings settings, Sidecar sidecar, Speaker speaker) {
+    this.sidecar = sidecar;
     this.tape = tape;
     this.settings = settings;
     this.speaker = speaker;
@@ -48,6 +52,18 @@ final class Playback implements AutoCloseable {
 
   void set(Settings wanted) {
     settings = wanted;
+  }
+
+  Sidecar sidecar() {
+    return sidecar;
+  }
+
+  void use(Sidecar wanted) {
+    sidecar = wanted;
+  }
+
+  SideStatus sideStatus() {
+    return sideStatus;
   }
 
   void audition(int zone) {
@@ -96,6 +112,7 @@ final class Playback implements AutoCloseable {
     int count = readInput();
     long start = System.nanoTime();
     processor.process(channels[0], channels[1], channels[2], channels[3], 0, count);
+    sideStatus = processor.sideStatus();
     double busy = (System.nanoTime() - start) / 1e9;
     load = load * (1 - (double) count / tape.sampleRate()) + busy;
     try {
@@ -135,7 +152,7 @@ final class Playback implements AutoCloseable {
     float from = sounding ? 1 : 0;
     sounding = playing && wanted == NO_SEEK;
     float to = sounding ? 1 : 0;
-    processor.locate(next);
+
     int count = tape.read(next, channels[0], channels[1], BLOCK);
     for (int n = 0; n < count; n++) {
       float gain = from + (to - from) * n / count;
@@ -143,6 +160,7 @@ final class Playback implements AutoCloseable {
       channels[1][n] *= gain;
     }
     if (from + to > 0) {
+      sidecar.apply(processor, next, tape.sampleRate());
       next = (next + count) % tape.frames();
       position = next;
     }

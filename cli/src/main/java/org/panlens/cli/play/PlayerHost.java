@@ -1,7 +1,9 @@
 package org.panlens.cli.play;
 
+import java.nio.file.Path;
 import org.panlens.param.Parameter;
 import org.panlens.shim.EditorHost;
+import org.panlens.side.SideFile;
 
 /** Stands in for a host, so that the editor can edit a playback. */
 final class PlayerHost implements EditorHost {
@@ -10,7 +12,7 @@ final class PlayerHost implements EditorHost {
 
   private final Playback playback;
   private final int sampleRate;
-  private Side side = Side.NONE;
+
   private String presetName = "";
 
   PlayerHost(Playback playback, int sampleRate) {
@@ -72,12 +74,25 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public Side side() {
-    return side;
+    Sidecar sidecar = playback.sidecar();
+    Side.State state =
+        switch (playback.sideStatus()) {
+          case NO_FILE, WAITING -> Side.State.READY;
+          case MATCHING -> Side.State.MATCHING;
+          case MISMATCH -> Side.State.MISMATCHED;
+          case OUTSIDE_SONG -> Side.State.OUTSIDE;
+        };
+    return new Side(
+        sidecar.path(), sidecar.offset(), sidecar.file() == null ? Side.State.NONE : state, "");
   }
 
   @Override
   public void chooseSide(String path, double offsetSeconds) {
-    side = new Side(path, offsetSeconds, Side.State.READY, "");
+    SideFile file = playback.sidecar().file();
+    if (!path.equals(playback.sidecar().path())) {
+      file = path.isEmpty() ? null : SideFile.read(Path.of(path));
+    }
+    playback.use(new Sidecar(path, file, offsetSeconds));
   }
 
   @Override

@@ -29,8 +29,10 @@ final class SlidingFrame {
   /** Takes samples, and runs an action each time that {@link #frame} is a new one. */
   void push(float[] moreLeft, float[] moreRight, int count, Runnable onFrame) {
     for (int i = 0; i < count; i++) {
-      left[filled] = sane(moreLeft[i]);
-      right[filled] = sane(moreRight[i]);
+      // Silencing one channel alone would make a click that seems to come from that side.
+      boolean sane = Math.abs(moreLeft[i]) <= LOUDEST && Math.abs(moreRight[i]) <= LOUDEST;
+      left[filled] = sane ? moreLeft[i] : 0;
+      right[filled] = sane ? moreRight[i] : 0;
       if (++filled == left.length) {
         frame.analyse(left, right, 0);
         onFrame.run();
@@ -39,9 +41,5 @@ final class SlidingFrame {
         System.arraycopy(right, hop, right, 0, filled);
       }
     }
-  }
-
-  private static float sane(float sample) {
-    return Math.abs(sample) <= LOUDEST ? sample : 0;
   }
 }

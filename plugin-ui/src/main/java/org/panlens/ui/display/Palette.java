@@ -22,7 +22,7 @@ final class Palette {
   static final Palette ADDED =
       new Palette(Theme.WELL, 0xFF2B2010, 0xFF6B4C16, 0xFFC4922E, Theme.ADDED, 0xFFFFF8E0);
   static final Palette OUT_OF_PHASE =
-      new Palette(Theme.WELL, 0xFF30101E, 0xFF741A38, 0xFFC42C52, Theme.OUT_OF_PHASE, 0xFFFFC4CC);
+      new Palette(Theme.WELL, 0xFF300F12, 0xFF761A1C, 0xFFC83028, Theme.OUT_OF_PHASE, 0xFFFF9C8C);
 
   private final int[] colours = new int[STEPS];
 

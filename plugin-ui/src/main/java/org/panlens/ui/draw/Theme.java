@@ -30,7 +30,7 @@ public final class Theme {
   /** In the display: output that was not in the input. */
   public static final int ADDED = 0xFFFFD166;
 
-  public static final int OUT_OF_PHASE = 0xFFFF4F6E;
+  public static final int OUT_OF_PHASE = 0xFFFF5548;
 
   /** These differ in lightness too, so that they stay apart under colour blindness. */
   private static final int[] ZONES = {0xFFFFAE42, 0xFFA98BFF, 0xFF8CF5D2, 0xFFF2647E};

@@ -3,6 +3,7 @@ package org.panlens.ui.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -66,11 +67,11 @@ public final class Presets {
 
   /** The user's preset that saving under a name would replace. */
   Optional<Preset> replacedBy(String name) {
-    String key = new Preset(name, "", Settings.DEFAULTS).key();
-    return user.stream().filter(preset -> preset.key().equals(key)).findFirst();
+    return user.stream().filter(preset -> preset.key().equals(keyOf(name))).findFirst();
   }
 
   void save(String name) {
+    requireFree(name);
     String description = replacedBy(name).map(Preset::description).orElse("");
     Preset preset = new Preset(name, description, storable());
     library.save(preset);
@@ -79,6 +80,7 @@ public final class Presets {
   }
 
   void rename(Preset preset, String name) {
+    requireFree(name);
     library.rename(preset.name(), name);
     host.setPresetName(Typed.oneLine(name));
     rescan();
@@ -98,6 +100,16 @@ public final class Presets {
   void rescan() {
     user = library.user();
     all = Stream.of(List.of(DEFAULT), PresetLibrary.factory(), user).flatMap(List::stream).toList();
+  }
+
+  private static void requireFree(String name) {
+    if (keyOf(name).equals(DEFAULT.key())) {
+      throw new PanlensException(Typed.quote(name) + " is a factory preset: choose another name");
+    }
+  }
+
+  private static String keyOf(String name) {
+    return new Preset(name, "", Settings.DEFAULTS).key();
   }
 
   private Settings storable() {

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.panlens.shim.EditorHost;
+import org.panlens.side.SideFile;
+import org.panlens.side.Stem;
 
 /** The side file of the Informed method: which it is, its stems, and how it fits the audio. */
 public final class SideChoice {
   private final EditorHost host;
   private String knownPath = "";
   private CompletableFuture<List<Stem>> stems = CompletableFuture.completedFuture(List.of());
-
-  public record Stem(String name, double position) {}
 
   SideChoice(EditorHost host) {
     this.host = host;
@@ -103,6 +103,6 @@ public final class SideChoice {
   }
 
   private static List<Stem> read(Path file) {
-    return List.of();
+    return SideFile.read(file).stems();
   }
 }

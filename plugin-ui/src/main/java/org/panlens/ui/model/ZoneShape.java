@@ -2,12 +2,14 @@ package org.panlens.ui.model;
 
 import org.panlens.internal.filter.Band;
 import org.panlens.internal.focus.FocusShape;
+import org.panlens.internal.informed.InformedEstimator;
 import org.panlens.internal.method.Sigmoid;
 import org.panlens.internal.method.Zone;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.param.ZoneParameters;
+import org.panlens.side.Stem;
 
 /**
  * A zone as the display shows it.
@@ -27,7 +29,7 @@ public record ZoneShape(
     if (stem == 0) {
       return new ZoneShape(index, settings, position, settings.get(zone.width()), "");
     }
-    double centre = side.stem(stem).map(SideChoice.Stem::position).orElse(position);
+    double centre = side.stem(stem).map(Stem::position).orElse(position);
     return new ZoneShape(index, settings, centre, STEM_WIDTH, side.stemName(stem));
   }
 
@@ -83,7 +85,7 @@ public record ZoneShape(
       }
       case INFORMED -> {
         for (int i = 0; i < mask.length; i++) {
-          mask[i] = Math.abs(positions[i] - centre) <= width / 2 ? 1 : 0;
+          mask[i] = InformedEstimator.share(positions[i], (float) centre, (float) width);
         }
       }
     }

@@ -2,7 +2,10 @@ package org.panlens.ui.window;
 
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.Queue;
 import org.lwjgl.glfw.GLFWNativeX11;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.linux.XEvent;
@@ -28,9 +31,12 @@ final class Embedding implements AutoCloseable {
   private final long display;
   private final long window;
   private final long parent;
-  private final BitSet usedKeys = new BitSet();
+  private final Queue<Verdict> verdicts = new ArrayDeque<>();
+  private final BitSet passedKeys = new BitSet();
   private final XEvent event = XEvent.create();
   private boolean destroyed;
+
+  private record Verdict(int keycode, boolean used) {}
 
   Embedding(long glfwWindow, long parent) {
     this.window = GLFWNativeX11.glfwGetX11Window(glfwWindow);
@@ -65,9 +71,9 @@ final class Embedding implements AutoCloseable {
     x.XFlush(display);
   }
 
-  /** Notes whether the editor used the latest press of a key. */
+  /** Notes whether the editor used a press of a key. */
   void judge(int keycode, boolean used) {
-    usedKeys.set(keycode, used);
+    verdicts.add(new Verdict(keycode, used));
   }
 
   /** Whether the host has destroyed the window. */
@@ -77,23 +83,36 @@ final class Embedding implements AutoCloseable {
 
   /** Takes the events that have come, and passes on the unused keys. */
   void poll() {
+    if (!verdicts.isEmpty()) {
+      x.XSync(display, 0);
+    }
     while (x.XPending(display) > 0) {
       x.XNextEvent(display, event.address());
       switch (event.type()) {
-        case Xlib.KEY_PRESS -> passOn(Xlib.KEY_PRESS_MASK);
-        case Xlib.KEY_RELEASE -> passOn(Xlib.KEY_RELEASE_MASK);
+        case Xlib.KEY_PRESS -> pressed(event.xkey());
+        case Xlib.KEY_RELEASE -> passOn(event.xkey(), Xlib.KEY_RELEASE_MASK);
         case Xlib.DESTROY_NOTIFY -> destroyed = true;
         default -> {}
       }
     }
+    verdicts.clear();
   }
 
-  private void passOn(long mask) {
-    // GLFW's copy of the event may still be on its way, and the editor must see it first.
+  private void pressed(XKeyEvent key) {
+    // GLFW's copy may still be on its way; and what it finds besides must then reach us too.
     x.XSync(glfwDisplay, 0);
     glfwPollEvents();
-    XKeyEvent key = event.xkey();
-    if (!key.send_event() && !usedKeys.get(key.keycode())) {
+    x.XSync(display, 0);
+    Optional<Verdict> verdict =
+        verdicts.stream().filter(given -> given.keycode() == key.keycode()).findFirst();
+    verdict.ifPresent(verdicts::remove);
+    // A press that GLFW never reported went to an input method.
+    passedKeys.set(key.keycode(), verdict.isPresent() && !verdict.get().used());
+    passOn(key, Xlib.KEY_PRESS_MASK);
+  }
+
+  private void passOn(XKeyEvent key, long mask) {
+    if (!key.send_event() && passedKeys.get(key.keycode())) {
       key.window(parent);
       x.XSendEvent(display, parent, 1, mask, event.address());
       x.XFlush(display);

@@ -1,0 +1,164 @@
+package org.panlens.bench.editor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.panlens.PanlensException;
+import org.panlens.bench.command.Commands;
+import org.panlens.bench.command.Tool;
+import org.panlens.bench.song.Scratch;
+import org.panlens.param.Parameters;
+import org.panlens.shim.host.ClapHost;
+import org.panlens.shim.host.RawAudio;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Measures the editor from outside, by what reaches the screen and what its processes use. */
+@Command(name = "editor", mixinStandardHelpOptions = true, description = "Benchmarks the editor.")
+public final class Main implements Callable<Integer> {
+  private static final int RATE = 48_000;
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  /** Long enough for the compiler to settle, or for the display to fade. */
+  private static final Duration SETTLING = Duration.ofSeconds(12);
+
+  @Option(names = "--opens", description = "How often to open the editor. Default: 50.")
+  private int opens = 50;
+
+  @Option(names = "--seconds", description = "How long each rate is measured. Default: 10.")
+  private int seconds = 10;
+
+  public static void main(String[] args) {
+    System.exit(Commands.run(new Main(), args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    try (Scratch scratch = new Scratch();
+        Screen screen = new Screen(scratch.file("screen"));
+        ClapHost host = host(screen, scratch.file("home"))) {
+      host.ask("rate", RATE);
+      host.ask("activate");
+      host.ask("play", RawAudio.write(scratch.file("music"), denseMix()));
+      host.set(Parameters.zone(0).gain(), 3);
+      host.set(Parameters.zone(0).move(), -50);
+      host.set(Parameters.zone(1).on(), 1);
+      host.set(Parameters.zone(1).position(), 60);
+      running(screen, host);
+      host.ask("stop");
+      host.ask("deactivate");
+      measure("open, silent", screen, host);
+      close(host);
+      host.ask("activate");
+      host.ask("play", scratch.file("music"));
+      opening(screen, host);
+    }
+    return 0;
+  }
+
+  private void running(Screen screen, ClapHost host) throws InterruptedException {
+    System.out.printf(
+        "%-16s %12s %14s %14s%n", "editor", "pictures/s", "editor % core", "engine % core");
+    measure("closed, playing", screen, host);
+    open(screen, host);
+    measure("open, playing", screen, host);
+  }
+
+  private void measure(String state, Screen screen, ClapHost host) throws InterruptedException {
+    Thread.sleep(SETTLING.toMillis());
+    List<ProcessHandle> editors = host.editors();
+    List<ProcessHandle> engines = host.engines();
+    double editorBefore = processorSeconds(editors);
+    double engineBefore = processorSeconds(engines);
+    int pictures = screen.countPictures(Duration.ofSeconds(seconds));
+    System.out.printf(
+        Locale.ROOT,
+        "%-16s %12.1f %14.1f %14.1f%n",
+        state,
+        (double) pictures / seconds,
+        100 * (processorSeconds(editors) - editorBefore) / seconds,
+        100 * (processorSeconds(engines) - engineBefore) / seconds);
+  }
+
+  private void opening(Screen screen, ClapHost host) throws IOException, InterruptedException {
+    Thread.sleep(SETTLING.toMillis());
+    Footprint hostBefore = Footprint.of(host.process());
+    Footprint serverBefore = Footprint.of(screen.server());
+    double[] times = new double[opens];
+    for (int i = 0; i < opens; i++) {
+      times[i] = open(screen, host);
+      close(host);
+    }
+    Arrays.sort(times);
+    System.out.printf(
+        Locale.ROOT,
+        "%nfirst picture, over %d opens: median %.2f s, longest %.2f s%n",
+        opens,
+        times[opens / 2],
+        times[opens - 1]);
+    System.out.printf(
+        "host before:     %s%nhost after:      %s%n", hostBefore, Footprint.of(host.process()));
+    System.out.printf(
+        "X server before: %s%nX server after:  %s%n", serverBefore, Footprint.of(screen.server()));
+  }
+
+  /** Returns the seconds until the first picture. */
+  private static double open(Screen screen, ClapHost host) {
+    long start = System.nanoTime();
+    host.ask("open");
+    await("a picture", screen::showsEditor);
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static void close(ClapHost host) {
+    host.ask("close");
+    await("the editor's end", () -> host.process().children().count() == host.engines().size());
+  }
+
+  private static void await(String what, BooleanSupplier condition) {
+    for (long end = System.nanoTime() + PATIENCE.toNanos(); !condition.getAsBoolean(); ) {
+      if (System.nanoTime() > end) {
+        throw new PanlensException("waited in vain for " + what);
+      }
+      LockSupport.parkNanos(2_000_000);
+    }
+  }
+
+  private static double processorSeconds(List<ProcessHandle> processes) {
+    return processes.stream().mapToDouble(Footprint::processorSeconds).sum();
+  }
+
+  /** The packaged plugin, with its own runtime, as a user has it. */
+  private static ClapHost host(Screen screen, Path home) {
+    Path root = Path.of(System.getProperty("panlens.root"));
+    Tool.run(List.of(root.resolve("panlens").toString(), "--version"));
+    Path product = root.resolve("dist/target/panlens");
+    return new ClapHost(
+        product.resolve("Panlens.vst3/Contents/Resources/bin/panlens-clap-host"),
+        product.resolve("Panlens.clap"),
+        Map.of(
+            "DISPLAY", screen.display(),
+            "LIBGL_ALWAYS_SOFTWARE", "1",
+            "XDG_STATE_HOME", home.toString(),
+            "XDG_DATA_HOME", home.toString(),
+            "XDG_CACHE_HOME", home.toString()));
+  }
+
+  /** Unrelated noise in each channel, which lights the whole display. */
+  private static float[][] denseMix() {
+    Random random = new Random(1);
+    float[][] stereo = new float[2][4 * RATE];
+    for (int n = 0; n < 8 * RATE; n++) {
+      stereo[n % 2][n / 2] = (float) (0.1 * random.nextGaussian());
+    }
+    return stereo;
+  }
+}

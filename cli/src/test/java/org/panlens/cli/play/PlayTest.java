@@ -1,0 +1,189 @@
+package org.panlens.cli.play;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.FloatBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.panlens.PanlensException;
+import org.panlens.cli.Run;
+import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.audio.Encoding;
+import org.panlens.cli.audio.Sound;
+import org.panlens.param.Settings;
+import org.panlens.shim.host.RawAudio;
+import org.panlens.ui.model.Message;
+
+class PlayTest {
+  private static final int FRAMES = 20_000;
+  private static final Settings HALVED = Settings.DEFAULTS.with("output.gain", "-6.021");
+
+  @TempDir Path folder;
+  private final Sound sound = Sound.noise(FRAMES, 2, Encoding.FLOAT);
+  private final Recorder recorder = new Recorder();
+  private Path file;
+  private Tape tape;
+
+  private static final class Recorder implements Speaker {
+    final FloatBuffer left = FloatBuffer.allocate(1 << 20);
+    int queued;
+    boolean unplugged;
+
+    @Override
+    public void play(float[] moreLeft, float[] moreRight, int count) {
+      if (unplugged) {
+        throw new PanlensException("the sound device failed");
+      }
+      left.put(moreLeft, 0, count);
+    }
+
+    @Override
+    public int queued() {
+      return queued;
+    }
+
+    @Override
+    public void close() {}
+  }
+
+  @BeforeEach
+  void load() {
+    file = sound.write(folder.resolve("song.wav"));
+    try (AudioReader in = AudioReader.open(file)) {
+      tape = new Tape(in, frames -> {});
+    }
+  }
+
+  @AfterEach
+  void unload() {
+    tape.close();
+  }
+
+  private Playback playback(Settings settings) {
+    return new Playback(tape, settings, new Sidecar("", null, 0), recorder);
+  }
+
+  private void play(Playback playback, int frames) {
+    for (int end = recorder.left.position() + frames; recorder.left.position() < end; ) {
+      playback.playBlock();
+    }
+  }
+
+  @Test
+  void theFileLoopsWithNoGap() {
+    Playback playback = playback(Settings.DEFAULTS);
+    play(playback, 3 * FRAMES);
+    int second = FRAMES + playback.latency();
+    assertThat(Arrays.copyOfRange(recorder.left.array(), second, second + FRAMES))
+        .containsExactly(sound.left);
+  }
+
+  @Test
+  void aPauseFallsSilentAndHoldsItsPlaceUntilASeek() {
+    Playback playback = playback(Settings.DEFAULTS);
+    play(playback, 5000);
+    playback.setPlaying(false);
+    play(playback, 10_000);
+    long place = playback.position();
+    int paused = recorder.left.position();
+    play(playback, 10_000);
+    assertThat(playback.position()).isEqualTo(place).isBetween(5000L, 6500L);
+    assertThat(Arrays.copyOfRange(recorder.left.array(), paused, paused + 10_000)).containsOnly(0);
+
+    playback.seek(12_345);
+    playback.setPlaying(true);
+    int resumed = recorder.left.position() + playback.latency();
+    play(playback, 8000);
+    assertThat(recorder.left.get(resumed)).as("it fades in").isZero();
+    assertThat(recorder.left.get(resumed + 1000)).isEqualTo(sound.left[12_345 + 1000]);
+  }
+
+  @Test
+  void theDisplayGetsInputAndOutputInLineAndOnlyOnceTheyAreHeard() {
+    recorder.queued = 3000;
+    Playback playback = playback(HALVED);
+    play(playback, 15_000);
+    float[][] heard = new float[4][1 << 16];
+    int count = playback.heard().read(heard);
+    assertThat(count).isEqualTo(recorder.left.position() - 3000);
+    for (int n = count - 1000; n < count; n++) {
+      assertThat(heard[2][n])
+          .isEqualTo(recorder.left.get(n))
+          .isCloseTo(heard[0][n] / 2, within(1e-3f));
+    }
+  }
+
+  @Test
+  void anotherLatencyTakesEffectWhilePlaying() {
+    Playback playback = playback(Settings.DEFAULTS);
+    play(playback, 1000);
+    playback.set(Settings.DEFAULTS.with("latency", "live"));
+    play(playback, 1000);
+    assertThat(playback.latency()).isEqualTo(512);
+  }
+
+  @Test
+  void aDeviceThatGoesAwayIsReportedAndTheFilePlaysOn() {
+    Playback playback = playback(Settings.DEFAULTS);
+    recorder.unplugged = true;
+    playback.playBlock();
+    playback.playBlock();
+    assertThat(playback.position()).isEqualTo(1024);
+    assertThat(new FileTransport(file, tape, playback, false).messages())
+        .containsExactly(Message.error("the sound device failed"));
+  }
+
+  @Test
+  void anExportIsWhatRenderWrites() throws InterruptedException {
+    Settings settings = Settings.DEFAULTS.with("zone1.gain", "-9").with("zone1.move", "40");
+    FileTransport transport = new FileTransport(file, tape, playback(settings), true);
+    transport.export(transport.suggestedExport());
+    assertThat(transport.awaitExport()).contains(Message.good("Exported song-panlens.wav"));
+
+    Path rendered = folder.resolve("rendered.wav");
+    Run.panlens("render", file, rendered, "--gain", "-9", "--move", "40");
+    assertThat(folder.resolve("song-panlens.wav")).hasSameBinaryContentAs(rendered);
+  }
+
+  @Test
+  void anExportNeverReplacesTheFileAndAFailedOneSaysWhy() throws InterruptedException {
+    FileTransport transport = new FileTransport(file, tape, playback(HALVED), true);
+    assertThatThrownBy(() -> transport.export(folder.resolve("./song.wav")))
+        .hasMessageContaining("being played");
+    transport.export(folder.resolve("nowhere/out.wav"));
+    assertThat(transport.awaitExport().orElseThrow().text()).contains("no such file or folder");
+  }
+
+  @Test
+  void alsaGetsTheSamplesInterleaved() throws IOException {
+    Path raw = folder.resolve("device.raw");
+    try (Speaker speaker = new AlsaSpeaker("file:FILE=\"" + raw + "\",FORMAT=raw", 44_100)) {
+      speaker.play(sound.left, sound.right, FRAMES);
+    }
+    float[][] played = RawAudio.read(raw);
+    assertThat(played[0]).containsExactly(sound.left);
+    assertThat(played[1]).containsExactly(sound.right);
+  }
+
+  @Test
+  void withNoDeviceItSaysSoAndWithNoDisplayItEndsInOneLine() throws Exception {
+    ProcessBuilder command = new ProcessBuilder(Run.commandFor("play", file, "--device", "absent"));
+    command.environment().remove("DISPLAY");
+    command.environment().put("XDG_DATA_HOME", folder.toString());
+    Process process = command.start();
+    List<String> lines = process.errorReader(UTF_8).lines().toList();
+    assertThat(process.waitFor()).isEqualTo(1);
+    assertThat(lines).hasSize(2);
+    assertThat(lines.get(0)).contains("no sound device", "'absent'");
+    assertThat(lines.get(1)).contains("no X11 display");
+  }
+}

@@ -1,0 +1,135 @@
+package org.panlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.panlens.internal.analysis.Field;
+import org.panlens.shim.EditorHost;
+import org.panlens.ui.control.ZoneBody;
+import org.panlens.ui.draw.Pixels;
+import org.panlens.ui.input.Key;
+
+class DisplayTest extends AtADesk {
+
+  private int colourAt(double position) {
+    Pixels image = desk.session.monitor().heatMap().image();
+    int row = (int) (Field.down(8000) * image.height());
+    return image.argb()[row * image.width() + (int) (Field.across(position) * image.width())];
+  }
+
+  /** Names a colour as the legend would. */
+  private static String hue(int argb) {
+    int red = argb >> 16 & 0xFF;
+    int green = argb >> 8 & 0xFF;
+    int blue = argb & 0xFF;
+    if (red + green + blue < 60) {
+      return "dark";
+    }
+    if (Math.abs(red - blue) < 15 && Math.abs(red - green) < 15) {
+      return "grey";
+    }
+    return blue > red ? "blue" : green > 0.7 * red ? "gold" : "red";
+  }
+
+  private List<String> laneHues() {
+    return IntStream.of(desk.session.monitor().heatMap().phaseLane().argb())
+        .mapToObj(DisplayTest::hue)
+        .toList();
+  }
+
+  @Test
+  void aSourceIsDrawnAndMarkedAtItsPositionAlone() {
+    desk.play(Signals.sources(-60));
+    assertThat(hue(colourAt(-60))).isEqualTo("blue");
+    assertThat(List.of(hue(colourAt(-66)), hue(colourAt(-54)), hue(colourAt(60))))
+        .containsOnly("dark");
+    assertThat(desk.box("source.L60").centreX()).isCloseTo(desk.axes().x(-60), within(0.5));
+  }
+
+  @Test
+  void aMovedSourceIsGreyWhereItWasAndGoldWhereItIs() {
+    desk.play(Signals.sources(-60), Signals.sources(30));
+    assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("grey", "gold");
+    desk.click("view.input");
+    assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("blue", "dark");
+    desk.click("view.output");
+    assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("dark", "blue");
+  }
+
+  @Test
+  void aVoiceInOppositePolarityIsShownAsOutOfPhase() {
+    desk.play(Signals.scaled(Signals.sources(0), 1, -1));
+    assertThat(hue(colourAt(0))).isEqualTo("red");
+    assertThat(laneHues()).contains("red");
+    assertThat(desk.states()).contains("The input is out of phase");
+  }
+
+  @Test
+  void reverbIsNotCalledOutOfPhase() {
+    desk.play(Signals.reverb());
+    assertThat(hue(colourAt(0))).isEqualTo("blue");
+    assertThat(laneHues().subList(0, Field.ROWS / 2)).containsOnly("dark");
+    assertThat(desk.states()).hasSize(1);
+  }
+
+  @Test
+  void aMonoMixIsASourceAtTheCentreAndTheStatusLineSaysSo() {
+    desk.play(Signals.sources(0));
+    assertThat(desk.scene().find("source.C")).isPresent();
+    assertThat(desk.states())
+        .containsExactly(
+            "107 ms latency   ·   load 4 %", "Mono input: position cannot separate it");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"STARTING, starting", "LATE, late", "RESTARTING, restarting", "FAILED, doctor"})
+  void engineTroubleShowsAtOnce(EditorHost.Engine engine, String word) {
+    desk.elapse(0.01);
+    host.status = new EditorHost.Status(engine, 48_000, 5120, 0, 0, 0, true);
+    assertThat(desk.elapse(0.01)).isTrue();
+    assertThat(desk.states().get(0)).contains(word, "dry");
+  }
+
+  @Test
+  void aFrozenDisplayHoldsStill() {
+    desk.play(Signals.sources(-60));
+    desk.key(Key.F);
+    desk.play(Signals.sources(30));
+    assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("blue", "dark");
+    desk.click("freeze");
+    desk.play(Signals.sources(30));
+    assertThat(hue(colourAt(30))).isEqualTo("blue");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void afterTheMusicTheDisplayFadesAndThenNothingIsDrawn(boolean hostSendsSilence) {
+    desk.play(Signals.sources(-60));
+    float[] silence = new float[hostSendsSilence ? FakeHost.RATE / 2 : 0];
+    List<Boolean> drawn = new ArrayList<>();
+    for (int step = 0; step < 40; step++) {
+      host.hear(silence, silence, silence, silence);
+      drawn.add(desk.elapse(0.5));
+    }
+    assertThat(hue(colourAt(-60))).isEqualTo("dark");
+    assertThat(drawn.subList(0, 4)).contains(true);
+    assertThat(drawn.subList(20, 40)).containsOnly(false);
+  }
+
+  @Test
+  void aZonesShapeIsThePapersSigmoidScaledToOne() {
+    host.automate("zone1.position=L20 zone1.width=20 zone1.slope=30");
+    float[] mask = ((ZoneBody) desk.control("zone1")).shape().mask(new float[] {-20, -10, 10});
+    double peak = 1 / (1 + Math.exp(-30 * 0.05));
+    assertThat(mask[0]).isCloseTo(1, within(1e-3f));
+    assertThat((double) mask[1]).isCloseTo(0.5 / peak, within(1e-3));
+    assertThat((double) mask[2]).isCloseTo(1 / (1 + Math.exp(30 * 0.1)) / peak, within(1e-3));
+  }
+}

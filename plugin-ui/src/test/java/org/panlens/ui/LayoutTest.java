@@ -1,0 +1,72 @@
+package org.panlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.shim.EditorHost;
+import org.panlens.ui.control.Button;
+import org.panlens.ui.control.Control;
+import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Knob;
+import org.panlens.ui.control.Readout;
+import org.panlens.ui.control.Scene;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.input.Pointer;
+
+class LayoutTest extends AtADesk {
+
+  @ParameterizedTest
+  @CsvSource({"800, 520, 1", "1100, 720, 1", "1600, 1040, 2", "3840, 1100, 1.5", "900, 1400, 1"})
+  void atAnySizeEveryControlLiesInTheWindowAndCanBeReached(int width, int height, double scale) {
+    host.window = new EditorHost.Window(1, width, height, scale, true);
+    host.automate("method=informed");
+    desk.click("filters");
+    Scene scene = desk.scene();
+    Box window = new Box(0, 0, desk.viewport().width(), desk.viewport().height()).inset(-0.1, -0.1);
+    for (Element element : scene.elements()) {
+      Box box = element.box();
+      assertThat(window.contains(box.x(), box.y()) && window.contains(box.right(), box.bottom()))
+          .as("%s lies in the window", box)
+          .isTrue();
+      if (element instanceof Button || element instanceof Knob || element instanceof Readout) {
+        Control control = (Control) element;
+        assertThat(control.help()).as(control.id()).isNotEmpty();
+        assertThat(box.width()).as(control.id()).isGreaterThanOrEqualTo(24);
+        for (double x : new double[] {box.x() + 1, box.right() - 1}) {
+          assertThat(scene.at(new Pointer(x, box.centreY(), 1, false, false)).map(Control::id))
+              .contains(control.id());
+        }
+      }
+    }
+  }
+
+  @Test
+  void everyParameterHasAControl() {
+    host.automate("method=informed");
+    desk.click("filters");
+    Set<String> ids = new HashSet<>();
+    for (int zone = 1; zone <= Parameters.ZONES; zone++) {
+      desk.click("tab" + zone);
+      for (Element element : desk.scene().elements()) {
+        if (element instanceof Control control) {
+          ids.add(control.id().replaceFirst("\\.text$|(?<=^method)\\..*", ""));
+        }
+      }
+    }
+    assertThat(ids).containsAll(Parameters.ALL.stream().map(Parameter::id).toList());
+  }
+
+  @Test
+  void theCornerAsksTheHostForASizeInPhysicalPixels() {
+    host.window = new EditorHost.Window(1, 2200, 1440, 2, true);
+    desk.at("grip").drag(50, 20);
+    assertThat(List.of(host.window.width(), host.window.height())).containsExactly(2300, 1480);
+  }
+}
