@@ -17,8 +17,8 @@
   </licenses>
 
   <modules>
-    <module>plugin-core</module>
     <module>presets</module>
+    <module>plugin-core</module>
     <module>native-shim</module>
     <module>plugin-ui</module>
     <module>cli</module>

@@ -26,5 +26,10 @@
       <artifactId>jazzer-junit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.panlens</groupId>
+      <artifactId>presets</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,12 +10,4 @@
   </parent>
   <artifactId>presets</artifactId>
   <description>The factory presets, as text.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.panlens</groupId>
-      <artifactId>plugin-core</artifactId>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
 </project>

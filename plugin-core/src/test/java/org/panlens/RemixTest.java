@@ -64,7 +64,7 @@ class RemixTest {
   void aSourceCrossesToASilentChannel(String method) {
     Audio input = new Audio(SOURCE, new float[SOURCE.length]);
     Audio output = input.through(method + "zone1.position=L100 zone1.move=200");
-    assertThat(output.errorAgainst(new Audio(input.right, input.left))).isLessThan(-80);
+    assertThat(output.errorAgainst(panned(SOURCE, 100))).isLessThan(-80);
   }
 
   @Test

@@ -48,7 +48,7 @@ public final class PresetFormat {
       throw new PanlensException(
           fileName + " is too large for a preset: the limit is " + MAX_BYTES / 1024 + " KiB");
     }
-    return new PresetParser(fileName).parse(TextDecoder.decode(content));
+    return new PresetParser(fileName).parse(TextDecoder.lines(content));
   }
 
   /** The preset as text, with only the values that differ from their defaults. */

@@ -22,8 +22,7 @@ final class PresetParser {
     name = fileName.substring(fileName.lastIndexOf('/') + 1).replaceFirst("\\.\\w+$", "");
   }
 
-  Preset parse(String text) {
-    List<String> lines = text.lines().toList();
+  Preset parse(List<String> lines) {
     for (int number = 1; number <= lines.size(); number++) {
       try {
         read(lines.get(number - 1), number);

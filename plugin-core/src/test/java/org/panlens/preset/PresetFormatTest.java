@@ -75,6 +75,13 @@ class PresetFormatTest {
   }
 
   @Test
+  void aStrayByteSpoilsNoOtherLine() throws IOException {
+    byte[] bytes = version1().getBytes(UTF_8);
+    bytes[3] = (byte) 0xE9;
+    assertThat(PresetFormat.parse(bytes, "x")).isEqualTo(SAMPLE);
+  }
+
+  @Test
   void aPresetWithNoNameTakesItsFiles() {
     assertThat(parse("format=1")).isEqualTo(new Preset("mine", "", Settings.DEFAULTS));
   }
