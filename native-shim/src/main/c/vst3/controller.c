@@ -6,6 +6,7 @@
 #include "vst3/view.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <strings.h>
 
 static const pl_param *find(v3_param_id id) {
@@ -41,12 +42,15 @@ static v3_result get_parameter_info(void *self, int32_t index, struct v3_param_i
   return V3_OK;
 }
 
-static void strip_unit(char *text, const char *unit) {
-  size_t length = strlen(text), unit_length = strlen(unit);
-  if (length <= unit_length || strcmp(text + length - unit_length, unit) != 0)
+static void format_without_unit(const pl_param *param, double value, char *text, size_t size) {
+  if (strcmp(param->unit, "Hz") == 0) { // the core would change to kHz
+    snprintf(text, size, "%ld", lround(value));
     return;
-  length -= unit_length;
-  text[text[length - 1] == ' ' ? length - 1 : length] = 0;
+  }
+  pl_param_format(param, value, text, size);
+  char *unit = *param->unit ? strstr(text, param->unit) : NULL;
+  if (unit && unit > text)
+    unit[unit[-1] == ' ' ? -1 : 0] = 0;
 }
 
 static v3_result get_text(void *self, v3_param_id id, double fraction, v3_str_128 wide) {
@@ -60,9 +64,10 @@ static v3_result get_text(void *self, v3_param_id id, double fraction, v3_str_12
     return V3_OK;
   }
   char text[VST3_TEXT_BYTES];
-  pl_param_format(param, value, text, sizeof text);
-  if (!instance->in_ardour) // other hosts add the unit themselves
-    strip_unit(text, param->unit);
+  if (instance->in_ardour)
+    pl_param_format(param, value, text, sizeof text);
+  else // hosts add the unit themselves
+    format_without_unit(param, value, text, sizeof text);
   utf16_from_utf8(wide, VST3_TEXT_LENGTH, text);
   return V3_OK;
 }

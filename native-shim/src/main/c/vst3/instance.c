@@ -50,6 +50,7 @@ static bool is_ardour(struct v3_funknown **context) {
 v3_result vst3_initialize(void *self, struct v3_funknown **context) {
   vst3_instance *instance = com_owner(self);
   instance->in_ardour = is_ardour(context);
+  pl_set_hurried(instance->core, instance->in_ardour);
   return V3_OK;
 }
 
@@ -80,6 +81,8 @@ static void tell_host(vst3_instance *instance) {
     V3_CALL(handler, restart_component, changes);
 }
 
+// Ardour calls the controller with its process lock held, and takes that lock again when it is told
+// of a change, unless it is told on the audio thread.
 void vst3_tell_host_from_main(vst3_instance *instance) {
   if (!instance->in_ardour)
     tell_host(instance);

@@ -12,9 +12,7 @@ typedef struct {
   void *open_view;                 // the view that holds the editor [main]
   bool in_gesture[PL_PARAM_COUNT]; // as far as the host knows [main]
 
-  // Ardour calls the controller with its process lock held and takes that lock again when told of a
-  // change, unless it is told on the audio thread. So that is where it is told.
-  atomic_bool in_ardour;
+  atomic_bool in_ardour; // docs/hosts.md lists what that changes
 
   _Atomic double rate;
   bool offline;

@@ -46,8 +46,7 @@ static v3_result setup_processing(void *self, struct v3_process_setup *setup) {
   vst3_instance *instance = com_owner(self);
   if (!setup)
     return V3_INVALID_ARG;
-  if (setup->symbolic_sample_size != V3_SAMPLE_32 ||
-      !(setup->sample_rate >= PL_MIN_RATE && setup->sample_rate <= PL_MAX_RATE))
+  if (setup->symbolic_sample_size != V3_SAMPLE_32 || !(setup->sample_rate >= 1))
     return V3_FALSE;
   instance->offline = setup->process_mode == V3_OFFLINE;
   bool new_rate = atomic_exchange(&instance->rate, setup->sample_rate) != setup->sample_rate;
@@ -94,7 +93,17 @@ static void flag_silence(struct v3_audio_bus_buffers *bus, int32_t frames) {
       bus->channel_silence_bitset |= 1u << side;
 }
 
-static void run(pl_plugin *core, vst3_automation *automation, struct v3_process_data *data) {
+static void locate(vst3_instance *instance, const struct v3_process_context *timeline) {
+  int64_t sample = timeline->project_time_in_samples;
+  if (instance
+          ->in_ardour) // it gives the time of the sample that leaves, not of the one that enters
+    sample += pl_latency(instance->core, instance->rate);
+  pl_locate(instance->core, sample, timeline->state & V3_PROCESS_CTX_PLAYING);
+}
+
+static void run(vst3_instance *instance, vst3_automation *automation,
+                struct v3_process_data *data) {
+  pl_plugin *core = instance->core;
   struct v3_audio_bus_buffers *in_bus = data->num_input_buses > 0 ? data->inputs : NULL;
   struct v3_audio_bus_buffers *out_bus = data->num_output_buses > 0 ? data->outputs : NULL;
   // Without buses, or without frames, the host is only flushing parameters.
@@ -104,7 +113,7 @@ static void run(pl_plugin *core, vst3_automation *automation, struct v3_process_
 
   pl_begin_block(core, frames);
   if (data->ctx && frames > 0)
-    pl_locate(core, data->ctx->project_time_in_samples, data->ctx->state & V3_PROCESS_CTX_PLAYING);
+    locate(instance, data->ctx);
   for (int32_t done = 0, end; done < frames; done = end) {
     int32_t next = vst3_automation_apply(automation, core, done);
     end = next < frames ? next : frames;
@@ -138,7 +147,7 @@ static v3_result process(void *self, struct v3_process_data *data) {
     vst3_activate(instance);
   }
   pl_set_offline(instance->core, instance->offline || data->process_mode == V3_OFFLINE);
-  run(instance->core, &automation, data);
+  run(instance, &automation, data);
   vst3_tell_host_from_audio(instance);
   return V3_OK;
 }
