@@ -2,6 +2,7 @@ package org.panlens.bench.informed;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.panlens.Processor;
 import org.panlens.bench.song.Clip;
@@ -62,9 +63,15 @@ final class PluginTable {
     return song.meanSdr(solos);
   }
 
-  /** The percentage of the time for which the processor has a status. */
+  /** The percentage of the time for which the processor has a status, at the worst latency. */
   private static double share(SideFile file, Clip mix, SideStatus status) {
-    Processor processor = processor(file, Latency.STUDIO, 1);
+    return Arrays.stream(Latency.values())
+        .mapToDouble(latency -> share(processor(file, latency, 1), mix, status))
+        .max()
+        .orElseThrow();
+  }
+
+  private static double share(Processor processor, Clip mix, SideStatus status) {
     processor.set(Parameters.zone(0).solo(), 0);
     Clip audio = mix.slice(0, mix.length());
     int count = 0;

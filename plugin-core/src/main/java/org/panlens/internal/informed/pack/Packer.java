@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.internal.informed.format.Codec;
@@ -36,6 +35,9 @@ public final class Packer {
 
   /** An index in a side file may be as fine as there is. */
   private static final double INDEX_RATE = 64;
+
+  /** With less for each stem, the hybrid's spectra leave too little room for its index. */
+  private static final double LEAST_HYBRID_RATE = 16;
 
   private final List<Track> tracks;
   private final @Nullable Codec codec;
@@ -69,9 +71,9 @@ public final class Packer {
       survey.drain();
     }
     Header header = survey.header(Objects.requireNonNullElse(codec, Codec.WAVEFORM));
-    long budget = budget(header, SIDE_FILE_RATE);
+    long budget = budget(survey, header, SIDE_FILE_RATE);
     Packed packed = new Packed(header, encode(survey, header, mix, side, budget), 0, 0);
-    if (rate != null && packed.bytes() > budget) {
+    if (rate != null && packed.bytes() > 1.05 * budget) {
       throw new PanlensException(
           "the rate is too low: the spectra of these stems alone take about "
               + (long) Math.ceil(packed.kilobitsPerSecond())
@@ -92,13 +94,12 @@ public final class Packer {
       survey = new Survey(tracks, session);
       capacity = new Capacity(survey, tracks.get(0).sampleRate());
     }
-    Codec suited = survey.suitsAnIndex() ? Codec.HYBRID : Codec.WAVEFORM;
-    Header header = survey.header(Objects.requireNonNullElse(codec, suited));
-    long size = encode(survey, header, scratch, capacity);
-    if (size > capacity.bytes() && codec == null && suited != Codec.WAVEFORM) {
-      // Its spectra are a quarter of the size.
-      header = survey.header(Codec.WAVEFORM);
-      size = encode(survey, header, scratch, capacity);
+    Header header = survey.header(codec == null ? suited(survey, capacity) : codec);
+    long budget = Math.min(capacity.bytes(), budget(survey, header, HIDDEN_RATE));
+    long size = encode(survey, header, scratch, budget);
+    if (size > capacity.bytes()) {
+      // A quiet ending can cost more than it earns, when no block is left to make up for it.
+      size = encode(survey, header, scratch, budget - 2 * (size - budget));
     }
     if (size > capacity.bytes()) {
       throw new PanlensException(
@@ -120,26 +121,31 @@ public final class Packer {
     return new Packed(header, size, capacity.bytes(), margin);
   }
 
-  private long encode(Survey survey, Header header, Path file, Capacity capacity)
+  private Codec suited(Survey survey, Capacity capacity) {
+    boolean hasRoom = capacity.bytes() >= bytes(tracks.size() * LEAST_HYBRID_RATE, survey.weight());
+    return survey.suitsAnIndex() && hasRoom ? Codec.HYBRID : Codec.WAVEFORM;
+  }
+
+  private long encode(Survey survey, Header header, Sink mix, OutputStream out, long budget)
       throws IOException {
-    long budget = Math.min(capacity.bytes(), budget(header, HIDDEN_RATE));
+    try (Session session = new Session(tracks)) {
+      return new SideEncoder(header, survey).encode(session, mix, out, budget);
+    }
+  }
+
+  private long encode(Survey survey, Header header, Path file, long budget) throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       return encode(survey, header, (left, right, count) -> {}, out, budget);
     }
   }
 
-  private long encode(Survey survey, Header header, Sink mix, OutputStream out, long budget)
-      throws IOException {
-    double[] powers = IntStream.range(0, tracks.size()).mapToDouble(survey::power).toArray();
-    try (Session session = new Session(tracks)) {
-      return new SideEncoder(header, powers).encode(session, mix, out, budget);
-    }
+  private long budget(Survey survey, Header header, double waveformRate) {
+    double usual = header.signals() * (header.codec().hasIndex() ? INDEX_RATE : waveformRate);
+    return rate == null ? bytes(usual, survey.weight()) : bytes(rate, (double) header.length());
   }
 
-  private long budget(Header header, double waveformRate) {
-    double usual = header.signals() * (header.codec().hasIndex() ? INDEX_RATE : waveformRate);
-    double kilobits = Objects.requireNonNullElse(rate, usual);
-    return (long) (kilobits * 125 * header.length() / header.sampleRate());
+  private long bytes(double kilobitsPerSecond, double samples) {
+    return (long) (125 * kilobitsPerSecond * samples / tracks.get(0).sampleRate());
   }
 
   private void check(Track track) {

@@ -13,15 +13,17 @@ final class SideEncoder {
   private static final int RESERVOIR = 3;
 
   private final Header header;
+  private final double weight;
   private final BlockEncoder encoder;
   private final float[][] signals;
   private final float[] fresh;
 
-  SideEncoder(Header header, double[] stemPowers) {
+  SideEncoder(Header header, Survey survey) {
+    weight = survey.weight();
     this.header = header;
     encoder =
         switch (header.codec()) {
-          case WAVEFORM -> new WaveformEncoder(header, stemPowers);
+          case WAVEFORM -> new WaveformEncoder(header, survey.powers());
           case PCMV -> new SpectraEncoder(header);
           case INDEX, HYBRID -> new IndexEncoder(header);
         };
@@ -32,13 +34,16 @@ final class SideEncoder {
   /**
    * Writes the side file, and hands the mix to the sink.
    *
-   * @param budget bytes for the whole file, spent evenly over the song
+   * @param budget bytes for the whole file, spent evenly over the song's sound
    * @return the file's size, which is over the budget if even the spectra do not fit
    */
   long encode(Session session, Sink mix, OutputStream out, long budget) throws IOException {
     SideWriter writer = new SideWriter(out, header);
-    long headerSize = writer.size();
-    double perFrame = (double) (budget - headerSize) / header.frames();
+    double earned = (double) writer.size();
+    // The last frames hold little of the song, and still need their spectra.
+    long closing = (long) header.signals() * header.bands().count();
+    double perSample = (budget - closing - earned) / weight;
+    double reservoir = RESERVOIR * perSample * Header.FRAMES_PER_BLOCK * header.hop();
     float[] left = new float[header.hop()];
     float[] right = new float[header.hop()];
     long length = 0;
@@ -48,12 +53,11 @@ final class SideEncoder {
         int read = session.read(left, right, header.hop());
         mix.write(left, right, read);
         length += read;
+        earned += perSample * Survey.weight(left, right, read);
         slide(session);
         encoder.take(frame, signals);
       }
-      double earned = headerSize + perFrame * (block * Header.FRAMES_PER_BLOCK + frames);
-      double credit =
-          Math.min(earned - writer.size(), RESERVOIR * perFrame * Header.FRAMES_PER_BLOCK);
+      double credit = Math.min(earned - (double) writer.size(), reservoir);
       writer.write(encoder.encode(frames, (long) credit - SideWriter.CHUNK_OVERHEAD));
     }
     if (length != header.length()) {

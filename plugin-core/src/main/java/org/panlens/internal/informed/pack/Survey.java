@@ -15,10 +15,13 @@ final class Survey implements Source {
   /** Nearer than this, in position units, two stems cannot be told apart by inversion. */
   private static final double APART = 2;
 
+  private static final float SILENCE = 1e-4f;
+
   private final List<Track> tracks;
   private final Session session;
   private final List<Moments> moments;
   private long length;
+  private double weight;
   private float peak;
   private long peakAt;
 
@@ -45,7 +48,22 @@ final class Survey implements Source {
       }
     }
     length += read;
+    weight += weight(left, right, read);
     return read;
+  }
+
+  /** How much of the budget some samples earn. Sound counts in full, and silence for a tenth. */
+  static double weight(float[] left, float[] right, int count) {
+    int sounding = 0;
+    for (int n = 0; n < count; n++) {
+      sounding += Math.abs(left[n]) + Math.abs(right[n]) > SILENCE ? 1 : 0;
+    }
+    return sounding + 0.1 * (count - sounding);
+  }
+
+  /** Of the whole song, in samples. */
+  double weight() {
+    return weight;
   }
 
   /** Whether the index codecs are at their best: mono stems, each in a place of its own. */
@@ -55,9 +73,9 @@ final class Survey implements Source {
         && IntStream.range(1, places.length).allMatch(n -> places[n] - places[n - 1] >= APART);
   }
 
-  /** A stem's mean square, over both channels together. */
-  double power(int stem) {
-    return moments.get(stem).energy() / length;
+  /** Each stem's mean square, over both channels together. */
+  double[] powers() {
+    return moments.stream().mapToDouble(stem -> stem.energy() / weight).toArray();
   }
 
   /** Refuses a song that cannot be packed. */

@@ -6,11 +6,16 @@ import org.panlens.internal.stft.Spectrum;
 
 /** One frame of the mix set against what the side file says of it, band by band. */
 final class Comparison {
+  /** Bands 50 dB under the loudest hold more of leakage and dither than of the song. */
+  static final double DEPTH = 1e-5;
+
   private final Envelopes envelopes;
   private final double[] heard = new double[Bands.MOST];
   private final double[] coded = new double[Bands.MOST];
   private final double[] shared = new double[Bands.MOST];
   private final double[] weights = new double[Bands.MOST];
+
+  private double floor;
   private double evidence;
   private double gain;
   private double perfectSum;
@@ -22,17 +27,22 @@ final class Comparison {
 
   /** With the sum of the coded waveforms, if the file has any. */
   void compare(Spectrum mix, @Nullable Spectrum waveforms) {
-    double heardSum = 0;
-    double codedSum = 0;
-    double sharedSum = 0;
-    double expectedSum = 0;
     for (int band = 0; band < envelopes.bands(); band++) {
       heard[band] = dot(mix, mix, band);
       coded[band] = waveforms == null ? 0 : dot(waveforms, waveforms, band);
       shared[band] = waveforms == null ? 0 : dot(mix, waveforms, band);
+    }
+    double heardSum = 0;
+    double codedSum = 0;
+    double sharedSum = 0;
+    double expectedSum = 0;
+    floor = DEPTH * loudestExpected();
+    for (int band = 0; band < envelopes.bands(); band++) {
+
       // Every bin counts alike, however loud, as far as the waveforms account for it.
-      int bins = envelopes.end(band) - envelopes.start(band);
-      weights[band] = coded[band] == 0 ? 0 : bins * coded[band] / (expected(band) * expected(band));
+      int bins = envelopes.bins(band);
+      double scale = expected(band) + floor * bins;
+      weights[band] = coded[band] == 0 ? 0 : bins * coded[band] / (scale * scale);
       heardSum += weights[band] * heard[band];
       codedSum += weights[band] * coded[band];
       sharedSum += weights[band] * shared[band];
@@ -87,8 +97,16 @@ final class Comparison {
    */
   double doubt(int band) {
     double left = heard[band] - 2 * gain * shared[band] + gain * gain * coded[band];
-    double excess = left - 2 * gain * gain * envelopes.total(band);
+    double excess = left - 3 * gain * gain * envelopes.total(band);
     return excess <= 0 ? 0 : Math.min(1, excess / (gain * gain * expected(band)));
+  }
+
+  private double loudestExpected() {
+    double loudest = 0;
+    for (int band = 0; band < envelopes.bands(); band++) {
+      loudest = Math.max(loudest, expected(band) / Math.max(1, envelopes.bins(band)));
+    }
+    return loudest;
   }
 
   /** Least squares, trusting each band as far as its waveforms are exact. */
@@ -97,8 +115,8 @@ final class Comparison {
     double codedSum = 0;
     for (int band = 0; band < envelopes.bands(); band++) {
       if (coded[band] > 0) {
-        int bins = envelopes.end(band) - envelopes.start(band);
-        double weight = bins / (envelopes.total(band) + 0.01 * coded[band]);
+        int bins = envelopes.bins(band);
+        double weight = bins / (envelopes.total(band) + 0.001 * coded[band] + floor * bins);
         sharedSum += weight * shared[band];
         codedSum += weight * coded[band];
       }

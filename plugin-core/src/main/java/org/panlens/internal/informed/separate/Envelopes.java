@@ -55,7 +55,7 @@ final class Envelopes {
             (1 - progress) * Math.sqrt(Math.sqrt(header.density(from[signal][band])))
                 + progress * Math.sqrt(Math.sqrt(header.density(to[signal][band])));
         powers[signal][band] = root * root * root * root * energy / rateRatio;
-        totals[band] += reach * powers[signal][band] * (end(band) - start(band));
+        totals[band] += reach * powers[signal][band] * bins(band);
       }
     }
   }
@@ -70,6 +70,10 @@ final class Envelopes {
 
   int end(int band) {
     return edges[band + 1];
+  }
+
+  int bins(int band) {
+    return end(band) - start(band);
   }
 
   /** In each bin of the band. */

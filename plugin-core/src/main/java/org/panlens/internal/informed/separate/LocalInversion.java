@@ -9,12 +9,13 @@ import org.panlens.internal.informed.format.Header;
  * separation of underdetermined instantaneous stereo mixtures using source index embedding".
  *
  * <p>Their inversion of two stems (equation 5) is the Wiener filter for two equal powers and no
- * other, and their one stem (equation 3) likewise. The hybrid keeps the powers of the spectra, and
- * only turns down the stems that are not named.
+ * other, and their one stem (equation 3) likewise. The hybrid weighs the stems by the spectra too,
+ * but by their roots, since one line can be far from its band's mean; and it leaves a little to the
+ * stems that are not named.
  */
 public final class LocalInversion {
   private static final double UNNAMED_IN_INDEX = 1e-4;
-  private static final double UNNAMED_IN_HYBRID = 0.04;
+  private static final double UNNAMED_IN_HYBRID = 0.02;
 
   private final Header header;
   private final double[] powers;
@@ -36,8 +37,10 @@ public final class LocalInversion {
     for (int stem = 0; stem < powers.length; stem++) {
       boolean dominant = ((named >> stem) & 1) == 1;
       double density = header.density(levels[stem][band]);
-      if (named == 0 || header.codec() == Codec.HYBRID) {
-        powers[stem] = dominant ? density : UNNAMED_IN_HYBRID * density;
+      if (named == 0) {
+        powers[stem] = density;
+      } else if (header.codec() == Codec.HYBRID) {
+        powers[stem] = Math.sqrt(density) * (dominant ? 1 : UNNAMED_IN_HYBRID);
       } else {
         powers[stem] = dominant ? 1 : UNNAMED_IN_INDEX;
       }

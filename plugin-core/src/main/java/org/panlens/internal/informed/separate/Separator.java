@@ -30,6 +30,7 @@ public final class Separator {
   private final Aligner aligner;
   private final SpatialFilter filter;
   private final Spectrum unexplained;
+  private boolean outside;
   private boolean following;
   private long lastEnd;
   private int lag;
@@ -52,6 +53,7 @@ public final class Separator {
     playback.restart(listener.sampleRate() / header.sampleRate());
     envelopes.restart(header);
     matcher.reset();
+    outside = true;
     following = false;
     lag = 0;
     samplesToSearch = 0;
@@ -72,8 +74,13 @@ public final class Separator {
       following = false;
       compare(file, mix, end, unbroken);
     }
-    boolean outside = end - lag <= 0 || start - lag >= length;
-    matcher.judge(header, unbroken == listener.size() && start >= lag && end - lag <= length);
+    long first = start - lag;
+    int size = listener.size();
+    double clear =
+        listener.energy(Math.max(-first, size - unbroken), length - first) / listener.energy();
+    // After a jump out of the song, the window holds some of it for a while.
+    outside = (first + size <= 0 || first >= length) && (outside || unbroken == size);
+    matcher.judge(header, clear);
     return outside ? Verdict.OUTSIDE : matcher.verdict();
   }
 

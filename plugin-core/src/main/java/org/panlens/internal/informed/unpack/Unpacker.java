@@ -20,6 +20,7 @@ public final class Unpacker {
   /** A mix is refused unless so much of what can be heard of it matches. */
   private static final double LEAST_MATCH = 0.6;
 
+  private static final int FRAMES_TO_DECIDE = 8;
   private static final float LOUDEST = 0x1p16f;
 
   private final SideReader side;
@@ -69,9 +70,10 @@ public final class Unpacker {
       listener.stft().analyse(window.left, window.right, spectrum);
       Verdict verdict =
           separator.listen(side, spectrum, (frame - 1) * header.hop(), listener.size());
-      if (verdict != Verdict.UNDECIDED && separator.hearsSound()) {
+      if (separator.hearsSound()) {
         sounding++;
-        matching += verdict == Verdict.MATCH ? 1 : 0;
+        boolean tooEarlyToTell = verdict == Verdict.UNDECIDED && sounding <= FRAMES_TO_DECIDE;
+        matching += verdict == Verdict.MATCH || tooEarlyToTell ? 1 : 0;
       }
       separate(frame, window);
       for (int stem = 0; stem < images.size(); stem++) {
