@@ -5,6 +5,8 @@ static void advance(vst3_lane *lane) {
   if (lane->next >= lane->count ||
       V3_CALL(lane->queue, get_point, lane->next++, &lane->time, &lane->fraction) != V3_OK)
     lane->time = INT32_MAX;
+  else if (lane->time > lane->last_sample) // Ardour's last point lies just past the block
+    lane->time = lane->last_sample;
 }
 
 static bool last_point(struct v3_param_value_queue **queue, double *fraction) {
@@ -13,7 +15,7 @@ static bool last_point(struct v3_param_value_queue **queue, double *fraction) {
 }
 
 void vst3_automation_begin(vst3_automation *automation, vst3_instance *instance,
-                           struct v3_param_changes **changes) {
+                           struct v3_param_changes **changes, int32_t frames) {
   automation->count = 0;
   automation->set = instance->active ? pl_automate : pl_set_value;
   int32_t queues = changes ? V3_CALL(changes, get_param_count) : 0;
@@ -33,6 +35,7 @@ void vst3_automation_begin(vst3_automation *automation, vst3_instance *instance,
     } else if (index >= 0 && automation->count < PL_PARAM_COUNT) {
       vst3_lane *lane = &automation->lanes[automation->count++];
       *lane = (vst3_lane){.queue = queue, .index = index, .count = V3_CALL(queue, get_point_count)};
+      lane->last_sample = frames - 1;
       advance(lane);
     }
   }

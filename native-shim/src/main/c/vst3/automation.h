@@ -8,6 +8,7 @@ typedef struct {
   struct v3_param_value_queue **queue;
   uint32_t index;
   int32_t next, count;
+  int32_t last_sample;
   int32_t time; // of the point before `next`, which is yet to be applied; INT32_MAX at the end
   double fraction;
 } vst3_lane;
@@ -20,7 +21,7 @@ typedef struct {
 
 // Reads the block's queues, of which there may be none. A program and a new `latency` act at once.
 void vst3_automation_begin(vst3_automation *automation, vst3_instance *instance,
-                           struct v3_param_changes **changes);
+                           struct v3_param_changes **changes, int32_t frames);
 
 // Applies the points up to and including `time`. Returns the time of the next, or INT32_MAX.
 int32_t vst3_automation_apply(vst3_automation *automation, pl_plugin *core, int32_t time);

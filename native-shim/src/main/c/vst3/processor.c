@@ -119,7 +119,7 @@ static void run(vst3_instance *instance, vst3_automation *automation,
     end = next < frames ? next : frames;
     pl_process(core, in, out, done, end - done);
   }
-  vst3_automation_apply(automation, core, INT32_MAX); // Ardour puts a point on the block's end
+  vst3_automation_apply(automation, core, INT32_MAX); // those of a block without frames
   pl_end_block(core);
 
   if (out_bus && frames > 0)
@@ -135,7 +135,7 @@ static v3_result process(void *self, struct v3_process_data *data) {
 
   vst3_automation automation;
   vst3_drop_untimed(instance);
-  vst3_automation_begin(&automation, instance, data->input_params);
+  vst3_automation_begin(&automation, instance, data->input_params, data->nframes);
   if (!instance->active) { // some hosts flush parameters even now
     vst3_automation_apply(&automation, instance->core, INT32_MAX);
     return data->nframes == 0 ? V3_OK : V3_NOT_INITIALIZED;
