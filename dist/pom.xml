@@ -99,6 +99,9 @@
             <panlens.product>${panlens.product}</panlens.product>
             <panlens.archive>${panlens.archive}</panlens.archive>
           </systemPropertyVariables>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
         <executions>
           <!-- These tests use the finished product, so they run after packaging. -->

@@ -1,0 +1,70 @@
+package org.panlens.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One project in headless Ardour, which finds the plugin in the user's {@code ~/.vst3}. */
+final class Ardour {
+  private static final Path RESOURCES = Path.of("src/test/resources/ardour").toAbsolutePath();
+  private static final String PROGRAMS = "/usr/lib/ardour7";
+
+  /** Ardour 7.3's AVX-512 mixing overruns a buffer in some exports, with any plugin. */
+  private static final String NO_SIMD = "ARDOUR_FPU_FLAGS=0";
+
+  private final Product user;
+  private final Path song;
+  private final int frames;
+
+  Ardour(Product user, float[][] audio) throws IOException {
+    this.user = user;
+    song = Sounds.write(user.home().resolve("song.wav"), audio);
+    frames = audio[0].length;
+    Path settings = Files.createDirectories(user.home().resolve(".config")).resolve("ardour7");
+    user.run("cp", "-r", RESOURCES.resolve("config"), settings).orThrow();
+    // Ardour ignores a scan from the same second as the library.
+    Files.setLastModifiedTime(user.installed().library(), FileTime.from(Instant.EPOCH));
+    user.run(
+            "LD_LIBRARY_PATH=" + PROGRAMS,
+            PROGRAMS + "/ardour-vst3-scanner",
+            "-q",
+            user.installed().vst3())
+        .orThrow();
+  }
+
+  /** Makes the project, takes steps from {@code steps.lua}, exports and saves. */
+  float[][] create(String... steps) throws IOException {
+    return run("create|" + song + "|" + Sounds.RATE, steps);
+  }
+
+  /** The same with the saved project, in a new process. */
+  float[][] reopen(String... steps) throws IOException {
+    return run("open", steps);
+  }
+
+  /** What {@code panlens render} makes of the song. */
+  float[][] render(Object... options) throws IOException {
+    Path rendered = user.home().resolve("rendered.wav");
+    List<Object> arguments = new ArrayList<>(List.of("render", song, rendered));
+    arguments.addAll(List.of(options));
+    user.panlens(arguments.toArray()).orThrow();
+    return Sounds.read(rendered);
+  }
+
+  private float[][] run(String first, String... steps) throws IOException {
+    Path export = user.home().resolve("export.wav");
+    List<Object> arguments = new ArrayList<>(List.of("ardour7-lua"));
+    arguments.addAll(
+        List.of(RESOURCES.resolve("steps.lua"), user.home().resolve("project"), frames, first));
+    arguments.addAll(List.of(steps));
+    arguments.addAll(List.of("export|" + export, "save"));
+    assertThat(user.run(NO_SIMD, arguments.toArray()).output()).contains("every step is done");
+    return Sounds.read(export);
+  }
+}

@@ -1,0 +1,97 @@
+package org.panlens.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.panlens.dist.Sounds.RATE;
+import static org.panlens.dist.Sounds.largestDifference;
+import static org.panlens.dist.Sounds.level;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.panlens.preset.PresetLibrary;
+
+class ArdourTest {
+  /** In seconds; docs/hosts.md says why Ardour's automation is heard late by this much. */
+  private static final double LAG = (5120 - 4096 / 2.0) / RATE;
+
+  private Product user;
+
+  @BeforeEach
+  void install(@TempDir Path home) throws IOException {
+    user = Product.built(home);
+    user.panlens("install").orThrow();
+  }
+
+  @Test
+  void aGainRampAndAPositionSweepAreHeardOnTimeAndAgainAfterReopening() throws IOException {
+    Ardour ardour = new Ardour(user, Sounds.tones(6 * RATE, 500, -60, 1300, 0, 3100, 60));
+    float[][] export =
+        ardour.create(
+            "automate|Zone 1 Gain|0|0|%d|0|%d|-20".formatted(RATE / 2, 5 * RATE / 2),
+            "automate|Zone 1 Position|0|-60|%d|-60|%d|60".formatted(3 * RATE, 5 * RATE));
+
+    // The ramp falls by 10 dB a second, so 0.05 dB is 5 ms.
+    assertThat(level(export, 500, 0.25)).isCloseTo(0, within(0.05));
+    assertThat(level(export, 500, 1 + LAG)).isCloseTo(-5, within(0.05));
+    assertThat(level(export, 500, 2 + LAG)).isCloseTo(-15, within(0.05));
+    assertThat(level(export, 500, 2.75)).isCloseTo(-20, within(0.05));
+    assertThat(level(export, 1300, 2.75)).isCloseTo(0, within(0.1));
+
+    assertThat(quietestTime(export, 1300)).isCloseTo(4 + LAG, within(0.01));
+    assertThat(level(export, 1300, 4 + LAG)).isLessThan(-15);
+    assertThat(level(export, 500, 5.5)).isCloseTo(0, within(0.1));
+    assertThat(level(export, 3100, 5.5)).isCloseTo(-20, within(0.05));
+
+    assertThat(largestDifference(ardour.reopen(), export)).isZero();
+  }
+
+  @Test
+  void aPresetFromArdoursMenuSoundsAsRenderDoesAndLaterEditsSurvive() throws IOException {
+    Ardour ardour = new Ardour(user, Sounds.noise(RATE));
+    String[] chooseSwap = {"load_preset|Swap sides", "expect|Zone 1 Move|200"};
+    float[][] swapped = ardour.render("--preset", "swap-sides");
+    float[][] edited = ardour.render("--preset", "swap-sides", "--move", 70);
+    assertThat(largestDifference(swapped, edited)).isGreaterThan(0.001);
+
+    assertThat(largestDifference(ardour.create(chooseSwap), swapped)).isZero();
+    assertThat(
+            largestDifference(
+                ardour.reopen("expect|Zone 1 Move|200", "set|Zone 1 Move|70"), edited))
+        .isZero();
+    assertThat(largestDifference(ardour.reopen(), edited)).isZero();
+    assertThat(largestDifference(ardour.reopen(chooseSwap), swapped)).isZero();
+  }
+
+  @Test
+  void everyPresetIsListedAndArdourFollowsEachChangeOfLatency() throws IOException {
+    float[] centred = Sounds.noise(RATE)[0];
+    Ardour ardour = new Ardour(user, new float[][] {centred, centred});
+    List<String> steps = new ArrayList<>();
+    PresetLibrary.factory().forEach(preset -> steps.add("load_preset|" + preset.name()));
+    Collections.addAll(
+        steps, "load_preset|Default", "expect|Zone 1 Position|0", "expect_latency|5120");
+    Collections.addAll(steps, "set|Zone 1 Gain|-6", "set|Latency|0", "expect_latency|640");
+    Collections.addAll(steps, "save_preset|Mine", "set|Latency|2", "expect_latency|10240");
+    Collections.addAll(steps, "load_preset|Mine", "expect_latency|640");
+    float[][] export = ardour.create(steps.toArray(String[]::new));
+    // Ardour's pre-roll shifts the frames against render's, which changes the rounding.
+    assertThat(largestDifference(export, ardour.render("--gain", -6, "--latency", "live")))
+        .isLessThan(1e-6);
+  }
+
+  private static double quietestTime(float[][] audio, double hertz) {
+    double quietest = 3;
+    for (double time = 3; time < 5; time += 0.005) {
+      if (level(audio, hertz, time) < level(audio, hertz, quietest)) {
+        quietest = time;
+      }
+    }
+    return quietest;
+  }
+}

@@ -1,0 +1,73 @@
+package org.panlens.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.panlens.cli.doctor.Program.Result;
+import org.panlens.cli.install.Installation;
+
+class DoctorTest {
+  private Product user;
+  private Installation installed;
+
+  @BeforeEach
+  void install(@TempDir Path home) throws IOException {
+    user = Product.built(home);
+    installed = user.installed();
+    user.panlens("install").orThrow();
+  }
+
+  @Test
+  void theVst3BundleWorksAloneAndTheMissingClapIsNamed() throws IOException {
+    Files.delete(installed.clap());
+    assertThat(faults())
+        .contains("ok     VST3: processes", "FAULT  CLAP: " + installed.clap() + " is missing");
+  }
+
+  @Test
+  void noInstallation() throws IOException {
+    user.panlens("uninstall").orThrow();
+    assertThat(faults()).contains("FAULT  Panlens is not installed");
+  }
+
+  @Test
+  void aRuntimeThatLostItsPermissions() throws IOException {
+    user.run("chmod", "a-x", installed.resources().resolve("runtime/bin/java")).orThrow();
+    assertThat(faults()).contains("java may not be run", "noexec");
+  }
+
+  @Test
+  void anEngineThatCannotStartIsNotMistakenForOneThatWorks() throws IOException {
+    user.run("rm", "-r", installed.resources().resolve("lib")).orThrow();
+    assertThat(faults())
+        .contains("differs in Contents/Resources/lib/", "FAULT  VST3: the engine does not run")
+        .contains(user.home().resolve(".local/state/panlens/plugin.log").toString());
+  }
+
+  @Test
+  void aDamagedLibrary() throws IOException {
+    Files.writeString(installed.library(), "x".repeat(100));
+    assertThat(faults()).contains("FAULT  VST3: cannot load the plugin", "invalid ELF header");
+  }
+
+  @Test
+  void missingRightsAreNotesWithAdviceAndNoFault() throws IOException {
+    Path command = Product.BUILT.resolve("bin/panlens");
+    assertThat(user.run("prlimit", "--rtprio=0", "--memlock=0", command, "doctor").orThrow())
+        .contains("note   no right to real-time priority", "@audio - rtprio 95")
+        .contains("@audio - memlock unlimited", "note   there is no X display")
+        .endsWith("Panlens works.");
+  }
+
+  private String faults() throws IOException {
+    Result result = user.panlens("doctor");
+    assertThat(result.status()).as(result.output()).isEqualTo(1);
+    assertThat(result.output()).contains("Run 'panlens install'.").doesNotContain("Panlens works");
+    return result.output();
+  }
+}
