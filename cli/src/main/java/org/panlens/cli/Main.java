@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.panlens.PanlensException;
 import org.panlens.cli.analyze.AnalyzeCommand;
+import org.panlens.cli.demo.DemoCommand;
 import org.panlens.cli.doctor.DoctorCommand;
 import org.panlens.cli.install.InstallCommand;
 import org.panlens.cli.install.UninstallCommand;
@@ -39,6 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
+          DemoCommand.class,
           InstallCommand.class,
           UninstallCommand.class,
           DoctorCommand.class,
