@@ -72,8 +72,8 @@ static bool await(pl_plugin *plugin, bool (*condition)(const pl_feed *feed)) {
       audio->given_up |= until - audio->patience.began >= LONG_WAIT;
       return false;
     }
-    pl_bell_ring(&memory->for_engine);
-    pl_bell_wait(&memory->for_shim, rings, left < LONGEST_SLEEP ? left : LONGEST_SLEEP);
+    pl_bell_ring(&memory->for_engine, true);
+    pl_bell_wait(&memory->for_shim, rings, PL_ASLEEP, left < LONGEST_SLEEP ? left : LONGEST_SLEEP);
   }
 }
 

@@ -2,10 +2,21 @@
 
 #include "link/ring.h"
 
+// What the engine claims, if that is possible; otherwise the least that it can be.
+static uint64_t believe(uint64_t claim, uint64_t least, uint64_t most) {
+  return claim >= least && claim <= most ? claim : least;
+}
+
+static uint64_t done(const pl_feed *feed) {
+  // Another session's serial leaves high bits set, which no possible time has.
+  uint64_t claim = feed->memory->progress ^ pl_progress(feed->serial, 0);
+  return believe(claim, feed->session.start, feed->written);
+}
+
 static void announce(pl_feed *feed) {
   feed->memory->written = feed->written;
   feed->goal = pl_progress(feed->serial, feed->written);
-  pl_bell_ring(&feed->memory->for_engine);
+  pl_bell_ring(&feed->memory->for_engine, feed->written - done(feed) >= feed->format.slack / 2);
 }
 
 void pl_feed_begin_session(pl_feed *feed, uint32_t generation, uint64_t needed) {
@@ -22,7 +33,8 @@ void pl_feed_begin_session(pl_feed *feed, uint32_t generation, uint64_t needed) 
                                .song_sample = feed->song_offset + (double)start,
                                .latency_choice = format->choice,
                                .audition = feed->audition,
-                               .hurried = feed->hurried};
+                               .hurried = feed->hurried,
+                               .slack = format->slack};
   memcpy(feed->session.values, feed->values, sizeof feed->values);
 
   uint64_t words[PL_SESSION_WORDS];
@@ -33,17 +45,6 @@ void pl_feed_begin_session(pl_feed *feed, uint32_t generation, uint64_t needed) 
   feed->memory->serial = ++feed->serial;
   feed->memory->events_written = feed->events_written;
   announce(feed);
-}
-
-// What the engine claims, if that is possible; otherwise the least that it can be.
-static uint64_t believe(uint64_t claim, uint64_t least, uint64_t most) {
-  return claim >= least && claim <= most ? claim : least;
-}
-
-static uint64_t done(const pl_feed *feed) {
-  // Another session's serial leaves high bits set, which no possible time has.
-  uint64_t claim = feed->memory->progress ^ pl_progress(feed->serial, 0);
-  return believe(claim, feed->session.start, feed->written);
 }
 
 bool pl_feed_has_room_for_event(const pl_feed *feed) {

@@ -12,13 +12,14 @@
 #include <string.h>
 #include <time.h>
 
-enum { PRIORITY = 70, MAX_REFERENCES = 64 };
+enum { PRIORITY = 70, MAX_REFERENCES = 64, TICK = 64 };
 
 // What `stop` writes for each block. Times are in microseconds.
 typedef struct {
   float late, took;                             // the plugin's thread: waking, and the call
   float peak;                                   // of the output
   _Atomic float reference_late, reference_took; // the worst of the plain copies
+  _Atomic float stall; // their latest wake-up, at any time during the block
 } block_trace;
 
 static struct {
@@ -94,6 +95,8 @@ static void *copy_blocks(void *core) {
     __asm__ volatile("" : : "r"(blocks) : "memory"); // or the copy is optimised away
     raise_to(&player.trace[number].reference_took, (now() - began) / 1e3f);
     raise_to(&player.trace[number].reference_late, late / 1e3f);
+    for (uint32_t tick = 0; tick < block_size(number); tick += TICK)
+      raise_to(&player.trace[number].stall, sleep_until_frame(frame + tick) / 1e3f);
   }
   free(blocks);
   return NULL;

@@ -37,6 +37,7 @@ typedef struct {
   double song_sample;
   int32_t latency_choice, audition;
   int32_t hurried;
+  uint32_t slack;
   double values[PL_PARAM_COUNT];
 } pl_session;
 
@@ -44,8 +45,11 @@ enum { PL_SESSION_WORDS = sizeof(pl_session) / sizeof(uint64_t) };
 
 // Lets one side sleep until the other has news, at no system call while nobody sleeps.
 typedef struct {
-  _Atomic uint32_t rings, asleep;
+  _Atomic uint32_t rings, state;
 } pl_bell;
+
+// A napper will look again soon by itself, so only urgent news is worth waking it for.
+typedef enum { PL_AWAKE, PL_NAPPING, PL_ASLEEP } pl_sleep;
 
 typedef struct {
   // Written by the shim.
@@ -75,15 +79,16 @@ static inline uint64_t pl_progress(uint32_t serial, uint64_t time) {
   return (uint64_t)serial << PL_TIME_BITS | time;
 }
 
-static inline void pl_bell_ring(pl_bell *bell) {
+static inline void pl_bell_ring(pl_bell *bell, bool urgent) {
   atomic_fetch_add(&bell->rings, 1);
-  if (atomic_load(&bell->asleep))
+  uint32_t state = bell->state;
+  if (state >= (urgent ? PL_NAPPING : PL_ASLEEP))
     pl_wake(&bell->rings);
 }
 
 // `rings` must have been read before finding that there was nothing to do.
-static inline void pl_bell_wait(pl_bell *bell, uint32_t rings, int64_t nanoseconds) {
-  atomic_store(&bell->asleep, 1);
+static inline void pl_bell_wait(pl_bell *bell, uint32_t rings, pl_sleep how, int64_t nanoseconds) {
+  bell->state = how;
   pl_sleep_on(&bell->rings, rings, nanoseconds);
-  atomic_store(&bell->asleep, 0);
+  bell->state = PL_AWAKE;
 }

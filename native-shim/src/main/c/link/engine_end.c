@@ -23,7 +23,7 @@ typedef struct {
 
   uint32_t frames_out; // of the step that Java is working on
   int priority;
-  int64_t step_began, busy;
+  int64_t nap, step_began, busy;
   uint32_t busy_frames;
 } engine_end;
 
@@ -53,7 +53,7 @@ static bool give(engine_end *end, int32_t kind, int32_t index, double value) {
 static void report_progress(engine_end *end) {
   end->memory->events_read = end->events_read;
   end->memory->progress = pl_progress(end->serial, end->time);
-  pl_bell_ring(&end->memory->for_shim);
+  pl_bell_ring(&end->memory->for_shim, true);
 }
 
 static void hand_over_output(engine_end *end) {
@@ -82,6 +82,13 @@ static void follow_priority(engine_end *end, int hosts) {
     fprintf(stderr, "no right to real-time priority; `panlens doctor` says what would help\n");
 }
 
+// Waking a thread is most of what a short block costs the host. So while audio flows, an engine
+// with slack to spare gives an eighth of it to looking for work by itself.
+static int64_t nap_for(const pl_session *session) {
+  int64_t nap = (int64_t)(session->slack / session->rate * PL_SECOND / 8);
+  return nap >= PL_MILLISECOND ? nap : 0;
+}
+
 static bool adopt_session(engine_end *end, uint32_t serial) {
   uint64_t words[PL_SESSION_WORDS];
   for (int i = 0; i < PL_SESSION_WORDS; i++)
@@ -100,6 +107,7 @@ static bool adopt_session(engine_end *end, uint32_t serial) {
   if (session.rate != end->session.rate || session.latency_choice != end->session.latency_choice)
     follow_priority(end, 0);
   end->session = session;
+  end->nap = nap_for(&session);
   end->time = session.start;
   end->events_read = session.first_event;
   end->told = 0;
@@ -163,6 +171,9 @@ int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds) {
     return true;
   if (end->in_session)
     follow_priority(end, end->memory->priority);
-  pl_bell_wait(bell, rings, milliseconds * PL_MILLISECOND);
+  if (end->nap && pl_now() - end->step_began < 16 * end->nap)
+    pl_bell_wait(bell, rings, PL_NAPPING, end->nap);
+  else
+    pl_bell_wait(bell, rings, PL_ASLEEP, milliseconds * PL_MILLISECOND);
   return find_step(end);
 }

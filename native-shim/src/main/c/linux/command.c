@@ -27,6 +27,7 @@ static const char *const COMMON_OPTIONS[] = {
 
 static const char *const ENGINE_OPTIONS[] = {
     "-Xmn8m",
+    "-Djna.platform.library.path=/usr/lib", // or JNA runs ldconfig to find one
     "-Xlog:gc", // there should be none after the warm-up; the log shows any
     // A safepoint makes the audio thread wait for one of normal priority.
     "-XX:+UnlockDiagnosticVMOptions",
@@ -36,7 +37,7 @@ static const char *const ENGINE_OPTIONS[] = {
 // What the user or the host has set for other programs, and could keep a JVM from starting.
 static const char *const IGNORED_VARIABLES[] = {
     "JAVA_TOOL_OPTIONS=", "_JAVA_OPTIONS=",   "JDK_JAVA_OPTIONS=", "CLASSPATH=",
-    "LD_PRELOAD=",        "LD_LIBRARY_PATH=", "LC_ALL=",           "MALLOC_ARENA_MAX=",
+    "LD_PRELOAD=",        "LD_LIBRARY_PATH=", "LC_ALL=",           "MALLOC_",
 };
 
 static char library[PATH_MAX];
@@ -126,6 +127,9 @@ bool pl_command_make(pl_command *command, pl_role role, uint32_t generation) {
   // Under any other encoding a JVM cannot open every path, its own included.
   add(&command->environment, "LC_ALL=C.UTF-8");
   add(&command->environment, "MALLOC_ARENA_MAX=2");
+  // The compiler's working memory then goes back to the system when it is done.
+  if (role == PL_ENGINE)
+    add(&command->environment, "MALLOC_MMAP_THRESHOLD_=30000");
   return !command->arguments.failed && !command->environment.failed;
 }
 

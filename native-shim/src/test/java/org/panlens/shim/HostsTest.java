@@ -99,7 +99,6 @@ class HostsTest {
     String main = "org.panlens.shim.engine.EngineMain";
     try (Rig rig = new Rig(folder, Rig.mainIs(folder, main, MeasuredEngineMain.class))) {
       assertProcesses(rig);
-      long before = allocated();
       Script script = new Script();
       Random random = new Random(1);
       for (int frame = 0; frame < 4 * RATE; frame += 50) {
@@ -108,14 +107,23 @@ class HostsTest {
           script.at(frame, parameter, parameter.denormalise(random.nextDouble()));
         }
       }
-      rig.host.ask("script", script.write(folder.resolve("script")));
       rig.host.ask("blocks", 64);
-      for (String command : List.of("reset", "activate", "locate 1000000", "offline 1")) {
-        rig.host.ask(command);
-        rig.run(NOISE);
+
+      // A thread that has a method compiled is charged, once, for its class's string constants.
+      long first = allocated();
+      long inPass = -1;
+      for (int pass = 0; pass < 8 && inPass != 0; pass++) {
+        long before = allocated();
+        rig.host.ask("script", script.write(folder.resolve("script")));
+        for (String command : List.of("reset", "activate", "locate 1000000", "offline 1")) {
+          rig.host.ask(command);
+          rig.run(NOISE);
+        }
+        inPass = allocated() - before;
       }
-      assertThat(before).isPositive();
-      assertThat(allocated() - before).isZero();
+      assertThat(first).isPositive();
+      assertThat(inPass).as("bytes in 3000 blocks").isZero();
+      assertThat(allocated() - first).isLessThan(8192);
     }
   }
 

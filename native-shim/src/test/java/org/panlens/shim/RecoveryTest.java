@@ -95,6 +95,25 @@ class RecoveryTest {
   }
 
   @Test
+  void afterEverythingHasStoodStillTheSameEngineGoesOn() throws Exception {
+    try (Rig rig = new Rig(folder)) {
+      startPlaying(rig);
+      awaitProcessed(rig);
+      ProcessHandle engine = rig.engine();
+      long before = rig.host.progress().frames();
+      Rig.signal(engine, "STOP");
+      Rig.signal(rig.host.process(), "STOP");
+      Thread.sleep(1500);
+      Rig.signal(rig.host.process(), "CONT");
+      Rig.signal(engine, "CONT");
+      await("the host to catch up", () -> rig.host.progress().frames() > before + 2 * RATE);
+      awaitProcessed(rig);
+      assertThat(rig.engine()).isEqualTo(engine);
+      assertSeamless(rig.stop()[0]);
+    }
+  }
+
+  @Test
   void aSlowStartGivesDrySoundUntilTheEngineIsReady() throws IOException {
     String script = "until [ -e '%s/go' ]; do sleep 0.05; done; exec '%s' \"$@\"";
     try (Rig rig = new Rig(folder, Rig.javaIs(folder, script.formatted(folder, Rig.JAVA)))) {

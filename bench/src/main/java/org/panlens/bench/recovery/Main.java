@@ -46,20 +46,25 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    double[] scans = new double[trials];
     double[] starts = new double[trials];
     double[] recoveries = new double[trials];
     for (int trial = 0; trial < trials; trial++) {
+      long began = System.nanoTime();
       try (Scratch scratch = new Scratch();
           ClapHost host = plugin.start(scratch, Map.of())) {
+        host.latency();
+        scans[trial] = (System.nanoTime() - began) / 1e9;
         starts[trial] = start(host, scratch);
         recoveries[trial] = kill(host);
         host.ask("stop", scratch.file("out"));
         inspect(RawAudio.read(scratch.file("out"))[0], host.latency());
       }
     }
-    Rows rows = new Rows("seconds to processed sound", "median", "most", "target", "within it");
-    add(rows, "after activation", starts, 1.5);
-    add(rows, "after a kill", recoveries, 2);
+    Rows rows = new Rows("milliseconds", "median", "most", "target", "within it");
+    add(rows, "host start and scan", scans, 0.05);
+    add(rows, "activation to processed sound", starts, 1.5);
+    add(rows, "kill to processed sound", recoveries, 2);
     System.out.printf(
         Locale.ROOT,
         "%nlargest kink in the tone: %.1f dB (a plain switch: -1 dB)%n"
@@ -117,6 +122,11 @@ public final class Main implements Callable<Integer> {
   private static void add(Rows rows, String name, double[] seconds, double target) {
     Arrays.sort(seconds);
     double within = (double) Arrays.stream(seconds).filter(time -> time <= target).count();
-    rows.add(name, seconds[seconds.length / 2], seconds[seconds.length - 1], target, within);
+    rows.add(
+        name,
+        1e3 * seconds[seconds.length / 2],
+        1e3 * seconds[seconds.length - 1],
+        1e3 * target,
+        within);
   }
 }

@@ -85,9 +85,10 @@ public final class Main implements Callable<Integer> {
 
     ProcessHandle engine = host.engines().get(0);
     playUntil(host, seconds / 5);
-    double earlyMemory = megabytes(engine);
+    double earlyMemory = megabytes(engine, "VmRSS");
     playUntil(host, seconds);
-    double lateMemory = megabytes(engine);
+    double lateMemory = megabytes(engine, "VmRSS");
+    double peakMemory = megabytes(engine, "VmHWM");
     print(
         "  real-time priority: %s; editors: %d; the machine's load: %s",
         host.progress().realTime(), host.editors().size(), Plugin.load());
@@ -100,8 +101,8 @@ public final class Main implements Callable<Integer> {
             .filter(line -> line.contains("[gc]"))
             .count();
     print(
-        "  engine: %d collections after warm-up; %.1f MB after a fifth of the time, %.1f at the end",
-        collections, earlyMemory, lateMemory);
+        "  engine: %d collections after warm-up; %.1f MB after a fifth of the time, %.1f at the end, %.1f at most",
+        collections, earlyMemory, lateMemory, peakMemory);
   }
 
   private static void report(Trace trace, int block, int slack) {
@@ -109,7 +110,7 @@ public final class Main implements Callable<Integer> {
     print("  %-22s %9s %9s %9s", "microseconds", "median", "99.9 %", "most");
     row("callback", trace.callback());
     row("plain copy", trace.plainCopy());
-    row("plain copy, wake-up", trace.stalls());
+    row("the machine's stalls", trace.stalls());
     print(
         "  the callback's 99.9th percentile is %.2f %% of the block, which %s the slack",
         100 * trace.callback().getValueAtPercentile(99.9) / blockTime,
@@ -118,16 +119,17 @@ public final class Main implements Callable<Integer> {
         "  blocks past their deadline: %d; of the plain copy: %d",
         trace.overruns(blockTime), trace.plainOverruns(blockTime));
 
-    // A stall explains a fallback if it took half of the time that the engine had.
+    // Stalls explain a fallback if they took half of the time that the engine had.
     double engineTime = block <= slack ? 1e6 * slack / RATE : blockTime / 2;
-    print(
-        "  fallbacks to dry: %d; with no stall of %.0f microseconds beside them: %d",
-        trace.fallbacks().count(),
-        engineTime / 2,
+    List<String> unexplained =
         trace
             .fallbacks()
-            .filter(n -> !trace.stalled(n, slack / block + 2, engineTime / 2))
-            .count());
+            .filter(n -> trace.stalledAround(n, slack / block + 2, blockTime) < engineTime / 2)
+            .mapToObj(n -> String.format(Locale.ROOT, "%.1f s", n * blockTime / 1e6))
+            .toList();
+    print(
+        "  fallbacks to dry: %d; that stalls do not explain: %d %s",
+        trace.fallbacks().count(), unexplained.size(), unexplained.stream().limit(8).toList());
   }
 
   private static void row(String name, DoubleHistogram times) {
@@ -166,9 +168,9 @@ public final class Main implements Callable<Integer> {
   }
 
   /** Resident memory, the pages shared with other engines included. */
-  private static double megabytes(ProcessHandle process) throws IOException {
+  private static double megabytes(ProcessHandle process, String field) throws IOException {
     return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-        .filter(line -> line.startsWith("VmRSS:"))
+        .filter(line -> line.startsWith(field))
         .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
         .sum();
   }

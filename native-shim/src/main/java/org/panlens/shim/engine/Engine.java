@@ -36,12 +36,18 @@ final class Engine {
 
   /** Has the hot loops compiled and the garbage collected, while the host still plays dry. */
   void warmUp() {
-    WarmUp.run(processor, rate);
+    while (step() != Step.LOCATE) {
+      // The session's values come first, and its position last.
+    }
+    WarmUp warmUp = new WarmUp(rate, Latency.values()[latency]);
+    warmUp.prepare((int) processor.get(Parameters.METHOD));
     System.gc();
+    new Thread(warmUp, "panlens-warm-up").start();
   }
 
-  void step() {
-    switch (link.next()) {
+  Step step() {
+    Step step = link.next();
+    switch (step) {
       case START -> start();
       case SET -> processor.set(Parameters.ALL.get(link.index()), link.value());
       case LOCATE -> locate((long) link.value());
@@ -49,6 +55,7 @@ final class Engine {
       case HURRY -> processor.hurry(link.index() != 0);
       case AUDIO -> process();
     }
+    return step;
   }
 
   private void start() {

@@ -2,44 +2,76 @@ package org.panlens.shim.engine;
 
 import java.util.Random;
 import org.panlens.Processor;
+import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.ZoneParameters;
 
 /**
- * Runs noise through every method and control, so that the classes are loaded and the hot loops
- * compiled before anyone listens. It leaves the processor reset, with arbitrary settings.
+ * Runs noise through a processor of its own, so that classes are loaded and hot loops compiled
+ * before anyone listens. Sound must come soon, so only part of this is done before it does.
  */
-final class WarmUp {
-  /** Sound must come soon after activation, so a slow machine finishes warming up on the job. */
-  private static final long NANOSECONDS = 450_000_000;
-
+final class WarmUp implements Runnable {
+  private static final int METHODS = Method.values().length;
   private static final int BLOCK = 256;
 
-  private WarmUp() {}
+  /** Against real time. */
+  private static final double FAST_ENOUGH = 5;
 
-  static void run(Processor processor, double rate) {
-    Random random = new Random(1);
-    float[][] in = new float[2][16 * BLOCK];
-    float[][] out = new float[2][16 * BLOCK];
+  private static final long MOST_FOR_CHOSEN = 400_000_000;
+  private static final long FOR_THE_REST = 1_000_000_000;
+
+  private final Processor processor;
+  private final double rate;
+  private final Random random = new Random(1);
+  private final float[][] in = new float[2][16 * BLOCK];
+  private final float[][] out = new float[2][16 * BLOCK];
+
+  WarmUp(double rate, Latency latency) {
+    this.rate = rate;
+    processor = new Processor(rate, latency);
     for (float[] channel : in) {
       for (int i = 0; i < channel.length; i++) {
         channel[i] = random.nextFloat() - 0.5f;
       }
     }
-    int methods = Method.values().length;
-    long end = System.nanoTime() + NANOSECONDS;
-    for (int round = 0; round < methods || System.nanoTime() < end; round++) {
-      vary(processor, round % methods, round / methods, random);
-      for (int frame = 0; frame < processor.latency() + rate / 50; frame += BLOCK) {
-        processor.process(in[0], in[1], out[0], out[1], frame % in[0].length, BLOCK);
+  }
+
+  /** Loads every method, and runs the chosen one until it keeps up with ease. */
+  void prepare(int chosen) {
+    for (int method = 0; method < METHODS; method++) {
+      round(method, 0);
+    }
+    long end = System.nanoTime() + MOST_FOR_CHOSEN;
+    for (int pass = 1; System.nanoTime() < end; pass++) {
+      if (round(chosen, pass) >= FAST_ENOUGH && pass >= 8) {
+        return;
       }
     }
-    processor.reset();
+  }
+
+  /** Brings the other methods up to speed. It allocates nothing, so audio may run beside it. */
+  @Override
+  public void run() {
+    long end = System.nanoTime() + FOR_THE_REST;
+    for (int round = 0; System.nanoTime() < end; round++) {
+      round(round % METHODS, round / METHODS);
+    }
+  }
+
+  /** A few frames. Returns their speed against real time. */
+  private double round(int method, int pass) {
+    vary(method, pass);
+    long began = System.nanoTime();
+    int frames = 0;
+    for (; frames < processor.latency() + rate / 100; frames += BLOCK) {
+      processor.process(in[0], in[1], out[0], out[1], frames % in[0].length, BLOCK);
+    }
+    return frames / rate * 1e9 / (double) (System.nanoTime() - began);
   }
 
   /** The first pass uses every control; later ones leave some idle, so both ways are compiled. */
-  private static void vary(Processor processor, int method, int pass, Random random) {
+  private void vary(int method, int pass) {
     processor.set(Parameters.METHOD, method);
     processor.set(Parameters.OUTPUT_GAIN, -(pass % 2));
     processor.set(Parameters.REST_GAIN, -(pass % 3));
