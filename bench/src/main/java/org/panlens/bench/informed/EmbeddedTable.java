@@ -16,7 +16,7 @@ import org.panlens.internal.informed.signal.Mdct;
 
 /** Parvaix and Girin's experiment through the hidden channel, and how audible the mark is. */
 final class EmbeddedTable {
-  static final double[] POSITIONS = {-52, -18, 18, 52};
+  private static final double[] POSITIONS = {-52, -18, 18, 52};
 
   private static final double PEAK = 0.9;
   private static final int LINES = 1024;

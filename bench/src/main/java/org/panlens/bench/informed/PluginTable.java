@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.panlens.Processor;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
@@ -19,6 +20,7 @@ import org.panlens.side.SideStatus;
 final class PluginTable {
   private static final int OFFSET = 12_345;
   private static final int BLOCK = 256;
+  private static final int SEEKS = 20;
 
   private PluginTable() {}
 
@@ -30,6 +32,7 @@ final class PluginTable {
               "studio dB",
               "fine dB",
               "live dB",
+              "seeking dB",
               "% refused",
               "% other song",
               "% 0.5 s off");
@@ -43,6 +46,7 @@ final class PluginTable {
             sdr(song, file, Latency.STUDIO),
             sdr(song, file, Latency.FINE),
             sdr(song, file, Latency.LIVE),
+            sdrWhileSeeking(song, file),
             share(file, mix, SideStatus.MISMATCH),
             share(file, other, SideStatus.MATCHING),
             share(file, mix.slice(song.sampleRate() / 2 + 999, mix.length()), SideStatus.MATCHING));
@@ -61,6 +65,33 @@ final class PluginTable {
       solos.add(session.through(processor).slice(OFFSET, song.length()));
     }
     return song.meanSdr(solos);
+  }
+
+  /** In studio frames, with a jump to a random place every half second. */
+  private static double sdrWhileSeeking(Song song, SideFile file) {
+    int run = Math.min(song.length(), song.sampleRate() / 2);
+    int[] starts = new Random(1).ints(SEEKS, 0, song.length() - run + 1).toArray();
+    Song played = song.map(stem -> joined(stem, starts, run));
+    List<Clip> solos = new ArrayList<>();
+    for (int stem = 1; stem <= song.stems().size(); stem++) {
+      Processor processor = processor(file, Latency.STUDIO, stem);
+      Clip audio = played.mix().slice(0, played.length() + run);
+      for (int seek = 0; seek <= SEEKS; seek++) {
+        processor.locate(seek < SEEKS ? starts[seek] : -run);
+        processor.process(audio.left, audio.right, audio.left, audio.right, seek * run, run);
+      }
+      solos.add(audio.slice(processor.latency(), played.length()));
+    }
+    return played.meanSdr(solos);
+  }
+
+  private static Clip joined(Clip clip, int[] starts, int run) {
+    Clip joined = new Clip(starts.length * run);
+    for (int start : starts) {
+      Clip piece = clip.slice(start, run);
+      joined.write(piece.left, piece.right, run);
+    }
+    return joined;
   }
 
   /** The percentage of the time for which the processor has a status, at the worst latency. */

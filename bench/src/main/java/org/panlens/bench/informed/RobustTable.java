@@ -65,7 +65,7 @@ final class RobustTable {
     return Clip.read(scratch.file("after.wav")).slice(0, clip.length());
   }
 
-  static void convert(Path from, Path to, String... options) {
+  private static void convert(Path from, Path to, String... options) {
     List<String> command = new ArrayList<>(List.of("ffmpeg", "-y", "-i", from.toString()));
     command.addAll(List.of(options));
     command.add(to.toString());

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.bench.command.Tool;
@@ -24,9 +26,8 @@ import org.panlens.side.SideFile;
 
 /** The processor time and memory of the commands on a short and a long song, and of playback. */
 final class SpeedTable {
-  private static final List<Integer> MINUTES = List.of(1, 10);
 
-  /** Far less than either song would take, so that a command that kept it would fail. */
+  /** Far less than any of the songs would take, so that a command that kept it would fail. */
   private static final String HEAP = "-Xmx24m";
 
   private SpeedTable() {}
@@ -34,46 +35,54 @@ final class SpeedTable {
   static void print(List<Song> songs, Scratch scratch) throws IOException {
     Song song =
         songs.stream()
-            .filter(candidate -> candidate.stems().size() == EmbeddedTable.POSITIONS.length)
+            .filter(candidate -> candidate.stems().size() == 4)
             .findFirst()
             .orElseThrow(() -> new PanlensException("no song has four stems"))
             .peakingAt(0.9);
-    Rows rows = new Rows("Four stems, start-up included", "minutes", "x real time", "peak MB");
+    printCommands(song, 1, scratch);
+    printCommands(song, 10, scratch);
+    printCommands(doubled(song), 3, scratch);
+    printPlayback(song);
+    printPlayback(doubled(song));
+  }
+
+  /** With each stem a second time, a second later. */
+  private static Song doubled(Song song) {
+    Stream<String> names = song.names().stream().flatMap(name -> Stream.of(name, name + "2"));
+    Stream<Clip> stems =
+        song.stems().stream()
+            .flatMap(stem -> Stream.of(stem, stem.slice(-song.sampleRate(), stem.length())));
+    return new Song(song.name(), song.sampleRate(), names.toList(), stems.toList()).peakingAt(0.9);
+  }
+
+  private static void printCommands(Song song, int minutes, Scratch scratch) throws IOException {
+    int count = song.stems().size();
+    Rows rows =
+        new Rows(count + " stems, " + minutes + " min, with start-up", "x real time", "peak MB");
     String mix = scratch.file("mix.wav").toString();
     String side = scratch.file("mix.plside").toString();
-    String to = scratch.file("stems").toString();
-    for (int minutes : MINUTES) {
-      List<String> stereo = pack(song, minutes, scratch, mix);
-      for (String codec : List.of("waveform", "pcmv")) {
-        time(
-            rows,
-            "pack --side, " + codec,
-            minutes,
-            scratch,
-            stereo,
-            "--side",
-            side,
-            "--codec",
-            codec);
-        time(
-            rows,
-            "unpack --side, " + codec,
-            minutes,
-            scratch,
-            List.of("unpack", mix),
-            "--side",
-            side,
-            "--to",
-            to);
-      }
-      time(rows, "pack --embed, stereo stems", minutes, scratch, stereo, "--embed");
-      time(rows, "unpack, stereo stems", minutes, scratch, List.of("unpack", mix), "--to", to);
-      List<String> mono =
-          pack(song.panned(EmbeddedTable.POSITIONS).peakingAt(0.9), minutes, scratch, mix);
-      time(rows, "pack --embed, mono stems", minutes, scratch, mono, "--embed");
-      time(rows, "unpack, mono stems", minutes, scratch, List.of("unpack", mix), "--to", to);
+    List<String> unpack = List.of("unpack", mix, "--to", scratch.file("stems").toString());
+    List<String> stereo = pack(song, minutes, scratch, mix);
+    for (String codec : List.of("waveform", "pcmv")) {
+      time(
+          rows,
+          "pack --side, " + codec,
+          minutes,
+          scratch,
+          stereo,
+          "--side",
+          side,
+          "--codec",
+          codec);
+      time(rows, "unpack --side, " + codec, minutes, scratch, unpack, "--side", side);
     }
-    printPlayback(song);
+    time(rows, "pack --embed, stereo stems", minutes, scratch, stereo, "--embed");
+    time(rows, "unpack, stereo stems", minutes, scratch, unpack);
+    double[] positions =
+        IntStream.range(0, count).mapToDouble(n -> 140.0 * n / (count - 1) - 70).toArray();
+    List<String> mono = pack(song.panned(positions).peakingAt(0.9), minutes, scratch, mix);
+    time(rows, "pack --embed, hybrid", minutes, scratch, mono, "--embed", "--codec", "hybrid");
+    time(rows, "unpack, hybrid", minutes, scratch, unpack);
   }
 
   private static List<String> pack(Song song, int minutes, Scratch scratch, String mix) {
@@ -104,13 +113,14 @@ final class SpeedTable {
         Arrays.stream(Files.readString(report).strip().split(" "))
             .mapToDouble(Double::parseDouble)
             .toArray();
-    rows.add(name, minutes, 60 * minutes / (figures[0] + figures[1]), figures[2] / 1024);
+    rows.add(name, 60 * minutes / (figures[0] + figures[1]), figures[2] / 1024);
   }
 
   private static void printPlayback(Song song) throws IOException {
     SideFile file =
         SideFile.read(Packet.withSideFile(song, Codec.WAVEFORM).data().get(), song.name());
-    Rows rows = new Rows("The plugin, one zone", "x real time", "ms a seek");
+    Rows rows =
+        new Rows(song.stems().size() + " stems, the plugin, one zone", "x real time", "ms a seek");
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     Clip mix = song.mix();
     Clip out = new Clip(mix.length());

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.panlens.Processor;
 import org.panlens.internal.informed.format.Codec;
 import org.panlens.internal.stft.FrameFormat;
@@ -49,6 +51,33 @@ class InformedEstimatorTest {
     Quartet song = Quartet.mono(RATE, 2, 1);
     Audio solo = song.mix().through(processor(song.sideFile(codec), SOLO_VOICE));
     assertThat(solo.steady().errorAgainst(song.stem(Quartet.VOICE).steady())).isLessThan(-10);
+  }
+
+  static Stream<Object[]> plainSongs() {
+    int length = RATE;
+    Quartet held =
+        new Quartet(RATE, List.of(Audio.tone(220, 0).times(0.3), Audio.tone(3000, 0).times(0.3)));
+    Quartet hiss =
+        new Quartet(
+            RATE,
+            List.of(Audio.diffuse(length, 1).times(0.2), Audio.diffuse(length, 5).times(0.2)));
+    Audio clicks = Audio.panned(Audio.samples(length, n -> n % 17_000 == 9000 ? 0.5 : 0), 0);
+    Quartet sparse = new Quartet(RATE, List.of(clicks, clicks.slice(8000, length)));
+    return Stream.of(held, hiss, sparse)
+        .flatMap(
+            song -> Stream.of(Codec.WAVEFORM, Codec.PCMV).map(codec -> new Object[] {song, codec}));
+  }
+
+  @ParameterizedTest
+  @MethodSource("plainSongs")
+  void heldTonesHissAndLoneClicksAreNeverTakenForAnotherSong(Quartet song, Codec codec) {
+    SideFile file = song.sideFile(codec);
+    for (Latency latency : Latency.values()) {
+      Processor processor = processor(file, "latency=" + latency.name());
+      List<SideStatus> seen = new ArrayList<>();
+      song.mix().through(processor, 512, at -> seen.add(processor.sideStatus()));
+      assertThat(seen).contains(SideStatus.MATCHING).doesNotContain(SideStatus.MISMATCH);
+    }
   }
 
   @Test

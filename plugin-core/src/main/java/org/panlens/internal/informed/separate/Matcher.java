@@ -35,20 +35,24 @@ final class Matcher {
   private final Comparison comparison;
   private final Ripple ripple;
   private final double inertia;
+  private final int hopsPerWindow;
   private Verdict verdict = Verdict.UNDECIDED;
   private double belief = NEUTRAL;
   private boolean hearsSound;
+  private int unexpected;
 
   Matcher(Listener listener, Envelopes envelopes, Comparison comparison) {
     this.envelopes = envelopes;
     this.comparison = comparison;
     ripple = new Ripple(listener);
+    hopsPerWindow = listener.size() / listener.hop();
     inertia = Math.exp(-listener.hop() / listener.sampleRate() / MEMORY_SECONDS);
   }
 
   void reset() {
     verdict = Verdict.UNDECIDED;
     belief = NEUTRAL;
+    unexpected = 0;
   }
 
   Verdict verdict() {
@@ -70,7 +74,9 @@ final class Matcher {
     boolean expectsSound = ripple.loudestExpected() > DITHER;
     // A song may be turned far down, and a pause in it may have gained a little noise.
     hearsSound = ripple.loudestHeard() > (expectsSound ? 1e-5 : 100) * DITHER;
-    if (!hearsSound) {
+    // Sound in a pause may be only the edge of the window reaching a note, until it outlasts one.
+    unexpected = hearsSound && !expectsSound ? Math.min(unexpected + 1, hopsPerWindow) : 0;
+    if (!hearsSound || (unexpected > 0 && unexpected < hopsPerWindow)) {
       return;
     }
     double score;

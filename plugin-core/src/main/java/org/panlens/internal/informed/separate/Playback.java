@@ -29,6 +29,7 @@ final class Playback {
   private final WaveformSyntax waveformSyntax = new WaveformSyntax();
   private final Mdct mdct = new Mdct(GRID);
   private final int[][][] levels = new int[KEPT][Header.MOST_SIGNALS][Bands.MOST];
+  private final int[][] silence = new int[Header.MOST_SIGNALS][Bands.MOST];
   private final float[][] waveforms = new float[Header.MOST_SIGNALS][KEPT * GRID];
   private final float[][] overlaps = new float[Header.MOST_SIGNALS][2 * GRID];
   private final int[] quantised = new int[WaveformSyntax.MOST_LINES];
@@ -43,9 +44,14 @@ final class Playback {
     oldest = Long.MAX_VALUE;
   }
 
-  /** A frame's levels by signal and band; outside the song, the nearest frame's. */
+  /**
+   * A frame's levels by signal and band; just outside the song the nearest frame's, then silence.
+   */
   int[][] levels(Blocks file, long frame) {
     long held = Math.max(0, Math.min(file.header().frames() - 1, frame));
+    if (Math.abs(frame - held) > KEPT / 2) {
+      return silence;
+    }
     require(file, held, held);
     return levels[Math.floorMod(held, KEPT)];
   }

@@ -14,8 +14,10 @@ final class Ripple {
   /** Each group lends its neighbours this much, or a longer window would find deeper valleys. */
   private static final double SPILL = 0.08;
 
-  /** The square of the step, in decibels, that noise alone would make. */
-  private static final double OF_NOISE = 4;
+  /**
+   * Steps of about 3 dB are the chance of noise, so two flat spectra are alike. This is the square.
+   */
+  private static final double OF_NOISE = 9;
 
   private final Listener listener;
   private final double[] heard = new double[Bands.MOST];

@@ -81,7 +81,12 @@ public final class Separator {
     // After a jump out of the song, the window holds some of it for a while.
     outside = (first + size <= 0 || first >= length) && (outside || unbroken == size);
     matcher.judge(header, clear);
-    return outside ? Verdict.OUTSIDE : matcher.verdict();
+    if (outside) {
+      // What plays before the song says nothing against it.
+      matcher.reset();
+      return Verdict.OUTSIDE;
+    }
+    return matcher.verdict();
   }
 
   /** False if the last frame was too quiet to say anything of the match. */
