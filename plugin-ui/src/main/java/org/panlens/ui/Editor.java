@@ -7,6 +7,7 @@ import org.panlens.ui.control.Attention;
 import org.panlens.ui.control.Interaction;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.layout.Layout;
+import org.panlens.ui.model.Change;
 import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Transport;
 import org.panlens.ui.paint.ScenePainter;
@@ -42,36 +43,39 @@ public final class Editor implements AutoCloseable {
 
   /** Runs until the host or the user closes the editor. */
   public void run() {
-    while (isOpen()) {
+    while (host.poll() && !window.closed()) {
       step();
       awaitNextStep();
     }
   }
 
-  /** Asks the host for news, and returns whether the editor is to stay open. */
-  public boolean isOpen() {
-    return host.poll() && !window.closed();
-  }
-
-  /** Catches up with the host, and returns whether that took a new picture. */
-  public boolean step() {
+  private void step() {
     long now = System.nanoTime();
-    boolean changed = session.elapse((now - lastStep) / 1e9);
+    double seconds = (now - lastStep) / 1e9;
     lastStep = now;
     window.follow(host.window());
-    changed |= interaction.takeActivity();
-    if (!host.window().visible() || !(changed || window.damaged())) {
-      return false;
+    if (!window.viewable()) {
+      session.letGo();
+      return;
+    }
+    Change change = session.elapse(seconds);
+    boolean whole = interaction.takeActivity() || window.damaged() || change == Change.ANYTHING;
+    if (!whole && change == Change.NOTHING) {
+      return;
     }
     Scene scene = scene();
     Attention attention = interaction.attention(scene);
     window.setCursor(attention.cursor());
-    window.show(canvas -> painter.paint(canvas, scene, attention));
-    return true;
+    // A popup's shadow reaches past its box.
+    if (whole || session.popup().isPresent()) {
+      window.show(canvas -> painter.paint(canvas, scene, attention));
+    } else {
+      window.show(canvas -> painter.paintLive(canvas, scene, attention));
+    }
   }
 
   /** Takes the user's input until the next step is due. Edits reach the host at once. */
-  public void awaitNextStep() {
+  private void awaitNextStep() {
     double period = window.software() ? SOFTWARE_FRAME_SECONDS : FRAME_SECONDS;
     do {
       window.awaitEvents(period - sinceStep());
@@ -88,7 +92,7 @@ public final class Editor implements AutoCloseable {
 
   @Override
   public void close() {
-    session.close();
+    session.letGo();
     window.close();
   }
 }

@@ -16,6 +16,7 @@ import org.panlens.ui.input.Key;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.layout.Layout;
+import org.panlens.ui.model.Change;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Session;
 
@@ -68,7 +69,7 @@ final class Desk {
   /** Lets time pass, and returns whether the editor would draw. */
   boolean elapse(double seconds) {
     nanos += (long) (seconds * 1e9);
-    boolean changed = session.elapse(seconds);
+    boolean changed = session.elapse(seconds) != Change.NOTHING;
     return input.takeActivity() || changed;
   }
 

@@ -63,6 +63,27 @@ class WindowTest {
   }
 
   @Test
+  void aDragOutlastsTheHostTakingTheFocusAndEndsIfTheHostHidesTheWindow() throws Exception {
+    try (Studio studio = new Studio(folder)) {
+      studio.open(1);
+      String parent = studio.events("window").get(0).split(" ", -1)[1];
+      Axes axes = studio.twin.axes();
+      double y = axes.y(1000);
+      studio.screen.xdotool("mousemove", axes.x(0), y, "mousedown", 1, "mousemove", axes.x(-20), y);
+      studio.await("the drag's start", () -> showsZoneAt(studio, -20, 1));
+      studio.screen.xdotool("windowfocus", "--sync", parent, "mousemove", axes.x(-60), y);
+      studio.await("the drag to go on", () -> showsZoneAt(studio, -60, 1));
+      assertThat(studio.events("end")).isEmpty();
+
+      studio.screen.xdotool("windowunmap", parent);
+      studio.await("the gesture's end", () -> !studio.events("end").isEmpty());
+      studio.host.set(POSITION, 45);
+      studio.screen.xdotool("mouseup", 1, "windowmap", parent);
+      studio.await("the editor to catch up", () -> showsZoneAt(studio, 45, 1));
+    }
+  }
+
+  @Test
   void aSourceAtL60IsDrawnThereAndAutomationMovesTheZone() throws Exception {
     try (Studio studio = new Studio(folder)) {
       studio.play(Signals.sources(-60));

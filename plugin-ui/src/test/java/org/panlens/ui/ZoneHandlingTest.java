@@ -161,7 +161,7 @@ class ZoneHandlingTest extends AtADesk {
   void closingInMidDragEndsTheGestureAndTheAudition() {
     desk.at("zone1").press().by(50, 0);
     desk.input.keyPressed(KeyStroke.of(Key.A));
-    desk.session.close();
+    desk.session.letGo();
     assertThat(host.log).endsWith("end zone1.position");
     assertThat(host.audition).isEqualTo(-1);
   }

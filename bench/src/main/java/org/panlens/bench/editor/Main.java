@@ -54,10 +54,10 @@ public final class Main implements Callable<Integer> {
       host.set(Parameters.zone(1).position(), 60);
       running(screen, host);
       host.ask("stop");
-      host.ask("deactivate");
+      host.ask("play", RawAudio.write(scratch.file("silence"), new float[2][RATE]));
       measure("open, silent", screen, host);
       close(host);
-      host.ask("activate");
+      host.ask("stop");
       host.ask("play", scratch.file("music"));
       opening(screen, host);
     }

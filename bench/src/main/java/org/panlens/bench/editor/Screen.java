@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +35,10 @@ final class Screen implements AutoCloseable {
     server = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     Runtime.getRuntime().addShutdownHook(new Thread(server::destroy));
     display = ":" + server.inputReader(UTF_8).readLine();
-    try (FileChannel channel = FileChannel.open(folder.resolve("Xvfb_screen0"))) {
-      ByteBuffer file = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+    try (FileChannel channel =
+        FileChannel.open(
+            folder.resolve("Xvfb_screen0"), StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+      ByteBuffer file = channel.map(FileChannel.MapMode.READ_WRITE, 0, channel.size());
       stride = file.getInt(BYTES_PER_LINE);
       int start = file.getInt(0) + BYTES_PER_COLOUR * file.getInt(COLOUR_COUNT);
       pixels = file.position(start).slice().order(ByteOrder.LITTLE_ENDIAN);
@@ -55,11 +58,11 @@ final class Screen implements AutoCloseable {
   }
 
   /**
-   * Counts the pictures that reach the screen in some time. It spoils a pixel of the background,
-   * which only a new picture mends, so it counts pictures that are alike too.
+   * Counts the pictures that reach the screen in some time. It spoils a pixel of the display, which
+   * only a new picture mends, so it counts pictures that are alike too.
    */
   int countPictures(Duration time) {
-    int pixel = stride * (EditorHost.Window.DEFAULT_HEIGHT / 2) + 4 * Integer.BYTES;
+    int pixel = stride * (EditorHost.Window.DEFAULT_HEIGHT / 2) + 200 * Integer.BYTES;
     int spoilt = 0x00FF00FF;
     int pictures = 0;
     pixels.putInt(pixel, spoilt);

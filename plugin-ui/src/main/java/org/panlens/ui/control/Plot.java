@@ -19,6 +19,11 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
   }
 
   @Override
+  public boolean isLive() {
+    return true;
+  }
+
+  @Override
   public String help() {
     return "Drag a zone to aim it. Scroll for gain. Double-click a source to put a zone on it.";
   }

@@ -61,6 +61,11 @@ public record RangeGraph(
   }
 
   @Override
+  public boolean isLive() {
+    return true;
+  }
+
+  @Override
   public String help() {
     String meaning =
         switch (measure) {

@@ -4,12 +4,28 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Transport;
 
-/** The file from start to end, with the playhead on it. */
+/** The file from start to end, with the playhead on it and the time beside it. */
 public record Timeline(Box box, Transport transport) implements Control {
+  private static final double CLOCK_WIDTH = 112;
+
+  /** The part that stands for the file, to the right of the clock. */
+  public Box track() {
+    return Box.between(box.x() + CLOCK_WIDTH, box.y() + 3, box.right() - 2, box.bottom() - 3);
+  }
+
+  @Override
+  public boolean contains(Pointer pointer) {
+    return track().contains(pointer.x(), pointer.y());
+  }
 
   @Override
   public String id() {
     return "timeline";
+  }
+
+  @Override
+  public boolean isLive() {
+    return true;
   }
 
   @Override
@@ -22,7 +38,7 @@ public record Timeline(Box box, Transport transport) implements Control {
     Drag drag =
         Drag.onMove(
             now -> {
-              double share = Math.max(0, Math.min(1, (now.x() - box.x()) / box.width()));
+              double share = Math.max(0, Math.min(1, (now.x() - track().x()) / track().width()));
               transport.seek(share * transport.seconds());
             });
     drag.move(pointer);

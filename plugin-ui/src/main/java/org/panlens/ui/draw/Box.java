@@ -1,5 +1,7 @@
 package org.panlens.ui.draw;
 
+import java.util.List;
+
 /** A rectangle. */
 public record Box(double x, double y, double width, double height) {
 
@@ -35,6 +37,15 @@ public record Box(double x, double y, double width, double height) {
 
   public boolean overlaps(Box other) {
     return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+  }
+
+  /** The four boxes that make up this one less a hole in it. */
+  public List<Box> without(Box hole) {
+    return List.of(
+        between(x, y, right(), hole.y),
+        between(x, hole.y, hole.x, hole.bottom()),
+        between(hole.right(), hole.y, right(), hole.bottom()),
+        between(x, hole.bottom(), right(), bottom()));
   }
 
   /** This box less a margin on each side; a negative margin grows it. */

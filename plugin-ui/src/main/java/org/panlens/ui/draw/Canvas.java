@@ -3,6 +3,9 @@ package org.panlens.ui.draw;
 /** All the drawing that the editor needs. Angles are radians, clockwise from straight up. */
 public interface Canvas extends Surface {
 
+  /** Starts the whole picture afresh. */
+  void clear(int colour);
+
   /** Fills a rounded box with a vertical gradient. */
   void rounded(Box box, double radius, int topColour, int bottomColour);
 
@@ -25,7 +28,7 @@ public interface Canvas extends Surface {
   /** Joins points, given as x, y, x, y and so on, with round ends. */
   void line(double thickness, int colour, double... points);
 
-  /** Fills the shape whose corners are given as x, y, x, y and so on. */
+  /** Fills the convex shape whose corners are given as x, y, x, y and so on. */
   void polygon(int colour, double... points);
 
   /** Draws the curve that {@link #area} fills under. */
@@ -41,7 +44,10 @@ public interface Canvas extends Surface {
   /** Runs some drawing, of which only what lies in a box shows. */
   void clipped(Box box, Runnable drawing);
 
-  /** Runs some drawing that adds its light to what is there, and so hides none of it. */
+  /**
+   * Runs some drawing that adds its light to what is there, and so hides none of it. Here an image
+   * may be translucent.
+   */
   void added(Runnable drawing);
 
   /** Runs some drawing at an opacity from 0 to 1. */

@@ -6,7 +6,7 @@ public interface Surface {
   /** Fills a box, with its edges on whole physical pixels. */
   void fill(Box box, int colour);
 
-  /** Stretches an image smoothly over a box. */
+  /** Stretches an opaque image smoothly over a box. */
   void image(Pixels image, Box box);
 
   /**

@@ -4,16 +4,11 @@ import java.util.List;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Icon;
-import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.Timeline;
-import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
-import org.panlens.ui.draw.Font;
-import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.FileBrowser;
 import org.panlens.ui.model.Session;
-import org.panlens.ui.model.Times;
 import org.panlens.ui.model.Transport;
 
 /** The player's controls, outside a host. */
@@ -31,14 +26,12 @@ final class TransportBar {
         new Button("play", line.left(34, 12), () -> transport.setPlaying(!transport.playing()))
             .icon(transport.playing() ? Icon.PAUSE : Icon.PLAY)
             .help("Play or pause (Space). The file loops."));
-    String now = Times.format(transport.position(), 1);
-    out.add(new Label(line.left(46, 0), now, Font.BODY, Align.LEFT, Theme.TEXT));
-    out.add(Label.caption(line.left(58, 8), "/ " + Times.format(transport.seconds(), 1)));
+
     out.add(
         new Button("export", line.right(76, 16), () -> session.open(exporter(transport)))
             .label("Export…")
             .help("Write the whole file with these settings."));
-    out.add(new Timeline(line.rest(), transport));
+    out.add(new Timeline(line.rest().inset(0, -3), transport));
   }
 
   private static FileBrowser exporter(Transport transport) {

@@ -33,6 +33,7 @@ public final class Session {
   private EditorHost.Status status;
   private double statusAge;
   private boolean filtersOpen;
+  private double playhead;
   private List<Object> lastSeen = List.of();
 
   /** A session with a transport outside a host, and with none inside one. */
@@ -47,8 +48,8 @@ public final class Session {
     status = host.status();
   }
 
-  /** Lets time pass, and returns whether anything on show has changed without the user's doing. */
-  public boolean elapse(double seconds) {
+  /** Lets time pass, and returns what has changed without the user's doing. */
+  public Change elapse(double seconds) {
     edits.elapse(seconds);
     noticeAge += seconds;
     if (noticeAge > NOTICE_SECONDS) {
@@ -63,7 +64,12 @@ public final class Session {
     boolean heard = monitor.update(seconds, edits.settings(), filtered);
     List<Object> before = lastSeen;
     lastSeen = outsideState();
-    return heard || !lastSeen.equals(before);
+    double playheadBefore = playhead;
+    playhead = transport().map(Transport::position).orElse(0.0);
+    if (!lastSeen.equals(before)) {
+      return Change.ANYTHING;
+    }
+    return heard || playhead != playheadBefore ? Change.MUSIC : Change.NOTHING;
   }
 
   public Edits edits() {
@@ -163,7 +169,7 @@ public final class Session {
   }
 
   /** Lets go of whatever is held, so that the host is left with no open gesture. */
-  public void close() {
+  public void letGo() {
     edits.finish();
     zones.audition(false);
   }
@@ -194,6 +200,6 @@ public final class Session {
         engineStatus(),
         monitor.image(),
         notice(),
-        transport().map(t -> List.of(t.position(), t.playing(), t.messages(), t.seconds())));
+        transport().map(t -> List.of(t.playing(), t.messages())));
   }
 }

@@ -13,6 +13,7 @@ import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.draw.Colours;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Times;
 import org.panlens.ui.model.Transport;
 
 /** Draws the backgrounds and the small fittings. */
@@ -28,7 +29,8 @@ final class FurniturePainter {
     } else if (element instanceof ScrollBar bar) {
       canvas.rounded(bar.thumb().inset(2, 0), 3, hot ? Theme.DIM : Theme.BUTTON_LIT);
     } else if (element instanceof Timeline timeline) {
-      timeline(canvas, box, timeline.transport());
+      clock(canvas, box, timeline.transport());
+      timeline(canvas, timeline.track(), timeline.transport());
     } else if (element instanceof Grip) {
       grip(canvas, box.right() - 3, box.bottom() - 3, hot ? Theme.TEXT : Theme.FAINT);
     } else if (element instanceof Emblem) {
@@ -53,6 +55,13 @@ final class FurniturePainter {
       }
       case RULE -> canvas.fill(box, Theme.EDGE);
     }
+  }
+
+  private static void clock(Canvas canvas, Box box, Transport transport) {
+    String now = Times.format(transport.position(), 1);
+    String length = "/ " + Times.format(transport.seconds(), 1);
+    canvas.text(now, box.x() + 1, box.centreY(), Font.BODY, Align.LEFT, Theme.TEXT);
+    canvas.text(length, box.x() + 48, box.centreY(), Font.BODY, Align.LEFT, Theme.DIM);
   }
 
   private static void timeline(Canvas canvas, Box box, Transport transport) {

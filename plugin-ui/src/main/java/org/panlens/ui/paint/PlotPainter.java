@@ -46,11 +46,7 @@ final class PlotPainter {
 
   /** The field's image is opaque, so filling behind it would only cost time. */
   private static void background(Canvas canvas, Box box, Box field) {
-    Box hole = field.inset(2, 2);
-    canvas.fill(Box.between(box.x(), box.y(), box.right(), hole.y()), Theme.WELL);
-    canvas.fill(Box.between(box.x(), field.y(), hole.x(), field.bottom()), Theme.WELL);
-    canvas.fill(Box.between(hole.right(), field.y(), box.right() + 1, field.bottom()), Theme.WELL);
-    canvas.fill(Box.between(box.x(), hole.bottom(), box.right(), box.bottom()), Theme.WELL);
+    box.without(field.inset(2, 2)).forEach(margin -> canvas.fill(margin, Theme.WELL));
     canvas.fill(new Box(box.x(), box.y(), box.width(), 1), Theme.EDGE);
   }
 

@@ -1,5 +1,6 @@
 package org.panlens.ui.paint;
 
+import java.util.List;
 import org.panlens.ui.control.Attention;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Control;
@@ -28,7 +29,23 @@ public final class ScenePainter {
   private final ZonePainter zones = new ZonePainter();
 
   public void paint(Canvas canvas, Scene scene, Attention attention) {
-    for (Element element : scene.elements()) {
+    canvas.clear(Theme.WINDOW);
+    paint(canvas, scene.elements(), attention);
+  }
+
+  /** Redraws only the boxes that move with the music, over the last picture. */
+  public void paintLive(Canvas canvas, Scene scene, Attention attention) {
+    for (Element live : scene.elements()) {
+      if (live.isLive()) {
+        List<Element> there =
+            scene.elements().stream().filter(other -> other.box().overlaps(live.box())).toList();
+        canvas.clipped(live.box(), () -> paint(canvas, there, attention));
+      }
+    }
+  }
+
+  private void paint(Canvas canvas, List<Element> elements, Attention attention) {
+    for (Element element : elements) {
       boolean hot = element instanceof Control control && attention.isOn(control);
       if (!paintDisplay(canvas, element, attention, hot)) {
         paintControl(canvas, element, attention, hot);

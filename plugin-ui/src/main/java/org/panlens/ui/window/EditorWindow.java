@@ -1,6 +1,9 @@
 package org.panlens.ui.window;
 
 import static org.lwjgl.glfw.GLFW.GLFW_DONT_CARE;
+import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
+import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowAttrib;
 import static org.lwjgl.glfw.GLFW.glfwHideWindow;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwSetCursor;
@@ -32,7 +35,7 @@ import org.panlens.ui.input.InputListener;
 /** The editor's window: inside a host's, or on its own. One thread does everything with it. */
 public final class EditorWindow implements AutoCloseable {
   private final long window;
-  private final NanoVgCanvas canvas;
+  private final GlCanvas canvas;
   private final @Nullable Embedding embedding;
   private final double desktopScale;
   private final boolean software;
@@ -61,7 +64,7 @@ public final class EditorWindow implements AutoCloseable {
     GL.createCapabilities();
     String renderer = Objects.requireNonNullElse(glGetString(GL_RENDERER), "");
     software = renderer.matches("(?i).*(llvmpipe|softpipe|swrast|software).*");
-    canvas = new NanoVgCanvas();
+    canvas = new GlCanvas();
     embedding = alone ? null : new Embedding(window, asked.parent());
     if (alone) {
       int leastWidth = (int) (EditorHost.Window.MIN_WIDTH * growth);
@@ -113,6 +116,11 @@ public final class EditorWindow implements AutoCloseable {
     return glfwWindowShouldClose(window) || (embedding != null && embedding.destroyed());
   }
 
+  /** Whether the window is on screen. Some hosts close an editor by hiding a window around it. */
+  public boolean viewable() {
+    return shown && glfwGetWindowAttrib(window, GLFW_VISIBLE) == GLFW_TRUE;
+  }
+
   /** Whether the last picture has been lost, as when the window was covered or resized. */
   public boolean damaged() {
     return damaged;
@@ -123,7 +131,7 @@ public final class EditorWindow implements AutoCloseable {
     return software;
   }
 
-  /** Draws a picture and shows it. */
+  /** Draws over the last picture and shows the result. If that was damaged, draw all of it. */
   public void show(Consumer<Canvas> drawing) {
     damaged = false;
     canvas.frame(width, height, viewport().scale(), drawing);

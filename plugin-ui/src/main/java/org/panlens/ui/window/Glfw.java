@@ -63,18 +63,18 @@ final class Glfw {
   /** A hidden window whose OpenGL context is current. */
   static long createWindow(String title, int width, int height) {
     glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
-    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 2);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 0);
     glfwWindowHint(GLFW_ALPHA_BITS, 0);
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
-    glfwWindowHint(GLFW_STENCIL_BITS, 8);
+    glfwWindowHint(GLFW_STENCIL_BITS, 0);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "Panlens");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "panlens");
     long window = glfwCreateWindow(width, height, title, MemoryUtil.NULL, MemoryUtil.NULL);
     if (window == MemoryUtil.NULL) {
       String cause = lastError();
       glfwTerminate();
-      throw new NoWindowException("the editor needs OpenGL 2.0 (" + cause + ")");
+      throw new NoWindowException("the editor needs OpenGL 3.0 (" + cause + ")");
     }
     glfwMakeContextCurrent(window);
     // The editor paces itself. Waiting for the screen can block for long in a covered window.

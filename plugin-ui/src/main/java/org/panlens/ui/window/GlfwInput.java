@@ -10,12 +10,14 @@ import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwGetClipboardString;
+import static org.lwjgl.glfw.GLFW.glfwGetMouseButton;
 import static org.lwjgl.glfw.GLFW.glfwSetCharCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorEnterCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
 
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
@@ -35,6 +37,7 @@ final class GlfwInput {
   private double y;
   private int modifiers;
   private boolean buttonDown;
+  private boolean falseReleaseDue;
 
   private GlfwInput(
       long window, InputListener listener, DoubleSupplier scale, @Nullable Embedding embedding) {
@@ -51,6 +54,7 @@ final class GlfwInput {
     glfwSetCursorPosCallback(window, (w, x, y) -> input.moved(x, y));
     glfwSetCursorEnterCallback(window, (w, entered) -> input.crossed(entered));
     glfwSetMouseButtonCallback(window, (w, button, act, mods) -> input.button(button, act, mods));
+    glfwSetWindowFocusCallback(window, (w, focused) -> input.focusChanged(focused));
     glfwSetScrollCallback(window, (w, across, up) -> listener.scrolled(input.pointer(), up));
     glfwSetKeyCallback(window, (w, key, code, act, mods) -> input.key(key, code, act, mods));
     glfwSetCharCallback(window, (w, codePoint) -> listener.typed(Character.toString(codePoint)));
@@ -71,20 +75,32 @@ final class GlfwInput {
     }
   }
 
+  /**
+   * GLFW makes up a release when the focus goes, and hosts do take it back just after a click. The
+   * real release still comes, as X11 gives it to the window that had the press.
+   */
+  private void focusChanged(boolean focused) {
+    falseReleaseDue = !focused && glfwGetMouseButton(window, GLFW_MOUSE_BUTTON_LEFT) == GLFW_PRESS;
+  }
+
   private void button(int button, int action, int mods) {
     if (button != GLFW_MOUSE_BUTTON_LEFT) {
       return;
     }
-    modifiers = mods;
-    buttonDown = action == GLFW_PRESS;
-    if (!buttonDown) {
-      listener.released(pointer());
+    if (falseReleaseDue) {
+      falseReleaseDue = false;
       return;
     }
+    modifiers = mods;
+    buttonDown = action == GLFW_PRESS;
     if (embedding != null) {
       embedding.focus();
     }
-    listener.pressed(pointer());
+    if (buttonDown) {
+      listener.pressed(pointer());
+    } else {
+      listener.released(pointer());
+    }
   }
 
   private void key(int key, int scancode, int action, int mods) {

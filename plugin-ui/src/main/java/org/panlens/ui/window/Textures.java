@@ -1,54 +1,47 @@
 package org.panlens.ui.window;
 
-import static org.lwjgl.nanovg.NanoVG.nvgCreateImageRGBA;
-import static org.lwjgl.nanovg.NanoVG.nvgUpdateImage;
+import static org.lwjgl.opengl.GL11C.GL_LINEAR;
+import static org.lwjgl.opengl.GL11C.GL_RGBA8;
+import static org.lwjgl.opengl.GL11C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL11C.GL_TEXTURE_MIN_FILTER;
+import static org.lwjgl.opengl.GL11C.GL_TEXTURE_WRAP_S;
+import static org.lwjgl.opengl.GL11C.GL_TEXTURE_WRAP_T;
+import static org.lwjgl.opengl.GL11C.glBindTexture;
+import static org.lwjgl.opengl.GL11C.glGenTextures;
+import static org.lwjgl.opengl.GL11C.glTexImage2D;
+import static org.lwjgl.opengl.GL11C.glTexParameteri;
+import static org.lwjgl.opengl.GL11C.glTexSubImage2D;
 
-import java.nio.ByteBuffer;
 import java.util.IdentityHashMap;
+import org.lwjgl.opengl.GL12C;
 import org.panlens.ui.draw.Pixels;
 
 /** Keeps a texture for each image, and uploads an image only when it has changed. */
 final class Textures {
-  private final long vg;
+  /** How ARGB lies in an int, on a machine of either byte order. */
+  private static final int FORMAT = GL12C.GL_BGRA;
+
+  private static final int TYPE = GL12C.GL_UNSIGNED_INT_8_8_8_8_REV;
+
+  private record Texture(int name, int revision) {}
+
   private final IdentityHashMap<Pixels, Texture> textures = new IdentityHashMap<>();
 
-  private static final class Texture {
-    final int handle;
-    final ByteBuffer rgba;
-    int revision;
-
-    Texture(int handle, ByteBuffer rgba, int revision) {
-      this.handle = handle;
-      this.rgba = rgba;
-      this.revision = revision;
+  /** Makes the image, as it is now, the current texture. */
+  void bind(Pixels image) {
+    int width = image.width();
+    int height = image.height();
+    Texture known = textures.get(image);
+    int name = known == null ? glGenTextures() : known.name();
+    glBindTexture(GL_TEXTURE_2D, name);
+    if (known == null) {
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL12C.GL_CLAMP_TO_EDGE);
+      glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL12C.GL_CLAMP_TO_EDGE);
+      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, FORMAT, TYPE, image.argb());
+    } else if (known.revision() != image.revision()) {
+      glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, FORMAT, TYPE, image.argb());
     }
-  }
-
-  Textures(long vg) {
-    this.vg = vg;
-  }
-
-  /** NanoVG's handle for the image as it is now. */
-  int of(Pixels image) {
-    Texture texture = textures.computeIfAbsent(image, this::create);
-    if (texture.revision != image.revision()) {
-      texture.revision = image.revision();
-      nvgUpdateImage(vg, texture.handle, copy(image, texture.rgba));
-    }
-    return texture.handle;
-  }
-
-  private Texture create(Pixels image) {
-    ByteBuffer rgba = copy(image, ByteBuffer.allocateDirect(4 * image.argb().length));
-    int handle = nvgCreateImageRGBA(vg, image.width(), image.height(), 0, rgba);
-    return new Texture(handle, rgba, image.revision());
-  }
-
-  private static ByteBuffer copy(Pixels image, ByteBuffer rgba) {
-    int[] argb = image.argb();
-    for (int i = 0; i < argb.length; i++) {
-      rgba.putInt(4 * i, Integer.rotateLeft(argb[i], 8));
-    }
-    return rgba;
+    textures.put(image, new Texture(name, image.revision()));
   }
 }

@@ -1,0 +1,9 @@
+package org.panlens.ui.model;
+
+/** How much of what is on show has changed. */
+public enum Change {
+  NOTHING,
+  /** Only what moves with the music: the display, the histograms and the playhead. */
+  MUSIC,
+  ANYTHING
+}
