@@ -152,7 +152,8 @@ static bool find_step(engine_end *end) {
   if (until <= end->time)
     return false;
 
-  uint64_t frames = until - end->time;
+  follow_priority(end, memory->priority);
+uint64_t frames = until - end->time;
   end->frames_out = frames < PL_STEP_FRAMES ? (uint32_t)frames : PL_STEP_FRAMES;
   for (int channel = 0; channel < 2; channel++)
     pl_ring_read(memory->input[channel], end->session.capacity, end->time,
@@ -169,8 +170,6 @@ int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds) {
   uint32_t rings = bell->rings;
   if (find_step(end))
     return true;
-  if (end->in_session)
-    follow_priority(end, end->memory->priority);
   if (end->nap && pl_now() - end->step_began < 16 * end->nap)
     pl_bell_wait(bell, rings, PL_NAPPING, end->nap);
   else

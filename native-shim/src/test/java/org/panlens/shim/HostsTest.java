@@ -1,10 +1,12 @@
 package org.panlens.shim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.panlens.shim.Rig.await;
 import static org.panlens.shim.Signals.RATE;
 import static org.panlens.shim.Signals.firstDifference;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +80,24 @@ class HostsTest {
       rig.play(Signals.tone(440, 1), 0);
       await("processed sound", () -> Math.abs(rig.host.progress().peak() - 0.1) < 0.001);
       assertThat(rig.host.progress().realTime()).isFalse();
+    }
+  }
+
+  @Test
+  void theEngineTakesAPriorityJustUnderTheAudioThreads() throws IOException {
+    try (Rig rig = new Rig(folder)) {
+      rig.host.ask("activate");
+      rig.play(NOISE, 0);
+      await("playback", () -> rig.host.progress().frames() > 0);
+      assumeTrue(rig.host.progress().realTime(), "this user has no right to real-time priority");
+      File tasks = new File("/proc/" + rig.engine().pid() + "/task");
+      // The host's 70 less one is -70 in the eighteenth field.
+      await(
+          "priority 69",
+          () ->
+              Stream.of(tasks.listFiles())
+                  .map(task -> Rig.textOf(task.toPath().resolve("stat")))
+                  .anyMatch(stat -> stat.matches("(?s).*\\)( \\S+){15} -70 .*")));
     }
   }
 

@@ -3,7 +3,6 @@ package org.panlens.shim;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -74,9 +73,9 @@ final class Rig implements AutoCloseable {
 
   static String textOf(Path file) {
     try {
-      return Files.exists(file) ? Files.readString(file) : "";
+      return Files.readString(file);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return ""; // it is not there yet, or no longer
     }
   }
 

@@ -40,8 +40,10 @@ final class Band {
     add(time, BEAT, 0, pluck(hertz(ROOTS[bar]), 0.13, 2));
     if (beat % 2 == 0) {
       add(time, 0.25, 0, Band::kick);
+      // A little sharp: in perfect tune its partials would lock to the others' and sit between
+      // them.
       for (int note : CHORDS[bar]) {
-        add(time, 2 * BEAT, 55, organ(hertz(note)));
+        add(time, 2 * BEAT, 55, organ(1.006 * hertz(note + 12)));
       }
     }
     for (int half = 0; half < 2; half++) {
