@@ -115,6 +115,14 @@ class InstallTest {
     assertThat(namesIn(home.resolve(".vst3"))).isEmpty();
   }
 
+  @Test
+  void aFolderThatJavaCannotRunFromIsRefused() throws IOException {
+    Result result = user.panlens("install", "--to", home.resolve("a:b"));
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.output()).hasLineCount(1).contains("a path with a colon");
+    assertThat(namesIn(home)).isEmpty();
+  }
+
   private static List<String> namesIn(Path folder) throws IOException {
     try (Stream<Path> paths = Files.list(folder)) {
       return paths.map(path -> path.getFileName().toString()).toList();

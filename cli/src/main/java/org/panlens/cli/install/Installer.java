@@ -18,6 +18,9 @@ final class Installer {
   private Installer() {}
 
   static void install(Installation from, Installation to) {
+    if (to.vst3().toString().contains(":")) {
+      throw new PanlensException("Java cannot run from a path with a colon: " + to.vst3());
+    }
     try {
       List<Path> foreign = foreign(to);
       if (!foreign.isEmpty()) {
