@@ -158,6 +158,14 @@ class ZoneHandlingTest extends AtADesk {
   }
 
   @Test
+  void holdingDeleteRemovesOneZone() {
+    host.automate("zone2.on=on");
+    desk.input.keyPressed(KeyStroke.of(Key.DELETE));
+    assertThat(desk.key(Key.DELETE)).isTrue();
+    assertThat(host.settings.toString()).isEqualTo("{zone1.on = off, zone2.on = on}");
+  }
+
+  @Test
   void closingInMidDragEndsTheGestureAndTheAudition() {
     desk.at("zone1").press().by(50, 0);
     desk.input.keyPressed(KeyStroke.of(Key.A));

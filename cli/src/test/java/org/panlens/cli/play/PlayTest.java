@@ -10,16 +10,19 @@ import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panlens.PanlensException;
 import org.panlens.cli.Run;
+import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.Encoding;
 import org.panlens.cli.audio.Sound;
 import org.panlens.param.Settings;
+import org.panlens.shim.EditorHost;
 import org.panlens.shim.host.RawAudio;
 import org.panlens.ui.model.Message;
 
@@ -152,6 +155,44 @@ class PlayTest {
     Path rendered = folder.resolve("rendered.wav");
     Run.panlens("render", file, rendered, "--gain", "-9", "--move", "40");
     assertThat(folder.resolve("song-panlens.wav")).hasSameBinaryContentAs(rendered);
+  }
+
+  @Test
+  void aSideFileFollowsTheSongsStartAndAWrongStartExportsNothing() throws InterruptedException {
+    Path mix = folder.resolve("mix.wav");
+    Path side = folder.resolve("mix.plside");
+    Path[] stems = new Path[2];
+    for (int stem = 0; stem < stems.length; stem++) {
+      float[] bursts = new float[3 * 44_100];
+      Random random = new Random(stem);
+      float level = 0;
+      for (int n = 0; n < bursts.length; n++) {
+        level = n % 5000 == 0 ? (float) Math.pow(random.nextFloat(), 4) : level;
+        bursts[n] = level * random.nextFloat(-0.4f, 0.4f);
+      }
+      AudioFormat format = new AudioFormat(44_100, 1, Encoding.FLOAT, bursts.length);
+      stems[stem] = new Sound(format, bursts, bursts).write(folder.resolve(stem + ".wav"));
+    }
+    assertThat(Run.panlens("pack", stems[0], stems[1], "--mix", mix, "--side", side).status())
+        .isZero();
+    tape.close();
+    try (AudioReader in = AudioReader.open(mix)) {
+      tape = new Tape(in, frames -> {});
+    }
+    Playback playback =
+        playback(Settings.DEFAULTS.with("method", "informed").with("zone1.gain", "-6"));
+    PlayerHost host = new PlayerHost(playback, tape.sampleRate());
+    host.chooseSide(side.toString(), 0);
+    play(playback, 100_000);
+    assertThat(host.side().state()).isEqualTo(EditorHost.Side.State.MATCHING);
+
+    host.chooseSide(side.toString(), 60);
+    play(playback, 20_000);
+    assertThat(host.side().state()).isEqualTo(EditorHost.Side.State.OUTSIDE);
+    FileTransport transport = new FileTransport(mix, tape, playback, true);
+    transport.export(transport.suggestedExport());
+    assertThat(transport.awaitExport().orElseThrow().text()).contains("Nothing was exported");
+    assertThat(transport.suggestedExport()).doesNotExist();
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.panlens.ui.control;
 
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ public final class Interaction implements InputListener {
   private final Supplier<Scene> layout;
   private final LongSupplier nanos;
   private final Shortcuts shortcuts;
+  private final Set<Key> keysDown = new HashSet<>();
   private Pointer pointer = Pointer.AWAY;
   private Drag drag = Drag.NONE;
   private @Nullable String heldId;
@@ -87,13 +90,17 @@ public final class Interaction implements InputListener {
   @Override
   public boolean keyPressed(KeyStroke stroke) {
     Optional<Runnable> action = shortcuts.action(stroke);
-    action.ifPresent(this::act);
+    // A held key repeats. That suits typing and undo, but would remove one zone after another.
+    if (keysDown.add(stroke.key()) || stroke.control() || session.popup().isPresent()) {
+      action.ifPresent(this::act);
+    }
     return action.isPresent();
   }
 
   @Override
   public void keyReleased(Key key) {
-    if (key == Key.A) {
+    keysDown.remove(key);
+    if (key == Key.A && session.zones().auditioning()) {
       act(() -> session.zones().audition(false));
     }
   }

@@ -17,7 +17,7 @@ public interface InputListener {
   /** Returns whether the key was used. One that was not goes to the host. */
   boolean keyPressed(KeyStroke stroke);
 
-  /** A key came up, or the window lost the focus while it was down. */
+  /** A key came up, or the window can no longer tell whether it is down. */
   void keyReleased(Key key);
 
   /** Text was typed or pasted. */

@@ -133,7 +133,7 @@ final class Header {
     return switch (method) {
       case SIGMOID -> new Menu.Item("Sigmoid", "A smooth mask over position. It suits most jobs.");
       case ADRESS ->
-          new Menu.Item("ADRess", "Takes what one channel cancels in the other: drier, harsher.");
+          new Menu.Item("ADRess", "Takes what cancels when one channel is set against the other.");
       case FOCUS ->
           new Menu.Item("Focus", "A trained filter that also cancels the zone's neighbours.");
       case INFORMED ->

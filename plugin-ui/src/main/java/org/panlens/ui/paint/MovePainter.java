@@ -18,7 +18,7 @@ final class MovePainter {
 
   static void paint(Canvas canvas, MoveHandle handle, boolean hot) {
     ZoneBody body = handle.body();
-    double strength = hot || body.selected() ? 1 : 0.7;
+    double strength = hot || body.selected() ? 1 : 0.9;
     canvas.faded(
         body.shape().audible() ? strength : 0.35,
         () -> {

@@ -36,11 +36,9 @@ final class PlotPainter {
     } else if (plot.contains(pointer) && plot.session().popup().isEmpty()) {
       String reading = reading(plot.chart().axes(), pointer);
       canvas.text(reading, box.centreX(), toolbarY, Font.BODY, Align.CENTRE, Theme.DIM);
-    }
-    if (monitor.heatMap().dark() && monitor.sources().isEmpty()) {
-      String words = "Play something to see where its sounds sit";
-      double y = plot.chart().profile().centreY();
-      canvas.text(words, box.centreX(), y - 22, Font.BODY, Align.CENTRE, Theme.FAINT);
+    } else if (monitor.heatMap().dark()) {
+      String words = "Play something to see where it sits";
+      canvas.text(words, box.centreX(), toolbarY, Font.BODY, Align.CENTRE, Theme.FAINT);
     }
   }
 

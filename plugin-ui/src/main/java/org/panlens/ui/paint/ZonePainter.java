@@ -28,14 +28,17 @@ final class ZonePainter {
     int colour = Theme.zone(shape.index());
     MaskImage mask = masks[shape.index()];
     mask.update(shape);
-    double strength = body.selected() ? 1 : hot ? 0.85 : 0.6;
+    double strength = body.selected() ? 1 : hot ? 0.95 : 0.8;
     Box tinted = mask.span(body.axes(), body.axes().box());
     canvas.added(() -> canvas.faded(strength, () -> canvas.image(mask.pixels(), tinted)));
     if (shape.byPosition()) {
       Box strip = mask.span(body.axes(), body.plot().chart().profile());
       canvas.curve(strip.inset(0, 1), mask.curve(), 1.3, Colours.fade(colour, 0.9 * strength));
     }
-    canvas.outline(body.box(), RADIUS, body.selected() ? 1.5 : 1, Colours.fade(colour, strength));
+    // A dark edge keeps the outline clear of a bright source.
+    canvas.outline(body.box().inset(-1, -1), RADIUS + 1, 3.5, Colours.fade(Theme.WELL, 0.4));
+    canvas.outline(
+        body.box(), RADIUS, body.selected() ? 1.5 : 1.25, Colours.fade(colour, strength));
   }
 
   static void edge(Canvas canvas, ZoneEdge edge, boolean hot) {

@@ -1,5 +1,7 @@
 package org.panlens.ui.window;
 
+import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
+import static org.lwjgl.glfw.GLFW.GLFW_FOCUSED;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_CONTROL;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_CONTROL;
@@ -11,6 +13,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwGetClipboardString;
 import static org.lwjgl.glfw.GLFW.glfwGetMouseButton;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowAttrib;
 import static org.lwjgl.glfw.GLFW.glfwSetCharCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorEnterCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
@@ -21,6 +24,7 @@ import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
 
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.ui.input.InputListener;
 import org.panlens.ui.input.Key;
@@ -67,11 +71,14 @@ final class GlfwInput {
   }
 
   private void crossed(boolean entered) {
-    if (!buttonDown) {
+    if (entered || buttonDown) {
+      return;
+    }
+    listener.moved(Pointer.AWAY);
+    // Without the focus, keys come only while the pointer is here, so their releases will not.
+    if (glfwGetWindowAttrib(window, GLFW_FOCUSED) == GLFW_FALSE) {
       modifiers = 0;
-      if (!entered) {
-        listener.moved(Pointer.AWAY);
-      }
+      Stream.of(Key.values()).forEach(listener::keyReleased);
     }
   }
 
