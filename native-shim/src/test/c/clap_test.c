@@ -120,6 +120,35 @@ static void a_gesture_survives_a_host_whose_queue_is_full(const clap_plugin_t *p
                sizeof(int[3])) == 0);
 }
 
+static const clap_plugin_t *restarted;
+static int latency_changes;
+
+static void restart_at_once(const clap_host_t *host) {
+  (void)host;
+  CHECK(++latency_changes == 1);
+  restarted->deactivate(restarted);
+  CHECK(restarted->activate(restarted, 96000, 1, FRAMES));
+}
+
+static const void *only_latency(const clap_host_t *host, const char *id) {
+  (void)host;
+  static const clap_host_latency_t latency = {restart_at_once};
+  return strcmp(id, CLAP_EXT_LATENCY) == 0 ? &latency : NULL;
+}
+
+// As Qtractor does.
+static void a_host_may_restart_the_plugin_while_it_hears_of_a_new_latency(void) {
+  clap_host_t host = BARE_HOST;
+  host.get_extension = only_latency;
+  restarted = pl_clap_create(&host);
+  CHECK(restarted->init(restarted) && restarted->activate(restarted, 48000, 1, FRAMES));
+  restarted->deactivate(restarted);
+  CHECK(latency_changes == 0);
+  CHECK(restarted->activate(restarted, 96000, 1, FRAMES) && latency_changes == 1);
+  restarted->deactivate(restarted);
+  restarted->destroy(restarted);
+}
+
 int main(int count, char **arguments) {
   be_child_if_started_as_one(count, arguments);
   use_children(SOUND_CHILDREN);
@@ -136,4 +165,5 @@ int main(int count, char **arguments) {
   a_gesture_survives_a_host_whose_queue_is_full(plugin);
   plugin->deactivate(plugin);
   plugin->destroy(plugin);
+  a_host_may_restart_the_plugin_while_it_hears_of_a_new_latency();
 }

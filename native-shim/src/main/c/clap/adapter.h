@@ -10,7 +10,7 @@ typedef struct {
   clap_plugin_t plugin;
   pl_plugin *core;
   double rate;
-  uint32_t told_latency, told_tail; // 0 until the first activation
+  uint32_t told_latency, told_tail; // 0 until the host may know them
   bool has_gui;
 
   const clap_host_t *host;

@@ -24,7 +24,10 @@ static bool get_port(const clap_plugin_t *plugin, uint32_t index, bool is_input,
 }
 
 static uint32_t get_latency(const clap_plugin_t *plugin) {
-  return pl_latency(pl_clap_of(plugin)->core, pl_clap_of(plugin)->rate);
+  pl_clap *clap = pl_clap_of(plugin);
+  uint32_t latency = pl_latency(clap->core, clap->rate);
+  clap->told_latency = latency; // some hosts ask before the first activation
+  return latency;
 }
 
 // [main or audio]

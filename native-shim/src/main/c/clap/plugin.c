@@ -37,9 +37,10 @@ static bool activate(const clap_plugin_t *plugin, double rate, uint32_t least, u
     return false;
   clap->rate = rate;
   uint32_t latency = pl_latency(clap->core, rate);
-  if (latency != clap->told_latency && clap->host_latency)
+  bool changed = clap->told_latency && latency != clap->told_latency;
+  clap->told_latency = latency; // first, because Qtractor answers by activating again at once
+  if (changed && clap->host_latency)
     clap->host_latency->changed(clap->host);
-  clap->told_latency = latency;
   return true;
 }
 

@@ -1,9 +1,5 @@
 #include "link/child_end.h"
 
-int32_t pl_link_fingerprint(void) {
-  return PL_FINGERPRINT;
-}
-
 int32_t pl_link_send(int32_t kind, int32_t index, double value, const char *text) {
   return pl_message_send(PL_CHILD_SOCKET, true, kind, index, value, text);
 }

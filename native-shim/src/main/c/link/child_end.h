@@ -9,9 +9,6 @@
 
 // ---- Both ----
 
-// Java checks this against its own declaration, in case an update has mixed two versions.
-PL_LINK int32_t pl_link_fingerprint(void);
-
 PL_LINK int32_t pl_link_send(int32_t kind, int32_t index, double value, const char *text);
 
 // As pl_message_receive().

@@ -153,7 +153,7 @@ static bool find_step(engine_end *end) {
     return false;
 
   follow_priority(end, memory->priority);
-uint64_t frames = until - end->time;
+  uint64_t frames = until - end->time;
   end->frames_out = frames < PL_STEP_FRAMES ? (uint32_t)frames : PL_STEP_FRAMES;
   for (int channel = 0; channel < 2; channel++)
     pl_ring_read(memory->input[channel], end->session.capacity, end->time,

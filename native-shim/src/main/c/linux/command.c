@@ -3,6 +3,8 @@
 // PANLENS_JAVA and PANLENS_CLASSPATH name others, for a library that is not in a bundle.
 #include "linux/command.h"
 
+#include "core/params.h"
+
 #include <dlfcn.h>
 #include <limits.h>
 #include <stdarg.h>
@@ -95,6 +97,7 @@ static void add_arguments(pl_strings *list, pl_role role, uint32_t generation) {
   if (pl_log_path(report, role == PL_ENGINE ? "engine-crash.log" : "editor-crash.log"))
     add(list, "-XX:ErrorFile=%s", report);
   add(list, "-Dpanlens.library=%s", library);
+  add(list, "-Dpanlens.fingerprint=%d", PL_FINGERPRINT);
   if (classpath) {
     add(list, "-Djava.class.path=%s", classpath);
   } else {

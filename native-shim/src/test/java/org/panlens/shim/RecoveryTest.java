@@ -152,6 +152,17 @@ class RecoveryTest {
   }
 
   @Test
+  void anEngineOfAnotherVersionRefusesToRunAndSaysWhatToDo() throws IOException {
+    String script = "exec '%s' \"${@/fingerprint=/fingerprint=1}\"".formatted(Rig.JAVA);
+    try (Rig rig = new Rig(folder, Rig.javaIs(folder, script))) {
+      rig.host.set(Parameters.OUTPUT_GAIN, -20);
+      rig.activateOffline();
+      assertThat(firstDifference(rig.run(NOISE), Signals.delayed(NOISE, 5120))).isEqualTo(-1);
+      assertThat(rig.log()).contains("restart the host");
+    }
+  }
+
+  @Test
   void theLogStaysSmallHoweverMuchAChildPrints() throws IOException {
     try (Rig rig = new Rig(folder, Rig.javaIs(folder, "while :; do printf '%900s\\n' x; done"))) {
       Path log = Files.createDirectories(folder.resolve("panlens")).resolve("plugin.log");

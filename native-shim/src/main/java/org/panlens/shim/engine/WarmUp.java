@@ -25,6 +25,7 @@ final class WarmUp implements Runnable {
   private final double rate;
   private final Random random = new Random(1);
   private final float[][] in = new float[2][16 * BLOCK];
+  private final float[][] silence = new float[2][16 * BLOCK];
   private final float[][] out = new float[2][16 * BLOCK];
 
   WarmUp(double rate, Latency latency) {
@@ -64,8 +65,16 @@ final class WarmUp implements Runnable {
     vary(method, pass);
     long began = System.nanoTime();
     int frames = 0;
-    for (; frames < processor.latency() + rate / 100; frames += BLOCK) {
-      processor.process(in[0], in[1], out[0], out[1], frames % in[0].length, BLOCK);
+    // Compiled code that has never met silence or a reset is thrown away when it does.
+    boolean silent = pass % 8 == 3;
+    float[][] input = silent ? silence : in;
+    for (;
+        frames < (silent ? processor.tail() : processor.latency()) + rate / 100;
+        frames += BLOCK) {
+      processor.process(input[0], input[1], out[0], out[1], frames % in[0].length, BLOCK);
+    }
+    if (pass % 8 == 5) {
+      processor.reset();
     }
     return frames / rate * 1e9 / (double) (System.nanoTime() - began);
   }

@@ -11,8 +11,8 @@ import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 
 /**
- * The functions of {@code link/child_end.h}, from the very library that the host has loaded. They
- * are mapped directly and take only primitives, so a call allocates nothing. Addresses are longs.
+ * The functions of {@code link/child_end.h}, from the plugin's own library. They are mapped
+ * directly and take only primitives, so a call allocates nothing. Addresses are longs.
  */
 public final class Shim {
   /** The handle of the shared memory that a child starts with. */
@@ -29,13 +29,15 @@ public final class Shim {
     if (path == null) {
       throw new PanlensException("this program is started by the plugin, not by hand");
     }
+    if (!Integer.toString(declaredFingerprint())
+        .equals(System.getProperty("panlens.fingerprint"))) {
+      throw new PanlensException(
+          "another version was installed while the host ran; restart the host");
+    }
     FunctionMapper mapper = (library, method) -> symbol(method);
     Native.register(
         Shim.class,
         NativeLibrary.getInstance(path, Map.of(Library.OPTION_FUNCTION_MAPPER, mapper)));
-    if (fingerprint() != declaredFingerprint()) {
-      throw new PanlensException(path + " and its Java side are of different versions");
-    }
   }
 
   /** {@code engineNext} is {@code pl_link_engine_next}. */
@@ -55,8 +57,6 @@ public final class Shim {
     }
     return hash;
   }
-
-  private static native int fingerprint();
 
   static native int send(int kind, int index, double value, byte[] text);
 
