@@ -3,6 +3,7 @@ package org.panlens.bench.train;
 import java.util.Arrays;
 import org.panlens.bench.train.audio.Dice;
 import org.panlens.bench.train.audio.Mix;
+import org.panlens.bench.train.audio.Source;
 import org.panlens.internal.focus.Bands;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stft.Spectrum;
@@ -52,7 +53,7 @@ final class Truth {
       frames[index] = first + dice.below((index + 1) * all / FRAMES - first);
     }
     for (int source = 0; source < mix.sources().size(); source++) {
-      Mix.Source image = mix.sources().get(source);
+      Source image = mix.sources().get(source);
       for (int index = 0; index < FRAMES; index++) {
         Spectrum spectrum = spectra[source][index];
         analyse(image.left(), image.right(), frames[index], spectrum);

@@ -13,10 +13,11 @@ import org.panlens.internal.stft.Spectrum;
  * right: in bands that hold one source alone, and in zones that span most of the panorama.
  */
 public final class FocusEstimator implements Estimator {
-  /** Up to this width the network decides alone; from {@link #PLAIN_WIDTH} on it is not run. */
-  public static final float LEARNED_WIDTH = 140;
-
+  /** From this width on, the network is not run. */
   public static final float PLAIN_WIDTH = 200;
+
+  /** Up to this width, the network decides alone. */
+  private static final float LEARNED_WIDTH = 140;
 
   /** A band holds one source when all else in it is some 55 dB down, and several from 47 dB. */
   private static final float LONE_SPREAD = 3e-6f;
@@ -58,11 +59,9 @@ public final class FocusEstimator implements Estimator {
 
   @Override
   public void estimate(Frame frame, Zone zone, Spectrum part) {
-    estimate(frame.mix(), zone.position(), zone.width(), part);
-  }
-
-  /** The part of a zone in the frame last listened to. */
-  public void estimate(Spectrum mix, float position, float width, Spectrum part) {
+    Spectrum mix = frame.mix();
+    float position = zone.position();
+    float width = zone.width();
     if (width < PLAIN_WIDTH) {
       features.describe(mix, position, width);
       filter.set(network.run(features.rows, features.scalars), features.cancellers);
@@ -71,10 +70,11 @@ public final class FocusEstimator implements Estimator {
       filter.clear();
     }
     float plainness = (width - LEARNED_WIDTH) / (PLAIN_WIDTH - LEARNED_WIDTH);
+    plainness = Math.max(0, Math.min(1, plainness));
+    findPlainGains(position, width, plainness);
     float slope = 1 / (MIXED_SPREAD - LONE_SPREAD);
     Rows.scale(-slope, scene.near.spread, slope * MIXED_SPREAD, shares);
-    Rows.clamp(shares, Math.max(0, Math.min(1, plainness)), 1, shares);
-    FocusShape.at(scene.nearPlace, position, width, gains);
+    Rows.clamp(shares, plainness, 1, shares);
     filter.blend(gains, shares);
     filter.apply(mix, position, part);
   }
@@ -82,5 +82,13 @@ public final class FocusEstimator implements Estimator {
   @Override
   public boolean contest(Zone zone, Spectrum part, Zone rival, float[] claim) {
     return overlap.contest(zone, part, rival, claim);
+  }
+
+  /** Like the network, this leaves opposite polarity out of all but the widest zones. */
+  private void findPlainGains(float position, float width, float plainness) {
+    scene.near.balance(shares, gains);
+    FocusShape.at(gains, position, width, gains);
+    scene.near.polarity(plainness, shares);
+    Rows.multiply(gains, shares, gains);
   }
 }

@@ -202,8 +202,7 @@ public final class Scene {
     lasting.covariance.follow(flatWide, lastingKeep);
 
     // Opposite polarity has no position, however pure it is.
-    Rows.scale(20, near.y, 2, weights);
-    Rows.clamp(weights, 0, 1, weights);
+    near.polarity(0, weights);
     Rows.scale(300, near.spread, 1, row);
     Rows.divide(weights, row, 0, row);
     float purity = weightedMean(row, flat.power);

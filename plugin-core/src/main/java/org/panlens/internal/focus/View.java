@@ -40,6 +40,20 @@ final class View {
     Rows.angle(x, scratch, out);
   }
 
+  /** The position that the channels' levels give, whatever their polarity. */
+  void balance(float[] scratch, float[] out) {
+    for (int i = 0; i < scratch.length; i++) {
+      scratch[i] = Rows.sqrt(y[i] * y[i] + 4 * spread[i]);
+    }
+    Rows.angle(x, scratch, out);
+  }
+
+  /** 1 where the channels agree, down to {@code least} where they have opposite polarity. */
+  void polarity(float least, float[] out) {
+    Rows.scale(20, y, 2, out);
+    Rows.clamp(out, least, 1, out);
+  }
+
   /** Adding and taking 1 rounds away ratios so small that their squares would be denormal. */
   private static void normalise(float[] in, float[] power, float[] out) {
     for (int i = 0; i < out.length; i++) {

@@ -84,6 +84,20 @@ final class Effects {
     return out;
   }
 
+  /** A few early reflections, which give each partial a level and a phase of its own. */
+  static float[] scattered(float[] audio, Dice dice) {
+    float[] out = new float[audio.length];
+    double longest = dice.ratioBetween(0.001, 0.02) * Song.RATE;
+    for (int reflection = 0; reflection < 5; reflection++) {
+      int delay = (int) dice.between(0, longest);
+      float gain = dice.noise();
+      for (int i = delay; i < out.length; i++) {
+        out[i] += gain * audio[i - delay];
+      }
+    }
+    return out;
+  }
+
   /** The track plays only in part of the song. */
   static void pause(float[] audio, Dice dice) {
     int fade = Song.RATE / 20;
