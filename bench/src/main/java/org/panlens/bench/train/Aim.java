@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panlens.bench.train.audio.Dice;
 import org.panlens.bench.train.audio.Mix;
-import org.panlens.bench.train.audio.Source;
 import org.panlens.bench.train.audio.Mix.Style;
+import org.panlens.bench.train.audio.Source;
 import org.panlens.internal.focus.FocusEstimator;
 import org.panlens.internal.focus.FocusShape;
 

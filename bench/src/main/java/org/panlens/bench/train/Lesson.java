@@ -9,7 +9,7 @@ import org.panlens.internal.focus.Features;
  * so that the examples' errors add up to the zone's error over its part's energy.
  */
 final class Lesson {
-  static final int EXAMPLES = 768;
+  static final int EXAMPLES = 512;
   static final int INPUTS = Features.ROWS + Features.SCALARS;
 
   /** Inputs are kept as 16-bit numbers, in steps of one over this. */

@@ -27,17 +27,18 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     showDefaultValues = true)
 public final class Main implements Callable<Integer> {
-  private static final int MIXES_A_SONG = 3;
-  private static final float RATE = 0.01f;
+  private static final int MIXES_A_SONG = 6;
+  private static final float RATE = 0.015f;
+  private static final List<Integer> HIDDEN_UNITS = List.of(64, 48, 32);
 
   @Option(names = "--seed", description = "Decides the songs, the mixes and the first weights.")
   private int seed = 1;
 
   @Option(names = "--songs", description = "How many songs to learn from.")
-  private int songs = 50;
+  private int songs = 200;
 
   @Option(names = "--epochs", description = "How many times to go through them.")
-  private int epochs = 6;
+  private int epochs = 10;
 
   @Option(names = "--to", description = "The folder for the weights.")
   private Path folder =
@@ -55,11 +56,11 @@ public final class Main implements Callable<Integer> {
     }
     Files.createDirectories(folder);
     Dice dice = new Dice(seed);
-    Map<Latency, List<Lesson>> heldOut = lessons(1 + songs / 20, dice.split());
+    Map<Latency, List<Lesson>> heldOut = lessons(1 + songs / 25, dice.split());
     Map<Latency, List<Lesson>> lessons = lessons(songs, dice.split());
     for (Map.Entry<Latency, List<Lesson>> course : lessons.entrySet()) {
       Latency latency = course.getKey();
-      Student student = new Student(hiddenUnits(latency), course.getValue(), dice);
+      Student student = new Student(HIDDEN_UNITS, course.getValue(), dice);
       Trainer trainer = new Trainer(student, dice);
       String name = Weights.fileName(latency);
       trainer.train(
@@ -71,11 +72,6 @@ public final class Main implements Callable<Integer> {
       PendingFile.write(folder.resolve(name), bytes.toByteArray());
     }
     return 0;
-  }
-
-  /** Live frames come four times as often, so their network is the smallest. */
-  private static List<Integer> hiddenUnits(Latency latency) {
-    return latency == Latency.LIVE ? List.of(64, 48, 32) : List.of(64, 48, 32);
   }
 
   private static Map<Latency, List<Lesson>> lessons(int count, Dice dice) {

@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class Optimiser {
   private static final float MOMENTUM = 0.95f;
-  private static final float WEIGHT_DECAY = Float.parseFloat(System.getProperty("wd", "0.02"));
+  private static final float WEIGHT_DECAY = 0.15f;
 
   /** The quintic whose iteration drives all singular values toward 1. */
   private static final float[] QUINTIC = {3.4445f, -4.775f, 2.0315f};

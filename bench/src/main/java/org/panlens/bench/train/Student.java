@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panlens.bench.train.audio.Dice;
 import org.panlens.internal.focus.BandFilter;
+import org.panlens.internal.focus.Features;
 import org.panlens.internal.focus.Weights;
 
 /** The network in training. It sees standardised inputs, which its weights take in at the end. */
 final class Student {
   /** Examples a pass: few enough for all values to stay in the cache. */
   static final int BATCH = 256;
+
+  /** The largest noise, in standard deviations. */
+  private static final float DISGUISE = 0.4f;
 
   private final List<Layer> layers = new ArrayList<>();
   private final List<Optimiser> optimisers = new ArrayList<>();
@@ -38,6 +42,18 @@ final class Student {
       int to = (slot + example) * Lesson.INPUTS;
       for (int i = 0; i < Lesson.INPUTS; i++) {
         inputs[to + i] = (stored[from + i] - means[i]) * scales[i];
+      }
+    }
+  }
+
+  /**
+   * Blurs the inputs that all of a lesson's bands share, or the network would learn it by heart.
+   */
+  void disguise(int slot, int count, Dice dice) {
+    for (int i = Features.ROWS; i < Lesson.INPUTS; i++) {
+      float noise = DISGUISE * dice.noise();
+      for (int example = slot; example < slot + count; example++) {
+        inputs[example * Lesson.INPUTS + i] += noise;
       }
     }
   }

@@ -19,7 +19,7 @@ final class Trainer {
   private static final int RUN = 4;
   private static final int RUNS_A_BATCH = Student.BATCH / RUN;
   private static final int RUNS_A_LESSON = Lesson.EXAMPLES / RUN;
-  private static final int BATCHES_A_STEP = Integer.getInteger("bs", 32);
+  private static final int BATCHES_A_STEP = 32;
   private static final int WARM_UP_STEPS = 100;
   private static final float LONGEST_GRADIENT = 20;
 
@@ -45,7 +45,11 @@ final class Trainer {
       shuffle(runs);
       float[] errors = new float[lessons.size()];
       for (int batch = 0; batch < batches; batch++) {
-        pass(lessons, runs, batch * RUNS_A_BATCH, weights, errors);
+        load(lessons, runs, batch * RUNS_A_BATCH);
+        for (int slot = 0; slot < Student.BATCH; slot += RUN) {
+          student.disguise(slot, RUN, dice);
+        }
+        mark(lessons, runs, batch * RUNS_A_BATCH, weights, errors);
         student.backward();
         if (++done % BATCHES_A_STEP == 0) {
           float step = (float) done / BATCHES_A_STEP;
@@ -65,16 +69,21 @@ final class Trainer {
     float[] errors = new float[lessons.size()];
     float[] weights = new float[lessons.size()];
     for (int first = 0; first < runs.length; first += RUNS_A_BATCH) {
-      pass(lessons, runs, first, weights, errors);
+      load(lessons, runs, first);
+      mark(lessons, runs, first, weights, errors);
     }
     return summary(lessons, errors);
   }
 
-  private void pass(List<Lesson> lessons, int[] runs, int first, float[] weights, float[] errors) {
+  private void load(List<Lesson> lessons, int[] runs, int first) {
     for (int slot = 0; slot < RUNS_A_BATCH; slot++) {
       int run = runs[first + slot];
       student.load(slot * RUN, lessons.get(run / RUNS_A_LESSON), run % RUNS_A_LESSON * RUN, RUN);
     }
+  }
+
+  /** Adds the batch's errors to its lessons', and leaves their gradients with the student. */
+  private void mark(List<Lesson> lessons, int[] runs, int first, float[] weights, float[] errors) {
     float[] outputs = student.forward();
     for (int slot = 0; slot < Student.BATCH; slot++) {
       int run = runs[first + slot / RUN];

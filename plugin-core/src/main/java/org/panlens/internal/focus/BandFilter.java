@@ -1,6 +1,9 @@
 package org.panlens.internal.focus;
 
+import static org.panlens.internal.math.Functions.sqrt;
+
 import java.util.Arrays;
+import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.Spectrum;
 
 /**
@@ -41,7 +44,7 @@ public final class BandFilter {
 
   /** A smooth step from 0 to 1. */
   public static float gate(float output) {
-    return 0.5f + 0.5f * output / Rows.sqrt(1 + output * output);
+    return 0.5f + 0.5f * output / sqrt(1 + output * output);
   }
 
   void clear() {
@@ -58,24 +61,24 @@ public final class BandFilter {
     }
     Arrays.fill(b, 0);
     for (int index = 0; index < cancellers.length; index++) {
-      Rows.addProduct(outputs[CANCELLER + index], cancellers[index], b);
+      Vectors.addProduct(outputs[CANCELLER + index], cancellers[index], b);
     }
-    Rows.multiply(gate, outputs[ALONG], a);
-    Rows.multiply(gate, b, b);
-    Rows.multiply(gate, outputs[ALONG_TO_ACROSS], c);
-    Rows.scale(ALONG_TO_ACROSS_SCALE, c, 0, c);
-    Rows.multiply(gate, outputs[ACROSS], d);
+    Vectors.multiply(gate, outputs[ALONG], a);
+    Vectors.multiply(gate, b, b);
+    Vectors.multiply(gate, outputs[ALONG_TO_ACROSS], c);
+    Vectors.affine(c, ALONG_TO_ACROSS_SCALE, 0, c);
+    Vectors.multiply(gate, outputs[ACROSS], d);
   }
 
   /** Moves each band's filter toward a plain gain, all the way where its share is 1. */
   void blend(float[] gains, float[] shares) {
-    Rows.scale(-1, shares, 1, gate);
-    Rows.multiply(gate, a, a);
-    Rows.multiply(gate, b, b);
-    Rows.multiply(gate, c, c);
-    Rows.multiply(gate, d, d);
-    Rows.addProduct(gains, shares, a);
-    Rows.addProduct(gains, shares, d);
+    Vectors.affine(shares, -1, 1, gate);
+    Vectors.multiply(gate, a, a);
+    Vectors.multiply(gate, b, b);
+    Vectors.multiply(gate, c, c);
+    Vectors.multiply(gate, d, d);
+    Vectors.addProduct(gains, shares, a);
+    Vectors.addProduct(gains, shares, d);
   }
 
   void apply(Spectrum frame, double position, Spectrum out) {

@@ -1,6 +1,7 @@
 package org.panlens.internal.focus;
 
 import java.util.Arrays;
+import org.panlens.internal.math.Vectors;
 
 /** For each band and position, the power lately heard from there alone. Music repeats its notes. */
 final class BandMemory {
@@ -28,7 +29,7 @@ final class BandMemory {
 
   void remember(float[] places, float[] heard) {
     for (float[] row : powers) {
-      Rows.scale(keep, row, 1e-4f * Rows.FLOOR, row);
+      Vectors.affine(row, keep, 1e-4f * Rows.FLOOR, row);
     }
     Rows.mix(keep, total, 1 - keep, heard, Rows.FLOOR, total);
     for (int band = 0; band < places.length; band++) {

@@ -1,6 +1,7 @@
 package org.panlens.internal.focus;
 
 import java.util.Arrays;
+import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.Spectrum;
 
 /**
@@ -65,6 +66,12 @@ final class Covariance {
     Rows.copy(other.agreement, agreement);
   }
 
+  void scale(float gain) {
+    Vectors.affine(power, gain, Rows.FLOOR, power);
+    Vectors.affine(tilt, gain, 0, tilt);
+    Vectors.affine(agreement, gain, 0, agreement);
+  }
+
   void shift(Covariance other, int bands) {
     Rows.shift(other.power, bands, power);
     Rows.shift(other.tilt, bands, tilt);
@@ -89,9 +96,9 @@ final class Covariance {
   }
 
   void weigh(Covariance other, float[] weights) {
-    Rows.multiply(other.power, weights, power);
-    Rows.multiply(other.tilt, weights, tilt);
-    Rows.multiply(other.agreement, weights, agreement);
+    Vectors.multiply(other.power, weights, power);
+    Vectors.multiply(other.tilt, weights, tilt);
+    Vectors.multiply(other.agreement, weights, agreement);
   }
 
   /** Sums, for each band, the four bands of another that the tables name. */

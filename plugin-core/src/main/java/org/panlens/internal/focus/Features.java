@@ -1,6 +1,7 @@
 package org.panlens.internal.focus;
 
 import java.util.Arrays;
+import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.Spectrum;
 
 /**
@@ -21,8 +22,10 @@ public final class Features {
   /** How many guesses there are at the multiple of "across" that cancels the other sources. */
   public static final int CANCELLERS = 6;
 
+  /** The first views are of one band or few, so that one rival source is a fair guess. */
   private static final int CLOSE_VIEWS = 4;
-  private static final int[] RINGS = {1, 5, 10, 18, 30, 50, 85, 200};
+
+  private static final float NEIGHBOUR_WIDTH = 4;
   private static final double RADIANS_A_UNIT = Math.PI / 400;
 
   /** No canceller may make a band more than this many times louder. */
@@ -99,7 +102,7 @@ public final class Features {
     Rows.contrast(scene.now.level, scratch, next());
     Rows.copy(frequency, next());
     assert filled == ROWS : filled;
-    describeZone();
+    ZoneSummary.write(scene, neighbours, position, width, scalars);
     boundCancellers();
   }
 
@@ -109,39 +112,39 @@ public final class Features {
     Rows.mix(onAcross, across, -(leftCotangent + rightCotangent), lean, 1, scratch);
     Rows.squash(scratch, 1, next());
 
-    // Were there one source besides the zone's, this is where it would be.
-    for (int i = 0; i < other.length; i++) {
-      other[i] = Math.abs(across[i]) + 1e-6f;
+    for (int i = 0; i < across.length; i++) {
+      across[i] = Math.abs(across[i]) + 1e-6f;
     }
-    Rows.angle(lean, other, scratch);
-    for (int i = 0; i < scratch.length; i++) {
-      float rival = 200 - 2 * scratch[i];
-      scratch[i] = position + rival;
-    }
-    wrap(scratch);
-    scene.sources.at(scratch, next());
-
-    if (index == 0) {
-      for (int i = 0; i < limit.length; i++) {
-        limit[i] = MOST_GAIN / Rows.sqrt(other[i] + 1e-5f);
-      }
-      float[] unsigned = cancellers[0];
-      for (int i = 0; i < limit.length; i++) {
-        unsigned[i] = 0.5f / Rows.sqrt(other[i] + 3e-3f);
-      }
-    } else {
-      Rows.divide(lean, other, 1e-4f, cancellers[index]);
-    }
-    if (index == 1) {
-      scene.recentSources.at(scratch, next());
-      scene.memory.at(scratch, scratch);
+    findRival();
+    scene.sources.at(other, next());
+    if (view.equals(scene.near)) {
+      scene.recentSources.at(other, next());
+      scene.memory.at(other, scratch);
       Rows.divide(scratch, scene.memory.total, Rows.FLOOR, scratch);
       Rows.fourthRoot(scratch, 1e-4f, next());
     }
-    if (index == 1 || index == 2) {
+    if (view.equals(scene.near) || view.equals(scene.fast)) {
       // The most that the zone's centre can have.
-      Rows.divide(view.spread, other, 1e-5f, scratch);
+      Rows.divide(view.spread, across, 1e-5f, scratch);
       Rows.fourthRoot(scratch, 1e-4f, next());
+    }
+    if (view.equals(scene.now)) {
+      // One band of one frame is too little to regress on, so this canceller only sets a scale.
+      Rows.inverseRoot(0.5f, across, 3e-3f, cancellers[index]);
+      Rows.inverseRoot(MOST_GAIN, across, 1e-5f, limit);
+    } else {
+      Rows.divide(lean, across, 1e-4f, cancellers[index]);
+    }
+  }
+
+  /** Were there one source besides the zone's, this is where it would be: from -200 to 200. */
+  private void findRival() {
+    Rows.angle(lean, across, other);
+    for (int i = 0; i < other.length; i++) {
+      other[i] = position + (200 - 2 * other[i]);
+    }
+    for (int i = 0; i < other.length; i++) {
+      other[i] -= 400 * Math.max(0, Math.min(1, 1e6f * (other[i] - 200)));
     }
   }
 
@@ -167,42 +170,19 @@ public final class Features {
     Rows.fourthRoot(other, 1e-5f, next());
     blur(other, 9);
     Rows.fourthRoot(other, 1e-5f, next());
-    scene.memory.around(position - neighbours.left, 4, other);
-    Rows.divide(other, scene.memory.total, Rows.FLOOR, other);
-    Rows.fourthRoot(other, 1e-5f, next());
-    scene.memory.around(position + neighbours.right, 4, other);
-    Rows.divide(other, scene.memory.total, Rows.FLOOR, other);
-    Rows.fourthRoot(other, 1e-5f, next());
+    describeShareOf(position - neighbours.left);
+    describeShareOf(position + neighbours.right);
     Rows.eighthRoot(scene.memory.total, Rows.FLOOR, scratch);
     Rows.contrast(scratch, scene.slow.level, next());
   }
 
-  private void describeZone() {
-    float half = width / 2;
-    int count = 0;
-    scalars[count++] = scene.sources.at(position);
-    scalars[count++] = scene.sources.highest(position - half, position + half);
-    scalars[count++] = scene.recentSources.highest(position - half, position + half);
-    for (int ring = 1; ring < RINGS.length; ring++) {
-      float inner = half + RINGS[ring - 1];
-      float outer = half + RINGS[ring];
-      scalars[count++] = scene.sources.highest(position - inner, position - outer);
-      scalars[count++] = scene.sources.highest(position + inner, position + outer);
-    }
-    scalars[count++] = Rows.sqrt(Rows.sqrt(neighbours.left / 100));
-    scalars[count++] = Rows.sqrt(Rows.sqrt(neighbours.right / 100));
-    scalars[count++] = neighbours.leftEvidence;
-    scalars[count++] = neighbours.rightEvidence;
-    scalars[count++] = scene.recentSources.at(position - Math.min(neighbours.left, 200));
-    scalars[count++] = scene.recentSources.at(position + Math.min(neighbours.right, 200));
-    scalars[count++] = position / 100;
-    scalars[count++] = Rows.sqrt(Rows.sqrt(width / 100));
-    scalars[count++] = Rows.sqrt(scene.clarity);
-    scalars[count++] = Math.abs(position) / 100;
-    scalars[count++] = scene.recentSources.at(position);
-    assert count == SCALARS : count;
+  private void describeShareOf(float neighbour) {
+    scene.memory.around(neighbour, NEIGHBOUR_WIDTH, other);
+    Rows.divide(other, scene.memory.total, Rows.FLOOR, other);
+    Rows.fourthRoot(other, 1e-5f, next());
   }
 
+  /** The last two cancellers are for the neighbours. */
   private void boundCancellers() {
     Arrays.fill(cancellers[CLOSE_VIEWS], leftCotangent);
     Arrays.fill(cancellers[CLOSE_VIEWS + 1], rightCotangent);
@@ -217,15 +197,8 @@ public final class Features {
   private void blur(float[] values, int distance) {
     Rows.shift(values, distance, scratch);
     Rows.shift(values, -distance, across);
-    Rows.add(scratch, across, scratch);
+    Vectors.add(scratch, across, scratch);
     Rows.mix(1 / 3f, values, 1 / 3f, scratch, 0, values);
-  }
-
-  /** Brings positions from up to 600 round the circle to between -200 and 200. */
-  private static void wrap(float[] positions) {
-    for (int i = 0; i < positions.length; i++) {
-      positions[i] -= 400 * Math.max(0, Math.min(1, 1e6f * (positions[i] - 200)));
-    }
   }
 
   private static float cotangent(float distance) {

@@ -1,5 +1,6 @@
 package org.panlens.internal.focus;
 
+import org.panlens.internal.math.Vectors;
 import org.panlens.internal.method.Estimator;
 import org.panlens.internal.method.Overlap;
 import org.panlens.internal.method.Zone;
@@ -73,7 +74,7 @@ public final class FocusEstimator implements Estimator {
     plainness = Math.max(0, Math.min(1, plainness));
     findPlainGains(position, width, plainness);
     float slope = 1 / (MIXED_SPREAD - LONE_SPREAD);
-    Rows.scale(-slope, scene.near.spread, slope * MIXED_SPREAD, shares);
+    Vectors.affine(scene.near.spread, -slope, slope * MIXED_SPREAD, shares);
     Rows.clamp(shares, plainness, 1, shares);
     filter.blend(gains, shares);
     filter.apply(mix, position, part);
@@ -89,6 +90,6 @@ public final class FocusEstimator implements Estimator {
     scene.near.balance(shares, gains);
     FocusShape.at(gains, position, width, gains);
     scene.near.polarity(plainness, shares);
-    Rows.multiply(gains, shares, gains);
+    Vectors.multiply(gains, shares, gains);
   }
 }

@@ -1,5 +1,7 @@
 package org.panlens.internal.focus;
 
+import static org.panlens.internal.math.Functions.positivePart;
+
 import java.util.Arrays;
 
 /** A multilayer perceptron with rectified units, run on all bands at once. */
@@ -63,7 +65,7 @@ public final class Network {
 
   private static void rectify(float[] row) {
     for (int i = 0; i < row.length; i++) {
-      row[i] = Rows.positive(row[i]);
+      row[i] = positivePart(row[i]);
     }
   }
 }

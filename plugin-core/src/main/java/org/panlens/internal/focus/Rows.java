@@ -1,9 +1,13 @@
 package org.panlens.internal.focus;
 
+import static org.panlens.internal.math.Functions.sqrt;
+
 import java.util.Arrays;
+import org.panlens.internal.math.Vectors;
 
 /**
- * Arithmetic on whole rows. The last argument is written, and may also be an input.
+ * Arithmetic on whole rows, beyond that of {@link Vectors}. The last argument is written, and may
+ * also be an input.
  *
  * <p>Roots stand in for logarithms throughout, because they vectorise and give the same bits on
  * every processor.
@@ -14,47 +18,14 @@ final class Rows {
 
   private Rows() {}
 
-  static float sqrt(float value) {
-    return (float) Math.sqrt(value);
-  }
-
-  /** The value where it is positive, else 0. */
-  static float positive(float value) {
-    return 0.5f * (value + Math.abs(value));
-  }
-
   static void copy(float[] in, float[] out) {
     System.arraycopy(in, 0, out, 0, out.length);
-  }
-
-  static void add(float[] a, float[] b, float[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = a[i] + b[i];
-    }
-  }
-
-  static void multiply(float[] a, float[] b, float[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = a[i] * b[i];
-    }
-  }
-
-  static void addProduct(float[] a, float[] b, float[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] += a[i] * b[i];
-    }
   }
 
   /** a / (b + offset) */
   static void divide(float[] a, float[] b, float offset, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = a[i] / (b[i] + offset);
-    }
-  }
-
-  static void scale(float gain, float[] in, float offset, float[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] = gain * in[i] + offset;
     }
   }
 
@@ -79,6 +50,13 @@ final class Rows {
   static void eighthRoot(float[] in, float offset, float[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] = sqrt(sqrt(sqrt(Math.abs(in[i]) + offset)));
+    }
+  }
+
+  /** gain / sqrt(in + offset) */
+  static void inverseRoot(float gain, float[] in, float offset, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = gain / sqrt(in[i] + offset);
     }
   }
 

@@ -1,5 +1,8 @@
 package org.panlens.internal.focus;
 
+import static org.panlens.internal.math.Functions.sqrt;
+
+import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stft.Spectrum;
 import org.panlens.param.Latency;
@@ -11,28 +14,28 @@ public final class Scene {
   /** Memories are tuned for the studio hop; with a shorter one, the slow ones skip frames. */
   private static final double STUDIO_HOP_SECONDS = 0.0222;
 
-  final Bands bands;
-
-  final View now;
-  final View near;
-  final View fast;
-  final View medium;
-  final View slow;
-  private final View before;
-  private final View lower;
-  private final View upper;
-  private final View firstGlance;
-  private final View secondGlance;
-  private final View wide;
-  private final View broad;
-  private final View lasting;
-  private final View harmonic;
-
-  /** The views whose powers compare with {@link #now}'s, then those in which all bands count. */
-  final View[] views;
-
   static final int VIEWS = 14;
   static final int VIEWS_WITH_LEVEL = 11;
+
+  final Bands bands;
+
+  final View now; // the band itself
+  final View near; // 5 bands
+  final View fast; // 3 bands over 45 ms
+  final View medium; // the band over 220 ms
+  final View slow; // 3 bands over 1.5 s
+  private final View before; // the band, one studio hop earlier
+  private final View lower; // the band below
+  private final View upper; // the band above
+  private final View firstGlance; // the band in one stretch of the frame
+  private final View secondGlance; // and in a later one
+  private final View wide; // 23 bands
+  private final View broad; // 81 bands, flattened
+  private final View lasting; // 27 bands over 0.7 s, flattened
+  private final View harmonic; // a fifth and an octave up and down, flattened
+
+  /** All of the above, in that order. The powers of the flattened ones do not compare. */
+  final View[] views;
 
   final SourceMap sources;
   final SourceMap recentSources;
@@ -52,6 +55,7 @@ public final class Scene {
   private final float mediumKeep;
   private final float slowKeep;
   private final float lastingKeep;
+  private final Leveller leveller;
   private final Glance first;
   private final Glance second;
   private final int[][] harmonics;
@@ -64,6 +68,7 @@ public final class Scene {
   private final Covariance scratch;
   private final float[] row;
   private final float[] weights;
+  private float gain;
   private int phase;
   private boolean described;
 
@@ -78,6 +83,7 @@ public final class Scene {
     mediumKeep = keep(hop, 0.22);
     slowKeep = keep(hop * period, 1.5);
     lastingKeep = keep(hop * period, 0.7);
+    leveller = new Leveller(keep(hop, 1));
     sources = new SourceMap(keep(hop * period, 8));
     recentSources = new SourceMap(keep(hop * period, 0.05));
     memory = new BandMemory(count, keep(hop * period, 3));
@@ -123,7 +129,7 @@ public final class Scene {
     lowEmphasis = new float[count];
     for (int band = 0; band < count; band++) {
       float bins = bands.end(band) - bands.start(band);
-      lowEmphasis[band] = Rows.sqrt(Math.min(bins, 8) / (bands.frequency(band) + 20));
+      lowEmphasis[band] = sqrt(Math.min(bins, 8) / (bands.frequency(band) + 20));
     }
   }
 
@@ -135,6 +141,7 @@ public final class Scene {
     for (Covariance past : history) {
       past.clear();
     }
+    leveller.reset();
     sources.clear();
     recentSources.clear();
     memory.clear();
@@ -146,6 +153,8 @@ public final class Scene {
   /** Takes in the next frame. This is all the work that is done while no zone asks for a part. */
   public void listen(Spectrum frame) {
     now.covariance.measure(frame, bands);
+    gain = leveller.gain(weightedMean(now.covariance.power, lowEmphasis));
+    now.covariance.scale(gain);
     before.covariance.copy(history[phase]);
     history[phase].copy(now.covariance);
     three.blur(now.covariance, 1, scratch);
@@ -172,7 +181,9 @@ public final class Scene {
     lower.covariance.shift(now.covariance, 1);
     upper.covariance.shift(now.covariance, -1);
     first.measure(frame, firstGlance.covariance);
+    firstGlance.covariance.scale(gain);
     second.measure(frame, secondGlance.covariance);
+    secondGlance.covariance.scale(gain);
     between.blur(three, 3, scratch);
     wide.covariance.blur(between, 7, scratch);
     broad.covariance.blur(flatWide, 27, scratch);
@@ -203,18 +214,18 @@ public final class Scene {
 
     // Opposite polarity has no position, however pure it is.
     near.polarity(0, weights);
-    Rows.scale(300, near.spread, 1, row);
+    Vectors.affine(near.spread, 300, 1, row);
     Rows.divide(weights, row, 0, row);
     float purity = weightedMean(row, flat.power);
-    Rows.multiply(row, three.power, row);
+    Vectors.multiply(row, three.power, row);
     memory.remember(nearPlace, row);
 
-    Rows.scale(-20, near.spread, 1, row);
+    Vectors.affine(near.spread, -20, 1, row);
     Rows.clamp(row, 0, 1, row);
-    Rows.multiply(weights, row, weights);
+    Vectors.multiply(weights, row, weights);
     Rows.divide(weights, near.spread, 3e-4f, weights);
-    Rows.multiply(weights, flat.power, weights);
-    Rows.multiply(weights, lowEmphasis, weights);
+    Vectors.multiply(weights, flat.power, weights);
+    Vectors.multiply(weights, lowEmphasis, weights);
     sources.vote(nearPlace, weights);
     recentSources.vote(nearPlace, weights);
 

@@ -1,6 +1,9 @@
 package org.panlens.internal.focus;
 
+import static org.panlens.internal.math.Functions.sqrt;
+
 import java.util.Arrays;
+import org.panlens.internal.math.Vectors;
 
 /**
  * A running histogram of the positions of the bands that hold one source. Its peaks are the
@@ -13,7 +16,7 @@ final class SourceMap {
   private static final int MARGIN = 202;
 
   private static final float FAINTEST = 1e-3f;
-  private static final float FAINTEST_ROOT = Rows.sqrt(Rows.sqrt(Rows.sqrt(FAINTEST)));
+  private static final float FAINTEST_ROOT = sqrt(sqrt(sqrt(FAINTEST)));
   private static final float LEAST_PEAK = 0.25f;
   private static final float LEAST_PROMINENCE = 0.05f;
   private static final int PEAK_RADIUS = 5;
@@ -34,7 +37,7 @@ final class SourceMap {
 
   /** Lets the old votes fade, and adds a frame's. */
   void vote(float[] places, float[] weights) {
-    Rows.scale(keep, counts, Rows.FLOOR, counts);
+    Vectors.affine(counts, keep, Rows.FLOOR, counts);
     for (int band = 0; band < places.length; band++) {
       float at = Math.abs(places[band] + 100);
       int below = (int) at;
@@ -47,9 +50,9 @@ final class SourceMap {
       scratch[i] = 2 * counts[i] + counts[i + 1] + (i > 0 ? counts[i - 1] : 0);
       highest = Math.max(highest, scratch[i]);
     }
-    Rows.scale(1 / highest, scratch, 0, scratch);
+    Vectors.affine(scratch, 1 / highest, 0, scratch);
     Rows.eighthRoot(scratch, FAINTEST, scratch);
-    Rows.scale(1 / (1 - FAINTEST_ROOT), scratch, -FAINTEST_ROOT / (1 - FAINTEST_ROOT), scratch);
+    Vectors.affine(scratch, 1 / (1 - FAINTEST_ROOT), -FAINTEST_ROOT / (1 - FAINTEST_ROOT), scratch);
     System.arraycopy(scratch, 0, evidence, MARGIN, PLACES);
   }
 

@@ -1,5 +1,9 @@
 package org.panlens.internal.focus;
 
+import static org.panlens.internal.math.Functions.sqrt;
+
+import org.panlens.internal.math.Vectors;
+
 /** The covariance of some neighbourhood of each band, and what follows from it for any zone. */
 final class View {
   final Covariance covariance;
@@ -43,14 +47,14 @@ final class View {
   /** The position that the channels' levels give, whatever their polarity. */
   void balance(float[] scratch, float[] out) {
     for (int i = 0; i < scratch.length; i++) {
-      scratch[i] = Rows.sqrt(y[i] * y[i] + 4 * spread[i]);
+      scratch[i] = sqrt(y[i] * y[i] + 4 * spread[i]);
     }
     Rows.angle(x, scratch, out);
   }
 
   /** 1 where the channels agree, down to {@code least} where they have opposite polarity. */
   void polarity(float least, float[] out) {
-    Rows.scale(20, y, 2, out);
+    Vectors.affine(y, 20, 2, out);
     Rows.clamp(out, least, 1, out);
   }
 

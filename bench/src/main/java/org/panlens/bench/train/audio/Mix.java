@@ -28,7 +28,8 @@ public record Mix(Style style, List<Source> sources) {
   }
 
   public static Mix of(Song song, Style style, Dice dice) {
-    int count = style == Style.SPARSE ? 1 + dice.below(2) : dice.oneOf(2, 3, 3, 4, 4, 4, 5, 5, 6, 6);
+    int count =
+        style == Style.SPARSE ? 1 + dice.below(2) : dice.oneOf(2, 3, 3, 4, 4, 4, 5, 5, 6, 6);
     int start = dice.below(Song.LENGTH - LENGTH);
     Reverb room = new Reverb(dice.ratioBetween(0.5, 2.5), dice);
     double send = dice.decibels(-20, -7);

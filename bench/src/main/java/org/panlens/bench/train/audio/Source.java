@@ -9,7 +9,8 @@ package org.panlens.bench.train.audio;
 @SuppressWarnings("ArrayRecordComponent")
 public record Source(double position, double presence, float[] left, float[] right) {
   static Source panned(float[] audio, double position, double presence) {
-    Source source = new Source(position, presence, new float[audio.length], new float[audio.length]);
+    Source source =
+        new Source(position, presence, new float[audio.length], new float[audio.length]);
     Effects.add(source.left, audio, Math.cos(source.angle()));
     Effects.add(source.right, audio, Math.sin(source.angle()));
     return source;
