@@ -29,6 +29,7 @@ static const char *const COMMON_OPTIONS[] = {
 
 static const char *const ENGINE_OPTIONS[] = {
     "-Xmn8m",
+    "-XX:FreqInlineSize=60", // halves the peak of memory while compiling, and costs no speed
     "-Djna.platform.library.path=/usr/lib", // or JNA runs ldconfig to find one
     "-Xlog:gc", // there should be none after the warm-up; the log shows any
     // A safepoint makes the audio thread wait for one of normal priority.
