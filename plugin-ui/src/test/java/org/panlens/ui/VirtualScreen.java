@@ -43,7 +43,7 @@ final class VirtualScreen implements AutoCloseable {
   /** The opaque ARGB colour of a pixel. */
   int pixel(double x, double y) {
     int start = file.getInt(HEADER_SIZE) + BYTES_PER_COLOUR * file.getInt(COLOUR_COUNT);
-    int at = start + (int) y * file.getInt(BYTES_PER_LINE) + 4 * (int) x;
+    int at = start + ((int) y) * file.getInt(BYTES_PER_LINE) + 4 * (int) x;
     return Integer.reverseBytes(file.getInt(at)) | 0xFF000000;
   }
 

@@ -25,7 +25,7 @@ final class AlsaSpeaker implements Speaker {
   private float[] interleaved = new float[0];
 
   @SuppressWarnings("IdentifierName")
-  private interface Alsa extends Library {
+  interface Alsa extends Library {
     interface ErrorHandler extends Callback {
       void invoke();
     }

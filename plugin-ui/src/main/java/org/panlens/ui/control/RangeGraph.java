@@ -93,7 +93,8 @@ public record RangeGraph(
       return drag(pointer, least - low, most - high, List.of(range.low(), range.high()));
     }
     // Where both ends lie together, take the one that has room to move.
-    boolean takesLow = low == high && Math.abs(fromLow) <= GRIP ? high == most : fromLow < toHigh;
+    boolean together = low == high && Math.abs(fromLow) <= GRIP;
+    boolean takesLow = together ? high == most : fromLow < toHigh;
     return takesLow
         ? drag(pointer, least - low, high - low, List.of(range.low()))
         : drag(pointer, low - high, most - high, List.of(range.high()));

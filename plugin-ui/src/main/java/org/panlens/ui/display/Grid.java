@@ -44,7 +44,7 @@ final class Grid {
   /** Writes a row of the fine grid, as this coarser one has it by linear interpolation. */
   void enlargeRow(int fineRow, float[] out) {
     float down = Math.max(0, (fineRow + 0.5f) * rows / Field.ROWS - 0.5f);
-    int above = (int) down * columns;
+    int above = ((int) down) * columns;
     int below = Math.min((int) down + 1, rows - 1) * columns;
     float toBelow = down - (int) down;
     for (int column = 0; column < columns; column++) {

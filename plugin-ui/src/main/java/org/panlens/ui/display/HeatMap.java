@@ -81,7 +81,7 @@ public final class HeatMap {
         int opposed = (int) (256 * opposition[column]);
         if (opposed > 0 && is > 0) {
           colour = Colours.mix256(colour, Palette.OUT_OF_PHASE.at(is), opposed);
-          mostOpposed = Math.max(mostOpposed, opposed * is >> 8);
+          mostOpposed = Math.max(mostOpposed, opposed * is / 256);
         }
       }
       argb[cell] = colour;

@@ -92,7 +92,7 @@ final class Raster implements Surface {
     int[] argb = image.argb();
     int left = (int) column;
     int right = Math.min(left + 1, image.width() - 1);
-    int above = (int) row * image.width();
+    int above = ((int) row) * image.width();
     int below = Math.min((int) row + 1, image.height() - 1) * image.width();
     return Colours.mix(
         Colours.mix(argb[above + left], argb[above + right], column - left),
