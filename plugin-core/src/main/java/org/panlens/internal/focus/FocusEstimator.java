@@ -32,6 +32,7 @@ public final class FocusEstimator implements Estimator {
   private final Overlap overlap;
   private final float[] gains;
   private final float[] shares;
+  private boolean started;
 
   public FocusEstimator(FrameFormat format) {
     this(format, Weights.bundled(format.latency()));
@@ -51,11 +52,23 @@ public final class FocusEstimator implements Estimator {
   @Override
   public void reset() {
     scene.reset();
+    started = false;
+  }
+
+  /**
+   * Time starts at the first sound, so that the length of a host's silent pre-roll is no matter.
+   */
+  @Override
+  public void listen(Frame frame) {
+    started = started || Vectors.max(frame.leftPower()) + Vectors.max(frame.rightPower()) > 0;
+    if (started) {
+      scene.listen(frame.mix());
+    }
   }
 
   @Override
-  public void listen(Frame frame) {
-    scene.listen(frame.mix());
+  public boolean ready() {
+    return started;
   }
 
   @Override

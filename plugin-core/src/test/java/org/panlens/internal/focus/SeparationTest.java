@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.Processor;
+import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 import org.panlens.param.Parameters;
 import org.panlens.testing.Audio;
@@ -96,6 +97,18 @@ class SeparationTest {
     assertThat(silence(RATE / 4).through(processor).energy()).isZero();
     Audio ending = TRIO.mix().slice(0, RATE / 4).slice(0, RATE).through(processor);
     assertThat(ending.slice(RATE / 2, RATE).energy()).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void silenceBeforeTheSongChangesNoBitOfIt(Latency latency) {
+    String setup = "method=focus zone1.gain=9 zone1.position=R10 latency=" + latency;
+    Audio song = TRIO.mix().slice(0, RATE / 2);
+    Processor waiting = new Processor(RATE, settings(setup));
+    Audio silence = silence(25 * FrameFormat.of(RATE, latency).hop());
+    waiting.process(silence.left, silence.right, silence.left, silence.right, 0, silence.length());
+
+    assertThat(song.through(waiting).left).isEqualTo(song.through(setup).left);
   }
 
   /** A huge sample is a real click, which counts as a source at the left for a while. */
