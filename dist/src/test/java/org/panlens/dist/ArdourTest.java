@@ -54,18 +54,17 @@ class ArdourTest {
   @Test
   void aPresetFromArdoursMenuSoundsAsRenderDoesAndLaterEditsSurvive() throws IOException {
     Ardour ardour = new Ardour(user, Sounds.noise(RATE));
-    String[] chooseSwap = {"load_preset|Swap sides", "expect|Zone 1 Move|200"};
-    float[][] swapped = ardour.render("--preset", "swap-sides");
-    float[][] edited = ardour.render("--preset", "swap-sides", "--move", 70);
-    assertThat(largestDifference(swapped, edited)).isGreaterThan(0.001);
+    String key = "centre-a-hard-panned-voice";
+    String shown = "expect|Zone 1 Move|-100";
+    String[] choose = {"load_preset|Centre a hard-panned voice", shown};
+    float[][] preset = ardour.render("--preset", key);
+    float[][] edited = ardour.render("--preset", key, "--move", -170);
+    assertThat(largestDifference(preset, edited)).isGreaterThan(0.001);
 
-    assertThat(largestDifference(ardour.create(chooseSwap), swapped)).isZero();
-    assertThat(
-            largestDifference(
-                ardour.reopen("expect|Zone 1 Move|200", "set|Zone 1 Move|70"), edited))
-        .isZero();
+    assertThat(largestDifference(ardour.create(choose), preset)).isZero();
+    assertThat(largestDifference(ardour.reopen(shown, "set|Zone 1 Move|-170"), edited)).isZero();
     assertThat(largestDifference(ardour.reopen(), edited)).isZero();
-    assertThat(largestDifference(ardour.reopen(chooseSwap), swapped)).isZero();
+    assertThat(largestDifference(ardour.reopen(choose), preset)).isZero();
   }
 
   @Test
