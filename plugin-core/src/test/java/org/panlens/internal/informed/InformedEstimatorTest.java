@@ -34,14 +34,12 @@ class InformedEstimatorTest {
 
   @ParameterizedTest
   @EnumSource(Latency.class)
-  void aNamedStemIsSoloedFromItsFirstSampleWhereverTheSongStarts(Latency latency) {
+  void aNamedStemIsSoloedFromTheStartWhereverTheSongLies(Latency latency) {
     int offset = 7777;
     Processor processor = processor(FILE, SOLO_VOICE + " latency=" + latency.name());
     processor.locate(-offset);
-    assertThat(
-            Streams.delayed(MIX, offset)
-                .through(processor)
-                .errorAgainst(Streams.delayed(VOICE, offset)))
+    Audio out = Streams.delayed(MIX, offset).through(processor);
+    assertThat(onceMatched(out.slice(offset, out.length())).errorAgainst(onceMatched(VOICE)))
         .isLessThan(-20);
   }
 
@@ -144,7 +142,7 @@ class InformedEstimatorTest {
                 processor,
                 run,
                 at -> processor.locate(at / run < starts.length ? starts[at / run] : -RATE));
-    assertThat(out.errorAgainst(played.apply(VOICE))).isLessThan(-19);
+    assertThat(onceMatched(out).errorAgainst(onceMatched(played.apply(VOICE)))).isLessThan(-19);
   }
 
   @ParameterizedTest
@@ -188,6 +186,22 @@ class InformedEstimatorTest {
     assertUntouched(FILE, MIX, 10L * RATE, SideStatus.OUTSIDE_SONG);
     assertUntouched(FILE, MIX, Long.MIN_VALUE / 2, SideStatus.OUTSIDE_SONG);
     assertUntouched(FILE, Audio.silence(RATE), 0, SideStatus.WAITING);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Latency.class)
+  void theFirstMomentsOfOtherSongsAreUntouchedToo(Latency latency) {
+    Processor processor = processor(FILE, SOLO_VOICE + " latency=" + latency.name());
+    Audio other = Quartet.stereo(RATE, 2, 20).mix();
+    // The two songs open on nearly the same notes, which for a moment is a match.
+    for (int start = 12_000; start < 90_000; start += 2003) {
+      Audio input = other.slice(start, start + 3000);
+      processor.reset();
+      processor.locate(start);
+      assertThat(Arrays.equals(input.through(processor).left, input.left))
+          .as("from " + start)
+          .isTrue();
+    }
   }
 
   @Test
@@ -236,6 +250,11 @@ class InformedEstimatorTest {
     assertThat(seen.get(1)).isEqualTo(status);
 
     assertThat(Arrays.equals(out.left, input.left)).as("untouched while " + status).isTrue();
+  }
+
+  /** Without the first 25 ms, which a match takes. */
+  private static Audio onceMatched(Audio audio) {
+    return audio.slice(RATE / 40, audio.length());
   }
 
   private static Audio solo(String settings) {

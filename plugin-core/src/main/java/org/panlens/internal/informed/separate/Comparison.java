@@ -9,6 +9,9 @@ final class Comparison {
   /** Bands 50 dB under the loudest hold more of leakage and dither than of the song. */
   static final double DEPTH = 1e-5;
 
+  /** A cut is a click, which fills the quiet bands alike in any two sounds. */
+  private static final double DEPTH_AT_A_CUT = 1e-3;
+
   private final Envelopes envelopes;
   private final double[] heard = new double[Bands.MOST];
   private final double[] coded = new double[Bands.MOST];
@@ -25,8 +28,12 @@ final class Comparison {
     this.envelopes = envelopes;
   }
 
-  /** With the sum of the coded waveforms, if the file has any. */
-  void compare(Spectrum mix, @Nullable Spectrum waveforms) {
+  /**
+   * Compares the mix with the sum of the coded waveforms, if the file has any.
+   *
+   * @param cut whether the window spans a jump or the song's start
+   */
+  void compare(Spectrum mix, @Nullable Spectrum waveforms, boolean cut) {
     for (int band = 0; band < envelopes.bands(); band++) {
       heard[band] = dot(mix, mix, band);
       coded[band] = waveforms == null ? 0 : dot(waveforms, waveforms, band);
@@ -36,7 +43,7 @@ final class Comparison {
     double codedSum = 0;
     double sharedSum = 0;
     double expectedSum = 0;
-    floor = DEPTH * loudestExpected();
+    floor = (cut ? DEPTH_AT_A_CUT : DEPTH) * loudestExpected();
     for (int band = 0; band < envelopes.bands(); band++) {
 
       // Every bin counts alike, however loud, as far as the waveforms account for it.

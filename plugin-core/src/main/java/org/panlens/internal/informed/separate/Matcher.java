@@ -67,7 +67,7 @@ final class Matcher {
    * Weighs the frame just compared.
    *
    * @param clear the share of its window that lies in the song and after any jump. Under 1 the
-   *     frame may fail unfairly, so only its success counts.
+   *     frame may fail unfairly, so only its success counts; at 0, nothing does.
    */
   void judge(Header header, double clear) {
     ripple.measure(header, envelopes, comparison);
@@ -91,7 +91,7 @@ final class Matcher {
       score = expectsSound && clear >= LEAST_CLEAR ? ripple.likeness() : 0;
       certain = score > CERTAIN_LIKENESS && verdict == Verdict.UNDECIDED;
     }
-    if (certain) {
+    if (certain && clear > 0) {
       belief = Math.max(belief, score);
     }
     if (clear == 1 || (clear >= LEAST_CLEAR && score > belief)) {

@@ -18,6 +18,9 @@ public final class Separator {
   /** Below this, with no better lag in sight, the present one is given up. */
   private static final double LOST = 0.3;
 
+  /** Any two sounds can cohere for less time than this. */
+  private static final double SHORTEST_SECONDS = 0.02;
+
   private static final double SEARCH_SECONDS = 0.08;
   private static final double FURTHEST_SECONDS = 0.06;
 
@@ -76,11 +79,12 @@ public final class Separator {
     }
     long first = start - lag;
     int size = listener.size();
-    double clear =
-        listener.energy(Math.max(-first, size - unbroken), length - first) / listener.energy();
+    long clearFrom = Math.max(-first, size - unbroken);
+    double clear = listener.energy(clearFrom, length - first) / listener.energy();
+    boolean tooShort = size - clearFrom < SHORTEST_SECONDS * listener.sampleRate();
     // After a jump out of the song, the window holds some of it for a while.
     outside = (first + size <= 0 || first >= length) && (outside || unbroken == size);
-    matcher.judge(header, clear);
+    matcher.judge(header, tooShort ? 0 : clear);
     if (outside) {
       // What plays before the song says nothing against it.
       matcher.reset();
@@ -130,7 +134,7 @@ public final class Separator {
     // Just after a jump, the window's centre still lies before it.
     double centre = Math.max(listener.centre(), size - unbroken);
     envelopes.moveTo(file, start + centre, Math.max(energy, 1e-4 * listener.energy()));
-    comparison.compare(mix, hasWaveforms ? waveforms.mix : null);
+    comparison.compare(mix, hasWaveforms ? waveforms.mix : null, start < 0 || unbroken < size);
     keepUnexplained(mix);
     solved = false;
   }
