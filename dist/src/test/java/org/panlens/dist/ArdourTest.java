@@ -54,15 +54,15 @@ class ArdourTest {
   @Test
   void aPresetFromArdoursMenuSoundsAsRenderDoesAndLaterEditsSurvive() throws IOException {
     Ardour ardour = new Ardour(user, Sounds.noise(RATE));
-    String key = "centre-a-hard-panned-voice";
-    String shown = "expect|Zone 1 Move|-100";
-    String[] choose = {"load_preset|Centre a hard-panned voice", shown};
+    String key = "swap-sides";
+    String shown = "expect|Zone 1 Move|200";
+    String[] choose = {"load_preset|Swap sides", shown};
     float[][] preset = ardour.render("--preset", key);
-    float[][] edited = ardour.render("--preset", key, "--move", -170);
+    float[][] edited = ardour.render("--preset", key, "--move", 70);
     assertThat(largestDifference(preset, edited)).isGreaterThan(0.001);
 
     assertThat(largestDifference(ardour.create(choose), preset)).isZero();
-    assertThat(largestDifference(ardour.reopen(shown, "set|Zone 1 Move|-170"), edited)).isZero();
+    assertThat(largestDifference(ardour.reopen(shown, "set|Zone 1 Move|70"), edited)).isZero();
     assertThat(largestDifference(ardour.reopen(), edited)).isZero();
     assertThat(largestDifference(ardour.reopen(choose), preset)).isZero();
   }
