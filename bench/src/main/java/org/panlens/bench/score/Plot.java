@@ -89,13 +89,27 @@ final class Plot {
   }
 
   private void line(double x1, double y1, double x2, double y2, String colour, int width) {
-    String shape = "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='%d'/>%n";
-    svg.append(String.format(Locale.ROOT, shape, x1, y1, x2, y2, colour, width));
+    svg.append(
+        String.format(
+            Locale.ROOT,
+            "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='%d'/>%n",
+            x1,
+            y1,
+            x2,
+            y2,
+            colour,
+            width));
   }
 
   private void text(double x, double y, String anchor, String words) {
-    String shape = "<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>%n";
-    svg.append(String.format(Locale.ROOT, shape, x, y, anchor, words));
+    svg.append(
+        String.format(
+            Locale.ROOT,
+            "<text x='%.1f' y='%.1f' text-anchor='%s'>%s</text>%n",
+            x,
+            y,
+            anchor,
+            words));
   }
 
   private static double x(double distance) {

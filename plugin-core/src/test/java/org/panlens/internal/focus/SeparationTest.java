@@ -134,8 +134,7 @@ class SeparationTest {
   @Test
   void aQuietSongAfterALoudOneIsSoonPartedAsWell() {
     Processor processor = new Processor(RATE, settings("method=focus" + ON_THE_MIDDLE));
-    Audio loud = TRIO.mix();
-    new Audio(loud.right, loud.left).through(processor);
+    TRIO.left().plus(TRIO.right()).through(processor);
     TRIO.mix().gained(-40).through(processor);
     Audio output = TRIO.mix().gained(-40).through(processor).gained(40);
     assertThat(TRIO.error(output, TRIO.middle())).isLessThan(TRIO.error("method=focus") + 1.5);
