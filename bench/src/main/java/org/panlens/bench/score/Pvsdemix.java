@@ -13,20 +13,6 @@ import org.panlens.cli.audio.Encoding;
 /** Csound's ADRess, with the settings of Marinelli and Kirchhoff's comparison. */
 final class Pvsdemix implements Separator {
   private static final int LATENCY = 8192;
-  private static final String ORCHESTRA =
-      """
-      sr = %d
-      ksmps = 64
-      nchnls = 1
-      0dbfs = 1
-      instr Demix
-        aMixL, aMixR diskin2 "%s", 1
-        fMixL pvsanal aMixL, 4096, 2048, 4096, 1
-        fMixR pvsanal aMixR, 4096, 2048, 4096, 1
-        fPart pvsdemix fMixL, fMixR, %.9f, 60, 300
-        out pvsynth(fPart)
-      endin
-      """;
 
   @Override
   public Clip separate(Clip mix, int sampleRate, double position) throws IOException {
@@ -40,10 +26,31 @@ final class Pvsdemix implements Separator {
       Path out = scratch.file("out.wav");
       Path orchestra = scratch.file("demix.orc");
       Path score = scratch.file("demix.sco");
-      Files.writeString(orchestra, String.format(Locale.ROOT, ORCHESTRA, sampleRate, in, azimuth));
+      Files.writeString(orchestra, orchestra(sampleRate, in, azimuth));
       Files.writeString(score, "i \"Demix\" 0 " + (double) length / sampleRate + "\n");
       Tool.run(List.of("csound", "-dWf", "-m0", "-o" + out, "" + orchestra, "" + score));
       return Trial.pan(Clip.read(out).slice(LATENCY, mix.length()).left, position);
     }
+  }
+
+  private static String orchestra(int sampleRate, Path in, double azimuth) {
+    return String.format(
+        Locale.ROOT,
+        """
+        sr = %d
+        ksmps = 64
+        nchnls = 1
+        0dbfs = 1
+        instr Demix
+          aMixL, aMixR diskin2 "%s", 1
+          fMixL pvsanal aMixL, 4096, 2048, 4096, 1
+          fMixR pvsanal aMixR, 4096, 2048, 4096, 1
+          fPart pvsdemix fMixL, fMixR, %.9f, 60, 300
+          out pvsynth(fPart)
+        endin
+        """,
+        sampleRate,
+        in,
+        azimuth);
   }
 }
