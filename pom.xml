@@ -199,6 +199,8 @@
               <!-- Tests must not see, or touch, the user's own presets and logs. -->
               <XDG_DATA_HOME>${project.build.directory}/home/data</XDG_DATA_HOME>
               <XDG_STATE_HOME>${project.build.directory}/home/state</XDG_STATE_HOME>
+              <!-- As the product's own launchers set it, for file names with accents. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
             <systemPropertyVariables>
               <panlens.data>${panlens.data}</panlens.data>
