@@ -42,7 +42,7 @@ public final class Functions {
 
   /** The arc tangent times a factor, within 2e-7 radians for x from -1 to 1. */
   public static void atan(float factor, float[] x, float[] scratch) {
-    // Abramowitz and Stegun, 4.4.49, in two halves.
+    // Abramowitz and Stegun, 4.4.49, in thirds: a longer loop is not vectorised.
     for (int k = 0; k < x.length; k++) {
       float s = x[k] * x[k];
       scratch[k] =
@@ -50,8 +50,10 @@ public final class Functions {
     }
     for (int k = 0; k < x.length; k++) {
       float s = x[k] * x[k];
-      float high = s * (-0.142089f + s * (0.10656264f + scratch[k]));
-      x[k] = factor * x[k] * (1 + s * (-0.33333147f + s * (0.19993551f + high)));
+      scratch[k] = s * (0.19993551f + s * (-0.142089f + s * (0.10656264f + scratch[k])));
+    }
+    for (int k = 0; k < x.length; k++) {
+      x[k] = factor * x[k] * (1 + x[k] * x[k] * (-0.33333147f + scratch[k]));
     }
   }
 
