@@ -124,6 +124,7 @@ public final class Processor {
   /** Forgets all audio and goes back to the song's start. The parameters stay. */
   public void reset() {
     stream.reset();
+    informed.reset();
   }
 
   /**

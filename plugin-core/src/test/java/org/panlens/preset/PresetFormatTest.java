@@ -8,6 +8,7 @@ import static org.panlens.testing.Audio.settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,11 +17,13 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.PanlensException;
 import org.panlens.param.Settings;
+import org.panlens.testing.Fuzzing;
 
 class PresetFormatTest {
   private static final Preset SAMPLE =
@@ -108,6 +111,14 @@ class PresetFormatTest {
   void anEndlessFileIsRefusedAtTheLimit() {
     assertThatThrownBy(() -> PresetFormat.read(Path.of("/dev/zero")))
         .hasMessageContaining("the limit is 64 KiB");
+  }
+
+  @Test
+  void noBytesBreakTheParser(@TempDir Path folder) throws Exception {
+    new Fuzzing(folder)
+        .sample("plain", version1().getBytes(UTF_8))
+        .sample("wide", version1().getBytes(StandardCharsets.UTF_16))
+        .run(PresetFuzzer.class, "--instrumentation_includes=org.panlens.**");
   }
 
   @Property(tries = 3000, seed = "1")

@@ -3,7 +3,6 @@ package org.panlens.bench.informed;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
-import org.panlens.bench.command.Tool;
+import org.panlens.bench.command.Cost;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Scratch;
@@ -64,25 +63,16 @@ final class SpeedTable {
     List<String> unpack = List.of("unpack", mix, "--to", scratch.file("stems").toString());
     List<String> stereo = pack(song, minutes, scratch, mix);
     for (String codec : List.of("waveform", "pcmv")) {
-      time(
-          rows,
-          "pack --side, " + codec,
-          minutes,
-          scratch,
-          stereo,
-          "--side",
-          side,
-          "--codec",
-          codec);
-      time(rows, "unpack --side, " + codec, minutes, scratch, unpack, "--side", side);
+      time(rows, "pack --side, " + codec, minutes, stereo, "--side", side, "--codec", codec);
+      time(rows, "unpack --side, " + codec, minutes, unpack, "--side", side);
     }
-    time(rows, "pack --embed, stereo stems", minutes, scratch, stereo, "--embed");
-    time(rows, "unpack, stereo stems", minutes, scratch, unpack);
+    time(rows, "pack --embed, stereo stems", minutes, stereo, "--embed");
+    time(rows, "unpack, stereo stems", minutes, unpack);
     double[] positions =
         IntStream.range(0, count).mapToDouble(n -> 140.0 * n / (count - 1) - 70).toArray();
     List<String> mono = pack(song.panned(positions).peakingAt(0.9), minutes, scratch, mix);
-    time(rows, "pack --embed, hybrid", minutes, scratch, mono, "--embed", "--codec", "hybrid");
-    time(rows, "unpack, hybrid", minutes, scratch, unpack);
+    time(rows, "pack --embed, hybrid", minutes, mono, "--embed", "--codec", "hybrid");
+    time(rows, "unpack, hybrid", minutes, unpack);
   }
 
   private static List<String> pack(Song song, int minutes, Scratch scratch, String mix) {
@@ -98,22 +88,16 @@ final class SpeedTable {
   }
 
   private static void time(
-      Rows rows, String name, int minutes, Scratch scratch, List<String> words, String... options)
+      Rows rows, String name, int minutes, List<String> words, String... options)
       throws IOException {
-    Path report = scratch.file("time");
-    List<String> command =
-        new ArrayList<>(List.of("time", "-f", "%U %S %M", "-o", report.toString()));
+    List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:+UseSerialGC", HEAP, "-cp", System.getProperty("java.class.path")));
     command.add(org.panlens.cli.Main.class.getName());
     command.addAll(words);
     command.addAll(List.of(options));
-    Tool.run(command);
-    double[] figures =
-        Arrays.stream(Files.readString(report).strip().split(" "))
-            .mapToDouble(Double::parseDouble)
-            .toArray();
-    rows.add(name, 60 * minutes / (figures[0] + figures[1]), figures[2] / 1024);
+    Cost cost = Cost.of(command);
+    rows.add(name, 60 * minutes / cost.seconds(), cost.megabytes());
   }
 
   private static void printPlayback(Song song) throws IOException {

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.panlens.bench.command.Commands;
+import org.panlens.bench.command.Cost;
+import org.panlens.bench.command.Csound;
 import org.panlens.bench.command.Tool;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
@@ -48,18 +49,19 @@ public final class Main implements Callable<Integer> {
     Tool.run(List.of(PANLENS, "--version"));
     try (Scratch scratch = new Scratch()) {
       Map<String, Job> jobs = jobs(scratch);
-      Map<String, List<double[]>> results = new LinkedHashMap<>();
+      Map<String, List<Cost>> results = new LinkedHashMap<>();
       for (int run = 0; run < runs; run++) {
         for (Map.Entry<String, Job> job : jobs.entrySet()) {
           if (run < job.getValue().runs()) {
+            Files.deleteIfExists(scratch.file("out.wav"));
             results
                 .computeIfAbsent(job.getKey(), name -> new ArrayList<>())
-                .add(time(job.getValue(), scratch));
+                .add(Cost.of(job.getValue().command()));
           }
         }
       }
       Rows rows = new Rows("medians", "minutes", "processor s", "x real time", "peak MB");
-      results.forEach((name, all) -> rows.add(name, medians(all)));
+      results.forEach((name, all) -> rows.add(name, medians(jobs.get(name), all)));
     }
     return 0;
   }
@@ -74,7 +76,6 @@ public final class Main implements Callable<Integer> {
     String hundred =
         clip.save(scratch.file("100.wav"), rate, Encoding.PCM_16, 6000L * rate).toString();
     String out = scratch.file("out.wav").toString();
-    Path document = Files.writeString(scratch.file("demix.csd"), csoundDocument(ten, rate));
 
     Map<String, Job> jobs = new LinkedHashMap<>();
     jobs.put(
@@ -87,9 +88,7 @@ public final class Main implements Callable<Integer> {
     jobs.put(
         "csound pvsdemix",
         new Job(
-            CSOUND_SECONDS,
-            1,
-            List.of("csound", "-d", "-m0", "-W", "-o", out, document.toString())));
+            CSOUND_SECONDS, 1, Csound.demix(Path.of(ten), rate, CSOUND_SECONDS, 0, Path.of(out))));
     return jobs;
   }
 
@@ -97,49 +96,10 @@ public final class Main implements Callable<Integer> {
     return List.of(PANLENS, "render", in, out, "--method", method, "--gain", "-3", "--low", "180");
   }
 
-  private static String csoundDocument(String in, int rate) {
-    return """
-        <CsoundSynthesizer>
-        <CsInstruments>
-        sr = %s
-        0dbfs = 1
-        ksmps = 64
-        instr Centre
-          aL, aR diskin2 "%s"
-          fL pvsanal aL, 4096, 2048, 4096, 1
-          fR pvsanal aR, 4096, 2048, 4096, 1
-          fCentre pvsdemix fL, fR, 0, 60, 300
-          out pvsynth(fCentre)
-        endin
-        </CsInstruments>
-        <CsScore>
-        i "Centre" 0 %s
-        </CsScore>
-        </CsoundSynthesizer>
-        """
-        .formatted(rate, in, CSOUND_SECONDS);
-  }
-
-  /** User and system time of all threads, and the peak resident size, from GNU time. */
-  private static double[] time(Job job, Scratch scratch) throws IOException {
-    Path report = scratch.file("time");
-    List<String> command =
-        new ArrayList<>(List.of("time", "-f", "%U %S %M", "-o", report.toString()));
-    command.addAll(job.command());
-    Files.deleteIfExists(scratch.file("out.wav"));
-    Tool.run(command);
-    double[] fields =
-        Arrays.stream(Files.readString(report).strip().split(" "))
-            .mapToDouble(Double::parseDouble)
-            .toArray();
-    double seconds = fields[0] + fields[1];
-    return new double[] {job.seconds() / 60.0, seconds, job.seconds() / seconds, fields[2] / 1024};
-  }
-
-  private static double[] medians(List<double[]> runs) {
-    double[] medians = new double[runs.get(0).length];
-    Arrays.setAll(
-        medians, n -> runs.stream().mapToDouble(run -> run[n]).sorted().toArray()[runs.size() / 2]);
-    return medians;
+  private static double[] medians(Job job, List<Cost> runs) {
+    int middle = runs.size() / 2;
+    double seconds = runs.stream().mapToDouble(Cost::seconds).sorted().toArray()[middle];
+    double megabytes = runs.stream().mapToDouble(Cost::megabytes).sorted().toArray()[middle];
+    return new double[] {job.seconds() / 60.0, seconds, job.seconds() / seconds, megabytes};
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Song;
+import org.panlens.internal.math.Functions;
 
 /**
  * What a preset is for, in terms of a song's stems.
@@ -49,7 +50,9 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
               .map(song.stems()::get)
               .map(
                   voice ->
-                      mix.plus(voice, -1).times(factor(restGain)).plus(voice, factor(voiceGain)))
+                      mix.plus(voice, -1)
+                          .times(Functions.decibelsToFactor(restGain))
+                          .plus(voice, Functions.decibelsToFactor(voiceGain)))
               .map(wanted -> new Trial(song.sampleRate(), mix, wanted));
         });
   }
@@ -105,9 +108,5 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
             .mapToDouble(n -> Math.pow(mix.left[n] - mix.right[n], 2))
             .sum()
         > 0.02 * mix.energy();
-  }
-
-  private static double factor(double decibels) {
-    return Math.pow(10, decibels / 20);
   }
 }

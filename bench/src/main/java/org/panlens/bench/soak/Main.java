@@ -45,6 +45,9 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--no-editor")
   private boolean noEditor;
 
+  @Option(names = "--awake", description = "Keeps idle cores from sleeping.")
+  private boolean awake;
+
   @Mixin private Plugin plugin;
 
   public static void main(String[] args) {
@@ -53,6 +56,9 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (awake) {
+      Cores.keepAwake();
+    }
     for (String latency : latencies) {
       for (int block : blocks) {
         try (Scratch scratch = new Scratch();
@@ -84,14 +90,18 @@ public final class Main implements Callable<Integer> {
     }
 
     ProcessHandle engine = host.engines().get(0);
+    double stolen = Cores.stolenSeconds();
     playUntil(host, seconds / 5);
     double earlyMemory = megabytes(engine, "VmRSS");
     playUntil(host, seconds);
     double lateMemory = megabytes(engine, "VmRSS");
     double peakMemory = megabytes(engine, "VmHWM");
     print(
-        "  real-time priority: %s; editors: %d; the machine's load: %s",
-        host.progress().realTime(), host.editors().size(), Plugin.load());
+        "  real-time priority: %s; editors: %d; the machine's load: %s; lost to a hypervisor: %.1f s",
+        host.progress().realTime(),
+        host.editors().size(),
+        Plugin.load(),
+        Cores.stolenSeconds() - stolen);
     host.ask("stop", scratch.file("out"), scratch.file("trace"));
 
     report(new Trace(scratch.file("trace"), firstBlock), block, host.latency() / 5);
