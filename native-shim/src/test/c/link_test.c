@@ -50,7 +50,46 @@ static void every_sample_and_event_arrives_at_its_time(int latency_choice) {
   pl_destroy(plugin);
 }
 
+static void run_block(pl_plugin *plugin, uint32_t count) {
+  pl_begin_block(plugin, count);
+  pl_process(plugin, NULL, NULL, 0, count);
+  pl_end_block(plugin);
+}
+
+// Takes every step that there is, as an engine with hops of 256 frames would.
+static void catch_up(pl_plugin *plugin, pl_step *step) {
+  while (pl_link_engine_next(step, 0))
+    if (step->kind == PL_AUDIO)
+      step->index += (int32_t)(256 - plugin->audio.feed.written % 256);
+}
+
+// The engine runs only between the blocks here, so a block that needed it would fall back.
+static void a_live_hop_neither_waits_for_the_engine_nor_wakes_it_early(void) {
+  pl_plugin *plugin = pl_create(NULL, NULL);
+  pl_audio_start(plugin, pl_format_of(48000, 0));
+  CHECK(plugin->audio.feed.format.slack == 128);
+  pl_audio_memory *memory = plugin->audio.feed.memory;
+  pl_step *step = pl_engine_end_on(memory, 0);
+  run_block(plugin, 128);
+  catch_up(plugin, step);
+
+  uint32_t rings = memory->for_engine.rings;
+  run_block(plugin, 64);
+  CHECK(memory->for_engine.rings == rings);
+  run_block(plugin, 64);
+  CHECK(memory->for_engine.rings == rings + 1);
+
+  for (int block = 0; block < 4; block++) {
+    catch_up(plugin, step);
+    run_block(plugin, 256);
+    CHECK(!plugin->dry);
+  }
+  free(step);
+  pl_destroy(plugin);
+}
+
 int main(void) {
+  a_live_hop_neither_waits_for_the_engine_nor_wakes_it_early();
   for (int choice = 0; choice < PL_LATENCY_CHOICES; choice++)
     every_sample_and_event_arrives_at_its_time(choice);
 }

@@ -7,16 +7,25 @@ static uint64_t believe(uint64_t claim, uint64_t least, uint64_t most) {
   return claim >= least && claim <= most ? claim : least;
 }
 
-static uint64_t done(const pl_feed *feed) {
+static uint64_t believe_time(const pl_feed *feed, uint64_t progress, uint64_t most) {
   // Another session's serial leaves high bits set, which no possible time has.
-  uint64_t claim = feed->memory->progress ^ pl_progress(feed->serial, 0);
-  return believe(claim, feed->session.start, feed->written);
+  return believe(progress ^ pl_progress(feed->serial, 0), feed->session.start, most);
+}
+
+static uint64_t done(const pl_feed *feed) {
+  return believe_time(feed, feed->memory->progress, feed->written);
+}
+
+static uint64_t ready(const pl_feed *feed) {
+  return believe_time(feed, feed->memory->ready, feed->written + PL_AHEAD);
 }
 
 static void announce(pl_feed *feed) {
   feed->memory->written = feed->written;
   feed->goal = pl_progress(feed->serial, feed->written);
-  pl_bell_ring(&feed->memory->for_engine, feed->written - done(feed) >= feed->format.slack / 2);
+  // Until the input reaches the end of the output, the engine could add nothing to it.
+  if (feed->written >= ready(feed))
+    pl_bell_ring(&feed->memory->for_engine, feed->written - done(feed) >= feed->format.slack / 2);
 }
 
 void pl_feed_begin_session(pl_feed *feed, uint32_t generation, uint64_t needed) {
@@ -71,5 +80,5 @@ void pl_feed_audio(pl_feed *feed, const float *const input[2], uint32_t count) {
 }
 
 bool pl_feed_has_output(const pl_feed *feed, uint64_t until) {
-  return until <= feed->origin || done(feed) >= until;
+  return until <= feed->origin || ready(feed) >= until;
 }

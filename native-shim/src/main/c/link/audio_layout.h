@@ -3,7 +3,8 @@
 //   shim  ── session ──────────────► a format, a starting time and every value at that time
 //         ── events[] ─────────────► later changes, each with its time
 //         ── input[], written ─────►                                          engine
-//         ◄─ output[], progress ────
+//         ◄─ progress ────────────── how much input it has taken
+//         ◄─ output[], ready ─────── runs ahead of that, as each frame settles a whole hop
 //
 // Time counts frames and never goes back. Frame t lies at t modulo the session's capacity.
 // Whenever continuity is lost the shim begins a session, and the engine drops what it was doing.
@@ -16,6 +17,7 @@
 enum {
   PL_MAX_CAPACITY = 1 << 20, // frames; only a session's capacity is ever touched
   PL_EVENT_CAPACITY = 1 << 13,
+  PL_AHEAD = 1024,   // the most frames by which output leads the input
   PL_TIME_BITS = 48, // 23 years at 384 kHz
 };
 
@@ -61,7 +63,7 @@ typedef struct {
   _Atomic uint64_t session[PL_SESSION_WORDS];
 
   // Written by the engine.
-  _Alignas(64) _Atomic uint64_t progress; // see pl_progress()
+  _Alignas(64) _Atomic uint64_t progress, ready; // see pl_progress()
   _Atomic uint64_t events_read;
   _Atomic float load;
 
@@ -74,7 +76,7 @@ typedef struct {
 _Static_assert(sizeof(pl_session) % sizeof(uint64_t) == 0, "a session is copied in words");
 _Static_assert(ATOMIC_LLONG_LOCK_FREE == 2, "a lock would not work between processes");
 
-// The time up to which there is output, and the session that it belongs to, in one word.
+// A time, and the session that it belongs to, in one word.
 static inline uint64_t pl_progress(uint32_t serial, uint64_t time) {
   return (uint64_t)serial << PL_TIME_BITS | time;
 }

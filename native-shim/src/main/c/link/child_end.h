@@ -21,7 +21,8 @@ PL_LINK void pl_link_await_hang_up(void);
 
 enum { PL_STEP_FRAMES = 1024 };
 
-// One thing to do. The engine replaces a PL_AUDIO step's samples with its output.
+// One thing to do. The engine replaces a PL_AUDIO step's samples with its output. It may append up
+// to PL_AHEAD frames of the output to come, and then adds their number to `index`.
 //   PL_START     index the latency choice, value the rate; a PL_SET of each parameter follows
 //   PL_SET       index the parameter, value its value
 //   PL_LOCATE    value the song's sample
@@ -31,7 +32,7 @@ enum { PL_STEP_FRAMES = 1024 };
 typedef struct {
   int32_t kind, index;
   double value;
-  float samples[2][PL_STEP_FRAMES];
+  float samples[2][PL_STEP_FRAMES + PL_AHEAD];
 } pl_step;
 
 // Returns the step that pl_link_engine_next() fills, or null.

@@ -19,9 +19,9 @@ typedef struct {
   uint32_t serial;
   bool in_session;
   int told; // steps of the snapshot
-  uint64_t time, events_read;
+  uint64_t time, ready, events_read;
 
-  uint32_t frames_out; // of the step that Java is working on
+  uint32_t frames_in; // of the step that Java is working on
   int priority;
   int64_t nap, step_began, busy;
   uint32_t busy_frames;
@@ -53,17 +53,23 @@ static bool give(engine_end *end, int32_t kind, int32_t index, double value) {
 static void report_progress(engine_end *end) {
   end->memory->events_read = end->events_read;
   end->memory->progress = pl_progress(end->serial, end->time);
+  end->memory->ready = pl_progress(end->serial, end->ready);
   pl_bell_ring(&end->memory->for_shim, true);
 }
 
 static void hand_over_output(engine_end *end) {
-  for (int channel = 0; channel < 2; channel++)
-    pl_ring_write(end->memory->output[channel], end->session.capacity, end->time,
-                  end->step.samples[channel], end->frames_out);
-  end->time += end->frames_out;
+  // What an earlier step gave ahead is not written again: the shim may be reading it.
+  uint32_t given = (uint32_t)(end->ready - end->time), frames = (uint32_t)end->step.index;
+  if (frames > given) {
+    for (int channel = 0; channel < 2; channel++)
+      pl_ring_write(end->memory->output[channel], end->session.capacity, end->ready,
+                    end->step.samples[channel] + given, frames - given);
+    end->ready = end->time + frames;
+  }
+  end->time += end->frames_in;
   end->busy += pl_now() - end->step_began;
-  end->busy_frames += end->frames_out;
-  end->frames_out = 0;
+  end->busy_frames += end->frames_in;
+  end->frames_in = 0;
   report_progress(end);
 
   double seconds = end->busy_frames / end->session.rate;
@@ -98,7 +104,8 @@ static bool adopt_session(engine_end *end, uint32_t serial) {
   pl_session session;
   memcpy(&session, words, sizeof session);
   end->serial = serial;
-  end->in_session = session.generation == end->generation && session.capacity >= PL_STEP_FRAMES &&
+  end->in_session = session.generation == end->generation &&
+                    session.capacity >= PL_STEP_FRAMES + PL_AHEAD &&
                     session.capacity <= PL_MAX_CAPACITY;
   if (!end->in_session)
     return false;
@@ -108,7 +115,7 @@ static bool adopt_session(engine_end *end, uint32_t serial) {
     follow_priority(end, 0);
   end->session = session;
   end->nap = nap_for(&session);
-  end->time = session.start;
+  end->time = end->ready = session.start;
   end->events_read = session.first_event;
   end->told = 0;
   report_progress(end);
@@ -154,18 +161,18 @@ static bool find_step(engine_end *end) {
 
   follow_priority(end, memory->priority);
   uint64_t frames = until - end->time;
-  end->frames_out = frames < PL_STEP_FRAMES ? (uint32_t)frames : PL_STEP_FRAMES;
+  end->frames_in = frames < PL_STEP_FRAMES ? (uint32_t)frames : PL_STEP_FRAMES;
   for (int channel = 0; channel < 2; channel++)
     pl_ring_read(memory->input[channel], end->session.capacity, end->time,
-                 end->step.samples[channel], end->frames_out);
+                 end->step.samples[channel], end->frames_in);
   end->step_began = pl_now();
-  return give(end, PL_AUDIO, (int32_t)end->frames_out, memory->awaited_side);
+  return give(end, PL_AUDIO, (int32_t)end->frames_in, memory->awaited_side);
 }
 
 int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds) {
   engine_end *end = (engine_end *)step;
   pl_bell *bell = &end->memory->for_engine;
-  if (end->frames_out)
+  if (end->frames_in)
     hand_over_output(end);
   uint32_t rings = bell->rings;
   if (find_step(end))

@@ -9,7 +9,7 @@ void use_children(children kind) {
 
 void run_engine(pl_step *step, _Atomic bool *stop) {
   float(*delay)[2] = NULL, factor = 0;
-  uint32_t length = 1, at = 0;
+  uint32_t length = 2, at = 0;
   int gain = index_of("output.gain");
   while (!*stop) {
     if (!pl_link_engine_next(step, 10))
@@ -28,6 +28,11 @@ void run_engine(pl_step *step, _Atomic bool *stop) {
         delay[at][c] = factor * step->samples[c][i];
         step->samples[c][i] = delayed;
       }
+    // As the real engine does, it gives the rest of the hop ahead.
+    uint32_t hop = length / 2, ahead = hop - at % hop < PL_AHEAD ? hop - at % hop : PL_AHEAD;
+    for (uint32_t i = 0; step->kind == PL_AUDIO && i < ahead; i++, step->index++)
+      for (int c = 0; c < 2; c++)
+        step->samples[c][step->index] = delay[at + i][c];
   }
   free(delay);
 }
@@ -68,7 +73,7 @@ static void rave(bool engine) {
       scribble(&memory->progress,
                offsetof(pl_audio_memory, events[8]) - offsetof(pl_audio_memory, progress), &seed);
     else
-      memory->progress = plausible;
+      memory->progress = memory->ready = plausible;
     pl_wake(&memory->for_shim.rings);
   }
 }

@@ -139,4 +139,15 @@ public final class Processor {
     Objects.checkFromIndexSize(offset, count, shortest);
     stream.process(controls, inLeft, inRight, outLeft, outRight, offset, count);
   }
+
+  /**
+   * Copies the start of what {@link #process} will put out next, as far as no input or parameter
+   * can change it any more: to the end of the current hop. Nothing is consumed.
+   *
+   * @return how many samples were written from {@code offset}; at most {@code most}
+   */
+  public int peek(float[] outLeft, float[] outRight, int offset, int most) {
+    Objects.checkFromIndexSize(offset, most, Math.min(outLeft.length, outRight.length));
+    return stream.peek(outLeft, outRight, offset, most);
+  }
 }

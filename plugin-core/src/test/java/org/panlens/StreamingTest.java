@@ -61,6 +61,28 @@ class StreamingTest {
   }
 
   @Property(tries = 12, seed = "1")
+  void whatIsPeekedAtComesOutWhateverFollows(
+      @ForAll Method method, @ForAll Latency latency, @ForAll boolean hurry, @ForAll long seed) {
+    Random random = new Random(seed);
+    Processor processor =
+        new Processor(RATE, settings(BUSY + " method=" + method + " latency=" + latency));
+    processor.hurry(hurry);
+    Audio past = diffuse(processor.latency() + random.nextInt(4096), seed);
+    processor.process(past.left, past.right, past.left, past.right, 0, past.length());
+    Audio peeked = silence(4096);
+    int count = processor.peek(peeked.left, peeked.right, 0, 4096);
+
+    processor.set(Parameters.OUTPUT_GAIN, -20);
+    processor.set(Parameters.BYPASS, 1);
+    Audio next = diffuse(count, 1);
+    processor.process(next.left, next.right, next.left, next.right, 0, count);
+    int hop = latency == Latency.LIVE ? 256 : processor.latency() / 4;
+    assertThat(count).isEqualTo(hop - past.length() % hop);
+    assertThat(next.energy()).isPositive();
+    assertThat(peeked.slice(0, count).minus(next).energy()).isZero();
+  }
+
+  @Property(tries = 12, seed = "1")
   void theOutputDoesNotDependOnTheBlocks(
       @ForAll Method method, @ForAll Latency latency, @ForAll long seed) {
     Settings settings = settings(BUSY + " method=" + method + " latency=" + latency);

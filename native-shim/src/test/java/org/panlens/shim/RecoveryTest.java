@@ -143,22 +143,22 @@ class RecoveryTest {
 
   @Test
   void withNoJavaAnExportIsDryAndTheLogSaysWhy() throws IOException {
-    try (Rig rig = new Rig(folder, Map.of("PANLENS_JAVA", "/no/such/java"))) {
-      rig.host.set(Parameters.OUTPUT_GAIN, -20);
-      rig.activateOffline();
-      assertThat(firstDifference(rig.run(NOISE), Signals.delayed(NOISE, 5120))).isEqualTo(-1);
-      assertThat(rig.log()).contains("cannot start /no/such/java: No such file or directory");
-    }
+    assertThat(logOfADryExport(Map.of("PANLENS_JAVA", "/no/such/java")))
+        .contains("cannot start /no/such/java: No such file or directory");
   }
 
   @Test
   void anEngineOfAnotherVersionRefusesToRunAndSaysWhatToDo() throws IOException {
     String script = "exec '%s' \"${@/fingerprint=/fingerprint=1}\"".formatted(Rig.JAVA);
-    try (Rig rig = new Rig(folder, Rig.javaIs(folder, script))) {
+    assertThat(logOfADryExport(Rig.javaIs(folder, script))).contains("restart the host");
+  }
+
+  private String logOfADryExport(Map<String, String> variables) throws IOException {
+    try (Rig rig = new Rig(folder, variables)) {
       rig.host.set(Parameters.OUTPUT_GAIN, -20);
       rig.activateOffline();
       assertThat(firstDifference(rig.run(NOISE), Signals.delayed(NOISE, 5120))).isEqualTo(-1);
-      assertThat(rig.log()).contains("restart the host");
+      return rig.log();
     }
   }
 

@@ -11,8 +11,8 @@ import org.panlens.shim.link.EngineLink.Step;
 final class Engine {
   private final EngineLink link;
   private final SideLoader sides;
-  private final float[] left = new float[EngineLink.FRAMES];
-  private final float[] right = new float[EngineLink.FRAMES];
+  private final float[] left = new float[EngineLink.OUTPUT_FRAMES];
+  private final float[] right = new float[EngineLink.OUTPUT_FRAMES];
 
   private Processor processor;
   private double rate;
@@ -88,7 +88,7 @@ final class Engine {
     }
     int frames = link.read(left, right);
     processor.process(left, right, left, right, 0, frames);
-    link.write(left, right);
+    link.write(left, right, frames + processor.peek(left, right, frames, EngineLink.AHEAD));
     timeline += frames;
     side.fit = processor.sideStatus();
   }

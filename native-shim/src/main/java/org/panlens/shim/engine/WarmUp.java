@@ -72,6 +72,7 @@ final class WarmUp implements Runnable {
         frames < (silent ? processor.tail() : processor.latency()) + rate / 100;
         frames += BLOCK) {
       processor.process(input[0], input[1], out[0], out[1], frames % in[0].length, BLOCK);
+      processor.peek(out[0], out[1], 0, out[0].length);
     }
     if (pass % 8 == 5) {
       processor.reset();

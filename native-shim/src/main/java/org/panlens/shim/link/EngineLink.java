@@ -21,8 +21,11 @@ public final class EngineLink {
     AUDIO
   }
 
-  /** The most frames in a step. */
-  public static final int FRAMES = 1024;
+  /** The most frames by which a step's output may be longer than its input. */
+  public static final int AHEAD = 1024;
+
+  /** The most frames in a step's output. */
+  public static final int OUTPUT_FRAMES = 1024 + AHEAD;
 
   private static final Step[] STEPS = Step.values();
   private static final int HEADER = 16;
@@ -41,7 +44,7 @@ public final class EngineLink {
     Pointer step = new Pointer(address);
     header = step.getByteBuffer(0, HEADER).order(ByteOrder.nativeOrder());
     samples =
-        step.getByteBuffer(HEADER, 2L * FRAMES * Float.BYTES)
+        step.getByteBuffer(HEADER, 2L * OUTPUT_FRAMES * Float.BYTES)
             .order(ByteOrder.nativeOrder())
             .asFloatBuffer();
   }
@@ -65,13 +68,14 @@ public final class EngineLink {
   /** Copies an audio step's input, and returns its length. */
   public int read(float[] left, float[] right) {
     samples.get(0, left, 0, index());
-    samples.get(FRAMES, right, 0, index());
+    samples.get(OUTPUT_FRAMES, right, 0, index());
     return index();
   }
 
-  /** Gives an audio step its output. */
-  public void write(float[] left, float[] right) {
-    samples.put(0, left, 0, index());
-    samples.put(FRAMES, right, 0, index());
+  /** Gives an audio step its output, followed by as much of the next as is already settled. */
+  public void write(float[] left, float[] right, int frames) {
+    samples.put(0, left, 0, frames);
+    samples.put(OUTPUT_FRAMES, right, 0, frames);
+    header.putInt(4, frames);
   }
 }

@@ -113,6 +113,14 @@ public final class FrameStream {
     }
   }
 
+  /** Copies the rest of the hop's output, which the last frame settled. Returns its length. */
+  public int peek(float[] outLeft, float[] outRight, int offset, int most) {
+    int length = Math.min(most, format.hop() - filled);
+    left.read(outLeft, offset, filled, length);
+    right.read(outRight, offset, filled, length);
+    return length;
+  }
+
   private void follow(Mixer controls) {
     float gainTarget = Functions.decibelsToFactor(controls.get(Parameters.OUTPUT_GAIN));
     float bypassTarget = (float) controls.get(Parameters.BYPASS);

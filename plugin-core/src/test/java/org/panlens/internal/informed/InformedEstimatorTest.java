@@ -79,6 +79,16 @@ class InformedEstimatorTest {
   }
 
   @Test
+  void aResetForgetsHowTheFileFitted() {
+    Quartet song = Quartet.stereo(RATE, 0.5, 1);
+    Processor processor = processor(song.sideFile(Codec.WAVEFORM), SOLO_VOICE);
+    song.mix().through(processor);
+    assertThat(processor.sideStatus()).isNotEqualTo(SideStatus.WAITING);
+    processor.reset();
+    assertThat(processor.sideStatus()).isEqualTo(SideStatus.WAITING);
+  }
+
+  @Test
   void stemsInOnePlaceTakeTheirOwnGainAndMove() {
     String settings = "zone1.stem=1 zone1.move=100 zone2.on=on zone2.stem=2 zone2.gain=-12";
     Audio moved = Audio.panned(VOICE.times(Math.sqrt(2)).left, 100);
