@@ -33,6 +33,18 @@ static void a_sound_card_that_runs_fast_builds_up_no_lead(void) {
   CHECK(run(&host, 720000, BLOCK - BLOCK / 1000, true) == BLOCK / 2);
 }
 
+static void a_host_that_catches_up_after_a_stall_has_no_lead(void) {
+  simulation host = playing();
+  run(&host, 1, 5 * BLOCK, true);
+  CHECK(run(&host, 4, 0, true) == BLOCK / 2);
+}
+
+static void an_export_after_a_pause_has_its_whole_lead(void) {
+  simulation host = playing();
+  run(&host, 1, PL_SECOND, true);
+  CHECK(run(&host, 4, 0, true) == 4 * BLOCK + BLOCK / 2);
+}
+
 static void an_export_may_spend_its_lead_and_playback_wears_that_off(void) {
   simulation host = playing();
   CHECK(run(&host, 200, 0, true) == PL_SECOND + BLOCK / 2);
@@ -51,6 +63,8 @@ static void a_host_that_rushes_from_the_start_waits_for_the_engine_until_it_slow
 int main(void) {
   playback_waits_half_a_block_and_only_for_an_engine_that_is_on_time();
   a_sound_card_that_runs_fast_builds_up_no_lead();
+  a_host_that_catches_up_after_a_stall_has_no_lead();
+  an_export_after_a_pause_has_its_whole_lead();
   an_export_may_spend_its_lead_and_playback_wears_that_off();
   a_host_that_rushes_from_the_start_waits_for_the_engine_until_it_slows_down();
 }

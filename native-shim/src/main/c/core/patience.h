@@ -11,7 +11,8 @@
 typedef struct {
   int64_t began, ended, duration; // of the latest block
   int64_t lead;
-  int64_t haste; // negative once the host has been seen to idle
+  int64_t arrears; // how far the host is behind the clock, after being held up
+  int64_t haste;   // negative once the host has been seen to idle
 } pl_patience;
 
 void pl_patience_begin(pl_patience *patience, int64_t now, int64_t duration);

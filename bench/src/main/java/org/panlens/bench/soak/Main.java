@@ -13,6 +13,8 @@ import java.util.concurrent.Callable;
 import org.HdrHistogram.DoubleHistogram;
 import org.panlens.bench.host.Plugin;
 import org.panlens.bench.song.Scratch;
+import org.panlens.internal.stft.FrameFormat;
+import org.panlens.param.Latency;
 import org.panlens.param.Parameters;
 import org.panlens.param.ZoneParameters;
 import org.panlens.shim.host.ClapHost;
@@ -64,16 +66,17 @@ public final class Main implements Callable<Integer> {
         try (Scratch scratch = new Scratch();
             Display display = new Display();
             ClapHost host = plugin.start(scratch, Map.of("DISPLAY", display.name()))) {
-          host.set(Parameters.LATENCY, Parameters.LATENCY.parse(latency));
+          double choice = Parameters.LATENCY.parse(latency);
+          host.set(Parameters.LATENCY, choice);
           print("%n%s, %s, blocks of %d, %s minutes", latency, method, block, minutes);
-          soak(host, scratch, block);
+          soak(host, scratch, block, FrameFormat.of(RATE, Latency.values()[(int) choice]).hop());
         }
       }
     }
     return 0;
   }
 
-  private void soak(ClapHost host, Scratch scratch, int block) throws IOException {
+  private void soak(ClapHost host, Scratch scratch, int block, int hop) throws IOException {
     double seconds = 60 * minutes;
     host.set(Parameters.METHOD, Parameters.METHOD.parse(method));
     host.set(Parameters.OUTPUT_GAIN, -40);
@@ -104,7 +107,7 @@ public final class Main implements Callable<Integer> {
         Cores.stolenSeconds() - stolen);
     host.ask("stop", scratch.file("out"), scratch.file("trace"));
 
-    report(new Trace(scratch.file("trace"), firstBlock), block, host.latency() / 5);
+    report(new Trace(scratch.file("trace"), firstBlock), block, hop, host.latency() / 5);
     long collections =
         Plugin.log(scratch).stream()
             .dropWhile(line -> !line.contains(" is ready "))
@@ -115,7 +118,7 @@ public final class Main implements Callable<Integer> {
         collections, earlyMemory, lateMemory, peakMemory);
   }
 
-  private static void report(Trace trace, int block, int slack) {
+  private static void report(Trace trace, int block, int hop, int slack) {
     double blockTime = 1e6 * block / RATE;
     print("  %-22s %9s %9s %9s", "microseconds", "median", "99.9 %", "most");
     row("callback", trace.callback());
@@ -130,11 +133,12 @@ public final class Main implements Callable<Integer> {
         trace.overruns(blockTime), trace.plainOverruns(blockTime));
 
     // Stalls explain a fallback if they took half of the time that the engine had.
-    double engineTime = block <= slack ? 1e6 * slack / RATE : blockTime / 2;
+    int blocksAhead = slack / block + 1;
+    double engineTime = block <= hop ? blocksAhead * blockTime : blockTime / 2;
     List<String> unexplained =
         trace
             .fallbacks()
-            .filter(n -> trace.stalledAround(n, slack / block + 2, blockTime) < engineTime / 2)
+            .filter(n -> trace.stalledAround(n, blocksAhead + 1, blockTime) < engineTime / 2)
             .mapToObj(n -> String.format(Locale.ROOT, "%.1f s", n * blockTime / 1e6))
             .toList();
     print(

@@ -19,7 +19,7 @@ public final class Shim {
   static final int MEMORY = 3;
 
   /** To be raised with every change to a layout, a step or a message. */
-  private static final int PROTOCOL = 1;
+  private static final int PROTOCOL = 2;
 
   private Shim() {}
 
