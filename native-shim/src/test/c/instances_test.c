@@ -2,6 +2,7 @@
 #include "support/testing.h"
 
 #include <signal.h>
+#include <sys/mman.h>
 
 enum { INSTANCES = 16, FRAMES = 6000 };
 
@@ -52,6 +53,19 @@ static void scanning_starts_no_thread_and_no_process(void) {
   pl_destroy(plugin);
 }
 
+static bool is_resident(float *ring, uint32_t capacity) {
+  unsigned char resident;
+  uintptr_t last_page = (uintptr_t)(ring + capacity - 1) & -(uintptr_t)getpagesize();
+  return mincore((void *)last_page, 1, &resident) == 0 && resident & 1;
+}
+
+static void a_change_of_latency_needs_no_more_memory(void) {
+  pl_plugin *plugin = start(2);
+  for (int choice = 0; choice < PL_LATENCY_CHOICES; choice++)
+    CHECK(is_resident(plugin->audio.delay[0], pl_format_of(48000, choice).capacity));
+  pl_destroy(plugin);
+}
+
 static void fifty_openings_leak_nothing(void) {
   pl_plugin *plugin = start(2);
   CHECK(process_ones(plugin) == 2);
@@ -97,6 +111,7 @@ int main(int count, char **arguments) {
   be_child_if_started_as_one(count, arguments);
   use_children(SOUND_CHILDREN);
   scanning_starts_no_thread_and_no_process();
+  a_change_of_latency_needs_no_more_memory();
   fifty_openings_leak_nothing();
   sixteen_instances_keep_apart_and_leave_nothing();
   a_host_that_has_its_children_reaped_for_it_is_served_too();

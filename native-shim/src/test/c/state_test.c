@@ -100,11 +100,20 @@ static void any_cut_or_flipped_bit_is_refused_and_changes_nothing(pl_plugin *plu
   CHECK(holds(plugin, &before));
 }
 
-static void a_later_version_is_refused(pl_plugin *plugin) {
+static bool log_ends_with(const char *text) {
+  char path[PL_PATH_SIZE], tail[256] = {0};
+  FILE *log = pl_log_path(path, "plugin.log") ? fopen(path, "rbe") : NULL;
+  CHECK(log && fseek(log, -(long)strlen(text), SEEK_END) == 0 && fgets(tail, sizeof tail, log));
+  fclose(log);
+  return strcmp(tail, text) == 0;
+}
+
+static void a_later_version_is_refused_and_the_log_says_so(pl_plugin *plugin) {
   stream state = first_version();
   state.bytes[4] = 2;
   reseal(&state);
   CHECK(!load(plugin, state));
+  CHECK(log_ends_with("a later version of Panlens saved it\n"));
 }
 
 static void garbage_with_a_good_checksum_is_refused_whole_or_gives_valid_values(pl_plugin *plugin) {
@@ -132,8 +141,8 @@ int main(void) {
   pl_plugin *plugin = pl_create(NULL, NULL);
   the_first_version_loads_and_what_it_lacks_is_initial(plugin);
   everything_comes_back_and_nothing_more_is_read(plugin);
+  a_later_version_is_refused_and_the_log_says_so(plugin);
   any_cut_or_flipped_bit_is_refused_and_changes_nothing(plugin);
-  a_later_version_is_refused(plugin);
   garbage_with_a_good_checksum_is_refused_whole_or_gives_valid_values(plugin);
   CHECK(!pl_save(plugin, fail_to_write, NULL));
   pl_destroy(plugin);

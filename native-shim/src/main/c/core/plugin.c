@@ -42,7 +42,12 @@ void pl_destroy(pl_plugin *plugin) {
   free(plugin);
 }
 
-static void make_resident(pl_audio *audio, uint32_t capacity) {
+// For every `latency`, since under VST3 the audio thread may be the one to change it.
+static void make_resident(pl_audio *audio, double rate) {
+  uint32_t capacity = 0;
+  for (int choice = 0; choice < PL_LATENCY_CHOICES; choice++)
+    if (pl_format_of(rate, choice).capacity > capacity)
+      capacity = pl_format_of(rate, choice).capacity;
   if (capacity <= audio->resident_capacity)
     return;
   audio->resident_capacity = capacity;
@@ -59,7 +64,7 @@ bool pl_activate(pl_plugin *plugin, double rate) {
   if (!(rate >= 1 && rate <= 1e9))
     return false;
   pl_format format = pl_format_of(rate, (int)plugin->values[PL_PARAM_LATENCY]);
-  make_resident(&plugin->audio, format.capacity);
+  make_resident(&plugin->audio, rate);
   pl_audio_start(plugin, format);
   plugin->rate = rate;
   plugin->latency_choice = format.choice;

@@ -24,8 +24,8 @@ void pl_destroy(pl_plugin *plugin);
 
 // Fixes the rate and the latency, and starts from silence. The first call starts the engine,
 // without waiting for it; later ones reuse it. Blocks may have any size.
-// Outside 8 to 384 kHz the sound passes dry; false if `rate` is no rate at all. Later calls never
-// block. [main, or audio between blocks]
+// Outside 8 to 384 kHz the sound passes dry; false if `rate` is no rate at all. Later calls at the
+// same rate never block. [main, or audio between blocks]
 bool pl_activate(pl_plugin *plugin, double rate);
 void pl_deactivate(pl_plugin *plugin);
 
@@ -89,8 +89,8 @@ typedef int64_t pl_write_fn(void *stream, const void *bytes, uint64_t size);
 // [any but audio]
 bool pl_save(pl_plugin *plugin, pl_write_fn *write, void *stream);
 
-// Reads exactly what pl_save() wrote. Damaged state is refused whole and changes nothing.
-// Telling the host of the new values is up to the caller. [any but audio]
+// Reads exactly what pl_save() wrote. Damaged state is refused whole and changes nothing; the log
+// says why. Telling the host of the new values is up to the caller. [any but audio]
 bool pl_load(pl_plugin *plugin, pl_read_fn *read, void *stream);
 
 // ---- News for the host ----

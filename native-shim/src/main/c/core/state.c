@@ -76,6 +76,17 @@ static void put_body(buffer *to, pl_plugin *plugin) {
   pthread_mutex_unlock(&plugin->lock);
 }
 
+// A stream may take as little at a time as it likes.
+static bool drain(const buffer *from, pl_write_fn *write, void *stream) {
+  for (size_t sent = 0; sent < from->at;) {
+    int64_t moved = write(stream, from->bytes + sent, from->at - sent);
+    if (moved <= 0 || (uint64_t)moved > from->at - sent)
+      return false;
+    sent += (size_t)moved;
+  }
+  return true;
+}
+
 bool pl_save(pl_plugin *plugin, pl_write_fn *write, void *stream) {
   buffer *to = calloc(1, sizeof *to);
   if (!to)
@@ -90,10 +101,7 @@ bool pl_save(pl_plugin *plugin, pl_write_fn *write, void *stream) {
   to->at = end;
   put_u32(to, crc32(to->bytes, end));
 
-  size_t sent = 0;
-  for (int64_t moved = 1; moved > 0 && sent<to->at; sent += moved> 0 ? moved : 0)
-    moved = write(stream, to->bytes + sent, to->at - sent);
-  bool whole = sent == to->at;
+  bool whole = drain(to, write, stream);
   free(to);
   return whole;
 }
@@ -138,21 +146,25 @@ static bool fill(buffer *to, size_t size, pl_read_fn *read, void *stream) {
   return true;
 }
 
-// Leaves the buffer holding just the body.
-static bool unwrap(buffer *from, pl_read_fn *read, void *stream) {
-  if (!fill(from, HEADER, read, stream) || get_u32(from) != MAGIC || get_u32(from) != VERSION)
-    return false;
+// Leaves the buffer holding just the body. Returns what is wrong, or null.
+static const char *unwrap(buffer *from, pl_read_fn *read, void *stream) {
+  if (!fill(from, HEADER, read, stream))
+    return "it is empty or cut short";
+  if (get_u32(from) != MAGIC)
+    return "it is not Panlens's";
+  if (get_u32(from) != VERSION)
+    return "a later version of Panlens saved it";
   size_t end = HEADER + (size_t)get_u32(from);
   if (end > MAX_SIZE - CHECKSUM || !fill(from, end + CHECKSUM, read, stream))
-    return false;
+    return "it is cut short or damaged";
   from->at = end;
   bool intact = get_u32(from) == crc32(from->bytes, end);
   from->at = HEADER;
   from->end = end;
-  return intact;
+  return intact ? NULL : "its checksum is wrong";
 }
 
-static bool get_body(buffer *from, state *loaded) {
+static const char *get_body(buffer *from, state *loaded) {
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     loaded->values[i] = pl_params[i].initial;
   for (uint32_t left = get_u32(from); left > 0 && !from->damaged; left--) {
@@ -168,16 +180,19 @@ static bool get_body(buffer *from, state *loaded) {
   loaded->notes.side_offset = get_f64(from);
   get_text(from, loaded->notes.side_path, sizeof loaded->notes.side_path);
   get_text(from, loaded->notes.preset_name, sizeof loaded->notes.preset_name);
-  return !from->damaged;
+  return from->damaged ? "it holds an impossible value" : NULL;
 }
 
 bool pl_load(pl_plugin *plugin, pl_read_fn *read, void *stream) {
   state loaded = {0};
   buffer *from = calloc(1, sizeof *from);
-  bool valid = from && unwrap(from, read, stream) && get_body(from, &loaded);
+  const char *fault =
+      from ? unwrap(from, read, stream) ?: get_body(from, &loaded) : "memory is short";
   free(from);
-  if (!valid)
+  if (fault) {
+    pl_log("the host's state was not loaded: %s", fault);
     return false;
+  }
 
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
     pl_store_value(plugin, i, loaded.values[i]);

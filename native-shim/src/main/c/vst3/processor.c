@@ -95,8 +95,8 @@ static void flag_silence(struct v3_audio_bus_buffers *bus, int32_t frames) {
 
 static void locate(vst3_instance *instance, const struct v3_process_context *timeline) {
   int64_t sample = timeline->project_time_in_samples;
-  if (instance
-          ->in_ardour) // it gives the time of the sample that leaves, not of the one that enters
+  // Ardour gives the time of the sample that leaves, not of the one that enters.
+  if (instance->in_ardour)
     sample += pl_latency(instance->core, instance->rate);
   pl_locate(instance->core, sample, timeline->state & V3_PROCESS_CTX_PLAYING);
 }
