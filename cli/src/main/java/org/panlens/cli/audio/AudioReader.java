@@ -23,6 +23,7 @@ public final class AudioReader implements AutoCloseable {
   /** Programs that stream a file put a size from here up in its header, meaning "unknown". */
   private static final long PLACEHOLDER_SIZE = 0x7F000000L;
 
+  private final Path path;
   private final String name;
   private final Pointer file;
   private final AudioFormat format;
@@ -30,7 +31,8 @@ public final class AudioReader implements AutoCloseable {
   private long position;
   private boolean closed;
 
-  private AudioReader(String name, Pointer file, Sndfile.Info info) {
+  private AudioReader(Path path, String name, Pointer file, Sndfile.Info info) {
+    this.path = path;
     this.name = name;
     this.file = file;
     Encoding encoding = Encoding.ofCode(info.format & Sndfile.SF_FORMAT_SUBMASK);
@@ -43,7 +45,7 @@ public final class AudioReader implements AutoCloseable {
   public static AudioReader open(Path path) {
     Sndfile.load();
     Sndfile.Info info = new Sndfile.Info();
-    boolean piped = path.toString().equals("-");
+    boolean piped = isStandardInput(path);
     String name = piped ? "standard input" : path.toString();
     Pointer file = piped ? StandardInput.open(info) : openFile(path, info);
     if (file == null) {
@@ -54,7 +56,11 @@ public final class AudioReader implements AutoCloseable {
       throw new PanlensException(
           name + " has " + info.channels + " channels; Panlens takes mono or stereo");
     }
-    return new AudioReader(name, file, info);
+    return new AudioReader(path, name, file, info);
+  }
+
+  private static boolean isStandardInput(Path path) {
+    return path.toString().equals("-");
   }
 
   private static @Nullable Pointer openFile(Path path, Sndfile.Info info) {
@@ -82,7 +88,13 @@ public final class AudioReader implements AutoCloseable {
   }
 
   public Tags tags() {
-    return Tags.readFrom(file);
+    try {
+      // A pipe cannot be read twice.
+      boolean stored = !isStandardInput(path) && Files.isRegularFile(path);
+      return Tags.readFrom(file, stored ? WavChunks.readFrom(path) : WavChunks.NONE);
+    } catch (IOException e) {
+      throw Failures.cannotRead(path, e);
+    }
   }
 
   /** Whether a WAV or AIFF file ends before its header says. What is there can still be read. */

@@ -32,12 +32,14 @@ public final class AudioWriter implements AutoCloseable {
   private final @Nullable PendingFile pending;
   private final FileChannel channel;
   private final Sink sink;
+  private final Tags tags;
   private final Quantiser quantiser;
   private final float[] interleaved = new float[2 * CHUNK];
   private final int[] integers = new int[2 * CHUNK];
   private @Nullable Pointer file;
 
-  private AudioWriter(Path path, AudioFormat wanted) throws IOException {
+  private AudioWriter(Path path, AudioFormat wanted, Tags tags) throws IOException {
+    this.tags = tags;
     boolean piped = path.toString().equals("-");
     name = piped ? "standard output" : path.toString();
     Container named = Container.forName(path.toString());
@@ -65,15 +67,15 @@ public final class AudioWriter implements AutoCloseable {
   public static AudioWriter create(Path path, AudioFormat format, Tags tags) {
     Sndfile.load();
     try {
-      AudioWriter writer = new AudioWriter(path, format);
-      writer.start(tags);
+      AudioWriter writer = new AudioWriter(path, format, tags);
+      writer.start();
       return writer;
     } catch (IOException e) {
       throw Failures.cannotWrite(path, e);
     }
   }
 
-  private void start(Tags tags) {
+  private void start() {
     Sndfile.Info info = new Sndfile.Info();
     info.samplerate = format.sampleRate();
     info.channels = format.channels();
@@ -173,7 +175,18 @@ public final class AudioWriter implements AutoCloseable {
     }
     flush();
     if (pending != null) {
+      appendChunks(pending.path());
       pending.commit();
+    }
+  }
+
+  private void appendChunks(Path finished) {
+    try {
+      if (container == Container.WAV || container == Container.RF64) {
+        tags.chunks().appendTo(finished);
+      }
+    } catch (IOException e) {
+      throw Failures.cannotWrite(name, e);
     }
   }
 

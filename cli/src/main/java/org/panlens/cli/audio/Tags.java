@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A file's text tags and its Broadcast Wave chunk, whose time stamp places it in a session. */
+/**
+ * What a file holds besides its sound: text tags, markers, notes, and the Broadcast Wave chunk,
+ * whose time stamp places it in a session.
+ */
 public final class Tags {
-  public static final Tags NONE = new Tags(Map.of(), null);
+  public static final Tags NONE = new Tags(Map.of(), null, WavChunks.NONE);
 
   /** The size of SF_BROADCAST_INFO, and the place of its coding history's size and text. */
   private static final int BROADCAST_BYTES = 864;
@@ -18,13 +21,15 @@ public final class Tags {
 
   private final Map<Integer, byte[]> strings;
   private final @Nullable Memory broadcast;
+  private final WavChunks chunks;
 
-  private Tags(Map<Integer, byte[]> strings, @Nullable Memory broadcast) {
+  private Tags(Map<Integer, byte[]> strings, @Nullable Memory broadcast, WavChunks chunks) {
     this.strings = strings;
     this.broadcast = broadcast;
+    this.chunks = chunks;
   }
 
-  static Tags readFrom(Pointer file) {
+  static Tags readFrom(Pointer file, WavChunks chunks) {
     Map<Integer, byte[]> strings = new TreeMap<>();
     for (int type = Sndfile.SF_STR_FIRST; type <= Sndfile.SF_STR_LAST; type++) {
       Pointer text = Sndfile.sf_get_string(file, type);
@@ -35,11 +40,16 @@ public final class Tags {
     Memory chunk = new Memory(BROADCAST_BYTES);
     chunk.clear();
     if (Sndfile.sf_command(file, Sndfile.SFC_GET_BROADCAST_INFO, chunk, BROADCAST_BYTES) == 0) {
-      return new Tags(strings, null);
+      return new Tags(strings, null, chunks);
     }
     chunk.setInt(HISTORY_SIZE_AT, Math.min(chunk.getInt(HISTORY_SIZE_AT), LONGEST_HISTORY));
     chunk.setByte(HISTORY_SIZE_AT + 4 + LONGEST_HISTORY, (byte) 0);
-    return new Tags(strings, chunk);
+    return new Tags(strings, chunk, chunks);
+  }
+
+  /** The part that libsndfile does not write. */
+  WavChunks chunks() {
+    return chunks;
   }
 
   /** Writes those that the file's container has a place for. */
