@@ -64,6 +64,19 @@ class DoctorTest {
         .endsWith("Panlens works.");
   }
 
+  @Test
+  void theEditorIsTriedOnTheDisplay() throws IOException {
+    assertThat(onADisplay("+extension GLX")).contains("ok     the editor can draw, with llvmpipe");
+    assertThat(onADisplay("-extension GLX"))
+        .contains("note   the editor could not open: the editor needs OpenGL 3.0", "Mesa");
+  }
+
+  private String onADisplay(String option) throws IOException {
+    Path command = Product.BUILT.resolve("bin/panlens");
+    return user.run("xvfb-run", "-a", "-s", "-screen 0 640x480x24 " + option, command, "doctor")
+        .orThrow();
+  }
+
   private String faults() throws IOException {
     Result result = user.panlens("doctor");
     assertThat(result.status()).as(result.output()).isEqualTo(1);

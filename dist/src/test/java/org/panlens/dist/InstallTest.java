@@ -48,6 +48,14 @@ class InstallTest {
         .contains("ok     VST3: processes sound", "ok     CLAP: processes sound", "Zoë's home")
         .endsWith("Panlens works.");
 
+    // With -Xshare:on, Java refuses to start unless the archive of classes still fits.
+    String archive = installed.resources().resolve("lib/command.jsa").toString();
+    Path options =
+        Files.writeString(
+            home.resolve("options"), "-Xshare:on \"-XX:SharedArchiveFile=" + archive + '"');
+    assertThat(user.run("PANLENS_ARCHIVE_OPTION=@" + options, command, "--version").orThrow())
+        .startsWith("Panlens");
+
     Path preset =
         Files.createDirectories(home.resolve(".local/share/panlens/presets"))
             .resolve("mine.preset");

@@ -60,6 +60,7 @@ public final class DoctorCommand implements Callable<Integer> {
         report(log.check());
       }
     }
+    report(EditorCheck.of(installed));
   }
 
   /** False for a fault. */

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,7 +23,6 @@ final class SystemChecks {
     return List.of(
         library("libX11.so.6", "libx11-6", "the editor"),
         library("libGL.so.1", "libgl1", "the editor"),
-        display(System.getenv()),
         library("libsndfile.so.1", "libsndfile1", "commands that use audio files"),
         library("libasound.so.2", "libasound2", "sound in 'panlens play'"),
         priority(limits),
@@ -40,15 +38,6 @@ final class SystemChecks {
           name + " is missing, and needed for " + purpose,
           "Install it; on Debian and Ubuntu the package is " + debianPackage + ".");
     }
-  }
-
-  static Finding display(Map<String, String> environment) {
-    String display = environment.getOrDefault("DISPLAY", "");
-    return display.isEmpty()
-        ? Finding.note(
-            "there is no X display here, so the editor could not open",
-            "Run the host under X11, or under Wayland with XWayland. Its own controls work without.")
-        : Finding.ok("the X display is " + display);
   }
 
   static Finding priority(String limits) {

@@ -1,0 +1,43 @@
+package org.panlens.cli.doctor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.panlens.PanlensException;
+import org.panlens.cli.install.Installation;
+import org.panlens.ui.window.GraphicsProbe;
+
+/** Whether the installed editor could open on this display. The sound does not depend on it. */
+final class EditorCheck {
+  private EditorCheck() {}
+
+  static Finding of(Installation installed) {
+    if (System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+      return Finding.note(
+          "there is no X display here, so the editor could not open",
+          "Run the host under X11, or under Wayland with XWayland. Its own controls work without.");
+    }
+    Path resources = installed.resources();
+    List<String> probe =
+        List.of(
+            resources.resolve("runtime/bin/java").toString(),
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-XX:+SuppressFatalErrorMessage",
+            "-Dorg.lwjgl.librarypath=" + resources.resolve("native"),
+            "-cp",
+            resources + "/lib/*",
+            GraphicsProbe.class.getName());
+    try {
+      String output = Program.run(probe, Map.of()).orThrow();
+      // Drivers print warnings before it.
+      String renderer = output.substring(output.lastIndexOf('\n') + 1);
+      return Finding.ok("the editor can draw, with " + renderer);
+    } catch (IOException | PanlensException e) {
+      return Finding.note(
+          "the editor could not open: " + e.getMessage(),
+          "Check DISPLAY, and install your graphics card's driver or Mesa (libgl1-mesa-dri).");
+    }
+  }
+}
