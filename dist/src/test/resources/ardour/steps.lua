@@ -128,6 +128,12 @@ function steps.save_preset(label)
 end
 
 function steps.export(path)
+  -- Ardour takes up a latency on a thread of its own. An export that gets ahead of that has no
+  -- pre-roll, and gives the plugin silence in place of the song's first samples.
+  await("latency compensation", function()
+    local latency = Session:master_out():signal_latency()
+    return latency > 0 and Session:worst_latency_preroll() >= latency
+  end)
   local export = Session:simple_export()
   export:set_folder(folder .. "/export")
   export:set_name("mix")
