@@ -47,7 +47,9 @@ public final class PlayCommand implements Callable<Integer> {
       try (Playback playback = new Playback(tape, settings, sidecar, speaker)) {
         FileTransport transport =
             new FileTransport(file, tape, playback, speaker instanceof NoSpeaker);
-        edit(playback, new PlayerHost(playback, tape.sampleRate()), transport);
+        PlayerHost host = new PlayerHost(playback, tape.sampleRate());
+        options.preset().ifPresent(preset -> host.setPresetName(preset.name()));
+        edit(playback, host, transport);
         Optional<Message> export = transport.awaitExport();
         if (export.isPresent() && export.get().tone() == Message.Tone.ERROR) {
           throw new PanlensException(export.get().text());

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.cli.presets.PresetArgument;
@@ -14,6 +15,7 @@ import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.param.Unit;
 import org.panlens.param.ZoneParameters;
+import org.panlens.preset.Preset;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -24,6 +26,7 @@ import picocli.CommandLine.Spec;
 public final class SettingsOptions {
   private final Map<Parameter, OptionSpec> shortOptions = new LinkedHashMap<>();
   private CommandSpec command = CommandSpec.create();
+  private @Nullable Preset loaded;
 
   @Option(names = "--preset", paramLabel = "NAME|FILE", description = "Starts from this preset.")
   private @Nullable String preset;
@@ -83,11 +86,16 @@ public final class SettingsOptions {
         .build();
   }
 
+  /** The preset that the settings start from. It is read once, since it may come from a pipe. */
+  public Optional<Preset> preset() {
+    if (loaded == null && preset != null) {
+      loaded = PresetArgument.load(command.commandLine(), preset);
+    }
+    return Optional.ofNullable(loaded);
+  }
+
   public Settings settings() {
-    Settings start =
-        preset == null
-            ? Settings.DEFAULTS
-            : PresetArgument.load(command.commandLine(), preset).settings();
+    Settings start = preset().map(Preset::settings).orElse(Settings.DEFAULTS);
     try {
       return withAssignments(withShortOptions(start));
     } catch (PanlensException e) {
