@@ -38,7 +38,11 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--runs", description = "How many runs each median is of.")
   private int runs = 5;
 
-  private record Job(int seconds, int runs, List<String> command) {}
+  private record Job(int seconds, int runs, List<String> command, List<Cost> costs) {
+    Job(int seconds, int runs, List<String> command) {
+      this(seconds, runs, command, new ArrayList<>());
+    }
+  }
 
   public static void main(String[] args) {
     System.exit(Commands.run(new Main(), args));
@@ -49,19 +53,17 @@ public final class Main implements Callable<Integer> {
     Tool.run(List.of(PANLENS, "--version"));
     try (Scratch scratch = new Scratch()) {
       Map<String, Job> jobs = jobs(scratch);
-      Map<String, List<Cost>> results = new LinkedHashMap<>();
+
       for (int run = 0; run < runs; run++) {
-        for (Map.Entry<String, Job> job : jobs.entrySet()) {
-          if (run < job.getValue().runs()) {
+        for (Job job : jobs.values()) {
+          if (run < job.runs()) {
             Files.deleteIfExists(scratch.file("out.wav"));
-            results
-                .computeIfAbsent(job.getKey(), name -> new ArrayList<>())
-                .add(Cost.of(job.getValue().command()));
+            job.costs().add(Cost.of(job.command()));
           }
         }
       }
       Rows rows = new Rows("medians", "minutes", "processor s", "x real time", "peak MB");
-      results.forEach((name, all) -> rows.add(name, medians(jobs.get(name), all)));
+      jobs.forEach((name, job) -> rows.add(name, medians(job)));
     }
     return 0;
   }
@@ -96,7 +98,8 @@ public final class Main implements Callable<Integer> {
     return List.of(PANLENS, "render", in, out, "--method", method, "--gain", "-3", "--low", "180");
   }
 
-  private static double[] medians(Job job, List<Cost> runs) {
+  private static double[] medians(Job job) {
+    List<Cost> runs = job.costs();
     int middle = runs.size() / 2;
     double seconds = runs.stream().mapToDouble(Cost::seconds).sorted().toArray()[middle];
     double megabytes = runs.stream().mapToDouble(Cost::megabytes).sorted().toArray()[middle];
