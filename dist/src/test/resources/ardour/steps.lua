@@ -28,6 +28,16 @@ local function await(what, condition)
   error("waited in vain for " .. what)
 end
 
+-- Ardour takes up a latency in two stages: the bus learns it, and a block later the tracks and the
+-- pre-roll follow. An export cancels the second stage, and is then cut or shifted.
+local function await_compensation(samples)
+  await("the compensation of " .. samples .. " samples", function()
+    return Session:master_out():signal_latency() == samples
+      and Session:route_by_name("song"):playback_latency(true) == samples
+      and Session:worst_latency_preroll() == samples
+  end)
+end
+
 -- Ardour 7.3 has no headless import call, so the file goes into the saved XML.
 local function declare_song(wav)
   local path = folder .. "/song.ardour"
@@ -100,9 +110,11 @@ function steps.expect(name, value)
 end
 
 function steps.expect_latency(samples)
-  await("a latency of " .. samples, function()
-    return Session:master_out():signal_latency() == tonumber(samples)
-  end)
+  await_compensation(tonumber(samples))
+end
+
+function steps.block_size(frames)
+  assert(AudioEngine:set_buffer_size(math.tointeger(tonumber(frames))) == 0, "no such block size")
 end
 
 -- Straight lines through pairs of a frame and a value.
@@ -128,12 +140,7 @@ function steps.save_preset(label)
 end
 
 function steps.export(path)
-  -- Ardour takes up a latency on a thread of its own. An export that gets ahead of that has no
-  -- pre-roll, and gives the plugin silence in place of the song's first samples.
-  await("latency compensation", function()
-    local latency = Session:master_out():signal_latency()
-    return latency > 0 and Session:worst_latency_preroll() >= latency
-  end)
+  await_compensation(processor():signal_latency())
   local export = Session:simple_export()
   export:set_folder(folder .. "/export")
   export:set_name("mix")

@@ -71,7 +71,8 @@ class ArdourTest {
   void everyPresetIsListedAndArdourFollowsEachChangeOfLatency() throws IOException {
     float[] centred = Sounds.noise(RATE)[0];
     Ardour ardour = new Ardour(user, new float[][] {centred, centred});
-    List<String> steps = new ArrayList<>();
+    // With blocks this long, an export that does not wait for the compensation is always shifted.
+    List<String> steps = new ArrayList<>(List.of("block_size|8192"));
     PresetLibrary.factory().forEach(preset -> steps.add("load_preset|" + preset.name()));
     Collections.addAll(
         steps, "load_preset|Default", "expect|Zone 1 Position|0", "expect_latency|5120");
