@@ -1,5 +1,7 @@
 package org.panlens.bench.editor;
 
+import static org.panlens.bench.song.Figures.median;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -97,13 +99,13 @@ public final class Main implements Callable<Integer> {
       times[i] = open(screen, host);
       close(host);
     }
-    Arrays.sort(times);
+
     System.out.printf(
         Locale.ROOT,
         "%nfirst picture, over %d opens: median %.2f s, longest %.2f s%n",
         opens,
-        times[opens / 2],
-        times[opens - 1]);
+        median(times),
+        Arrays.stream(times).max().orElseThrow());
     System.out.printf(
         "host before:     %s%nhost after:      %s%n", hostBefore, Footprint.of(host.process()));
     System.out.printf(

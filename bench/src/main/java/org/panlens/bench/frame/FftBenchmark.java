@@ -1,26 +1,11 @@
 package org.panlens.bench.frame;
 
-import java.util.concurrent.TimeUnit;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 import org.panlens.internal.stft.Stft;
 
 /** A frame's transforms alone: two forward and two inverse, of 4096 real samples. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(1)
-public class FftBenchmark {
+public class FftBenchmark extends Timed {
   private static final int SIZE = 4096;
 
   private final FloatFFT_1D fft = Stft.fft(SIZE);

@@ -1,5 +1,7 @@
 package org.panlens.bench.frame;
 
+import static org.panlens.bench.song.Figures.median;
+
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
@@ -69,9 +71,5 @@ public final class Main {
       }
     }
     return (THREADS.getCurrentThreadCpuTime() - start) / 1e3 / FRAMES_A_TURN;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

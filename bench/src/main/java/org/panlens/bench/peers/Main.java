@@ -1,5 +1,7 @@
 package org.panlens.bench.peers;
 
+import static org.panlens.bench.song.Figures.median;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,9 +102,9 @@ public final class Main implements Callable<Integer> {
 
   private static double[] medians(Job job) {
     List<Cost> runs = job.costs();
-    int middle = runs.size() / 2;
-    double seconds = runs.stream().mapToDouble(Cost::seconds).sorted().toArray()[middle];
-    double megabytes = runs.stream().mapToDouble(Cost::megabytes).sorted().toArray()[middle];
+
+    double seconds = median(runs.stream().mapToDouble(Cost::seconds).toArray());
+    double megabytes = median(runs.stream().mapToDouble(Cost::megabytes).toArray());
     return new double[] {job.seconds() / 60.0, seconds, job.seconds() / seconds, megabytes};
   }
 }

@@ -1,6 +1,7 @@
 package org.panlens.bench.recovery;
 
 import static org.panlens.bench.host.Plugin.RATE;
+import static org.panlens.bench.song.Figures.median;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -120,13 +121,8 @@ public final class Main implements Callable<Integer> {
   }
 
   private static void add(Rows rows, String name, double[] seconds, double target) {
-    Arrays.sort(seconds);
+    double most = Arrays.stream(seconds).max().orElseThrow();
     double within = (double) Arrays.stream(seconds).filter(time -> time <= target).count();
-    rows.add(
-        name,
-        1e3 * seconds[seconds.length / 2],
-        1e3 * seconds[seconds.length - 1],
-        1e3 * target,
-        within);
+    rows.add(name, 1e3 * median(seconds), 1e3 * most, 1e3 * target, within);
   }
 }
