@@ -124,7 +124,6 @@ public final class Processor {
   /** Forgets all audio and goes back to the song's start. The parameters stay. */
   public void reset() {
     stream.reset();
-    informed.reset();
   }
 
   /**

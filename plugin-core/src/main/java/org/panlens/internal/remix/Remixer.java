@@ -36,6 +36,7 @@ public final class Remixer {
 
   public void reset() {
     frame.skip();
+    informed.reset(); // at once, as its status can be read before the next frame
   }
 
   /** False if the next frame need not even be analysed. An estimator hears every frame. */
