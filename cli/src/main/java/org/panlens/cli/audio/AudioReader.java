@@ -45,7 +45,7 @@ public final class AudioReader implements AutoCloseable {
   public static AudioReader open(Path path) {
     Sndfile.load();
     Sndfile.Info info = new Sndfile.Info();
-    boolean piped = isStandardInput(path);
+    boolean piped = StandardStreams.namedBy(path);
     String name = piped ? "standard input" : path.toString();
     Pointer file = piped ? StandardInput.open(info) : openFile(path, info);
     if (file == null) {
@@ -57,10 +57,6 @@ public final class AudioReader implements AutoCloseable {
           name + " has " + info.channels + " channels; Panlens takes mono or stereo");
     }
     return new AudioReader(path, name, file, info);
-  }
-
-  private static boolean isStandardInput(Path path) {
-    return path.toString().equals("-");
   }
 
   private static @Nullable Pointer openFile(Path path, Sndfile.Info info) {
@@ -90,7 +86,7 @@ public final class AudioReader implements AutoCloseable {
   public Tags tags() {
     try {
       // A pipe cannot be read twice.
-      boolean stored = !isStandardInput(path) && Files.isRegularFile(path);
+      boolean stored = !StandardStreams.namedBy(path) && Files.isRegularFile(path);
       return Tags.readFrom(file, stored ? WavChunks.readFrom(path) : WavChunks.NONE);
     } catch (IOException e) {
       throw Failures.cannotRead(path, e);

@@ -40,7 +40,7 @@ public final class AudioWriter implements AutoCloseable {
 
   private AudioWriter(Path path, AudioFormat wanted, Tags tags) throws IOException {
     this.tags = tags;
-    boolean piped = path.toString().equals("-");
+    boolean piped = StandardStreams.namedBy(path);
     name = piped ? "standard output" : path.toString();
     Container named = Container.forName(path.toString());
     format =

@@ -21,7 +21,7 @@ final class EditorCheck {
     Path resources = installed.resources();
     List<String> probe =
         List.of(
-            resources.resolve("runtime/bin/java").toString(),
+            installed.java().toString(),
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             "-XX:+SuppressFatalErrorMessage",

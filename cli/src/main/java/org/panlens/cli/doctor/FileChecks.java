@@ -31,7 +31,7 @@ record FileChecks(Installation installed, Installation running, String reinstall
   }
 
   Finding runtime() {
-    Path java = installed.resources().resolve("runtime/bin/java");
+    Path java = installed.java();
     if (!Files.exists(java)) {
       return Finding.fault("the plugin's Java runtime is missing: " + java, reinstall);
     }

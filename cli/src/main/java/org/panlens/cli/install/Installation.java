@@ -49,4 +49,9 @@ public record Installation(Path vst3, Path clap) {
   public Path resources() {
     return vst3.resolve(RESOURCES);
   }
+
+  /** The Java that runs the engine and the editor. */
+  public Path java() {
+    return resources().resolve("runtime/bin/java");
+  }
 }

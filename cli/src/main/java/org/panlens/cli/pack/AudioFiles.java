@@ -9,6 +9,7 @@ import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
+import org.panlens.cli.audio.StandardStreams;
 import org.panlens.cli.terminal.Progress;
 import org.panlens.internal.informed.signal.Sink;
 import org.panlens.internal.informed.signal.Source;
@@ -19,7 +20,7 @@ final class AudioFiles {
 
   /** Opens a file that a later pass may open again, which a pipe would not allow. */
   static AudioReader openAgainLater(Path file) {
-    if (file.toString().equals("-")
+    if (StandardStreams.namedBy(file)
         || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file))) {
       throw new PanlensException(
           "cannot read " + file + ": it is read more than once, so it must be an ordinary file");

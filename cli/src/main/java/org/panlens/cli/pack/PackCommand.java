@@ -16,6 +16,7 @@ import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioWriter;
 import org.panlens.cli.audio.Encoding;
+import org.panlens.cli.audio.StandardStreams;
 import org.panlens.internal.informed.format.Codec;
 import org.panlens.internal.informed.pack.Packed;
 import org.panlens.internal.informed.pack.Packer;
@@ -89,7 +90,7 @@ public final class PackCommand implements Runnable {
       // Standard output may be carrying the mix.
       report(
           packed,
-          mix.toString().equals("-") ? spec.commandLine().getErr() : spec.commandLine().getOut());
+          StandardStreams.namedBy(mix) ? spec.commandLine().getErr() : spec.commandLine().getOut());
     }
   }
 
@@ -116,7 +117,7 @@ public final class PackCommand implements Runnable {
               + ": lossy coding would destroy the hidden data; use .wav or .flac");
     }
     Path folder =
-        mix.toString().equals("-") ? Path.of(System.getProperty("java.io.tmpdir"), "-") : mix;
+        StandardStreams.namedBy(mix) ? Path.of(System.getProperty("java.io.tmpdir"), "-") : mix;
     try (PendingFile scratch = new PendingFile(folder)) {
       Packed packed = packer.embed(AudioFiles.sink(out), scratch.path());
       out.commit();

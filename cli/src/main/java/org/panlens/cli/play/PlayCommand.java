@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.audio.StandardStreams;
 import org.panlens.cli.render.SettingsOptions;
 import org.panlens.cli.render.SideOptions;
 import org.panlens.cli.terminal.Messages;
@@ -47,9 +48,7 @@ public final class PlayCommand implements Callable<Integer> {
       try (Playback playback = new Playback(tape, settings, sidecar, speaker)) {
         FileTransport transport =
             new FileTransport(file, tape, playback, speaker instanceof NoSpeaker);
-        PlayerHost host = new PlayerHost(playback, tape.sampleRate());
-        options.preset().ifPresent(preset -> host.setPresetName(preset.name()));
-        edit(playback, host, transport);
+        edit(playback, host(playback, tape.sampleRate()), transport);
         Optional<Message> export = transport.awaitExport();
         if (export.isPresent() && export.get().tone() == Message.Tone.ERROR) {
           throw new PanlensException(export.get().text());
@@ -59,8 +58,14 @@ public final class PlayCommand implements Callable<Integer> {
     return 0;
   }
 
+  PlayerHost host(Playback playback, int sampleRate) {
+    PlayerHost host = new PlayerHost(playback, sampleRate);
+    options.preset().ifPresent(preset -> host.setPresetName(preset.name()));
+    return host;
+  }
+
   private Tape load() {
-    if (file.toString().equals("-")) {
+    if (StandardStreams.namedBy(file)) {
       throw new picocli.CommandLine.ParameterException(
           spec.commandLine(), "play needs a file, as export reads it again");
     }

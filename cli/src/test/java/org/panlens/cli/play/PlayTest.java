@@ -25,6 +25,7 @@ import org.panlens.param.Settings;
 import org.panlens.shim.EditorHost;
 import org.panlens.shim.host.RawAudio;
 import org.panlens.ui.model.Message;
+import picocli.CommandLine;
 
 class PlayTest {
   private static final int FRAMES = 20_000;
@@ -202,6 +203,17 @@ class PlayTest {
         .hasMessageContaining("being played");
     transport.export(folder.resolve("nowhere/out.wav"));
     assertThat(transport.awaitExport().orElseThrow().text()).contains("no such file or folder");
+  }
+
+  @Test
+  void theEditorShowsTheNameOfThePresetThatPlayStartsFrom() {
+    assertThat(presetNameAfter("song.wav", "--preset", "swap-sides")).isEqualTo("Swap sides");
+    assertThat(presetNameAfter("song.wav")).isEmpty();
+  }
+
+  private String presetNameAfter(String... arguments) {
+    PlayCommand command = CommandLine.populateCommand(new PlayCommand(), arguments);
+    return command.host(playback(Settings.DEFAULTS), tape.sampleRate()).presetName();
   }
 
   @Test
