@@ -67,3 +67,14 @@ bool changes_add(changes *list, v3_param_id id, int32_t time, double fraction) {
   queue->points[queue->count++].fraction = fraction;
   return true;
 }
+
+bool changes_add_jump(changes *list, v3_param_id id, int32_t time, double fraction, double before) {
+  const changes_queue *queue = queue_for(list, id);
+  int32_t since = -1;
+  if (queue && queue->count > 0) {
+    since = queue->points[queue->count - 1].time;
+    before = queue->points[queue->count - 1].fraction;
+  }
+  return (time - 1 <= since || changes_add(list, id, time - 1, before)) &&
+         changes_add(list, id, time, fraction);
+}

@@ -1,8 +1,8 @@
 // panlens-vst3-host LIBRARY RATE BLOCKS IN OUT [FRAME:ID:VALUE]...
 //
 // Renders IN through the plugin, offline, and prints the latency. IN and OUT are raw interleaved
-// stereo floats. BLOCKS is a list of sizes such as 64,0,1000, used in turn. The changes carry plain
-// values and come in the order of time; those at frame 0 are also set before activation.
+// stereo floats. BLOCKS is a list of sizes such as 64,0,1000, used in turn. The changes are jumps
+// to plain values and come in the order of time; those at frame 0 are also set before activation.
 #include "vst3-host/session.h"
 
 #include <dlfcn.h>
@@ -63,7 +63,8 @@ static void render(session *host, const char *blocks, FILE *in, FILE *out, char 
     long count = fread(frames, sizeof *frames, next_block_size(blocks, &cursor), in);
     for (change next; *script && (next = read_change(host, *script)).frame < start + count;
          script++)
-      if (!changes_add(&host->changes, next.id, next.frame - start, next.fraction))
+      if (!changes_add_jump(&host->changes, next.id, next.frame - start, next.fraction,
+                            V3_CALL(host->controller, get_parameter_normalised, next.id)))
         fail("too many changes in one block, at", *script);
     for (long i = 0; i < count; i++)
       left[i] = frames[i][0], right[i] = frames[i][1];

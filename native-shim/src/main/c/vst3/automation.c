@@ -1,12 +1,47 @@
 #include "vst3/automation.h"
 #include "vst3/programs.h"
 
-static void advance(vst3_lane *lane) {
+// The frames between two steps on a line: short enough for the output gain to smooth them away.
+enum { STRIDE = 128 };
+
+static bool begin_line(vst3_lane *lane) {
+  lane->from = lane->to;
+  vst3_point *to = &lane->to;
   if (lane->next >= lane->count ||
-      V3_CALL(lane->queue, get_point, lane->next++, &lane->time, &lane->fraction) != V3_OK)
+      V3_CALL(lane->queue, get_point, lane->next++, &to->time, &to->fraction) != V3_OK)
+    return false;
+  if (to->time > lane->last_sample) // Ardour's last point lies just past the block
+    to->time = lane->last_sample;
+  if (to->time < lane->from.time)
+    to->time = lane->from.time;
+  return true;
+}
+
+static void advance(vst3_lane *lane) {
+  if (lane->time == lane->to.time && !begin_line(lane)) {
     lane->time = INT32_MAX;
-  else if (lane->time > lane->last_sample) // Ardour's last point lies just past the block
-    lane->time = lane->last_sample;
+    return;
+  }
+  // A choice must not pass through the others on its way.
+  bool sloped = lane->to.fraction != lane->from.fraction && !pl_params[lane->index].choice_count;
+  int64_t stop = ((int64_t)lane->time + STRIDE) / STRIDE * STRIDE;
+  lane->time = sloped && stop < lane->to.time ? (int32_t)stop : lane->to.time;
+}
+
+static double fraction_now(const vst3_lane *lane) {
+  vst3_point from = lane->from, to = lane->to;
+  if (lane->time == to.time)
+    return to.fraction;
+  double part = (double)(lane->time - from.time) / (to.time - from.time);
+  return from.fraction + part * (to.fraction - from.fraction);
+}
+
+// The first line starts from the value that the last block ended on.
+static void start(vst3_lane *lane, const pl_plugin *core) {
+  double fraction = pl_param_normalise(&pl_params[lane->index], pl_value(core, lane->index));
+  lane->time = -1;
+  lane->to = (vst3_point){lane->time, fraction};
+  advance(lane);
 }
 
 static bool last_point(struct v3_param_value_queue **queue, double *fraction) {
@@ -36,9 +71,10 @@ void vst3_automation_begin(vst3_automation *automation, vst3_instance *instance,
       vst3_lane *lane = &automation->lanes[automation->count++];
       *lane = (vst3_lane){.queue = queue, .index = index, .count = V3_CALL(queue, get_point_count)};
       lane->last_sample = frames - 1;
-      advance(lane);
     }
   }
+  for (uint32_t i = 0; i < automation->count; i++) // only now, as a program may have set values
+    start(&automation->lanes[i], instance->core);
 }
 
 int32_t vst3_automation_apply(vst3_automation *automation, pl_plugin *core, int32_t time) {
@@ -46,7 +82,7 @@ int32_t vst3_automation_apply(vst3_automation *automation, pl_plugin *core, int3
   for (vst3_lane *lane = automation->lanes; lane < automation->lanes + automation->count; lane++) {
     for (; lane->time <= time && lane->time != INT32_MAX; advance(lane))
       automation->set(core, lane->index,
-                      pl_param_denormalise(&pl_params[lane->index], lane->fraction));
+                      pl_param_denormalise(&pl_params[lane->index], fraction_now(lane)));
     if (lane->time < next)
       next = lane->time;
   }
