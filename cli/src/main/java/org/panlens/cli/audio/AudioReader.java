@@ -87,7 +87,7 @@ public final class AudioReader implements AutoCloseable {
     try {
       // A pipe cannot be read twice.
       boolean stored = !StandardStreams.namedBy(path) && Files.isRegularFile(path);
-      return Tags.readFrom(file, stored ? WavChunks.readFrom(path) : WavChunks.NONE);
+      return Tags.readFrom(file, stored ? Extras.readFrom(path) : Extras.NONE);
     } catch (IOException e) {
       throw Failures.cannotRead(path, e);
     }

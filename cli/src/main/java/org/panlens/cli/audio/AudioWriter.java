@@ -5,6 +5,7 @@ import com.sun.jna.ptr.DoubleByReference;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -103,7 +104,7 @@ public final class AudioWriter implements AutoCloseable {
       Pointer level = new DoubleByReference(LOSSY_COMPRESSION).getPointer();
       Sndfile.sf_command(opened, Sndfile.SFC_SET_COMPRESSION_LEVEL, level, Double.BYTES);
     }
-    tags.writeTo(opened);
+    tags.writeTo(opened, container);
   }
 
   /** What is written: the encoding asked for, or the nearest that the container holds. */
@@ -175,16 +176,14 @@ public final class AudioWriter implements AutoCloseable {
     }
     flush();
     if (pending != null) {
-      appendChunks(pending.path());
+      addExtras(pending.path());
       pending.commit();
     }
   }
 
-  private void appendChunks(Path finished) {
-    try {
-      if (container == Container.WAV || container == Container.RF64) {
-        tags.chunks().appendTo(finished);
-      }
+  private void addExtras(Path finished) {
+    try (RandomAccessFile whole = new RandomAccessFile(finished.toFile(), "rw")) {
+      tags.extras().addTo(whole, container);
     } catch (IOException e) {
       throw Failures.cannotWrite(name, e);
     }
