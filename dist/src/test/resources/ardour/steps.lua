@@ -28,10 +28,20 @@ local function await(what, condition)
   error("waited in vain for " .. what)
 end
 
+-- Any change of wiring has Ardour go through its latencies again. These ports carry nothing.
+local function prompt_compensation()
+  assert(AudioEngine:connect("system:capture_1", "system:playback_1") == 0, "cannot connect")
+  assert(AudioEngine:disconnect("system:capture_1", "system:playback_1") == 0, "cannot disconnect")
+end
+
 -- Ardour takes up a latency in two stages: the bus learns it, and a block later the tracks and the
--- pre-roll follow. An export cancels the second stage, and is then cut or shifted.
+-- pre-roll follow. It drops the second stage if a lock is busy or an export has begun, and the
+-- export is then cut or shifted. Prompting does not make it ask the plugin again.
 local function await_compensation(samples)
+  local looks = 0
   await("the compensation of " .. samples .. " samples", function()
+    looks = looks + 1
+    if looks % 100 == 0 then prompt_compensation() end
     return Session:master_out():signal_latency() == samples
       and Session:route_by_name("song"):playback_latency(true) == samples
       and Session:worst_latency_preroll() == samples
