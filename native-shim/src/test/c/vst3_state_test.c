@@ -117,6 +117,21 @@ static void ardour_is_told_only_from_a_block_and_may_choose_a_program_again(void
   session_close(ardour);
 }
 
+static void a_host_that_read_a_passing_latency_is_told_to_read_again(void) {
+  session *ardour = open_host("Ardour");
+  CHECK(session_start(ardour, 48000, 64, false));
+  set_value(ardour, "latency", 0);
+  CHECK(V3_CALL(ardour->processor, get_latency_samples) == 640);
+  set_value(ardour, "latency", 1);
+  run_block(ardour);
+  CHECK(ardour->restarts == V3_RESTART_LATENCY_CHANGED);
+  ardour->restarts = 0;
+  CHECK(V3_CALL(ardour->processor, get_latency_samples) == 5120);
+  run_block(ardour);
+  CHECK(ardour->restarts == 0);
+  session_close(ardour);
+}
+
 int main(void) {
   do_without_java();
   RUN_EACH(state_survives_a_stream_that_moves_a_byte_at_a_time,
@@ -126,4 +141,5 @@ int main(void) {
            a_host_that_repeats_the_program_after_a_reload_undoes_no_edit,
            version_1_of_the_controller_state_is_read, a_state_with_another_latency_tells_the_host);
   ardour_is_told_only_from_a_block_and_may_choose_a_program_again();
+  a_host_that_read_a_passing_latency_is_told_to_read_again();
 }

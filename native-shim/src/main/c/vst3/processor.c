@@ -2,6 +2,8 @@
 #include "core/format.h"
 #include "vst3/automation.h"
 
+#include <math.h>
+
 enum { STEREO = V3_SPEAKER_L | V3_SPEAKER_R };
 
 // [main]
@@ -33,7 +35,12 @@ static pl_format next_format(const vst3_instance *instance) {
 
 // [any]
 static uint32_t get_latency_samples(void *self) {
-  return next_format(com_owner(self)).latency;
+  vst3_instance *instance = com_owner(self);
+  pl_format format = next_format(instance);
+  // Should `latency` go back before the host is told of this change, it must be told all the same.
+  if (format.choice != instance->told_latency)
+    instance->told_latency = NAN;
+  return format.latency;
 }
 
 // [any]
