@@ -1,4 +1,4 @@
--- usage: ardour7-lua steps.lua PROJECT_FOLDER FRAMES STEP...
+-- usage: ardour7-lua steps.lua PROJECT_FOLDER FRAMES BLOCK_SIZE STEP...
 -- Works on a project with one song of FRAMES samples and Panlens on the master bus. A step is the
 -- name of a function in `steps` and its arguments, parted by "|". Values are in plain units.
 local folder, frames = arg[1], math.tointeger(tonumber(arg[2]))
@@ -123,10 +123,6 @@ function steps.expect_latency(samples)
   await_compensation(tonumber(samples))
 end
 
-function steps.block_size(frames)
-  assert(AudioEngine:set_buffer_size(math.tointeger(tonumber(frames))) == 0, "no such block size")
-end
-
 -- Straight lines through pairs of a frame and a value.
 function steps.automate(name, ...)
   local points, index = { ... }, parameter(name)
@@ -160,7 +156,10 @@ function steps.export(path)
   assert(os.rename(folder .. "/export/mix.wav", path))
 end
 
-for i = 3, #arg do
+-- Before the engine starts: one that runs may take a longer block before its buffers have grown.
+assert(AudioEngine:set_backend("None (Dummy)", "Panlens", ""), "no backend")
+assert(AudioEngine:set_buffer_size(math.tointeger(tonumber(arg[3]))) == 0, "no such block size")
+for i = 4, #arg do
   local words = {}
   for word in arg[i]:gmatch("[^|]+") do words[#words + 1] = word end
   steps[words[1]](table.unpack(words, 2))

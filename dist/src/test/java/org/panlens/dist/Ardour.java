@@ -21,9 +21,11 @@ final class Ardour {
   private final Product user;
   private final Path song;
   private final int frames;
+  private final int blockSize;
 
-  Ardour(Product user, float[][] audio) throws IOException {
+  Ardour(Product user, int blockSize, float[][] audio) throws IOException {
     this.user = user;
+    this.blockSize = blockSize;
     song = Sounds.write(user.home().resolve("song.wav"), audio);
     frames = audio[0].length;
     Path settings = Files.createDirectories(user.home().resolve(".config")).resolve("ardour7");
@@ -61,7 +63,12 @@ final class Ardour {
     Path export = user.home().resolve("export.wav");
     List<Object> arguments = new ArrayList<>(List.of("ardour7-lua"));
     arguments.addAll(
-        List.of(RESOURCES.resolve("steps.lua"), user.home().resolve("project"), frames, first));
+        List.of(
+            RESOURCES.resolve("steps.lua"),
+            user.home().resolve("project"),
+            frames,
+            blockSize,
+            first));
     arguments.addAll(List.of(steps));
     arguments.addAll(List.of("export|" + export, "save"));
     assertThat(user.run(NO_SIMD, arguments.toArray()).output()).contains("every step is done");

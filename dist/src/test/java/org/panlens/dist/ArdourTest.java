@@ -30,7 +30,7 @@ class ArdourTest {
 
   @Test
   void aGainRampAndAPositionSweepAreHeardOnTimeAndAgainAfterReopening() throws IOException {
-    Ardour ardour = new Ardour(user, Sounds.tones(6 * RATE, 500, -60, 1300, 0, 3100, 60));
+    Ardour ardour = new Ardour(user, 1024, Sounds.tones(6 * RATE, 500, -60, 1300, 0, 3100, 60));
     float[][] export =
         ardour.create(
             "automate|Zone 1 Gain|0|0|%d|0|%d|-20".formatted(RATE / 2, 5 * RATE / 2),
@@ -53,7 +53,7 @@ class ArdourTest {
 
   @Test
   void aPresetFromArdoursMenuSoundsAsRenderDoesAndLaterEditsSurvive() throws IOException {
-    Ardour ardour = new Ardour(user, Sounds.noise(RATE));
+    Ardour ardour = new Ardour(user, 1024, Sounds.noise(RATE));
     String key = "swap-sides";
     String shown = "expect|Zone 1 Move|200";
     String[] choose = {"load_preset|Swap sides", shown};
@@ -70,9 +70,9 @@ class ArdourTest {
   @Test
   void everyPresetIsListedAndArdourFollowsEachChangeOfLatency() throws IOException {
     float[] centred = Sounds.noise(RATE)[0];
-    Ardour ardour = new Ardour(user, new float[][] {centred, centred});
     // With blocks this long, an export that does not wait for the compensation is always shifted.
-    List<String> steps = new ArrayList<>(List.of("block_size|8192"));
+    Ardour ardour = new Ardour(user, 8192, new float[][] {centred, centred});
+    List<String> steps = new ArrayList<>();
     PresetLibrary.factory().forEach(preset -> steps.add("load_preset|" + preset.name()));
     Collections.addAll(
         steps, "load_preset|Default", "expect|Zone 1 Position|0", "expect_latency|5120");
