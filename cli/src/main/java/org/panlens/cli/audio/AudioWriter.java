@@ -175,6 +175,9 @@ public final class AudioWriter implements AutoCloseable {
       throw failure("the encoder could not finish the file");
     }
     flush();
+    if (sink.length() == 0) {
+      throw failure("there are no samples, and this kind of file needs some; use .wav");
+    }
     if (pending != null) {
       addExtras(pending.path());
       pending.commit();

@@ -47,6 +47,9 @@ final class Chunks implements Extras {
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private boolean hasTextTags;
 
+  /** If the audio's own chunk is never met, a size is wrong, and what was kept may be audio. */
+  private boolean metTheAudio;
+
   private Chunks(RandomAccessFile file, boolean aiff) throws IOException {
     this.aiff = aiff;
     collect(file, aiff ? KEPT_OF_AIFF : KEPT_OF_WAV);
@@ -63,6 +66,7 @@ final class Chunks implements Extras {
   private void collect(RandomAccessFile file, Set<String> wanted) throws IOException {
     for (long at = FIRST_CHUNK; at + HEADER <= file.length(); ) {
       String id = word(file, at);
+      metTheAudio |= id.equals(aiff ? "SSND" : "data");
       long size = Integer.toUnsignedLong(inFileOrder(file.readInt()));
       if (size == TOO_LARGE && id.equals("data") && isRf64(file)) {
         file.seek(RF64_DATA_SIZE);
@@ -82,9 +86,8 @@ final class Chunks implements Extras {
   }
 
   private boolean belongIn(Container container) {
-    return aiff
-        ? container == Container.AIFF
-        : container == Container.WAV || container == Container.RF64;
+    boolean wav = container == Container.WAV || container == Container.RF64;
+    return metTheAudio && (aiff ? container == Container.AIFF : wav);
   }
 
   @Override

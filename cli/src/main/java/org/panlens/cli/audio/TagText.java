@@ -13,7 +13,7 @@ import java.util.Arrays;
  * if libFLAC refuses them.
  */
 final class TagText {
-  /** libsndfile builds a header in a buffer that holds ten such texts and a coding history. */
+  /** libsndfile builds a header in a buffer that holds ten such texts. */
   private static final int LONGEST_IN_A_HEADER = 4000;
 
   /** Well under FLAC's 16 MB for all ten. */

@@ -2,6 +2,7 @@ package org.panlens.cli.audio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,19 @@ class AudioWriterTest {
             new AudioFormat(48_000, 2, Encoding.FLOAT, AudioFormat.UNKNOWN_LENGTH)
                 .fitsIn4Gigabytes())
         .isFalse();
+  }
+
+  @Test
+  void withNoSamplesAFileIsReadableOrRefused() {
+    Sound nothing = Sound.noise(0, 2, Encoding.PCM_16);
+    for (String kind : new String[] {"wav", "rf64", "w64", "aiff", "caf", "ogg"}) {
+      assertThat(Sound.read(nothing.write(folder.resolve("a." + kind))).left).isEmpty();
+    }
+    for (String kind : new String[] {"flac", "mp3"}) {
+      Path file = folder.resolve("a." + kind);
+      assertThatThrownBy(() -> nothing.write(file)).hasMessageContaining("no samples");
+      assertThat(file).doesNotExist();
+    }
   }
 
   @Test

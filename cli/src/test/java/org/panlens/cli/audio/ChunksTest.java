@@ -2,6 +2,7 @@ package org.panlens.cli.audio;
 
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.panlens.cli.Run.panlens;
 import static org.panlens.cli.audio.Bytes.aiffChunk;
@@ -51,6 +52,18 @@ class ChunksTest {
     Path out = folder.resolve("out.wav");
     panlens("render", wavWith(MARKERS + NOTES.substring(0, 12)), out);
     assertThat(Bytes.of(out)).endsWith(MARKERS);
+  }
+
+  @Test
+  void aListWhoseSizeRunsIntoTheAudioIsLeftOut() throws IOException {
+    Path in = SOUND.write(folder.resolve("in.wav"));
+    String overlong = "LIST" + Bytes.little(100) + "INFO" + wavChunk("INAM", "x\0");
+    Files.writeString(in, Bytes.of(in).replaceFirst("data", overlong + "data"), ISO_8859_1);
+    Path out = folder.resolve("out.wav");
+    panlens("render", in, out);
+
+    assertThat(Bytes.of(out)).containsOnlyOnce("data");
+    assertThat(Sound.read(out).left).containsExactly(Sound.read(in).left);
   }
 
   @Test
