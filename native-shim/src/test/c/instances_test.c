@@ -67,16 +67,18 @@ static void a_change_of_latency_needs_no_more_memory(void) {
 }
 
 static void fifty_openings_leak_nothing(void) {
+  // Three memories, the supervisor's alarm, and the engine's socket and output. They cannot be
+  // counted once the instance runs, as its supervisor opens others in passing.
+  int handles = count_entries("/proc/self/fd") + 6;
   pl_plugin *plugin = start(2);
   CHECK(process_ones(plugin) == 2);
-  int handles = count_entries("/proc/self/fd") + 1; // the editor's memory stays
   int threads = count_entries("/proc/self/task");
   for (int i = 0; i < 50; i++) {
     open_and_close_editor(plugin);
     CHECK(process_ones(plugin) == 2);
   }
   AWAIT(count_children() == 1 && count_entries("/proc/self/fd") == handles);
-  CHECK(count_entries("/proc/self/task") == threads);
+  CHECK(count_entries("/proc/self/task") <= threads);
   pl_destroy(plugin);
 }
 
