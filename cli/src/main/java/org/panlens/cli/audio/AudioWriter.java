@@ -44,6 +44,9 @@ public final class AudioWriter implements AutoCloseable {
     boolean piped = StandardStreams.namedBy(path);
     name = piped ? "standard output" : path.toString();
     Container named = Container.forName(path.toString());
+    if (!named.holdsRate(wanted.sampleRate())) {
+      throw failure("this kind of file cannot hold " + wanted.sampleRate() + " Hz; use .wav");
+    }
     format =
         wanted.withEncoding(
             wanted.encoding().substitutes().stream()

@@ -18,6 +18,9 @@ public enum Container {
   OGG(0x200000, "ogg", "oga"),
   MP3(0x230000, "mp3");
 
+  private static final List<Integer> MP3_RATES =
+      List.of(8_000, 11_025, 12_000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000);
+
   final int code;
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
@@ -45,6 +48,16 @@ public enum Container {
       throw new PanlensException("cannot write " + file + ": its name must end in one of " + known);
     }
     return found.get();
+  }
+
+  /** Whether its encoder takes the rate. libsndfile would refuse the others without saying why. */
+  boolean holdsRate(int hertz) {
+    return switch (this) {
+      case FLAC -> hertz <= 0xFFFF || hertz % 10 == 0; // a frame's header has 16 bits for it
+      case OGG -> hertz <= 200_000;
+      case MP3 -> MP3_RATES.contains(hertz);
+      default -> true;
+    };
   }
 
   /**

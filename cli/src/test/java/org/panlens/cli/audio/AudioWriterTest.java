@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AudioWriterTest {
   @TempDir Path folder;
@@ -32,6 +34,28 @@ class AudioWriterTest {
       assertThatThrownBy(() -> nothing.write(file)).hasMessageContaining("no samples");
       assertThat(file).doesNotExist();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "flac, 65535, 65537",
+    "flac, 96010, 96001",
+    "ogg, 200000, 200001",
+    "mp3, 48000, 96000",
+    "mp3, 11025, 44056"
+  })
+  void aRateThatAKindOfFileCannotHoldIsNamed(String kind, int held, int refused) {
+    Path file = folder.resolve("a." + kind);
+
+    assertThatThrownBy(() -> noiseAt(refused).write(file))
+        .hasMessageContaining("cannot hold " + refused + " Hz");
+    assertThat(folder).isEmptyDirectory();
+    assertThat(Sound.read(noiseAt(held).write(file)).format.sampleRate()).isEqualTo(held);
+  }
+
+  private static Sound noiseAt(int rate) {
+    Sound noise = Sound.noise(5000, 2, Encoding.PCM_16);
+    return new Sound(new AudioFormat(rate, 2, Encoding.PCM_16, 5000), noise.left, noise.right);
   }
 
   @Test
