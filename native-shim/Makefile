@@ -9,11 +9,13 @@ GENERATED ?= target/generated-c
 comma := ,
 OUT ?= target/native$(if $(SANITIZE),-$(firstword $(subst $(comma), ,$(SANITIZE))))
 SRC := src/main/c
+HOSTS := src/hosts/c
 TEST := src/test/c
 
 CFLAGS ?= -O2 -g
 override CFLAGS += -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Werror -fPIC -fvisibility=hidden \
-  -ffp-contract=off -pthread -MMD -MP -iquote $(SRC) -iquote $(GENERATED) -isystem $(PLUGIN_HEADERS)
+  -ffp-contract=off -pthread -MMD -MP -iquote $(SRC) -iquote $(HOSTS) -iquote $(GENERATED) \
+  -isystem $(PLUGIN_HEADERS)
 ifdef SANITIZE
 override CFLAGS += -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -fno-omit-frame-pointer
 endif
@@ -35,7 +37,7 @@ tests: $(patsubst $(TEST)/%.c,$(OUT)/%,$(wildcard $(TEST)/*_test.c))
 $(LIBRARY): $(CORE_OBJECTS) $(FORMAT_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-z,defs,-z,now,-z,relro -o $@ $^ $(LDLIBS)
 
-$(OUT)/panlens-clap-host: $(call objects,$(wildcard $(SRC)/host/*.c))
+$(OUT)/panlens-clap-host: $(call objects,$(wildcard $(HOSTS)/clap-host/*.c))
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -ldl
 
 $(OUT)/%_test: $(OUT)/obj/$(TEST)/%_test.o $(call objects,$(wildcard $(TEST)/support/*.c)) \

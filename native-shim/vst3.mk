@@ -1,12 +1,12 @@
 # The VST3 host and tests. The Makefile includes this.
 
-VST3_HOST_MAIN := $(call objects,$(SRC)/vst3-host/main.c)
-VST3_HOST_OBJECTS := $(filter-out $(VST3_HOST_MAIN),$(call objects,$(wildcard $(SRC)/vst3-host/*.c)))
+VST3_HOST_MAIN := $(call objects,$(HOSTS)/vst3-host/main.c)
+VST3_HOST_OBJECTS := $(filter-out $(VST3_HOST_MAIN),$(call objects,$(wildcard $(HOSTS)/vst3-host/*.c)))
 VST3_TESTS := $(patsubst $(TEST)/%.c,$(OUT)/%,$(wildcard $(TEST)/vst3_*_test.c))
 
 # travesty extends a struct by naming another inside it. An interface fixes each method's
 # parameters, needed or not.
-$(OUT)/obj/$(SRC)/vst3%.o $(OUT)/obj/$(TEST)/vst3%.o: \
+$(OUT)/obj/$(SRC)/vst3%.o $(OUT)/obj/$(HOSTS)/vst3%.o $(OUT)/obj/$(TEST)/vst3%.o: \
   override CFLAGS += -fms-extensions -Wno-unused-parameter
 
 all: $(OUT)/panlens-vst3-host

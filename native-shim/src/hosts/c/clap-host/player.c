@@ -2,7 +2,7 @@
 //
 // On each core another thread runs a plain copy to the same clock. Whatever delays those is the
 // machine's doing, not the plugin's.
-#include "host/host.h"
+#include "clap-host/host.h"
 
 #include <inttypes.h>
 #include <math.h>

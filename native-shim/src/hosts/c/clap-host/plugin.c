@@ -1,5 +1,5 @@
 // Loading and activating the plugin, and what it may ask of its host.
-#include "host/host.h"
+#include "clap-host/host.h"
 
 #include <dlfcn.h>
 #include <stdio.h>

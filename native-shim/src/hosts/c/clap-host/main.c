@@ -15,7 +15,7 @@
 //   stop [OUT [TRACE]]
 //   open [SCALE]               close                                show 0|1        size W H
 //   embed XID                  opens the editor in a window that is not this program's
-#include "host/host.h"
+#include "clap-host/host.h"
 
 #include <poll.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 // A window for the editor to live in. Xlib is loaded on demand, so that the demo needs none.
-#include "host/host.h"
+#include "clap-host/host.h"
 
 #include <X11/Xlib.h>
 #include <dlfcn.h>

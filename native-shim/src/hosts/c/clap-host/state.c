@@ -1,5 +1,5 @@
 // State goes a few bytes at a time, as a host's stream is allowed to.
-#include "host/host.h"
+#include "clap-host/host.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 // One block through the plugin, and a file through it as fast as it will go.
-#include "host/host.h"
+#include "clap-host/host.h"
 
 #include <errno.h>
 #include <math.h>

@@ -1,5 +1,5 @@
 // Audio files are raw: interleaved stereo floats in the machine's byte order.
-#include "host/host.h"
+#include "clap-host/host.h"
 
 #include <errno.h>
 #include <inttypes.h>

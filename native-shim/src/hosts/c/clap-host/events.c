@@ -1,4 +1,4 @@
-#include "host/host.h"
+#include "clap-host/host.h"
 
 #include <stdio.h>
 #include <stdlib.h>
