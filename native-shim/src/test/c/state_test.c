@@ -66,7 +66,11 @@ static stream first_version(void) {
 
 static void the_first_version_loads_and_what_it_lacks_is_initial(pl_plugin *plugin) {
   pl_set_value(plugin, index_of("zone2.width"), 100);
+  for (int i = PL_FIRST_EDITION_COUNT; i < PL_PARAM_COUNT; i++)
+    pl_set_value(plugin, i, pl_params[i].max);
   CHECK(load(plugin, first_version()));
+  for (int i = PL_FIRST_EDITION_COUNT; i < PL_PARAM_COUNT; i++)
+    CHECK(pl_value(plugin, i) == pl_params[i].initial);
   CHECK(pl_value(plugin, index_of("zone1.gain")) == -4.5);
   CHECK(pl_value(plugin, index_of("zone1.position")) == 35);
   CHECK(pl_value(plugin, index_of("zone2.width")) == 20);
@@ -74,6 +78,12 @@ static void the_first_version_loads_and_what_it_lacks_is_initial(pl_plugin *plug
   CHECK(strcmp(plugin->notes.side_path, "/music/été.side") == 0);
   CHECK(plugin->notes.side_offset == 1.5);
   CHECK(strcmp(plugin->notes.preset_name, "Vocal up") == 0);
+}
+
+static void a_preset_leaves_the_alignment_alone(pl_plugin *plugin) {
+  pl_set_value(plugin, index_of("align.delay"), 0.25);
+  pl_load_preset(plugin, 0);
+  CHECK(pl_value(plugin, index_of("align.delay")) == 0.25);
 }
 
 static void everything_comes_back_and_nothing_more_is_read(pl_plugin *plugin) {
@@ -141,6 +151,7 @@ int main(void) {
   pl_plugin *plugin = pl_create(NULL, NULL);
   the_first_version_loads_and_what_it_lacks_is_initial(plugin);
   everything_comes_back_and_nothing_more_is_read(plugin);
+  a_preset_leaves_the_alignment_alone(plugin);
   a_later_version_is_refused_and_the_log_says_so(plugin);
   any_cut_or_flipped_bit_is_refused_and_changes_nothing(plugin);
   garbage_with_a_good_checksum_is_refused_whole_or_gives_valid_values(plugin);

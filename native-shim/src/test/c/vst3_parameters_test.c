@@ -63,6 +63,20 @@ static void a_parameter_has_its_name_unit_and_group(session *host) {
   CHECK(info_of(host, number_of("method")).step_count == 3);
 }
 
+static void the_released_parameters_keep_their_places(session *host) {
+  static const struct {
+    int32_t index;
+    v3_param_id id;
+  } RELEASED[] = {{0, 100}, {20, 200}, {79, 419}, {84, 5}, {85, VST3_PROGRAM_ID}};
+  for (size_t i = 0; i < sizeof RELEASED / sizeof *RELEASED; i++) {
+    struct v3_param_info info;
+    CHECK(V3_CALL(host->controller, get_parameter_info, RELEASED[i].index, &info) == V3_OK);
+    CHECK(info.param_id == RELEASED[i].id);
+  }
+  for (int i = 0; i < PL_PARAM_COUNT; i++)
+    CHECK(reads(info_of(host, pl_params[i].number).title, pl_params[i].name));
+}
+
 static void typed_text_is_understood(session *host) {
   CHECK(typed(host, "zone1.position", u"L50") == 0.25);
   CHECK(typed(host, "zone1.gain", u"-10,0 dB") == 0.5);
@@ -139,8 +153,8 @@ static void a_point_on_the_end_of_a_block_counts(session *host) {
 int main(void) {
   do_without_java();
   the_class_id_is_the_released_one();
-  RUN_EACH(a_parameter_has_its_name_unit_and_group, typed_text_is_understood,
-           every_text_that_is_shown_can_be_typed, the_unit_appears_once,
+  RUN_EACH(a_parameter_has_its_name_unit_and_group, the_released_parameters_keep_their_places,
+           typed_text_is_understood, every_text_that_is_shown_can_be_typed, the_unit_appears_once,
            nonsense_is_refused_or_clamped, a_late_copy_of_automation_does_not_reach_the_sound,
            parameters_can_be_flushed_without_audio, a_point_on_the_end_of_a_block_counts);
 }

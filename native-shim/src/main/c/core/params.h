@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 // PL_VERSION, PL_PARAM_COUNT, PL_PRESET_COUNT, and the indices PL_PARAM_BYPASS and
-// PL_PARAM_LATENCY.
+// PL_PARAM_LATENCY. The first PL_FIRST_EDITION_COUNT parameters are those of the first release.
 #include "tables.h"
 
 // As org.panlens.param.Unit.
@@ -21,6 +21,7 @@ typedef enum {
   PL_UNIT_DEGREES,
   PL_UNIT_SWITCH,
   PL_UNIT_CHOICE,
+  PL_UNIT_MILLISECONDS,
 } pl_unit;
 
 typedef struct {
@@ -32,6 +33,7 @@ typedef struct {
   double min, max, initial; // plain values
   bool logarithmic;         // how a fraction maps to the range
   bool automatable;
+  bool in_presets;
   uint32_t choice_count; // 0 if continuous; otherwise values are 0 to choice_count - 1
   const char *const *choices;
   pl_unit kind;

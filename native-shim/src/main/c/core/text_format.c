@@ -33,6 +33,11 @@ static int format(const pl_param *param, double value, char *text, size_t size) 
     tenths = rounded(value, 100000);
     return value < 999.5 ? snprintf(text, size, "%ld Hz", rounded(value, 1000))
                          : snprintf(text, size, "%ld.%ld kHz", tenths / 10, tenths % 10);
+  case PL_UNIT_MILLISECONDS: {
+    long micro = rounded(10 * value, 10);
+    sign = !micro ? "" : value < 0 ? "-" : "+";
+    return snprintf(text, size, "%s%ld.%03ld ms", sign, micro / 1000, micro % 1000);
+  }
   default:
     return snprintf(text, size, "%s", param->choices[(int)value]);
   }

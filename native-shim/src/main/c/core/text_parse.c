@@ -89,6 +89,7 @@ static double read_decimal(const char **at, bool *thousands) {
 static double factor(pl_unit unit, const char *after) {
   if (is(after, "") || (unit == PL_UNIT_DECIBELS && is(after, "db")) ||
       (unit == PL_UNIT_HERTZ && is(after, "hz")) ||
+      (unit == PL_UNIT_MILLISECONDS && is(after, "ms")) ||
       (unit == PL_UNIT_DEGREES && (is(after, "°") || is(after, "deg") || is(after, "degrees"))))
     return 1;
   return unit == PL_UNIT_HERTZ && (is(after, "k") || is(after, "khz")) ? 1000 : NAN;

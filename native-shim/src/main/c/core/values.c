@@ -20,7 +20,7 @@ void pl_set_value(pl_plugin *plugin, uint32_t index, double value) {
 
 void pl_load_preset(pl_plugin *plugin, uint32_t preset) {
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-    if (i != PL_PARAM_BYPASS)
+    if (pl_params[i].in_presets)
       pl_store_value(plugin, i, pl_presets[preset].values[i]);
   plugin->preset_loaded = &pl_presets[preset];
 }

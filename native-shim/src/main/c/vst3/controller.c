@@ -22,10 +22,16 @@ static int32_t get_parameter_count(void *self) {
   return PL_PARAM_COUNT + 1;
 }
 
+// Hosts may store automation by place, so the program keeps its own, before all that came later.
+static const pl_param *param_at(int32_t index) {
+  return index == PL_FIRST_EDITION_COUNT ? &vst3_program_param
+                                         : &pl_params[index - (index > PL_FIRST_EDITION_COUNT)];
+}
+
 static v3_result get_parameter_info(void *self, int32_t index, struct v3_param_info *info) {
   if (index < 0 || index > PL_PARAM_COUNT || !info)
     return V3_INVALID_ARG;
-  const pl_param *param = index < PL_PARAM_COUNT ? &pl_params[index] : &vst3_program_param;
+  const pl_param *param = param_at(index);
   *info = (struct v3_param_info){
       .param_id = param->number,
       .step_count = param->choice_count ? param->choice_count - 1 : 0,

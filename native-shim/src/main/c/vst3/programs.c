@@ -28,7 +28,7 @@ void vst3_select_program(vst3_instance *instance, double fraction, bool again) {
     pl_load_preset(instance->core, program - 1);
   } else {
     for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-      if (i != PL_PARAM_BYPASS)
+      if (pl_params[i].in_presets)
         pl_set_value(instance->core, i, pl_params[i].initial);
   }
   instance->values_changed = true;

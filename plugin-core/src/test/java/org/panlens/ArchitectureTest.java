@@ -24,7 +24,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..stft", "..math", "..method", "..filter", "..remix", "..internal.stream")
+            "..stft", "..align", "..math", "..method", "..filter", "..remix", "..internal.stream")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio..", "java.util.concurrent..")

@@ -23,7 +23,8 @@ import org.panlens.param.Parameters;
 class TablesTest {
   private static final List<Parameter> ONE_OF_EACH =
       Stream.concat(
-              Parameters.zone(0).all().stream(), Stream.of(Parameters.METHOD, Parameters.LATENCY))
+              Parameters.zone(0).all().stream(),
+              Stream.of(Parameters.METHOD, Parameters.LATENCY, Parameters.ALIGN_DELAY))
           .toList();
 
   private static final List<String> WORDS =
@@ -54,6 +55,7 @@ class TablesTest {
           "Hz",
           "k",
           "kHz",
+          "ms",
           "°",
           "deg",
           "on",

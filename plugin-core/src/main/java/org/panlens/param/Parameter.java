@@ -23,29 +23,39 @@ public final class Parameter {
     }
   }
 
-  private final int index;
+  private final int edition;
   private final int number;
   private final String id;
   private final String name;
   private final Scale scale;
   private final double defaultValue;
   private final String help;
+  private int index;
 
   Parameter(
-      int index,
+      int edition,
       int number,
       String id,
       String name,
       Scale scale,
       double defaultValue,
       String help) {
-    this.index = index;
+    this.edition = edition;
     this.number = number;
     this.id = id;
     this.name = name;
     this.scale = scale;
     this.defaultValue = defaultValue;
     this.help = help;
+  }
+
+  void place(int inAll) {
+    index = inAll;
+  }
+
+  /** 1 for the parameters of the first release, and one more for each release that adds some. */
+  public int edition() {
+    return edition;
   }
 
   /** The place in {@link Parameters#ALL}. It may differ between releases: never store it. */
@@ -102,6 +112,11 @@ public final class Parameter {
   /** False where a change alters the plugin's latency. */
   public boolean automatable() {
     return !equals(Parameters.LATENCY);
+  }
+
+  /** False for bypass and the alignment, which belong to the session and the recording. */
+  public boolean inPresets() {
+    return !equals(Parameters.BYPASS) && !id.startsWith("align.");
   }
 
   /**

@@ -10,7 +10,8 @@ import org.panlens.param.Parameter.Scale;
  * Every parameter. The plugin's table, the command line and the manual come from this one.
  *
  * <p>Hosts store automation as a number and a fraction of the range, so neither a number, a range
- * nor a list of choices may change once it is released.
+ * nor a list of choices may change once it is released. A new one is declared through {@code
+ * since}, with a default that keeps the sound as it was.
  */
 public final class Parameters {
   /** How many zones there are. */
@@ -46,6 +47,33 @@ public final class Parameters {
 
   public static final Parameter BYPASS =
       GLOBAL.add(5, "bypass", Scale.SWITCH, 0, "Passes the input, with the same delay.");
+
+  /** How late the right channel is; negative where the left one is late. */
+  public static final Parameter ALIGN_DELAY =
+      GLOBAL
+          .since(2)
+          .add(
+              6,
+              "align.delay",
+              Scale.linear(Unit.MILLISECONDS, -1, 1),
+              0,
+              "How late the input's right channel is; negative for the left.");
+
+  /** Its value is a {@link Polarity}'s ordinal. */
+  public static final Parameter ALIGN_POLARITY =
+      GLOBAL
+          .since(2)
+          .add(
+              7,
+              "align.polarity",
+              Scale.choice("normal", "right inverted", "left inverted"),
+              0,
+              "Which of the input's channels is inverted.");
+
+  public static final Parameter ALIGN_KEEP =
+      GLOBAL
+          .since(2)
+          .add(8, "align.keep", Scale.SWITCH, 0, "Lines the channels up in the output too.");
 
   /** In the order of {@link Parameter#index()}. */
   public static final List<Parameter> ALL = TABLE.all();

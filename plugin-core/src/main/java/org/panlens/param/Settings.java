@@ -52,6 +52,12 @@ public final class Settings {
     return with(parameter, parameter.parse(text));
   }
 
+  /** A copy with another's values for all that {@linkplain Parameter#inPresets presets set}. */
+  public Settings withPreset(Settings preset) {
+    return new Settings(
+        Parameters.ALL.stream().mapToDouble(p -> (p.inPresets() ? preset : this).get(p)).toArray());
+  }
+
   /** The parameters that are not at their defaults. */
   public List<Parameter> changed() {
     return Parameters.ALL.stream().filter(p -> get(p) != p.defaultValue()).toList();

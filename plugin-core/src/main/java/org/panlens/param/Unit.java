@@ -16,7 +16,8 @@ public enum Unit {
   /** 0 for off, 1 for on. */
   SWITCH("", 1),
   /** An index into {@link Parameter#choices()}. */
-  CHOICE("", 1);
+  CHOICE("", 1),
+  MILLISECONDS("ms", 10_000);
 
   private final String symbol;
   private final int stepsPerUnit;

@@ -15,6 +15,7 @@ final class ValueFormat {
       case SLOPE -> value == parameter.max() ? HARD : digits(round(value, 1).doubleValue());
       case DECIBELS -> (round(value, 1).signum() > 0 ? "+" : "") + round(value, 1) + " dB";
       case HERTZ -> value < 999.5 ? round(value, 0) + " Hz" : round(value / 1000, 1) + " kHz";
+      case MILLISECONDS -> (round(value, 3).signum() > 0 ? "+" : "") + round(value, 3) + " ms";
       case SWITCH, CHOICE -> exact(parameter, value);
     };
   }
@@ -27,6 +28,7 @@ final class ValueFormat {
       case SLOPE -> value == parameter.max() ? HARD : digits(value);
       case DECIBELS -> signed(value) + " dB";
       case HERTZ -> digits(value) + " Hz";
+      case MILLISECONDS -> signed(value) + " ms";
       case DEGREES -> digits(value) + "°";
       case SWITCH, CHOICE -> parameter.choices().get((int) value);
     };

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -41,6 +42,23 @@ class ParametersTest {
     try (InputStream released = getClass().getResourceAsStream("released.tsv")) {
       assertThat(today).containsAll(new String(released.readAllBytes(), UTF_8).lines().toList());
     }
+  }
+
+  /** Some hosts store automation by place. */
+  @Test
+  void releasedParametersKeepTheirPlacesAndAddedOnesFollow() {
+    IntStream zones = IntStream.range(0, 80).map(index -> 100 * (1 + index / 20) + index % 20);
+    List<Integer> released = IntStream.concat(zones, IntStream.rangeClosed(1, 5)).boxed().toList();
+
+    assertThat(Parameters.ALL.subList(0, 85)).map(Parameter::number).isEqualTo(released);
+    assertThat(Parameters.ALL)
+        .allSatisfy(
+            p -> {
+              assertThat(Parameters.ALL.get(p.index())).isSameAs(p);
+              assertThat(p.edition() == 1)
+                  .as("%s is of the first edition", p)
+                  .isEqualTo(p.index() < 85);
+            });
   }
 
   @Test

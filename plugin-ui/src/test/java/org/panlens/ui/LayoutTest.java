@@ -47,6 +47,14 @@ class LayoutTest extends AtADesk {
     }
   }
 
+  private void collect(Set<String> ids) {
+    for (Element element : desk.scene().elements()) {
+      if (element instanceof Control control) {
+        ids.add(control.id().replaceFirst("\\.text$|(?<=^method)\\..*", ""));
+      }
+    }
+  }
+
   @Test
   void everyParameterHasAControl() {
     host.automate("method=informed");
@@ -54,12 +62,10 @@ class LayoutTest extends AtADesk {
     Set<String> ids = new HashSet<>();
     for (int zone = 1; zone <= Parameters.ZONES; zone++) {
       desk.click("tab" + zone);
-      for (Element element : desk.scene().elements()) {
-        if (element instanceof Control control) {
-          ids.add(control.id().replaceFirst("\\.text$|(?<=^method)\\..*", ""));
-        }
-      }
+      collect(ids);
     }
+    desk.click("align");
+    collect(ids);
     assertThat(ids).containsAll(Parameters.ALL.stream().map(Parameter::id).toList());
   }
 

@@ -85,6 +85,8 @@ final class WarmUp implements Runnable {
     processor.set(Parameters.METHOD, method);
     processor.set(Parameters.OUTPUT_GAIN, -(pass % 2));
     processor.set(Parameters.REST_GAIN, -(pass % 3));
+    processor.set(Parameters.ALIGN_DELAY, pass % 4 == 0 ? 0.05 : 0);
+    processor.set(Parameters.ALIGN_KEEP, pass % 8 == 0 ? 1 : 0);
     processor.set(Parameters.BYPASS, pass % 7 == 6 && method == 0 ? 1 : 0);
     for (int index = 0; index < 2; index++) {
       ZoneParameters zone = Parameters.zone(index);

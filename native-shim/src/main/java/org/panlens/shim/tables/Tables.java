@@ -44,6 +44,8 @@ public final class Tables {
         + define("VERSION", quote(version))
         + define("FINGERPRINT", "(" + Shim.declaredFingerprint() + ")")
         + define("PARAM_COUNT", Parameters.ALL.size())
+        + define(
+            "FIRST_EDITION_COUNT", Parameters.ALL.stream().filter(p -> p.edition() == 1).count())
         + define("PARAM_BYPASS", Parameters.BYPASS.index())
         + define("PARAM_LATENCY", Parameters.LATENCY.index())
         + define("ZONE_COUNT", Parameters.ZONES)
@@ -80,6 +82,7 @@ public final class Tables {
             parameter.defaultValue(),
             parameter.logarithmic(),
             parameter.automatable(),
+            parameter.inPresets(),
             choices.size(),
             choices.isEmpty()
                 ? "NULL"

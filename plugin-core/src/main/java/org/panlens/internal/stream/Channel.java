@@ -1,6 +1,8 @@
 package org.panlens.internal.stream;
 
 import java.util.Arrays;
+import org.panlens.internal.align.Aligner;
+import org.panlens.internal.align.Straightener;
 import org.panlens.internal.stft.FrameFormat;
 
 /** One channel's buffers: the last frame of input, the overlapping changes, and a hop of output. */
@@ -13,13 +15,17 @@ final class Channel {
 
   final float[] input;
   final float[] change;
+  final Straightener straightener;
+  private final float[] straight;
   private final float[] output;
   private final int hop;
 
   Channel(FrameFormat format) {
     hop = format.hop();
-    input = new float[format.size()];
+    input = new float[Aligner.history(format)];
     change = new float[format.synthesisSize()];
+    straightener = new Straightener(format);
+    straight = new float[hop];
     output = new float[hop];
   }
 
@@ -27,6 +33,7 @@ final class Channel {
     Arrays.fill(input, 0);
     Arrays.fill(change, 0);
     Arrays.fill(output, 0);
+    straightener.reset();
   }
 
   /** Takes samples for the current hop, of which {@code filled} are there already. */
@@ -48,7 +55,8 @@ final class Channel {
   /** Mixes the hop that no later frame will touch, and makes room for the next. */
   void finishHop(float[] gain, float[] bypass) {
     System.arraycopy(input, input.length - change.length, output, 0, hop);
-    mix(change, gain, bypass, output);
+    straightener.read(input, input.length - change.length, straight);
+    mix(straight, change, gain, bypass, output);
     advance(input, hop);
     advance(change, hop);
     Arrays.fill(change, change.length - hop, change.length, 0);
@@ -58,10 +66,12 @@ final class Channel {
     System.arraycopy(history, hop, history, 0, history.length - hop);
   }
 
-  private static void mix(float[] change, float[] gain, float[] bypass, float[] samples) {
+  private static void mix(
+      float[] straight, float[] change, float[] gain, float[] bypass, float[] samples) {
+
     for (int n = 0; n < samples.length; n++) {
       float dry = samples[n];
-      samples[n] = bypass[n] * dry + (1 - bypass[n]) * gain[n] * (dry + change[n]);
+      samples[n] = bypass[n] * dry + (1 - bypass[n]) * gain[n] * (straight[n] + change[n]);
     }
   }
 }

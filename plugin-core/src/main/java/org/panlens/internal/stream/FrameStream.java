@@ -1,6 +1,7 @@
 package org.panlens.internal.stream;
 
 import java.util.Arrays;
+import org.panlens.internal.align.Aligner;
 import org.panlens.internal.math.Functions;
 import org.panlens.internal.remix.Mixer;
 import org.panlens.internal.remix.Remixer;
@@ -8,6 +9,7 @@ import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stft.Spectrum;
 import org.panlens.param.Parameters;
+import org.panlens.param.Polarity;
 
 /**
  * Cuts blocks of any size into frames, and puts the result together again.
@@ -20,9 +22,12 @@ import org.panlens.param.Parameters;
  * crossfade. Output gain and bypass ramp from the very sample at which they were set.
  */
 public final class FrameStream {
+  private static final Polarity[] POLARITIES = Polarity.values();
+
   private final FrameFormat format;
   private final Frame frame;
   private final Remixer remixer;
+  private final Aligner aligner;
   private final Spectrum change;
   private final Channel left;
   private final Channel right;
@@ -46,6 +51,7 @@ public final class FrameStream {
     this.remixer = remixer;
     format = frame.format();
     this.frame = frame;
+    aligner = new Aligner(frame);
     change = new Spectrum(format.bins());
     left = new Channel(format);
     right = new Channel(format);
@@ -141,14 +147,18 @@ public final class FrameStream {
   }
 
   private void finishFrame(Mixer mixer) {
+    boolean kept = mixer.get(Parameters.ALIGN_KEEP) != 0;
+    aligner.set(
+        mixer.get(Parameters.ALIGN_DELAY), POLARITIES[(int) mixer.get(Parameters.ALIGN_POLARITY)]);
     if (remixer.needsFrame(mixer)) {
-      frame.analyse(left.input, right.input, songPosition - format.size(), unbroken);
+      aligner.analyse(left.input, right.input, songPosition, unbroken);
       if (remixer.remix(mixer, change)) {
-        frame.stft().synthesise(change, left.change, right.change);
+        aligner.synthesise(change, kept, left.change, right.change);
       }
     } else {
       frame.skip();
     }
+    aligner.direct(kept, left.straightener, right.straightener);
     left.finishHop(gain, bypass);
     right.finishHop(gain, bypass);
     Channel.advance(gain, format.hop());

@@ -15,6 +15,7 @@ import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.Readout;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Drawer;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Zones;
@@ -106,17 +107,18 @@ final class Deck {
   }
 
   private void filters(Box box) {
+    boolean open = session.drawer() == Drawer.FILTERS;
     boolean atWork =
         Stream.of(Measure.values())
             .map(measure -> measure.rangeIn(zone))
             .flatMap(range -> Stream.of(range.low(), range.high(), range.invert()))
             .anyMatch(parameter -> settings.get(parameter) != parameter.defaultValue());
     out.add(
-        new Button("filters", box, session::toggleFilters)
+        new Button("filters", box, () -> session.toggle(Drawer.FILTERS))
             .label(atWork ? "Filters •" : "Filters")
-            .style(atWork && !session.filtersOpen() ? Button.Style.TINTED : Button.Style.RAISED)
+            .style(atWork && !open ? Button.Style.TINTED : Button.Style.RAISED)
             .colour(colour)
-            .lit(session.filtersOpen())
+            .lit(open)
             .help("Narrow the zone by phase, level and variance. A dot means that one is set."));
   }
 

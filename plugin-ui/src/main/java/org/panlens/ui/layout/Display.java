@@ -21,6 +21,7 @@ import org.panlens.ui.display.Monitor;
 import org.panlens.ui.display.View;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Drawer;
 import org.panlens.ui.model.Session;
 import org.panlens.ui.model.ZoneShape;
 
@@ -39,7 +40,7 @@ final class Display {
     Plot plot = new Plot(session, box, chart);
     out.add(plot);
     Box field = chart.axes().box();
-    toolbar(out, session.monitor(), new Box(field.x(), box.y(), field.width(), TOOLBAR));
+    toolbar(out, session, new Box(field.x(), box.y(), field.width(), TOOLBAR));
     for (Chart.Mark mark : chart.marks(session.monitor().sources())) {
       out.add(new SourceMark(session.zones(), mark));
     }
@@ -56,8 +57,18 @@ final class Display {
     bodies.forEach(body -> out.add(new MoveHandle(body)));
   }
 
-  private static void toolbar(List<Element> out, Monitor monitor, Box box) {
+  private static void toolbar(List<Element> out, Session session, Box box) {
+    Monitor monitor = session.monitor();
     Line line = new Line(box, 22);
+    boolean aligned =
+        session.edits().isOn(Parameters.ALIGN_DELAY)
+            || session.edits().isOn(Parameters.ALIGN_POLARITY);
+    out.add(
+        new Button("align", line.right(56, 2), () -> session.toggle(Drawer.ALIGNMENT))
+            .style(Button.Style.FLAT)
+            .label(aligned ? "Align •" : "Align")
+            .lit(session.drawer() == Drawer.ALIGNMENT)
+            .help("Line up a late or inverted channel. A dot means that this is set."));
     out.add(
         new Button("freeze", line.right(74, 14), monitor::toggleFrozen)
             .style(Button.Style.FLAT)

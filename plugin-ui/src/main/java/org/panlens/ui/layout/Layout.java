@@ -24,7 +24,7 @@ public final class Layout {
   private static final double TRANSPORT = 46;
   private static final double DECK = 112;
   private static final double FILTERS = 132;
-  private static final double SIDE = 44;
+  private static final double BAR = 44;
   private static final double GAP = 8;
 
   private final List<Element> elements = new ArrayList<>();
@@ -45,11 +45,13 @@ public final class Layout {
     Header.add(elements, session, new Box(MARGIN, 0, width - 2 * MARGIN, HEADER));
     session.transport().ifPresent(t -> TransportBar.add(elements, session, t, band(TRANSPORT)));
     Deck.add(elements, session, band(DECK));
-    if (session.filtersOpen()) {
-      FilterPanel.add(elements, session, band(FILTERS));
+    switch (session.drawer()) {
+      case FILTERS -> FilterPanel.add(elements, session, band(FILTERS));
+      case ALIGNMENT -> AlignmentBar.add(elements, session, band(BAR));
+      case NONE -> {}
     }
     if (session.edits().settings().method() == Method.INFORMED) {
-      SideBar.add(elements, session, band(SIDE));
+      SideBar.add(elements, session, band(BAR));
     }
     Display.add(elements, session, Box.between(0, HEADER, width, floor));
     if (session.embedded()) {

@@ -82,7 +82,7 @@ public final class Edits {
     wheel.set(parameter, Steps.turn(parameter, get(parameter), notches, fine));
   }
 
-  /** Takes on all the settings but bypass, under a preset's name. */
+  /** Takes on all that a preset sets, under a preset's name. */
   public void load(Settings wanted, String presetName) {
     edit(gesture -> apply(gesture, wanted, presetName));
   }
@@ -149,7 +149,7 @@ public final class Edits {
 
   private void apply(Gesture gesture, Settings wanted, String presetName) {
     for (Parameter parameter : Parameters.ALL) {
-      if (!parameter.equals(Parameters.BYPASS)) {
+      if (parameter.inPresets()) {
         gesture.set(parameter, wanted.get(parameter));
       }
     }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
-import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.preset.Preset;
 import org.panlens.preset.PresetLibrary;
@@ -52,7 +51,9 @@ public final class Presets {
 
   /** Whether the settings differ from the current preset's. */
   public boolean modified() {
-    return current().map(preset -> !preset.settings().equals(storable())).orElse(true);
+    return current()
+        .map(preset -> !Settings.DEFAULTS.withPreset(preset.settings()).equals(storable()))
+        .orElse(true);
   }
 
   public void load(Preset preset) {
@@ -113,6 +114,6 @@ public final class Presets {
   }
 
   private Settings storable() {
-    return edits.settings().with(Parameters.BYPASS, 0);
+    return Settings.DEFAULTS.withPreset(edits.settings());
   }
 }

@@ -32,7 +32,7 @@ public final class Session {
   private double noticeAge;
   private EditorHost.Status status;
   private double statusAge;
-  private boolean filtersOpen;
+  private Drawer drawer = Drawer.NONE;
   private double playhead;
   private List<Object> lastSeen = List.of();
 
@@ -60,7 +60,8 @@ public final class Session {
       status = host.status();
       statusAge = 0;
     }
-    OptionalInt filtered = filtersOpen ? OptionalInt.of(zones.selected()) : OptionalInt.empty();
+    OptionalInt filtered =
+        drawer == Drawer.FILTERS ? OptionalInt.of(zones.selected()) : OptionalInt.empty();
     boolean heard = monitor.update(seconds, edits.settings(), filtered);
     List<Object> before = lastSeen;
     lastSeen = outsideState();
@@ -110,12 +111,12 @@ public final class Session {
     host.requestSize(width, height);
   }
 
-  public boolean filtersOpen() {
-    return filtersOpen;
+  public Drawer drawer() {
+    return drawer;
   }
 
-  public void toggleFilters() {
-    filtersOpen = !filtersOpen;
+  public void toggle(Drawer wanted) {
+    drawer = drawer == wanted ? Drawer.NONE : wanted;
   }
 
   public Optional<Popup> popup() {

@@ -29,6 +29,7 @@ public final class Steps {
   private static double step(Parameter parameter, double value, boolean fine) {
     return switch (parameter.unit()) {
       case DECIBELS -> 0.1;
+      case MILLISECONDS -> fine ? 0.001 : 0.005;
       case HERTZ -> value < 1000 ? 1 : fine ? 10 : 100;
       case SWITCH, CHOICE -> 1;
       case POSITION, WIDTH, MOVE, SLOPE, DEGREES -> fine ? 0.1 : 1;
