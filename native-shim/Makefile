@@ -14,7 +14,7 @@ TEST := src/test/c
 
 CFLAGS ?= -O2 -g
 override CFLAGS += -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Werror -fPIC -fvisibility=hidden \
-  -ffp-contract=off -pthread -MMD -MP -iquote $(SRC) -iquote $(HOSTS) -iquote $(GENERATED) \
+  -ffp-contract=off -pthread -MMD -MP -iquote $(SRC) -iquote $(HOSTS) -iquote $(TEST) -iquote $(GENERATED) \
   -isystem $(PLUGIN_HEADERS)
 ifdef SANITIZE
 override CFLAGS += -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -fno-omit-frame-pointer
@@ -40,7 +40,7 @@ $(LIBRARY): $(CORE_OBJECTS) $(FORMAT_OBJECTS)
 $(OUT)/panlens-clap-host: $(call objects,$(wildcard $(HOSTS)/clap-host/*.c))
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -ldl
 
-$(OUT)/%_test: $(OUT)/obj/$(TEST)/%_test.o $(call objects,$(wildcard $(TEST)/support/*.c)) \
+$(OUT)/%_test: $(OUT)/obj/$(TEST)/%_test.o $(call objects,$(wildcard $(TEST)/support/*.c $(TEST)/linux/*.c)) \
     $(CORE_OBJECTS) $(FORMAT_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 

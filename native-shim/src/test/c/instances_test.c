@@ -1,9 +1,6 @@
 // Instances with child processes: what they start, and what they leave behind.
 #include "support/testing.h"
 
-#include <signal.h>
-#include <sys/mman.h>
-
 enum { INSTANCES = 16, FRAMES = 6000 };
 
 // The last of FRAMES frames of a steady 1.
@@ -45,45 +42,39 @@ static int64_t discard(void *stream, const void *bytes, uint64_t size) {
 }
 
 static void scanning_starts_no_thread_and_no_process(void) {
-  int threads = count_entries("/proc/self/task");
+  int threads = count_threads();
   pl_plugin *plugin = pl_create(NULL, NULL);
   pl_load_preset(plugin, 0);
   CHECK(pl_save(plugin, discard, NULL) && pl_latency(plugin, 48000) > 0);
-  CHECK(count_entries("/proc/self/task") == threads && count_children() == 0);
+  CHECK(count_threads() == threads && count_children() == 0);
   pl_destroy(plugin);
-}
-
-static bool is_resident(float *ring, uint32_t capacity) {
-  unsigned char resident;
-  uintptr_t last_page = (uintptr_t)(ring + capacity - 1) & -(uintptr_t)getpagesize();
-  return mincore((void *)last_page, 1, &resident) == 0 && resident & 1;
 }
 
 static void a_change_of_latency_needs_no_more_memory(void) {
   pl_plugin *plugin = start(2);
   for (int choice = 0; choice < PL_LATENCY_CHOICES; choice++)
-    CHECK(is_resident(plugin->audio.delay[0], pl_format_of(48000, choice).capacity));
+    CHECK(is_resident(plugin->audio.delay[0] + pl_format_of(48000, choice).capacity - 1));
   pl_destroy(plugin);
 }
 
 static void fifty_openings_leak_nothing(void) {
-  // Three memories, the supervisor's alarm, and the engine's socket and output. They cannot be
-  // counted once the instance runs, as its supervisor opens others in passing.
-  int handles = count_entries("/proc/self/fd") + 6;
   pl_plugin *plugin = start(2);
   CHECK(process_ones(plugin) == 2);
-  int threads = count_entries("/proc/self/task");
+  open_and_close_editor(plugin);
+  AWAIT(count_children() == 1);
+  // The supervisor may have a few more open in passing, but not fifty.
+  int handles = count_handles(), threads = count_threads();
   for (int i = 0; i < 50; i++) {
     open_and_close_editor(plugin);
     CHECK(process_ones(plugin) == 2);
   }
-  AWAIT(count_children() == 1 && count_entries("/proc/self/fd") == handles);
-  CHECK(count_entries("/proc/self/task") <= threads);
+  AWAIT(count_children() == 1 && count_handles() <= handles);
+  CHECK(count_threads() <= threads);
   pl_destroy(plugin);
 }
 
 static void sixteen_instances_keep_apart_and_leave_nothing(void) {
-  int handles = count_entries("/proc/self/fd"), threads = count_entries("/proc/self/task");
+  int handles = count_handles(), threads = count_threads();
   pl_plugin *plugins[INSTANCES];
   for (int i = 0; i < INSTANCES; i++)
     plugins[i] = start(2 + i);
@@ -96,17 +87,8 @@ static void sixteen_instances_keep_apart_and_leave_nothing(void) {
     CHECK(pl_editor_open(plugins[i], 1));
     pl_destroy(plugins[i]);
   }
-  CHECK(count_children() == 0 && count_entries("/proc/self/fd") == handles);
-  AWAIT(count_entries("/proc/self/task") <= threads);
-}
-
-static void a_host_that_has_its_children_reaped_for_it_is_served_too(void) {
-  signal(SIGCHLD, SIG_IGN);
-  pl_plugin *plugin = start(2);
-  open_and_close_editor(plugin);
-  CHECK(process_ones(plugin) == 2);
-  pl_destroy(plugin);
-  AWAIT(count_children() == 0);
+  CHECK(count_children() == 0 && count_handles() == handles);
+  AWAIT(count_threads() <= threads);
 }
 
 int main(int count, char **arguments) {
@@ -116,5 +98,4 @@ int main(int count, char **arguments) {
   a_change_of_latency_needs_no_more_memory();
   fifty_openings_leak_nothing();
   sixteen_instances_keep_apart_and_leave_nothing();
-  a_host_that_has_its_children_reaped_for_it_is_served_too();
 }

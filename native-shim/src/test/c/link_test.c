@@ -19,7 +19,7 @@ static void every_sample_and_event_arrives_at_its_time(int latency_choice) {
   pl_format format = pl_format_of(48000, latency_choice);
   pl_set_offline(plugin, true);
   pl_audio_start(plugin, format);
-  pl_step *step = pl_engine_end_on(plugin->audio.feed.memory, 0);
+  pl_step *step = pl_engine_end_on(plugin->audio.feed.shared, 0);
   pthread_t engine;
   stop = false;
   pthread_create(&engine, NULL, serve, step);
@@ -69,15 +69,15 @@ static void a_live_hop_neither_waits_for_the_engine_nor_wakes_it_early(void) {
   pl_audio_start(plugin, pl_format_of(48000, 0));
   CHECK(plugin->audio.feed.format.slack == 128);
   pl_audio_memory *memory = plugin->audio.feed.memory;
-  pl_step *step = pl_engine_end_on(memory, 0);
+  pl_step *step = pl_engine_end_on(plugin->audio.feed.shared, 0);
   run_block(plugin, 128);
   catch_up(plugin, step);
 
-  uint32_t rings = memory->for_engine.rings;
+  uint32_t rings = memory->bells[PL_FOR_ENGINE].rings;
   run_block(plugin, 64);
-  CHECK(memory->for_engine.rings == rings);
+  CHECK(memory->bells[PL_FOR_ENGINE].rings == rings);
   run_block(plugin, 64);
-  CHECK(memory->for_engine.rings == rings + 1);
+  CHECK(memory->bells[PL_FOR_ENGINE].rings == rings + 1);
 
   for (int block = 0; block < 4; block++) {
     catch_up(plugin, step);

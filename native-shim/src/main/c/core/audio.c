@@ -2,6 +2,7 @@
 // comes out. If that is not there in time, the input comes out, delayed by the same latency.
 #include "core/instance.h"
 
+#include "core/fork.h"
 #include "link/ring.h"
 
 #include <math.h>
@@ -64,7 +65,7 @@ static bool await(pl_plugin *plugin, bool (*condition)(const pl_feed *feed)) {
   for (;;) {
     if (audio->feed.session.generation != plugin->generation)
       begin_session(plugin);
-    uint32_t rings = memory->for_shim.rings;
+    uint32_t rings = memory->bells[PL_FOR_SHIM].rings;
     if (condition(&audio->feed))
       return true;
     int64_t until = deadline(plugin), left = until - pl_now();
@@ -72,8 +73,9 @@ static bool await(pl_plugin *plugin, bool (*condition)(const pl_feed *feed)) {
       audio->given_up |= until - audio->patience.began >= LONG_WAIT;
       return false;
     }
-    pl_bell_ring(&memory->for_engine, true);
-    pl_bell_wait(&memory->for_shim, rings, PL_ASLEEP, left < LONGEST_SLEEP ? left : LONGEST_SLEEP);
+    pl_bell_ring(audio->feed.shared, PL_FOR_ENGINE, true);
+    pl_bell_wait(audio->feed.shared, PL_FOR_SHIM, rings, PL_ASLEEP,
+                 left < LONGEST_SLEEP ? left : LONGEST_SLEEP);
   }
 }
 
@@ -135,6 +137,7 @@ void pl_locate(pl_plugin *plugin, int64_t sample, bool playing) {
 void pl_begin_block(pl_plugin *plugin, uint32_t frames) {
   pl_audio *audio = &plugin->audio;
   pl_feed *feed = &audio->feed;
+  pl_notice_fork(plugin);
   if (plugin->reset_wanted)
     pl_audio_start(plugin, feed->format);
 

@@ -1,6 +1,6 @@
-// Keeps an editor running while its window is open, and carries what passes between them.
-#include "core/supervisor.h"
+#include "core/editor_watch.h"
 
+#include "core/jvm.h"
 #include "link/message.h"
 
 #include <math.h>
@@ -13,7 +13,7 @@ enum {
 };
 
 static void edit_notes(pl_plugin *plugin, const pl_message *message) {
-  pthread_mutex_lock(&plugin->lock);
+  pl_lock(plugin->lock);
   pl_notes notes = *pl_current_notes(plugin);
   if (message->kind == PL_MESSAGE_SIDE) {
     snprintf(notes.side_path, sizeof notes.side_path, "%s", message->text);
@@ -23,7 +23,7 @@ static void edit_notes(pl_plugin *plugin, const pl_message *message) {
     snprintf(notes.preset_name, PL_NAME_SIZE, "%.*s", PL_NAME_SIZE - 1, message->text);
   }
   pl_set_notes(plugin, &notes);
-  pthread_mutex_unlock(&plugin->lock);
+  pl_unlock(plugin->lock);
   plugin->news |= PL_NEWS_DIRTY;
 }
 
@@ -43,9 +43,9 @@ static void handle(pl_plugin *plugin, const pl_message *message) {
     plugin->audition = index < PL_ZONE_COUNT ? message->index : -1;
     break;
   case PL_MESSAGE_RESIZE:
-    pthread_mutex_lock(&plugin->lock);
+    pl_lock(plugin->lock);
     plugin->window.wanted = pl_window_fit(&plugin->window, message->index, message->value);
-    pthread_mutex_unlock(&plugin->lock);
+    pl_unlock(plugin->lock);
     plugin->news |= PL_NEWS_RESIZE;
     break;
   case PL_MESSAGE_SIDE:
@@ -59,7 +59,7 @@ static void handle(pl_plugin *plugin, const pl_message *message) {
 static bool listen(pl_plugin *plugin, pl_editor_watch *watch) {
   pl_message message;
   for (int i = 0; i < MESSAGES_AT_A_TIME; i++) {
-    int received = pl_message_receive(watch->child.socket, &message, 0);
+    int received = pl_message_receive(pl_child_channel(watch->child), &message, 0);
     if (received <= 0)
       return received == 0;
     handle(plugin, &message);
@@ -68,12 +68,9 @@ static bool listen(pl_plugin *plugin, pl_editor_watch *watch) {
   return true;
 }
 
-// Whatever the user was holding is let go.
-static int end(pl_plugin *plugin, pl_editor_watch *watch) {
-  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-    pl_gesture_hold(plugin, i, false);
-  plugin->audition = -1;
-  return pl_child_end(&watch->child, "editor");
+static pl_fate end(pl_plugin *plugin, pl_editor_watch *watch) {
+  pl_let_go(plugin);
+  return pl_jvm_end(&watch->child, PL_EDITOR);
 }
 
 static pl_engine_state shown_state(const pl_plugin *plugin) {
@@ -86,7 +83,7 @@ static pl_engine_state shown_state(const pl_plugin *plugin) {
 }
 
 static void show(pl_plugin *plugin, const pl_editor_watch *watch, const pl_window *window) {
-  _Atomic double *view = ((pl_editor_memory *)plugin->editor_memory.base)->view;
+  _Atomic double *view = ((pl_editor_memory *)pl_shared_base(plugin->editor_memory))->view;
   view[PL_VIEW_ENGINE] = shown_state(plugin);
   view[PL_VIEW_RATE] = plugin->rate;
   view[PL_VIEW_LATENCY] = pl_latency(plugin, plugin->rate);
@@ -104,52 +101,52 @@ static void show(pl_plugin *plugin, const pl_editor_watch *watch, const pl_windo
   view[PL_VIEW_HANDLED] = watch->handled;
 }
 
-// What does not fit into the socket of a stalled editor is tried again next time.
+// What does not fit into the channel of a stalled editor is tried again next time.
 static void send_texts(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_status *side) {
-  int socket = watch->child.socket;
-  pthread_mutex_lock(&plugin->lock);
+  pl_channel *channel = pl_child_channel(watch->child);
+  pl_lock(plugin->lock);
   const pl_notes *notes = pl_current_notes(plugin);
   if (!watch->all_sent || watch->notes_sent != plugin->notes_serial ||
       watch->side_status_sent != side->serial) {
     watch->notes_sent = plugin->notes_serial;
     watch->side_status_sent = side->serial;
     watch->all_sent =
-        pl_message_send(socket, false, PL_MESSAGE_PRESET_NAME, 0, 0, notes->preset_name) &&
-        pl_message_send(socket, false, PL_MESSAGE_SIDE, 0, notes->side_offset, notes->side_path) &&
-        pl_message_send(socket, false, PL_MESSAGE_SIDE_STATUS, 0, side->state, side->reason);
+        pl_message_send(channel, false, PL_MESSAGE_PRESET_NAME, 0, 0, notes->preset_name) &&
+        pl_message_send(channel, false, PL_MESSAGE_SIDE, 0, notes->side_offset, notes->side_path) &&
+        pl_message_send(channel, false, PL_MESSAGE_SIDE_STATUS, 0, side->state, side->reason);
   }
-  pthread_mutex_unlock(&plugin->lock);
+  pl_unlock(plugin->lock);
 }
 
 void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_status *side) {
-  bool alive = watch->child.pid && listen(plugin, watch);
-  pthread_mutex_lock(&plugin->lock);
+  bool alive = watch->child && listen(plugin, watch);
+  pl_lock(plugin->lock);
   pl_window window = plugin->window;
-  pthread_mutex_unlock(&plugin->lock);
+  pl_unlock(plugin->lock);
 
   if (window.opening != watch->opening) {
-    if (watch->child.pid)
+    if (watch->child)
       end(plugin, watch);
     watch->opening = window.opening;
     watch->starts_left = window.opening ? STARTS_PER_OPENING : 0;
-  } else if (watch->child.pid && !alive) {
-    int pid = watch->child.pid, status = end(plugin, watch);
-    pl_log("editor %d ended with status %d", pid, status);
+  } else if (watch->child && !alive) {
+    int id = pl_child_id(watch->child), status = end(plugin, watch).status;
+    pl_log("editor %d ended with status %d", id, status);
     if (status == CANNOT_RUN_HERE || status == 0)
       watch->starts_left = 0;
   }
 
-  if (!watch->child.pid && watch->starts_left > 0) {
+  if (!watch->child && watch->starts_left > 0) {
     watch->starts_left--;
     watch->handled = 0;
     watch->all_sent = false;
     show(plugin, watch, &window);
-    pl_child_start(&watch->child, PL_EDITOR, plugin->editor_memory.handle, 0);
+    watch->child = pl_jvm_start(PL_EDITOR, plugin->editor_memory, 0);
   }
-  if (watch->child.pid) {
-    pl_child_relay(&watch->child, "editor");
+  if (watch->child) {
+    pl_jvm_relay(watch->child, PL_EDITOR);
     show(plugin, watch, &window);
     send_texts(plugin, watch, side);
   }
-  plugin->heard = watch->child.pid && window.visible ? plugin->editor_memory.base : NULL;
+  plugin->heard = watch->child && window.visible ? pl_shared_base(plugin->editor_memory) : NULL;
 }

@@ -1,10 +1,8 @@
-// Keeps an engine running from the first activation on. Hosts deactivate and reactivate often, so
-// it stays until the instance is destroyed.
-#include "core/supervisor.h"
+#include "core/engine_watch.h"
 
+#include "core/jvm.h"
 #include "link/message.h"
 
-#include <signal.h>
 #include <stdio.h>
 
 #define START_LIMIT (60 * PL_SECOND)
@@ -29,13 +27,12 @@ static void plan_restart(pl_plugin *plugin, pl_engine_watch *watch, bool failure
   plugin->generation++;
 }
 
-static void bury(pl_plugin *plugin, pl_engine_watch *watch, const char *fate) {
-  int pid = watch->child.pid, status = pl_child_end(&watch->child, "engine");
-  pl_log("engine %d %s (%s %d)", pid, fate, status < 0 ? "signal" : "exit status",
-         status < 0 ? -status : status);
+static void bury(pl_plugin *plugin, pl_engine_watch *watch, const char *what) {
+  int id = pl_child_id(watch->child);
+  pl_fate fate = pl_jvm_end(&watch->child, PL_ENGINE);
+  pl_log("engine %d %s (%s)", id, what, fate.text);
   // Being killed after a good start is no fault of the engine's, however often it happens.
-  bool killed = status == -SIGKILL || status == 128 + SIGTERM;
-  bool crashed_early = !killed && pl_now() - watch->started < SHORT_LIFE;
+  bool crashed_early = !fate.killed && pl_now() - watch->started < SHORT_LIFE;
   plan_restart(plugin, watch, plugin->engine_state != PL_ENGINE_RUNNING || crashed_early);
 }
 
@@ -43,7 +40,8 @@ static void start(pl_plugin *plugin, pl_engine_watch *watch) {
   watch->started = watch->last_look = pl_now();
   watch->stalled = 0;
   watch->side_sent = 0;
-  if (!pl_child_start(&watch->child, PL_ENGINE, plugin->audio_memory.handle, plugin->generation))
+  watch->child = pl_jvm_start(PL_ENGINE, plugin->audio.feed.shared, plugin->generation);
+  if (!watch->child)
     plan_restart(plugin, watch, true);
 }
 
@@ -51,12 +49,12 @@ static void start(pl_plugin *plugin, pl_engine_watch *watch) {
 static bool listen(pl_plugin *plugin, pl_engine_watch *watch) {
   pl_message message;
   for (int i = 0; i < MESSAGES_AT_A_TIME; i++) {
-    int received = pl_message_receive(watch->child.socket, &message, 0);
+    int received = pl_message_receive(pl_child_channel(watch->child), &message, 0);
     if (received <= 0)
       return received == 0;
     if (message.kind == PL_MESSAGE_READY) {
-      pl_child_relay(&watch->child, "engine");
-      pl_log("engine %d is ready after %d ms", watch->child.pid,
+      pl_jvm_relay(watch->child, PL_ENGINE);
+      pl_log("engine %d is ready after %d ms", pl_child_id(watch->child),
              (int)((pl_now() - watch->started) / PL_MILLISECOND));
       watch->stalled = 0;
       plugin->engine_state = PL_ENGINE_RUNNING;
@@ -84,22 +82,22 @@ static bool is_hung(pl_plugin *plugin, pl_engine_watch *watch) {
 }
 
 static void pass_on_side_file(pl_plugin *plugin, pl_engine_watch *watch) {
-  pthread_mutex_lock(&plugin->lock);
+  pl_lock(plugin->lock);
   const pl_notes *notes = &plugin->notes;
   int32_t serial = plugin->side_serial;
   if (serial != watch->side_seen)
     set_side_status(watch, notes->side_path[0] ? PL_SIDE_LOADING : PL_SIDE_NONE, "");
   watch->side_seen = serial;
-  if (watch->child.pid && serial != watch->side_sent &&
-      pl_message_send(watch->child.socket, false, PL_MESSAGE_SIDE, serial, notes->side_offset,
-                      notes->side_path))
+  if (watch->child && serial != watch->side_sent &&
+      pl_message_send(pl_child_channel(watch->child), false, PL_MESSAGE_SIDE, serial,
+                      notes->side_offset, notes->side_path))
     watch->side_sent = serial;
-  pthread_mutex_unlock(&plugin->lock);
+  pl_unlock(plugin->lock);
 }
 
 void pl_tend_engine(pl_plugin *plugin, pl_engine_watch *watch) {
-  if (watch->child.pid) {
-    pl_child_relay(&watch->child, "engine");
+  if (watch->child) {
+    pl_jvm_relay(watch->child, PL_ENGINE);
     if (!listen(plugin, watch))
       bury(plugin, watch, "died");
     else if (is_hung(plugin, watch))
@@ -110,7 +108,7 @@ void pl_tend_engine(pl_plugin *plugin, pl_engine_watch *watch) {
     pl_log("the sample rate is %.0f Hz; Panlens works from 8 to 384 kHz, so the sound passes dry",
            plugin->rate);
   watch->rate_logged = !supported;
-  if (!watch->child.pid && plugin->active && supported && pl_now() >= watch->next_start)
+  if (!watch->child && plugin->active && supported && pl_now() >= watch->next_start)
     start(plugin, watch);
   pass_on_side_file(plugin, watch);
 }

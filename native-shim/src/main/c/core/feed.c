@@ -25,7 +25,7 @@ static void announce(pl_feed *feed) {
   feed->goal = pl_progress(feed->serial, feed->written);
   // Until the input reaches the end of the output, the engine could add nothing to it.
   if (feed->written >= ready(feed))
-    pl_bell_ring(&feed->memory->for_engine, feed->written - done(feed) >= feed->format.slack / 2);
+    pl_bell_ring(feed->shared, PL_FOR_ENGINE, feed->written - done(feed) >= feed->format.slack / 2);
 }
 
 void pl_feed_begin_session(pl_feed *feed, uint32_t generation, uint64_t needed) {

@@ -6,7 +6,8 @@
 #include "link/audio_layout.h"
 
 typedef struct {
-  pl_audio_memory *memory;
+  pl_shared *shared;
+  pl_audio_memory *memory; // its base
   pl_format format;
   uint64_t origin; // the time of the last reset; before it lies silence
   uint64_t written, events_written;

@@ -1,13 +1,21 @@
 // The inside of a pl_plugin, grouped by who may touch it.
+//
+// The files that work on it call only downwards:
+//
+//   plugin.c  window.c  state.c       what the host calls
+//   audio.c
+//   fork.c
+//   supervisor.c
+//   engine_watch.c  editor_watch.c
+//   instance.c  values.c  jvm.c       and under all of them, os.h
 #pragma once
 
 #include "core/fallback.h"
 #include "core/feed.h"
+#include "core/log.h"
 #include "core/patience.h"
 #include "core/plugin.h"
 #include "link/editor_layout.h"
-
-#include <pthread.h>
 
 enum {
   PL_CHUNK = 1024, // a long block is processed in pieces of at most this many frames
@@ -52,6 +60,13 @@ typedef struct {
   char preset_name[PL_NAME_SIZE];
 } pl_notes;
 
+// What the engine has said of the side file.
+typedef struct {
+  int state;
+  char reason[PL_REASON_SIZE];
+  uint32_t serial; // counts changes
+} pl_side_status;
+
 typedef struct {
   uint32_t opening; // counts the openings; 0 while closed
   uint64_t parent;
@@ -64,16 +79,16 @@ struct pl_plugin {
   // Fixed by pl_create().
   void (*wake)(void *context);
   void *context;
-  pl_shared audio_memory, delay_memory;
 
   pl_audio audio;
 
   // The main thread's.
   pl_thread *supervisor;
-  pl_shared editor_memory; // made at the first opening
+  pl_shared *editor_memory; // made at the first opening
   uint32_t openings;
 
   // Anyone's.
+  _Atomic uint32_t forks; // pl_forks() in the process that its memory and thread belong to
   _Atomic double values[PL_PARAM_COUNT];
   _Atomic uint32_t changes; // counts changes to `values` that the audio thread did not make
   pl_gesture gestures[PL_PARAM_COUNT];
@@ -97,7 +112,7 @@ struct pl_plugin {
   _Atomic double song_seconds;
 
   // Under the lock, which the audio thread never takes.
-  pthread_mutex_t lock;
+  pl_mutex *lock;
   pl_notes notes;
   uint32_t notes_serial;
   pl_window window;
@@ -116,14 +131,14 @@ void pl_store_value(pl_plugin *plugin, uint32_t index, double value);
 void pl_gesture_hold(pl_plugin *plugin, uint32_t index, bool held);
 void pl_gesture_change(pl_plugin *plugin, uint32_t index, double value);
 
+// Ends every gesture and the audition, as the editor is gone. [any]
+void pl_let_go(pl_plugin *plugin);
+
 // Replaces the notes, and has the engine and the editor told. [under the lock]
 void pl_set_notes(pl_plugin *plugin, const pl_notes *notes);
 
 // The notes as they are now. [under the lock]
 const pl_notes *pl_current_notes(pl_plugin *plugin);
-
-// Starts the supervisor unless it runs already. [main]
-bool pl_supervise(pl_plugin *plugin);
 
 // The scale to reckon with, and the allowed size nearest to a wanted one.
 double pl_window_scale(const pl_window *window);

@@ -1,4 +1,7 @@
-// What the shim needs from the operating system. linux/ has the one implementation.
+// All that the shim needs from an operating system. linux/ and windows/ each supply it, and
+// os_test.c holds both to it. Handles are opaque, and all text is UTF-8.
+//
+// What is marked [audio] may be called on the audio thread too.
 #pragma once
 
 #include <stdatomic.h>
@@ -11,81 +14,139 @@
 
 enum { PL_PATH_SIZE = 4096 };
 
-// ---- Time and threads: all safe on the audio thread ----
+// ---- This process ----
 
-// Nanoseconds on a steady clock.
+// Nanoseconds on a steady clock. [audio]
 int64_t pl_now(void);
 
-// Sleeps while `word`, which may be in shared memory, holds `expected`. It may return early.
-void pl_sleep_on(_Atomic uint32_t *word, uint32_t expected, int64_t nanoseconds);
-void pl_wake(_Atomic uint32_t *word);
+int pl_process_id(void);
 
-// The calling thread's real-time priority; 0 is none.
+// How many forks lie between this process and the one that loaded the library. After a fork, the
+// threads and children from before are the other process's, and memory is still shared with it.
+// [audio]
+uint32_t pl_forks(void);
+
+// The calling thread's real-time priority, on the system's own scale; 0 is none. [audio]
 int pl_thread_priority(void);
-bool pl_set_thread_priority(int priority);
 
-// ---- Memory ----
+// Puts the calling thread just under one of that priority. False if that is known to be refused.
+bool pl_follow_priority(int priority);
 
-// Anonymous memory that a child can map, and that nobody can shrink under a reader.
-typedef struct {
-  void *base;
-  size_t size;
-  int handle;
-} pl_shared;
+// ---- Files ----
 
-bool pl_shared_create(pl_shared *shared, const char *name, size_t size);
-bool pl_shared_map(pl_shared *shared, int handle, size_t size);
-void pl_shared_release(pl_shared *shared);
+// The library's own file, as an absolute path.
+const char *pl_library_path(void);
+
+// Where a bundle's Java runtime has its launcher.
+extern const char PL_JAVA_LAUNCHER[];
+
+bool pl_file_exists(const char *path);
+
+// The value of a variable of the environment. False if it is not set, or does not fit.
+bool pl_variable(const char *name, char *value, size_t size);
+
+// The path of `name` in the user's folder for Panlens's logs, which is made if need be.
+bool pl_log_path(char path[PL_PATH_SIZE], const char *name);
+
+// Appends in one piece, whoever else does. A file that has grown past `limit` becomes `older`.
+void pl_file_append(const char *path, const char *text, size_t limit, const char *older);
+
+// ---- Memory: it starts as zeros, and costs nothing until it is touched ----
+
+void *pl_pages_create(size_t size);
+void pl_pages_free(void *base, size_t size);
 
 // Brings pages in, and locks them where that is allowed, so that audio meets no page fault.
 void pl_make_resident(void *base, size_t size);
 
+// Memory that only this process and the children it is given to can reach, and that nobody can
+// shrink under a reader.
+typedef struct pl_shared pl_shared;
+
+pl_shared *pl_shared_create(const char *name, size_t size);
+void *pl_shared_base(const pl_shared *shared); // [audio]
+void pl_shared_free(pl_shared *shared);        // accepts null
+
+// Puts zeros at the same address, which are shared with nobody yet.
+void pl_shared_renew(pl_shared *shared);
+
+// A shared memory has this many alarms, and one thread may sleep on each.
+enum { PL_ALARMS = 2 };
+
+// Sleeps while `word`, which is in that memory, holds `expected`. It may return early. Whoever
+// changes the word calls pl_wake(), from any of the processes. [audio]
+void pl_sleep_on(pl_shared *shared, int alarm, _Atomic uint32_t *word, uint32_t expected,
+                 int64_t nanoseconds);
+void pl_wake(pl_shared *shared, int alarm, _Atomic uint32_t *word);
+
+// ---- Channels: whole messages, in order, both ways. Any thread may send; one receives. ----
+
+typedef struct pl_channel pl_channel;
+
+// False if it cannot be sent. Without `wait` that includes a channel that is full.
+bool pl_channel_send(pl_channel *channel, const void *bytes, size_t size, bool wait);
+
+// The size of the next message, cut to `size`; 0 if none comes in time; -1 if the other is gone.
+int pl_channel_receive(pl_channel *channel, void *bytes, size_t size, int milliseconds);
+
+// Returns once the other process is gone. It takes no message.
+void pl_channel_await_hang_up(pl_channel *channel);
+
 // ---- Children ----
 
 typedef enum { PL_ENGINE, PL_EDITOR } pl_role;
-
-// The handles that a child starts with.
-enum { PL_CHILD_MEMORY = 3, PL_CHILD_SOCKET = 4 };
+typedef struct pl_child pl_child;
 
 typedef struct {
-  int pid;    // 0 if there is no child
-  int socket; // messages both ways; either side sees it close when the other dies
-  int output; // what the child prints
-} pl_child;
+  pl_role role;                 // the editor yields to other work, and the engine does not
+  const char *const *arguments; // the program's path first, and null last
+  const char *const *unset;     // variables of ours that it must not see, and null last
+  pl_shared *memory;
+} pl_launch;
 
-// Starts the engine's or the editor's JVM. A failure is logged.
-bool pl_child_start(pl_child *child, pl_role role, int memory, uint32_t generation);
+// The child has no console and no handle but its own, and starts in a folder that exists.
+// Null if it cannot be started, and then `cause` says why.
+pl_child *pl_child_start(const pl_launch *launch, char *cause, size_t cause_size);
 
-// Copies what the child has printed to the log.
-void pl_child_relay(pl_child *child, const char *name);
+int pl_child_id(const pl_child *child);
+pl_channel *pl_child_channel(pl_child *child);
 
-// Kills and reaps it. Returns its exit status if it had ended by itself, or minus the signal.
-int pl_child_end(pl_child *child, const char *name);
+// Takes what it has printed, without waiting. A child never waits for this.
+size_t pl_child_output(pl_child *child, char *text, size_t size);
 
-// One message. False if it cannot be sent.
-bool pl_socket_send(int socket, const void *bytes, size_t size, bool wait);
+typedef struct {
+  int status;    // negative unless it left by itself
+  bool killed;   // by anyone's order, rather than by a fault of its own
+  char text[32]; // for the log
+} pl_fate;
 
-// The size of the next message, 0 if none comes in time, or -1 if the other end is gone.
-int pl_socket_receive(int socket, void *bytes, size_t size, int milliseconds);
+// Kills it unless it has ended, and waits a few seconds at most. Its output can still be taken.
+pl_fate pl_child_stop(pl_child *child);
+void pl_child_free(pl_child *child);
 
-void pl_socket_await_hang_up(int socket);
+// In a child: what it was started with. The memory is null unless it has this size.
+pl_shared *pl_parent_memory(size_t size);
+pl_channel *pl_parent_channel(void);
 
-// ---- The supervisor's thread ----
+// ---- Threads ----
+
+// No fork happens while one is held.
+typedef struct pl_mutex pl_mutex;
+
+pl_mutex *pl_mutex_create(void);
+void pl_lock(pl_mutex *mutex);
+void pl_unlock(pl_mutex *mutex);
+void pl_mutex_free(pl_mutex *mutex); // accepts null
 
 typedef struct pl_thread pl_thread;
 
-// It runs at normal priority with all signals blocked, whatever its creator has.
+// It runs at normal priority and takes none of the host's signals, whatever its creator does.
 pl_thread *pl_thread_start(void (*run)(pl_thread *thread, void *context), void *context);
 
-// Sleeps until either child has something to say, pl_thread_poke() is called, or time is up.
-void pl_thread_idle(pl_thread *thread, const pl_child *a, const pl_child *b, int milliseconds);
+// Sleeps until either child, which may be null, has sent something or is gone, pl_thread_poke()
+// is called, or time is up. It may return early.
+void pl_thread_idle(pl_thread *thread, pl_child *a, pl_child *b, int milliseconds);
 void pl_thread_poke(pl_thread *thread);
+
+// Pokes it, waits for its end and frees it. One from before a fork is only freed.
 void pl_thread_join(pl_thread *thread);
-
-// ---- The log ----
-
-// Appends a line to a file of bounded size, shared by all instances. Never on the audio thread.
-void pl_log(const char *format, ...) __attribute__((format(printf, 1, 2)));
-
-// The path of `name` in the log's folder, which is made if need be.
-bool pl_log_path(char path[PL_PATH_SIZE], const char *name);

@@ -1,26 +1,30 @@
-#include "core/instance.h"
+// An instance's life, as the host leads it.
+#include "core/fork.h"
+#include "core/supervisor.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
+
+#define DELAY_SIZE sizeof(float[2][PL_MAX_CAPACITY])
 
 pl_plugin *pl_create(void (*wake)(void *context), void *context) {
   pl_plugin *plugin = calloc(1, sizeof *plugin);
   if (!plugin)
     return NULL;
-  pthread_mutex_init(&plugin->lock, NULL);
+  pl_audio *audio = &plugin->audio;
+  plugin->lock = pl_mutex_create();
   // Both are only address space until an activation touches them.
-  if (!pl_shared_create(&plugin->audio_memory, "panlens-audio", sizeof(pl_audio_memory)) ||
-      !pl_shared_create(&plugin->delay_memory, "panlens-dry", sizeof(float[2][PL_MAX_CAPACITY]))) {
+  audio->feed.shared = pl_shared_create("panlens-audio", sizeof(pl_audio_memory));
+  audio->delay[0] = pl_pages_create(DELAY_SIZE);
+  if (!plugin->lock || !audio->feed.shared || !audio->delay[0]) {
     pl_destroy(plugin);
     return NULL;
   }
   plugin->wake = wake;
   plugin->context = context;
-  plugin->audio.feed.memory = plugin->audio_memory.base;
-  plugin->audio.delay[0] = plugin->delay_memory.base;
-  plugin->audio.delay[1] = plugin->audio.delay[0] + PL_MAX_CAPACITY;
+  plugin->forks = pl_forks();
+  audio->feed.memory = pl_shared_base(audio->feed.shared);
+  audio->delay[1] = audio->delay[0] + PL_MAX_CAPACITY;
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     plugin->values[i] = pl_params[i].initial;
   plugin->rate = 48000;
@@ -35,10 +39,10 @@ void pl_destroy(pl_plugin *plugin) {
   plugin->ending = true;
   if (plugin->supervisor)
     pl_thread_join(plugin->supervisor);
-  pl_shared_release(&plugin->editor_memory);
-  pl_shared_release(&plugin->delay_memory);
-  pl_shared_release(&plugin->audio_memory);
-  pthread_mutex_destroy(&plugin->lock);
+  pl_shared_free(plugin->editor_memory);
+  pl_pages_free(plugin->audio.delay[0], DELAY_SIZE);
+  pl_shared_free(plugin->audio.feed.shared);
+  pl_mutex_free(plugin->lock);
   free(plugin);
 }
 
@@ -63,6 +67,7 @@ static void make_resident(pl_audio *audio, double rate) {
 bool pl_activate(pl_plugin *plugin, double rate) {
   if (!(rate >= 1 && rate <= 1e9))
     return false;
+  pl_notice_fork(plugin);
   pl_format format = pl_format_of(rate, (int)plugin->values[PL_PARAM_LATENCY]);
   make_resident(&plugin->audio, rate);
   pl_audio_start(plugin, format);
@@ -77,23 +82,6 @@ bool pl_activate(pl_plugin *plugin, double rate) {
 
 void pl_deactivate(pl_plugin *plugin) {
   plugin->active = false;
-}
-
-static pl_format reported_format(const pl_plugin *plugin, double rate) {
-  return plugin->active ? pl_format_of(plugin->rate, plugin->latency_choice)
-                        : pl_format_of(rate, (int)plugin->values[PL_PARAM_LATENCY]);
-}
-
-bool pl_rate_is_supported(const pl_plugin *plugin) {
-  return reported_format(plugin, plugin->rate).supported;
-}
-
-uint32_t pl_latency(const pl_plugin *plugin, double rate) {
-  return reported_format(plugin, rate).latency;
-}
-
-uint32_t pl_tail(const pl_plugin *plugin, double rate) {
-  return reported_format(plugin, rate).tail;
 }
 
 void pl_set_offline(pl_plugin *plugin, bool offline) {
@@ -114,21 +102,4 @@ uint32_t pl_take_news(pl_plugin *plugin) {
   if (!plugin->active || plugin->values[PL_PARAM_LATENCY] == plugin->latency_choice)
     news &= ~PL_NEWS_LATENCY;
   return news;
-}
-
-void pl_set_notes(pl_plugin *plugin, const pl_notes *notes) {
-  if (strcmp(notes->side_path, plugin->notes.side_path) != 0 ||
-      notes->side_offset != plugin->notes.side_offset)
-    plugin->side_serial++;
-  plugin->notes = *notes;
-  plugin->notes_serial++;
-}
-
-const pl_notes *pl_current_notes(pl_plugin *plugin) {
-  const pl_preset *preset = atomic_exchange(&plugin->preset_loaded, NULL);
-  if (preset) {
-    snprintf(plugin->notes.preset_name, PL_NAME_SIZE, "%s", preset->name);
-    plugin->notes_serial++;
-  }
-  return &plugin->notes;
 }

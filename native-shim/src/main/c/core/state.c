@@ -65,7 +65,7 @@ static void put_body(buffer *to, pl_plugin *plugin) {
     put_u32(to, pl_params[i].number);
     put_f64(to, plugin->values[i]);
   }
-  pthread_mutex_lock(&plugin->lock);
+  pl_lock(plugin->lock);
   const pl_window *window = &plugin->window;
   const pl_notes *notes = pl_current_notes(plugin);
   put_u32(to, (uint32_t)lround(window->size.width / pl_window_scale(window)));
@@ -73,7 +73,7 @@ static void put_body(buffer *to, pl_plugin *plugin) {
   put_f64(to, notes->side_offset);
   put_text(to, notes->side_path);
   put_text(to, notes->preset_name);
-  pthread_mutex_unlock(&plugin->lock);
+  pl_unlock(plugin->lock);
 }
 
 // A stream may take as little at a time as it likes.
@@ -196,13 +196,13 @@ bool pl_load(pl_plugin *plugin, pl_read_fn *read, void *stream) {
 
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
     pl_store_value(plugin, i, loaded.values[i]);
-  pthread_mutex_lock(&plugin->lock);
+  pl_lock(plugin->lock);
   plugin->preset_loaded = NULL;
   pl_set_notes(plugin, &loaded.notes);
   pl_window *window = &plugin->window;
   double scale = pl_window_scale(window);
   if (!window->opening) // an open window stays as the user has it
     window->size = pl_window_fit(window, loaded.size.width * scale, loaded.size.height * scale);
-  pthread_mutex_unlock(&plugin->lock);
+  pl_unlock(plugin->lock);
   return true;
 }

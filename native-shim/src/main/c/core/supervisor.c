@@ -1,5 +1,9 @@
 #include "core/supervisor.h"
 
+#include "core/editor_watch.h"
+#include "core/engine_watch.h"
+#include "core/jvm.h"
+
 // The audio thread cannot wake this one, so what it changes is found by looking.
 enum { IDLE_MILLISECONDS = 50, EDITOR_MILLISECONDS = 10 };
 
@@ -41,14 +45,14 @@ static void supervise(pl_thread *thread, void *context) {
     log_dropouts(plugin, &dropouts, &dropouts_logged);
     if (plugin->news && plugin->wake)
       plugin->wake(plugin->context);
-    pl_thread_idle(thread, &engine.child, &editor.child,
-                   editor.child.pid ? EDITOR_MILLISECONDS : IDLE_MILLISECONDS);
+    pl_thread_idle(thread, engine.child, editor.child,
+                   editor.child ? EDITOR_MILLISECONDS : IDLE_MILLISECONDS);
   }
   log_dropouts(plugin, &dropouts, &dropouts_logged);
-  if (editor.child.pid)
-    pl_child_end(&editor.child, "editor");
-  if (engine.child.pid)
-    pl_child_end(&engine.child, "engine");
+  if (editor.child)
+    pl_jvm_end(&editor.child, PL_EDITOR);
+  if (engine.child)
+    pl_jvm_end(&engine.child, PL_ENGINE);
 }
 
 bool pl_supervise(pl_plugin *plugin) {

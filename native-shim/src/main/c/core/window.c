@@ -1,43 +1,31 @@
 // The editor as the host sees it. These only note what is wanted; the supervisor sees to it.
-#include "core/instance.h"
-
-#include <math.h>
-
-enum { MAX_SIDE = 16384 };
+#include "core/fork.h"
+#include "core/supervisor.h"
 
 static pl_window *lock_window(pl_plugin *plugin) {
-  pthread_mutex_lock(&plugin->lock);
+  pl_lock(plugin->lock);
   return &plugin->window;
 }
 
 static void unlock_window(pl_plugin *plugin) {
-  pthread_mutex_unlock(&plugin->lock);
+  pl_unlock(plugin->lock);
   if (plugin->supervisor)
     pl_thread_poke(plugin->supervisor);
 }
 
 static pl_window read_window(pl_plugin *plugin) {
   pl_window window = *lock_window(plugin);
-  pthread_mutex_unlock(&plugin->lock);
+  pl_unlock(plugin->lock);
   return window;
 }
 
-double pl_window_scale(const pl_window *window) {
-  return window->scale > 0 ? window->scale : 1;
-}
-
-pl_size pl_window_fit(const pl_window *window, double width, double height) {
-  double scale = pl_window_scale(window);
-  return (pl_size){(uint32_t)lround(fmin(fmax(width, PL_MIN_WIDTH * scale), MAX_SIDE)),
-                   (uint32_t)lround(fmin(fmax(height, PL_MIN_HEIGHT * scale), MAX_SIDE))};
-}
-
 bool pl_editor_open(pl_plugin *plugin, uint64_t parent) {
-  pl_shared *memory = &plugin->editor_memory;
-  if (!memory->base) {
-    if (!pl_shared_create(memory, "panlens-editor", sizeof(pl_editor_memory)))
+  pl_notice_fork(plugin);
+  if (!plugin->editor_memory) {
+    plugin->editor_memory = pl_shared_create("panlens-editor", sizeof(pl_editor_memory));
+    if (!plugin->editor_memory)
       return false;
-    pl_make_resident(memory->base, memory->size);
+    pl_make_resident(pl_shared_base(plugin->editor_memory), sizeof(pl_editor_memory));
   }
   if (!pl_supervise(plugin))
     return false;

@@ -50,6 +50,8 @@ typedef struct {
   _Atomic uint32_t rings, state;
 } pl_bell;
 
+typedef enum { PL_FOR_ENGINE, PL_FOR_SHIM } pl_sleeper;
+
 // A napper will look again soon by itself, so only urgent news is worth waking it for.
 typedef enum { PL_AWAKE, PL_NAPPING, PL_ASLEEP } pl_sleep;
 
@@ -67,7 +69,7 @@ typedef struct {
   _Atomic uint64_t events_read;
   _Atomic float load;
 
-  _Alignas(64) pl_bell for_engine, for_shim;
+  _Alignas(64) pl_bell bells[PL_ALARMS];
   _Alignas(64) pl_event events[PL_EVENT_CAPACITY];
   float input[2][PL_MAX_CAPACITY];
   float output[2][PL_MAX_CAPACITY];
@@ -81,16 +83,19 @@ static inline uint64_t pl_progress(uint32_t serial, uint64_t time) {
   return (uint64_t)serial << PL_TIME_BITS | time;
 }
 
-static inline void pl_bell_ring(pl_bell *bell, bool urgent) {
+static inline void pl_bell_ring(pl_shared *shared, pl_sleeper whom, bool urgent) {
+  pl_bell *bell = &((pl_audio_memory *)pl_shared_base(shared))->bells[whom];
   atomic_fetch_add(&bell->rings, 1);
   uint32_t state = bell->state;
   if (state >= (urgent ? PL_NAPPING : PL_ASLEEP))
-    pl_wake(&bell->rings);
+    pl_wake(shared, whom, &bell->rings);
 }
 
 // `rings` must have been read before finding that there was nothing to do.
-static inline void pl_bell_wait(pl_bell *bell, uint32_t rings, pl_sleep how, int64_t nanoseconds) {
+static inline void pl_bell_wait(pl_shared *shared, pl_sleeper who, uint32_t rings, pl_sleep how,
+                                int64_t nanoseconds) {
+  pl_bell *bell = &((pl_audio_memory *)pl_shared_base(shared))->bells[who];
   bell->state = how;
-  pl_sleep_on(&bell->rings, rings, nanoseconds);
+  pl_sleep_on(shared, who, &bell->rings, rings, nanoseconds);
   bell->state = PL_AWAKE;
 }

@@ -14,7 +14,7 @@ PL_LINK int32_t pl_link_send(int32_t kind, int32_t index, double value, const ch
 // As pl_message_receive().
 PL_LINK int32_t pl_link_receive(pl_message *message, int32_t milliseconds);
 
-// Returns once the shim has closed the socket, or its process has died.
+// Returns once the host's process is gone.
 PL_LINK void pl_link_await_hang_up(void);
 
 // ---- The engine: one thread ----
@@ -36,10 +36,10 @@ typedef struct {
 } pl_step;
 
 // Returns the step that pl_link_engine_next() fills, or null.
-PL_LINK pl_step *pl_link_engine_attach(int32_t memory, int32_t generation);
+PL_LINK pl_step *pl_link_engine_attach(int32_t generation);
 
 // The same on memory that is mapped already. The step is the caller's to free.
-pl_step *pl_engine_end_on(pl_audio_memory *memory, uint32_t generation);
+pl_step *pl_engine_end_on(pl_shared *shared, uint32_t generation);
 
 // Hands over the last step's output, and takes the next step. False if none came in time.
 PL_LINK int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds);
@@ -48,7 +48,7 @@ PL_LINK int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds);
 
 typedef struct pl_editor_end pl_editor_end;
 
-PL_LINK pl_editor_end *pl_link_editor_attach(int32_t memory);
+PL_LINK pl_editor_end *pl_link_editor_attach(void);
 PL_LINK void pl_link_editor_view(pl_editor_end *end, double view[PL_VIEW_SIZE]);
 
 // Fills four runs of `capacity` floats with the newest audio not yet read. Returns its frames.

@@ -8,14 +8,12 @@ struct pl_editor_end {
   uint64_t read_until;
 };
 
-pl_editor_end *pl_link_editor_attach(int32_t memory) {
-  pl_shared shared;
-  pl_editor_end *end = malloc(sizeof *end);
-  if (!end || !pl_shared_map(&shared, memory, sizeof(pl_editor_memory))) {
-    free(end);
+pl_editor_end *pl_link_editor_attach(void) {
+  pl_shared *shared = pl_parent_memory(sizeof(pl_editor_memory));
+  pl_editor_end *end = shared ? malloc(sizeof *end) : NULL;
+  if (!end)
     return NULL;
-  }
-  end->memory = shared.base;
+  end->memory = pl_shared_base(shared);
   end->read_until = end->memory->heard_until;
   return end;
 }

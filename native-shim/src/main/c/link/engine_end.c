@@ -12,7 +12,8 @@ enum { SNAPSHOT_STEPS = PL_PARAM_COUNT + 3 };
 
 typedef struct {
   pl_step step; // first, so that a step leads back to its end
-  pl_audio_memory *memory;
+  pl_shared *shared;
+  pl_audio_memory *memory; // its base
   uint32_t generation;
 
   pl_session session;
@@ -27,20 +28,19 @@ typedef struct {
   uint32_t busy_frames;
 } engine_end;
 
-pl_step *pl_engine_end_on(pl_audio_memory *memory, uint32_t generation) {
+pl_step *pl_engine_end_on(pl_shared *shared, uint32_t generation) {
   engine_end *end = calloc(1, sizeof *end);
   if (!end)
     return NULL;
-  end->memory = memory;
+  end->shared = shared;
+  end->memory = pl_shared_base(shared);
   end->generation = generation;
   return &end->step;
 }
 
-pl_step *pl_link_engine_attach(int32_t memory, int32_t generation) {
-  pl_shared shared;
-  return pl_shared_map(&shared, memory, sizeof(pl_audio_memory))
-             ? pl_engine_end_on(shared.base, (uint32_t)generation)
-             : NULL;
+pl_step *pl_link_engine_attach(int32_t generation) {
+  pl_shared *shared = pl_parent_memory(sizeof(pl_audio_memory));
+  return shared ? pl_engine_end_on(shared, (uint32_t)generation) : NULL;
 }
 
 static bool give(engine_end *end, int32_t kind, int32_t index, double value) {
@@ -54,7 +54,7 @@ static void report_progress(engine_end *end) {
   end->memory->events_read = end->events_read;
   end->memory->progress = pl_progress(end->serial, end->time);
   end->memory->ready = pl_progress(end->serial, end->ready);
-  pl_bell_ring(&end->memory->for_shim, true);
+  pl_bell_ring(end->shared, PL_FOR_SHIM, true);
 }
 
 static void hand_over_output(engine_end *end) {
@@ -84,7 +84,7 @@ static void follow_priority(engine_end *end, int hosts) {
   if (hosts == end->priority)
     return;
   end->priority = hosts;
-  if (!pl_set_thread_priority(hosts > 1 ? hosts - 1 : hosts))
+  if (!pl_follow_priority(hosts))
     fprintf(stderr, "no right to real-time priority; `panlens doctor` says what would help\n");
 }
 
@@ -171,15 +171,14 @@ static bool find_step(engine_end *end) {
 
 int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds) {
   engine_end *end = (engine_end *)step;
-  pl_bell *bell = &end->memory->for_engine;
   if (end->frames_in)
     hand_over_output(end);
-  uint32_t rings = bell->rings;
+  uint32_t rings = end->memory->bells[PL_FOR_ENGINE].rings;
   if (find_step(end))
     return true;
   if (end->nap && pl_now() - end->step_began < 16 * end->nap)
-    pl_bell_wait(bell, rings, PL_NAPPING, end->nap);
+    pl_bell_wait(end->shared, PL_FOR_ENGINE, rings, PL_NAPPING, end->nap);
   else
-    pl_bell_wait(bell, rings, PL_ASLEEP, milliseconds * PL_MILLISECOND);
+    pl_bell_wait(end->shared, PL_FOR_ENGINE, rings, PL_ASLEEP, milliseconds * PL_MILLISECOND);
   return find_step(end);
 }

@@ -1,4 +1,4 @@
-// What is neither audio nor a stream of values goes over a child's socket, one message a packet.
+// What is neither audio nor a stream of values goes over a child's channel.
 #pragma once
 
 #include "core/os.h"
@@ -26,9 +26,9 @@ typedef struct {
   char text[PL_PATH_SIZE]; // UTF-8; only as much is sent as is used
 } pl_message;
 
-// False if the message was not sent. Without `wait` that includes a full socket.
-bool pl_message_send(int socket, bool wait, pl_message_kind kind, int32_t index, double value,
-                     const char *text);
+// False if the message was not sent. Without `wait` that includes a full channel.
+bool pl_message_send(pl_channel *channel, bool wait, pl_message_kind kind, int32_t index,
+                     double value, const char *text);
 
 // 1 for a message, whose text is then terminated; 0 for none; -1 if the other end is gone.
-int pl_message_receive(int socket, pl_message *message, int milliseconds);
+int pl_message_receive(pl_channel *channel, pl_message *message, int milliseconds);

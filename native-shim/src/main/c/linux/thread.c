@@ -1,4 +1,4 @@
-#include "core/os.h"
+#include "linux/handles.h"
 
 #include <poll.h>
 #include <pthread.h>
@@ -7,8 +7,36 @@
 #include <sys/eventfd.h>
 #include <unistd.h>
 
+struct pl_mutex {
+  pthread_mutex_t mutex;
+};
+
+pl_mutex *pl_mutex_create(void) {
+  pl_mutex *mutex = malloc(sizeof *mutex);
+  if (mutex)
+    pthread_mutex_init(&mutex->mutex, NULL);
+  return mutex;
+}
+
+void pl_lock(pl_mutex *mutex) {
+  pl_hold_forks();
+  pthread_mutex_lock(&mutex->mutex);
+}
+
+void pl_unlock(pl_mutex *mutex) {
+  pthread_mutex_unlock(&mutex->mutex);
+  pl_allow_forks();
+}
+
+void pl_mutex_free(pl_mutex *mutex) {
+  if (mutex)
+    pthread_mutex_destroy(&mutex->mutex);
+  free(mutex);
+}
+
 struct pl_thread {
   pthread_t id;
+  uint32_t forks;
   int pokes;
   void (*run)(pl_thread *thread, void *context);
   void *context;
@@ -17,7 +45,7 @@ struct pl_thread {
 static void *enter(void *argument) {
   pl_thread *thread = argument;
   pthread_setname_np(pthread_self(), "panlens-watch");
-  pl_set_thread_priority(0);
+  pl_follow_priority(0);
   thread->run(thread, thread->context);
   return NULL;
 }
@@ -26,7 +54,7 @@ pl_thread *pl_thread_start(void (*run)(pl_thread *thread, void *context), void *
   pl_thread *thread = malloc(sizeof *thread);
   if (!thread)
     return NULL;
-  *thread = (pl_thread){.run = run, .context = context};
+  *thread = (pl_thread){.forks = pl_forks(), .run = run, .context = context};
   thread->pokes = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
 
   sigset_t all, before;
@@ -42,11 +70,11 @@ pl_thread *pl_thread_start(void (*run)(pl_thread *thread, void *context), void *
   return NULL;
 }
 
-void pl_thread_idle(pl_thread *thread, const pl_child *a, const pl_child *b, int milliseconds) {
+void pl_thread_idle(pl_thread *thread, pl_child *a, pl_child *b, int milliseconds) {
   struct pollfd watched[] = {
       {.fd = thread->pokes, .events = POLLIN},
-      {.fd = a->pid ? a->socket : -1, .events = POLLIN},
-      {.fd = b->pid ? b->socket : -1, .events = POLLIN},
+      {.fd = a ? a->channel.socket : -1, .events = POLLIN},
+      {.fd = b ? b->channel.socket : -1, .events = POLLIN},
   };
   poll(watched, 3, milliseconds);
   if (watched[0].revents)
@@ -58,8 +86,10 @@ void pl_thread_poke(pl_thread *thread) {
 }
 
 void pl_thread_join(pl_thread *thread) {
-  pl_thread_poke(thread);
-  pthread_join(thread->id, NULL);
+  if (thread->forks == pl_forks()) {
+    pl_thread_poke(thread);
+    pthread_join(thread->id, NULL);
+  }
   close(thread->pokes);
   free(thread);
 }

@@ -3,8 +3,8 @@
 #include <string.h>
 
 void use_children(children kind) {
-  setenv("PANLENS_JAVA", "/proc/self/exe", 1);
-  setenv("PANLENS_TEST_RAVING", kind == RAVING_CHILDREN ? "1" : "0", 1);
+  set_variable("PANLENS_JAVA", this_program());
+  set_variable("PANLENS_TEST_RAVING", kind == RAVING_CHILDREN ? "1" : "0");
 }
 
 void run_engine(pl_step *step, _Atomic bool *stop) {
@@ -51,21 +51,19 @@ static void scribble(void *memory, size_t size, uint64_t *seed) {
 // Garbage in every field and message, with just enough sense for some of it to be believed.
 static void rave(bool engine) {
   uint64_t seed = 1;
-  pl_shared shared;
-  CHECK(pl_shared_map(&shared, PL_CHILD_MEMORY,
-                      engine ? sizeof(pl_audio_memory) : sizeof(pl_editor_memory)));
-  CHECK(ftruncate(PL_CHILD_MEMORY, 0) != 0);
+  pl_shared *shared = pl_parent_memory(engine ? sizeof(pl_audio_memory) : sizeof(pl_editor_memory));
+  CHECK(shared && !can_shrink(shared));
   pl_link_send(PL_MESSAGE_READY, 0, 0, "");
   for (;; usleep(200)) {
     pl_message message;
     scribble(&message, sizeof message, &seed);
     message.kind %= 12;
-    pl_socket_send(PL_CHILD_SOCKET, &message, 1 + next_random(&seed) % sizeof message, false);
+    pl_channel_send(pl_parent_channel(), &message, 1 + next_random(&seed) % sizeof message, false);
     if (!engine) {
-      scribble(shared.base, offsetof(pl_editor_memory, heard), &seed);
+      scribble(pl_shared_base(shared), offsetof(pl_editor_memory, heard), &seed);
       continue;
     }
-    pl_audio_memory *memory = shared.base;
+    pl_audio_memory *memory = pl_shared_base(shared);
     uint64_t plausible = pl_progress(memory->serial, memory->written);
     for (int c = 0; c < 2; c++)
       scribble(memory->output[c] + next_random(&seed) % 64 * 1024, 4096, &seed);
@@ -74,7 +72,7 @@ static void rave(bool engine) {
                offsetof(pl_audio_memory, events[8]) - offsetof(pl_audio_memory, progress), &seed);
     else
       memory->progress = memory->ready = plausible;
-    pl_wake(&memory->for_shim.rings);
+    pl_wake(shared, PL_FOR_SHIM, &memory->bells[PL_FOR_SHIM].rings);
   }
 }
 
@@ -86,12 +84,12 @@ void be_child_if_started_as_one(int count, char **arguments) {
   if (atoi(getenv("PANLENS_TEST_RAVING")))
     rave(engine);
   if (engine) {
-    pl_step *step = pl_link_engine_attach(PL_CHILD_MEMORY, atoi(arguments[count - 1]));
+    pl_step *step = pl_link_engine_attach(atoi(arguments[count - 1]));
     pl_link_send(PL_MESSAGE_READY, 0, 0, "");
     run_engine(step, &(_Atomic bool){false});
   }
   pl_link_send(PL_MESSAGE_BEGIN, index_of("zone1.gain"), 0, "");
   pl_link_send(PL_MESSAGE_CHANGE, index_of("zone1.gain"), 3, "");
   for (;;)
-    pause();
+    sleep(60);
 }

@@ -4,6 +4,7 @@
 #include "core/instance.h"
 #include "link/child_end.h"
 
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -24,10 +25,18 @@
 uint64_t next_random(uint64_t *seed);
 int index_of(const char *id);
 
-// Entries in a folder such as /proc/self/fd.
-int count_entries(const char *folder);
+// ---- What each system's folder supplies ----
 
-// Child processes, zombies included.
+const char *this_program(void);
+void set_variable(const char *name, const char *value);
+bool can_shrink(pl_shared *shared);
+bool is_resident(const void *address);
+void kill_process(int id);
+bool is_running(int id);
+
+// This process's own. Children include zombies.
+int count_handles(void);
+int count_threads(void);
 int count_children(void);
 
 // ---- Stand-ins for the Java processes ----

@@ -35,7 +35,7 @@ public final class EditorLink {
 
   /** Attaches to the memory that this process was started with. */
   public EditorLink() {
-    end = Shim.editorAttach(Shim.MEMORY);
+    end = Shim.editorAttach();
     if (end == 0) {
       throw new PanlensException("cannot map the memory shared with the plugin");
     }

@@ -37,7 +37,7 @@ public final class EngineLink {
 
   /** Attaches to the memory that this process was started with. */
   public EngineLink(int generation) {
-    address = Shim.engineAttach(Shim.MEMORY, generation);
+    address = Shim.engineAttach(generation);
     if (address == 0) {
       throw new PanlensException("cannot map the memory shared with the plugin");
     }

@@ -15,11 +15,8 @@ import org.panlens.param.Parameters;
  * directly and take only primitives, so a call allocates nothing. Addresses are longs.
  */
 public final class Shim {
-  /** The handle of the shared memory that a child starts with. */
-  static final int MEMORY = 3;
-
   /** To be raised with every change to a layout, a step or a message. */
-  private static final int PROTOCOL = 2;
+  private static final int PROTOCOL = 3;
 
   private Shim() {}
 
@@ -64,11 +61,11 @@ public final class Shim {
 
   static native void awaitHangUp();
 
-  static native long engineAttach(int memory, int generation);
+  static native long engineAttach(int generation);
 
   static native int engineNext(long step, int milliseconds);
 
-  static native long editorAttach(int memory);
+  static native long editorAttach();
 
   static native void editorView(long end, long view);
 

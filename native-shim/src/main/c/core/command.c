@@ -1,0 +1,110 @@
+// The library lies in Panlens.vst3/Contents/<architecture>/, and its runtime and jars in
+// Contents/Resources. Panlens.clap is a link to it, or a copy beside Panlens.vst3 or in a folder
+// beside the VST3 folder.
+// PANLENS_JAVA and PANLENS_CLASSPATH name others, for a library that is not in a bundle.
+#include "core/command.h"
+
+#include "core/params.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+
+enum { MAX_VARIABLE = 1 << 15 };
+
+static const char *const COMMON_OPTIONS[] = {
+    "-XX:+UseSerialGC",
+    "-XX:-UsePerfData", // would leave a file in /tmp
+    "-XX:+DisableAttachMechanism",
+    "-XX:+ExitOnOutOfMemoryError",
+    "-XX:-CreateCoredumpOnCrash",
+    "-Xshare:auto",
+    "-Xms16m",
+    "-Xmx1g",
+    "-Dfile.encoding=UTF-8",
+};
+
+static const char *const ENGINE_OPTIONS[] = {
+    "-Xmn8m",
+    "-XX:FreqInlineSize=60", // halves the peak of memory while compiling, and costs no speed
+    "-Djna.platform.library.path=/usr/lib", // or JNA runs ldconfig to find one
+    "-Xlog:gc", // there should be none after the warm-up; the log shows any
+    // A safepoint makes the audio thread wait for one of normal priority.
+    "-XX:+UnlockDiagnosticVMOptions",
+    "-XX:GuaranteedSafepointInterval=0",
+};
+
+static void find_resources(char resources[PL_PATH_SIZE]) {
+  static const char *const PLACES[] = {"../Resources", "Panlens.vst3/Contents/Resources",
+                                       "../VST3/Panlens.vst3/Contents/Resources"};
+  const char *library = pl_library_path(), *slash = strrchr(library, '/');
+  int folder = slash ? (int)(slash - library) : 0;
+  for (size_t i = 0; i < COUNT(PLACES); i++) {
+    char runtime[2 * PL_PATH_SIZE];
+    snprintf(resources, PL_PATH_SIZE, "%.*s/%s", folder, library, PLACES[i]);
+    snprintf(runtime, sizeof runtime, "%s/runtime", resources);
+    if (pl_file_exists(runtime))
+      return;
+  }
+}
+
+__attribute__((format(gnu_printf, 2, 3))) static void add(pl_command *list, const char *format,
+                                                          ...) {
+  char **items = realloc(list->items, (list->count + 2) * sizeof *items);
+  if (!items) {
+    list->failed = true;
+    return;
+  }
+  list->items = items;
+  va_list arguments;
+  va_start(arguments, format);
+  if (vasprintf(&items[list->count], format, arguments) >= 0)
+    list->count++;
+  else
+    list->failed = true;
+  va_end(arguments);
+  items[list->count] = NULL;
+}
+
+pl_command pl_command_for(pl_role role, uint32_t generation) {
+  pl_command command = {0}, *list = &command;
+  char resources[PL_PATH_SIZE], report[PL_PATH_SIZE], given[MAX_VARIABLE];
+  find_resources(resources);
+
+  if (pl_variable("PANLENS_JAVA", given, sizeof given))
+    add(list, "%s", given);
+  else
+    add(list, "%s/runtime/%s", resources, PL_JAVA_LAUNCHER);
+  for (size_t i = 0; i < COUNT(COMMON_OPTIONS); i++)
+    add(list, "%s", COMMON_OPTIONS[i]);
+  for (size_t i = 0; role == PL_ENGINE && i < COUNT(ENGINE_OPTIONS); i++)
+    add(list, "%s", ENGINE_OPTIONS[i]);
+  if (pl_log_path(report, role == PL_ENGINE ? "engine-crash.log" : "editor-crash.log"))
+    add(list, "-XX:ErrorFile=%s", report);
+  add(list, "-Dpanlens.library=%s", pl_library_path());
+  add(list, "-Dpanlens.fingerprint=%d", PL_FINGERPRINT);
+  if (pl_variable("PANLENS_CLASSPATH", given, sizeof given)) {
+    add(list, "-Djava.class.path=%s", given);
+  } else {
+    add(list, "-Djna.boot.library.path=%s/native", resources);
+    add(list, "-Dorg.lwjgl.librarypath=%s/native", resources);
+    add(list, "-cp");
+    add(list, "%s/lib/*", resources);
+  }
+  if (role == PL_ENGINE) {
+    add(list, "org.panlens.shim.engine.EngineMain");
+    add(list, "%u", generation);
+  } else {
+    add(list, "org.panlens.ui.EditorMain");
+  }
+  return command;
+}
+
+void pl_command_free(pl_command *command) {
+  for (size_t i = 0; i < command->count; i++)
+    free(command->items[i]);
+  free(command->items);
+}

@@ -1,0 +1,13 @@
+// The command line of a child's JVM.
+#pragma once
+
+#include "core/os.h"
+
+typedef struct {
+  char **items; // ends with null
+  size_t count;
+  bool failed; // for want of memory
+} pl_command;
+
+pl_command pl_command_for(pl_role role, uint32_t generation);
+void pl_command_free(pl_command *command);

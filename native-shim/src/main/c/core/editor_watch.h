@@ -1,0 +1,17 @@
+// Keeps an editor running while its window is open, and carries what passes between them.
+// [supervisor]
+#pragma once
+
+#include "core/instance.h"
+
+typedef struct {
+  pl_child *child; // or null
+  uint32_t opening;
+  int starts_left;
+  uint32_t handled;
+  bool all_sent;
+  uint32_t notes_sent, side_status_sent;
+} pl_editor_watch;
+
+// Does what is due and returns at once.
+void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_status *side);

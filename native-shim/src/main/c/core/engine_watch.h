@@ -1,0 +1,19 @@
+// Keeps an engine running from the first activation on. Hosts deactivate and reactivate often, so
+// it stays until the instance is destroyed. [supervisor]
+#pragma once
+
+#include "core/instance.h"
+
+typedef struct {
+  pl_child *child; // or null
+  int failures;    // in a row
+  int64_t started, next_start;
+  uint64_t progress_seen;
+  int64_t stalled, last_look;
+  bool rate_logged;
+  int32_t side_sent, side_seen;
+  pl_side_status side;
+} pl_engine_watch;
+
+// Does what is due and returns at once.
+void pl_tend_engine(pl_plugin *plugin, pl_engine_watch *watch);

@@ -1,0 +1,45 @@
+#include "linux/handles.h"
+
+#include <pthread.h>
+#include <time.h>
+#include <unistd.h>
+
+static _Atomic uint32_t forks;
+static pthread_rwlock_t fork_gate = PTHREAD_RWLOCK_INITIALIZER;
+
+int64_t pl_now(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return now.tv_sec * PL_SECOND + now.tv_nsec;
+}
+
+int pl_process_id(void) {
+  return getpid();
+}
+
+uint32_t pl_forks(void) {
+  return forks;
+}
+
+void pl_hold_forks(void) {
+  pthread_rwlock_rdlock(&fork_gate);
+}
+
+void pl_allow_forks(void) {
+  pthread_rwlock_unlock(&fork_gate);
+}
+
+static void before_fork(void) {
+  pthread_rwlock_wrlock(&fork_gate);
+}
+
+// The gate knows its holder by a thread id, which the fork has changed.
+static void in_fork(void) {
+  pthread_rwlock_init(&fork_gate, NULL);
+  forks++;
+}
+
+// glibc drops the handlers when the library is unloaded.
+__attribute__((constructor)) static void watch_forks(void) {
+  pthread_atfork(before_fork, pl_allow_forks, in_fork);
+}
