@@ -21,6 +21,9 @@ int64_t pl_now(void);
 
 int pl_process_id(void);
 
+// Tells the calling thread from every other that is running. Never 0. [audio]
+uintptr_t pl_thread_id(void);
+
 // How many forks lie between this process and the one that loaded the library. After a fork, the
 // threads and children from before are the other process's, and memory is still shared with it.
 // [audio]

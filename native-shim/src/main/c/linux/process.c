@@ -17,6 +17,10 @@ int pl_process_id(void) {
   return getpid();
 }
 
+uintptr_t pl_thread_id(void) {
+  return (uintptr_t)pthread_self();
+}
+
 uint32_t pl_forks(void) {
   return forks;
 }
