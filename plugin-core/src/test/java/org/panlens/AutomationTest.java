@@ -9,14 +9,19 @@ import static org.panlens.testing.Audio.samples;
 import static org.panlens.testing.Audio.settings;
 import static org.panlens.testing.Audio.tone;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.panlens.param.Latency;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
+import org.panlens.preset.Preset;
+import org.panlens.preset.PresetLibrary;
 import org.panlens.testing.Audio;
 
 /** When a change is heard, and that it makes no noise of its own. */
@@ -82,6 +87,28 @@ class AutomationTest {
       assertThat(output.errorAgainst(input.through(start))).isGreaterThan(-20);
       assertThat(clicks(output)).isLessThan(-70);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LIVE", "STUDIO"})
+  void recallingOnePresetAfterAnotherDoesNotClick(Latency latency) {
+    List<Preset> presets = PresetLibrary.factory();
+    int each = 12_100;
+    float[] wave = Audio.sine(2 * (presets.size() + 2) * each, 233, RATE);
+    Audio input = Audio.panned(wave, 0).plus(Audio.panned(Audio.sine(wave.length, 101, RATE), -60));
+    Processor processor = new Processor(RATE, latency);
+    Iterator<Preset> next = presets.iterator();
+    Audio output =
+        input.through(
+            processor,
+            each,
+            start -> {
+              if (start > wave.length / 4) {
+                processor.set(next.hasNext() ? next.next().settings() : Settings.DEFAULTS);
+              }
+            });
+    assertThat(output.errorAgainst(input)).isGreaterThan(-20);
+    assertThat(clicks(output)).as("a plain switch gives about 0 dB").isLessThan(-50);
   }
 
   @Test

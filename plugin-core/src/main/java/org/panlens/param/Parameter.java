@@ -114,9 +114,12 @@ public final class Parameter {
     return !equals(Parameters.LATENCY);
   }
 
-  /** False for bypass and the alignment, which belong to the session and the recording. */
+  /**
+   * False for what belongs to the project and the recording rather than to a sound: bypass, the
+   * latency and the alignment. The editor saves none of them in a preset.
+   */
   public boolean inPresets() {
-    return !equals(Parameters.BYPASS) && !id.startsWith("align.");
+    return !equals(Parameters.BYPASS) && !equals(Parameters.LATENCY) && !id.startsWith("align.");
   }
 
   /**

@@ -3,13 +3,30 @@ package org.panlens.preset;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.panlens.internal.text.Typed;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 
-/** Settings with a name and a line that says what they are for. */
-public record Preset(String name, String description, Settings settings) {
+/**
+ * Settings with a name and a line that says what they are for.
+ *
+ * @param namesLatency whether recalling it sets the latency, which interrupts the sound
+ */
+public record Preset(String name, String description, Settings settings, boolean namesLatency) {
   public Preset {
     name = Typed.oneLine(name);
     description = Typed.oneLine(description);
+    namesLatency |= settings.latency() != Settings.DEFAULTS.latency();
+  }
+
+  /** A preset that names the latency only if that is not the default. */
+  public Preset(String name, String description, Settings settings) {
+    this(name, description, settings, false);
+  }
+
+  /** Whether recalling it, in the editor or from a host, sets this parameter. */
+  public boolean sets(Parameter parameter) {
+    return parameter.equals(Parameters.LATENCY) ? namesLatency : parameter.inPresets();
   }
 
   /** The name as the command line spells it: {@code isolate-vocal} for "Isolate vocal". */

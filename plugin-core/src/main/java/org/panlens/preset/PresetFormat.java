@@ -8,6 +8,7 @@ import org.panlens.PanlensException;
 import org.panlens.internal.io.Failures;
 import org.panlens.internal.text.TextDecoder;
 import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
 
 /**
  * The text of a preset file.
@@ -51,15 +52,22 @@ public final class PresetFormat {
     return new PresetParser(fileName).parse(TextDecoder.lines(content));
   }
 
-  /** The preset as text, with only the values that differ from their defaults. */
+  /**
+   * The preset as text, with only the values that differ from their defaults, and a latency that it
+   * names.
+   */
   public static String write(Preset preset) {
     StringBuilder text = new StringBuilder();
     text.append("format = " + VERSION + "\n");
     text.append("name = " + preset.name() + "\n");
     text.append(("description = " + preset.description()).strip() + "\n\n");
-    for (Parameter parameter : preset.settings().changed()) {
-      String value = parameter.formatExactly(preset.settings().get(parameter));
-      text.append(parameter.id() + " = " + value + "\n");
+    for (Parameter parameter : Parameters.ALL) {
+      double value = preset.settings().get(parameter);
+      if (parameter.equals(Parameters.LATENCY)
+          ? preset.namesLatency()
+          : value != parameter.defaultValue()) {
+        text.append(parameter.id() + " = " + parameter.formatExactly(value) + "\n");
+      }
     }
     return text.toString();
   }

@@ -86,7 +86,12 @@ public final class PresetLibrary {
   /** Renames a user preset. It never replaces another. */
   public void rename(String name, String newName) {
     Stored old = own(name);
-    Preset renamed = new Preset(newName, old.preset().description(), old.preset().settings());
+    Preset renamed =
+        new Preset(
+            newName,
+            old.preset().description(),
+            old.preset().settings(),
+            old.preset().namesLatency());
     if (renamed.key().equals(old.preset().key())) {
       write(old.file(), renamed);
     } else if (stored(renamed.name()).isPresent()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
+import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 
 /** Reads the lines of one preset. */
@@ -33,7 +34,7 @@ final class PresetParser {
     if (lineOfId.isEmpty()) {
       throw new PanlensException(fileName + " is empty: a preset starts with " + FIRST_LINE);
     }
-    return new Preset(name, description, settings);
+    return new Preset(name, description, settings, lineOfId.containsKey(Parameters.LATENCY.id()));
   }
 
   private void read(String line, int number) {

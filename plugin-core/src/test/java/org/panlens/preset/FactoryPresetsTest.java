@@ -79,6 +79,7 @@ class FactoryPresetsTest {
     assertThat(folder.toFile().list((in, name) -> !name.equals("index")))
         .containsExactlyInAnyOrderElementsOf(files);
     assertThat(PresetLibrary.factory()).allMatch(preset -> preset.description().endsWith("."));
+    assertThat(PresetLibrary.factory()).noneMatch(Preset::namesLatency);
   }
 
   @Test

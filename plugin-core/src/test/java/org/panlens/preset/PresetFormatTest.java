@@ -43,6 +43,13 @@ class PresetFormatTest {
     return PresetFormat.parse(text.getBytes(UTF_8), "mine.preset");
   }
 
+  @Test
+  void aPresetThatNamesTheDefaultLatencyStillDoesWhenWrittenAgain() {
+    Preset named = parse(PresetFormat.write(parse("format = 1\nLatency = studio")));
+    assertThat(named.namesLatency()).isTrue();
+    assertThat(parse(PresetFormat.write(SAMPLE)).namesLatency()).isFalse();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "UTF-8, false",

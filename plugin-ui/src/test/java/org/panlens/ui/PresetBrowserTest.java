@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panlens.param.Latency;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.preset.Preset;
@@ -42,6 +43,21 @@ class PresetBrowserTest extends AtADesk {
     desk.click("undo");
     assertThat(host.settings.toString()).isEqualTo("{bypass = on}");
     assertThat(title()).isEqualTo("Default");
+  }
+
+  @Test
+  void theLatencyIsNotSavedAndOnlyAPresetThatNamesItChangesIt() {
+    desk.library.save(new Preset("Studio", "", Settings.DEFAULTS, true));
+    host.automate("latency=live zone1.gain=3");
+    saveAs("Mine");
+    assertThat(desk.library.find("Mine").namesLatency()).isFalse();
+    desk.click("preset");
+    desk.click("preset:remove-vocal");
+    assertThat(host.settings.latency()).isEqualTo(Latency.LIVE);
+    desk.key(Key.ENTER);
+    assertThat(title()).isEqualTo("Remove vocal");
+    desk.session.presets().load(desk.library.find("Studio"));
+    assertThat(host.settings.latency()).isEqualTo(Latency.STUDIO);
   }
 
   @Test

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
+import org.panlens.preset.Preset;
 import org.panlens.shim.EditorHost;
 
 /**
@@ -82,9 +83,15 @@ public final class Edits {
     wheel.set(parameter, Steps.turn(parameter, get(parameter), notches, fine));
   }
 
-  /** Takes on all that a preset sets, under a preset's name. */
-  public void load(Settings wanted, String presetName) {
-    edit(gesture -> apply(gesture, wanted, presetName));
+  /** Takes on all that a preset sets, and its name. */
+  public void load(Preset preset) {
+    edit(
+        gesture -> {
+          apply(gesture, preset.settings(), preset.name());
+          if (preset.namesLatency()) {
+            gesture.set(Parameters.LATENCY, preset.settings().get(Parameters.LATENCY));
+          }
+        });
   }
 
   public boolean canUndo() {

@@ -57,7 +57,7 @@ public final class Presets {
   }
 
   public void load(Preset preset) {
-    edits.load(preset.settings(), preset.name());
+    edits.load(preset);
   }
 
   /** Loads the next preset for 1, and the one before for -1. */
