@@ -22,4 +22,15 @@ public interface InputListener {
 
   /** Text was typed or pasted. */
   void typed(String text);
+
+  /** The other button was clicked. */
+  default void askedForMenu(Pointer pointer) {}
+
+  /** A file was dropped on the window. */
+  default void dropped(String path) {}
+
+  /** The user asks to close the window. Returns whether it may close now. */
+  default boolean closing() {
+    return true;
+  }
 }

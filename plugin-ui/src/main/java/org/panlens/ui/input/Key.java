@@ -3,7 +3,13 @@ package org.panlens.ui.input;
 /** The keys that mean something to the editor. */
 public enum Key {
   A,
+  B,
+  D,
+  E,
   F,
+  I,
+  L,
+  O,
   V,
   Y,
   Z,

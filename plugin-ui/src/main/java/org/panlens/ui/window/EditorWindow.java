@@ -11,6 +11,7 @@ import static org.lwjgl.glfw.GLFW.glfwSetFramebufferSizeCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowSizeLimits;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
 import static org.lwjgl.glfw.GLFW.glfwShowWindow;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwTerminate;
@@ -136,6 +137,10 @@ public final class EditorWindow implements AutoCloseable {
     damaged = false;
     canvas.frame(width, height, viewport().scale(), drawing);
     glfwSwapBuffers(window);
+  }
+
+  public void setTitle(String title) {
+    glfwSetWindowTitle(window, title);
   }
 
   public void setCursor(Cursor wanted) {

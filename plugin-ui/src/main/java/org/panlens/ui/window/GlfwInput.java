@@ -9,6 +9,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_RIGHT;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwGetClipboardString;
@@ -17,15 +18,19 @@ import static org.lwjgl.glfw.GLFW.glfwGetWindowAttrib;
 import static org.lwjgl.glfw.GLFW.glfwSetCharCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorEnterCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetDropCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowCloseCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFWDropCallback;
 import org.panlens.ui.input.InputListener;
 import org.panlens.ui.input.Key;
 import org.panlens.ui.input.KeyStroke;
@@ -61,6 +66,9 @@ final class GlfwInput {
     glfwSetWindowFocusCallback(window, (w, focused) -> input.focusChanged(focused));
     glfwSetScrollCallback(window, (w, across, up) -> listener.scrolled(input.pointer(), up));
     glfwSetKeyCallback(window, (w, key, code, act, mods) -> input.key(key, code, act, mods));
+    glfwSetDropCallback(
+        window, (w, count, names) -> listener.dropped(GLFWDropCallback.getName(names, 0)));
+    glfwSetWindowCloseCallback(window, w -> glfwSetWindowShouldClose(w, listener.closing()));
     glfwSetCharCallback(window, (w, codePoint) -> listener.typed(Character.toString(codePoint)));
   }
 
@@ -91,6 +99,13 @@ final class GlfwInput {
   }
 
   private void button(int button, int action, int mods) {
+    // On release: while the button is down, the host's menu could not take the pointer.
+    if (button == GLFW_MOUSE_BUTTON_RIGHT && action == GLFW_RELEASE && !buttonDown) {
+      if (embedding != null) {
+        embedding.focus();
+      }
+      listener.askedForMenu(pointer());
+    }
     if (button != GLFW_MOUSE_BUTTON_LEFT) {
       return;
     }

@@ -10,11 +10,15 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_END;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ENTER;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_F10;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_F2;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_HOME;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_KP_ENTER;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_MENU;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_ALT;
@@ -33,8 +37,9 @@ final class GlfwKeys {
 
   static KeyStroke stroke(int key, int scancode, int modifiers) {
     boolean foreign = (modifiers & (GLFW_MOD_ALT | GLFW_MOD_SUPER)) != 0;
+    boolean menu = key == GLFW_KEY_F10 && (modifiers & GLFW_MOD_SHIFT) != 0;
     return new KeyStroke(
-        foreign ? Key.OTHER : key(key, scancode),
+        foreign ? Key.OTHER : menu ? Key.MENU : key(key, scancode),
         (modifiers & GLFW_MOD_SHIFT) != 0,
         (modifiers & GLFW_MOD_CONTROL) != 0);
   }
@@ -45,6 +50,9 @@ final class GlfwKeys {
       case GLFW_KEY_2 -> Key.TWO;
       case GLFW_KEY_3 -> Key.THREE;
       case GLFW_KEY_4 -> Key.FOUR;
+      case GLFW_KEY_F2 -> Key.F2;
+      case GLFW_KEY_TAB -> Key.TAB;
+      case GLFW_KEY_MENU -> Key.MENU;
       case GLFW_KEY_SPACE -> Key.SPACE;
       case GLFW_KEY_ENTER, GLFW_KEY_KP_ENTER -> Key.ENTER;
       case GLFW_KEY_ESCAPE -> Key.ESCAPE;
@@ -66,7 +74,14 @@ final class GlfwKeys {
     boolean latin = name != null && !name.isEmpty() && name.charAt(0) < 128;
     return switch (name != null && latin ? Character.toUpperCase(name.charAt(0)) : key) {
       case 'A' -> Key.A;
+      case 'B' -> Key.B;
+      case 'D' -> Key.D;
+      case 'E' -> Key.E;
       case 'F' -> Key.F;
+      case 'I' -> Key.I;
+      case 'L' -> Key.L;
+      case 'O' -> Key.O;
+
       case 'V' -> Key.V;
       case 'Y' -> Key.Y;
       case 'Z' -> Key.Z;
