@@ -3,6 +3,8 @@ package org.panlens.internal.analysis;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.SlidingFrame;
 import org.panlens.internal.filter.Band;
 import org.panlens.internal.filter.BinMeasures;
 import org.panlens.internal.filter.Measure;
@@ -35,6 +37,11 @@ public final class FilterAnalysis {
 
   public FrameFormat format() {
     return sliding.frame().format();
+  }
+
+  /** Corrects a skew from now on. */
+  public void align(Skew skew) {
+    sliding.align(skew);
   }
 
   /**

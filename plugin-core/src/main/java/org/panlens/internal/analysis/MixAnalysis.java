@@ -1,5 +1,7 @@
 package org.panlens.internal.analysis;
 
+import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.SlidingFrame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 
@@ -35,6 +37,11 @@ public final class MixAnalysis {
   /** An analysis in which every moment counts the same. */
   public static MixAnalysis whole(double sampleRate) {
     return new MixAnalysis(sampleRate, false);
+  }
+
+  /** Corrects a skew from now on. */
+  public void align(Skew skew) {
+    sliding.align(skew);
   }
 
   /** Takes the next samples. One that is NaN or infinite counts as silence. */

@@ -1,40 +1,52 @@
-package org.panlens.internal.analysis;
+package org.panlens.internal.align;
 
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.param.Polarity;
 
-/** Cuts a stream into overlapping frames. */
-final class SlidingFrame {
+/** Cuts a stream into frames for analysis, with its channels in line. */
+public final class SlidingFrame {
   /** 60 dB over full scale. Nothing louder is music, and its powers could overflow. */
   private static final float LOUDEST = 1000;
 
   private final Frame frame;
+  private final Aligner aligner;
   private final float[] left;
   private final float[] right;
   private final int hop;
   private int filled;
 
-  SlidingFrame(FrameFormat format) {
-    frame = new Frame(format);
-    left = new float[format.size()];
-    right = new float[format.size()];
-    hop = format.hop();
-    filled = format.size() - hop;
+  public SlidingFrame(FrameFormat format) {
+    this(format, format.hop());
   }
 
-  Frame frame() {
+  SlidingFrame(FrameFormat format, int hop) {
+    this.hop = hop;
+    frame = new Frame(format);
+    aligner = new Aligner(frame);
+    left = new float[Aligner.history(format)];
+    right = new float[left.length];
+    filled = left.length - hop;
+  }
+
+  public Frame frame() {
     return frame;
   }
 
+  /** Corrects a skew from the next frame on. */
+  public void align(Skew skew) {
+    aligner.set(skew.milliseconds(), skew.inverted() ? Polarity.RIGHT_INVERTED : Polarity.NORMAL);
+  }
+
   /** Takes samples, and runs an action each time that {@link #frame} is a new one. */
-  void push(float[] moreLeft, float[] moreRight, int count, Runnable onFrame) {
+  public void push(float[] moreLeft, float[] moreRight, int count, Runnable onFrame) {
     for (int i = 0; i < count; i++) {
       // Silencing one channel alone would make a click that seems to come from that side.
       boolean sane = Math.abs(moreLeft[i]) <= LOUDEST && Math.abs(moreRight[i]) <= LOUDEST;
       left[filled] = sane ? moreLeft[i] : 0;
       right[filled] = sane ? moreRight[i] : 0;
       if (++filled == left.length) {
-        frame.analyse(left, right, 0);
+        aligner.analyse(left, right, 0, frame.format().size());
         onFrame.run();
         filled -= hop;
         System.arraycopy(left, hop, left, 0, filled);

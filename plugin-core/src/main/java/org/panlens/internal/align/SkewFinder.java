@@ -1,0 +1,60 @@
+package org.panlens.internal.align;
+
+import org.panlens.internal.stft.FrameFormat;
+import org.panlens.param.Latency;
+import org.panlens.param.Parameters;
+
+/** Follows a stereo stream, and tells whether one channel is late or inverted. It allocates. */
+public final class SkewFinder {
+  /** A delay under this, a fifth of a sample at 48 kHz, does no harm and is not reported. */
+  static final double LEAST_MILLISECONDS = 0.004;
+
+  /** About half a second of sound. */
+  private static final int LEAST_FRAMES = 6;
+
+  private static final double LIVE_SECONDS = 20;
+
+  /** A delay this near to a whole number of samples is taken to be that. */
+  private static final double NEARLY_WHOLE = 0.07;
+
+  private final SlidingFrame sliding;
+  private final PhaseMap map;
+  private final double sampleRate;
+  private final float keep;
+  private long frames;
+
+  private SkewFinder(double sampleRate, double seconds) {
+    FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
+    this.sampleRate = sampleRate;
+    sliding = new SlidingFrame(format, format.size());
+    map = new PhaseMap(format);
+    keep = (float) Math.exp(-format.size() / sampleRate / seconds);
+  }
+
+  /** A finder that forgets, for music that may change. */
+  public static SkewFinder live(double sampleRate) {
+    return new SkewFinder(sampleRate, LIVE_SECONDS);
+  }
+
+  /** A finder for which every moment counts the same. */
+  public static SkewFinder whole(double sampleRate) {
+    return new SkewFinder(sampleRate, Double.POSITIVE_INFINITY);
+  }
+
+  /** Takes the next samples. One that is NaN or infinite counts as silence. */
+  public void push(float[] left, float[] right, int count) {
+    sliding.push(left, right, count, () -> frames += map.add(sliding.frame(), keep) ? 1 : 0);
+  }
+
+  /** What it has found, on the grid of {@code align.delay}. This takes some milliseconds. */
+  public Skew skew() {
+    Skew found = frames < LEAST_FRAMES ? Skew.NONE : new SkewSearch(map).result();
+    double samples = found.milliseconds() * sampleRate / 1000;
+    if (Math.abs(found.milliseconds()) < LEAST_MILLISECONDS) {
+      samples = 0;
+    } else if (Math.abs(samples - Math.rint(samples)) < NEARLY_WHOLE) {
+      samples = Math.rint(samples);
+    }
+    return new Skew(Parameters.ALIGN_DELAY.snap(1000 * samples / sampleRate), found.inverted());
+  }
+}

@@ -1,0 +1,133 @@
+package org.panlens.internal.align;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the line in a {@link PhaseMap} that fits best, and then looks for reasons to doubt it.
+ *
+ * <p>A wide mix also has sound off the line of 0°: a delayed double, spaced microphones, a widener.
+ * What tells it from a faulty one is that something, be it only the bass, still lies on that line.
+ */
+final class SkewSearch {
+  private static final double STEP_MILLISECONDS = 0.004;
+  private static final int STEPS = 256;
+  private static final IntPredicate ALL = bin -> true;
+  private static final double BASS_TOP_HZ = 250;
+
+  /** Fits run up to 1, for a lone source. Finished mixes have 0.1 to 0.7. */
+  private static final double LEAST_FIT = 0.1;
+
+  private static final double SURE_FIT = 0.5;
+  private static final double LEAST_ADVANTAGE = 0.015;
+
+  /** A ridge of this share is proof by itself, however little else fits. */
+  private static final double CLEAR_RIDGE = 0.02;
+
+  /** A ridge at 0° that is this many times what other lines have by chance is real. */
+  private static final double RIDGE_OVER_CHANCE = 2.5;
+
+  private final PhaseMap map;
+  private final PhaseMap fit;
+  private final PhaseMap ridge;
+  private final List<Skew> grid = new ArrayList<>();
+  private final double[] fits;
+
+  SkewSearch(PhaseMap map) {
+    this.map = map;
+    double mean =
+        IntStream.range(0, PhaseMap.CELLS).mapToDouble(SkewSearch::cusp).average().orElseThrow();
+    fit = map.through(cells -> (cusp(cells) - mean) / (cusp(0) - mean));
+    ridge = map.through(cells -> (cells <= 1 ? 1 : 0) - (cells <= 8 ? 3.0 / 17 : 0));
+    for (boolean inverted : new boolean[] {false, true}) {
+      for (int step = -STEPS; step <= STEPS; step++) {
+        grid.add(new Skew(step * STEP_MILLISECONDS, inverted));
+      }
+    }
+    fits = grid.stream().mapToDouble(skew -> fit.along(skew, ALL)).toArray();
+  }
+
+  /** Pointed, so that exactly panned sound decides where there is any, and broad for the rest. */
+  private static double cusp(int cells) {
+    double cell = Math.PI / PhaseMap.CELLS;
+    return -Math.log(Math.pow(Math.sin(cells * cell), 2) + cell * cell);
+  }
+
+  /** The skew, or {@link Skew#NONE} unless it is beyond doubt. */
+  Skew result() {
+    int top =
+        IntStream.range(0, fits.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> fits[i]))
+            .orElseThrow();
+    Skew best = refined(grid.get(top));
+    boolean sure =
+        !best.isNear(Skew.NONE)
+            && fitsWell(best)
+            && standsAlone(top)
+            && !somethingIsInLine(best)
+            && theBassAgrees(best);
+    return sure ? best : Skew.NONE;
+  }
+
+  private Skew refined(Skew rough) {
+    return IntStream.rangeClosed(-40, 40)
+        .mapToObj(
+            n -> new Skew(rough.milliseconds() + n * STEP_MILLISECONDS / 40, rough.inverted()))
+        .max(Comparator.comparingDouble(skew -> fit.along(skew, ALL)))
+        .orElseThrow();
+  }
+
+  private boolean fitsWell(Skew best) {
+    double share = share(fit, best, ALL);
+    return (share > LEAST_FIT || share(ridge, best, apart(best, 8)) > CLEAR_RIDGE)
+        && share - share(fit, Skew.NONE, ALL) > LEAST_ADVANTAGE;
+  }
+
+  /** A few tones fit many lines about equally. */
+  private boolean standsAlone(int top) {
+    int from = top;
+    int to = top;
+    while (from > 0 && fits[from - 1] > fits[top] / 2) {
+      from--;
+    }
+    while (to < fits.length && fits[to] > fits[top] / 2) {
+      to++;
+    }
+    return DoubleStream.concat(Arrays.stream(fits, 0, from), Arrays.stream(fits, to, fits.length))
+        .allMatch(rival -> rival < 0.7 * fits[top]);
+  }
+
+  private boolean somethingIsInLine(Skew best) {
+    double chance =
+        grid.stream().mapToDouble(skew -> Math.abs(ridge.along(skew, ALL))).average().orElseThrow();
+    IntPredicate far = apart(best, 60);
+    return ridge.along(Skew.NONE, apart(best, 8)) > RIDGE_OVER_CHANCE * chance
+        || fit.along(Skew.NONE, far) > 0.15 * Math.abs(fit.along(best, far));
+  }
+
+  /** Bass is the last thing that a mix spreads, so a widener's inversion leaves it out. */
+  private boolean theBassAgrees(Skew best) {
+    IntPredicate bass = bin -> map.hertz(bin) < BASS_TOP_HZ;
+    double whole = share(fit, best, ALL);
+    if (whole > SURE_FIT || map.total(bass) < 0.03 * map.total(ALL)) {
+      return true;
+    }
+    double own = share(fit, best, bass);
+    return own > share(fit, Skew.NONE, bass) - 0.05 && (!best.inverted() || own > 0.9 * whole);
+  }
+
+  /** The bins in which a skew is at least so far from none. */
+  private IntPredicate apart(Skew skew, double degrees) {
+    return bin -> Math.abs(Math.IEEEremainder(map.turns(skew, bin), 1)) >= degrees / 360;
+  }
+
+  private double share(PhaseMap of, Skew skew, IntPredicate bins) {
+    return of.along(skew, bins) / (map.total(bins) + Double.MIN_NORMAL);
+  }
+}
