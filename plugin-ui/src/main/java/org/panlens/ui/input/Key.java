@@ -17,6 +17,10 @@ public enum Key {
   TWO,
   THREE,
   FOUR,
+  F2,
+  TAB,
+  /** The menu key, or Shift+F10. */
+  MENU,
   SPACE,
   ENTER,
   ESCAPE,
