@@ -75,15 +75,15 @@ static double value_of(const clap_plugin_t *plugin, const char *id) {
 }
 
 static void buffers_may_be_crossed_and_events_keep_their_time(const clap_plugin_t *plugin) {
-  process(plugin, (events){.count = 2,
-                           .items = {change(0, "output.gain", 3), change(7, "output.gain", 5)}});
+  process(plugin,
+          (events){.count = 2, .items = {change(0, "rest.gain", 3), change(7, "rest.gain", 5)}});
   CHECK(right[LATENCY - 1] == 0 && right[LATENCY + 6] == 3 && right[LATENCY + 7] == 5);
   CHECK(left[LATENCY + 7] == 10);
 }
 
 static void foreign_late_and_wild_events_do_no_harm(const clap_plugin_t *plugin) {
   events in = {.count = 4,
-               .items = {change(0, "output.gain", 9), change(0, "output.gain", 9),
+               .items = {change(0, "rest.gain", 9), change(0, "rest.gain", 9),
                          change(FRAMES + 100, "zone1.gain", 1e300), change(5, "method", 1.9)}};
   in.items[0].header.space_id = 77;
   in.items[1].param_id = 987654;

@@ -16,7 +16,7 @@ static float process_ones(pl_plugin *plugin) {
 
 static pl_plugin *start(double factor) {
   pl_plugin *plugin = pl_create(NULL, NULL);
-  pl_set_value(plugin, index_of("output.gain"), factor);
+  pl_set_value(plugin, index_of("rest.gain"), factor);
   pl_set_offline(plugin, true);
   CHECK(pl_activate(plugin, 48000));
   return plugin;

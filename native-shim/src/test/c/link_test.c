@@ -25,7 +25,7 @@ static void every_sample_and_event_arrives_at_its_time(int latency_choice) {
   pthread_create(&engine, NULL, serve, step);
 
   uint64_t seed = 1;
-  int gain = index_of("output.gain");
+  int gain = index_of("rest.gain");
   memset(expected, 0, sizeof expected);
   for (uint32_t done = 0, count; done < FRAMES; done += count) {
     count = (uint32_t)(next_random(&seed) % (1u << next_random(&seed) % 13));

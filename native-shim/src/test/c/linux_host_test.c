@@ -9,7 +9,7 @@ enum { FRAMES = 8192, RATE = 48000 };
 
 static pl_plugin *start(double factor) {
   pl_plugin *plugin = pl_create(NULL, NULL);
-  pl_set_value(plugin, index_of("output.gain"), factor);
+  pl_set_value(plugin, index_of("rest.gain"), factor);
   pl_set_offline(plugin, true);
   CHECK(pl_activate(plugin, RATE));
   return plugin;

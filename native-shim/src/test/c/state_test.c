@@ -146,6 +146,24 @@ static void garbage_with_a_good_checksum_is_refused_whole_or_gives_valid_values(
   CHECK(accepted > rounds / 10 && accepted < rounds - rounds / 10);
 }
 
+static bool finds(const char *old, const char *place, bool is_folder, const char *expected) {
+  pl_plugin *plugin = pl_create(NULL, NULL);
+  strcpy(plugin->notes.side_path, old);
+  pl_find_side_file(plugin, place, is_folder);
+  bool right = strcmp(plugin->notes.side_path, expected) == 0;
+  pl_destroy(plugin);
+  return right;
+}
+
+static void a_side_file_is_found_again_in_or_beside_a_project_that_has_moved(void) {
+  const char *file = "src/test/resources/state-1.bin";
+  CHECK(finds("/old/song/resources/state-1.bin", "src/test", true, file));
+  CHECK(finds("D:\\song\\resources\\state-1.bin", "src/test/song.project", false, file));
+  CHECK(finds("/old/song/resources/state-1.bin", "src/test/c", true, file));
+  CHECK(finds("/elsewhere/state-1.bin", "src/test/resources", true, file));
+  CHECK(finds("/old/lost.plside", "src/test", true, "/old/lost.plside"));
+}
+
 int main(void) {
   CHECK(setlocale(LC_ALL, ""));
   pl_plugin *plugin = pl_create(NULL, NULL);
@@ -155,6 +173,7 @@ int main(void) {
   a_later_version_is_refused_and_the_log_says_so(plugin);
   any_cut_or_flipped_bit_is_refused_and_changes_nothing(plugin);
   garbage_with_a_good_checksum_is_refused_whole_or_gives_valid_values(plugin);
+  a_side_file_is_found_again_in_or_beside_a_project_that_has_moved();
   CHECK(!pl_save(plugin, fail_to_write, NULL));
   pl_destroy(plugin);
 }

@@ -65,7 +65,7 @@ static void the_output_stays_finite_and_the_audio_thread_allocates_nothing(child
       pl_load_preset(plugin, turn / 50 % PL_PRESET_COUNT);
     if (turn % 300 == 0)
       pl_reset(plugin);
-    pl_set_value(plugin, index_of("output.gain"), 2 + turn % 3);
+    pl_set_value(plugin, index_of("rest.gain"), 2 + turn % 3);
     pl_editor_resize(plugin, pl_editor_wanted_size(plugin));
     pl_take_news(plugin);
     CHECK(pl_save(plugin, discard, NULL));

@@ -93,11 +93,11 @@ static void no_old_audio_follows_a_pause_in_processing(session *host) {
     CHECK(left[i] == 0 && right[i] == 0);
 }
 
-static void a_rate_out_of_range_passes_the_sound_unchanged(session *host) {
+static void a_rate_out_of_range_fails_an_export_and_passes_the_sound(session *host) {
   session_stop(host);
   CHECK(session_start(host, 1234.5678, FRAMES, true));
   fill(0.5f);
-  CHECK(session_process(host, left, right, FRAMES) == V3_OK);
+  CHECK(session_process(host, left, right, FRAMES) == V3_INTERNAL_ERR);
   CHECK(left[latency_of(host) - 1] == 0 && left[latency_of(host)] == 0.5f);
   restart(host);
 }
@@ -140,14 +140,14 @@ int main(int count, char **arguments) {
   be_child_if_started_as_one(count, arguments);
   use_children(SOUND_CHILDREN);
   session *host = open_host("Test");
-  set_value(host, "output.gain", 2);
+  set_value(host, "rest.gain", 2);
   only_stereo_floats_are_accepted(host);
   an_impulse_comes_out_after_the_reported_latency(host);
   a_new_latency_holds_even_if_the_host_does_not_reactivate(host);
   a_lone_input_channel_is_a_source_at_the_centre(host);
   the_tail_outlasts_input_that_is_flagged_silent(host);
   no_old_audio_follows_a_pause_in_processing(host);
-  a_rate_out_of_range_passes_the_sound_unchanged(host);
+  a_rate_out_of_range_fails_an_export_and_passes_the_sound(host);
   the_main_thread_may_work_while_audio_runs(host);
   session_close(host);
   the_timeline_is_that_of_the_input("Test", 48000);

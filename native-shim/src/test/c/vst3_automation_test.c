@@ -1,4 +1,4 @@
-// The stand-in engine multiplies by `output.gain`, so a steady input shows that parameter's curve.
+// The stand-in engine multiplies by `rest.gain`, so a steady input shows that parameter's curve.
 #include "vst3/instance.h"
 #include "vst3/rig.h"
 
@@ -19,13 +19,13 @@ static void record(session *host) {
 }
 
 static void start_at(session *host, double gain) {
-  set_value(host, "output.gain", gain);
+  set_value(host, "rest.gain", gain);
   CHECK(session_start(host, 48000, LATENCY, true));
 }
 
 static void a_lone_point_ends_a_line_from_the_last_block(session *host) {
   start_at(host, 2);
-  automate(host, "output.gain", BLOCK - 1, 10);
+  automate(host, "rest.gain", BLOCK - 1, 10);
   record(host);
   for (int i = 0; i < BLOCK - 1; i++)
     CHECK(fabs(curve[i] - (2 + 8.0 * (i / STRIDE * STRIDE + 1) / BLOCK)) < 0.001);
@@ -34,9 +34,9 @@ static void a_lone_point_ends_a_line_from_the_last_block(session *host) {
 
 static void lines_join_the_points_and_the_last_one_holds(session *host) {
   start_at(host, 0);
-  automate(host, "output.gain", 0, 4);
-  automate(host, "output.gain", 1024, 8);
-  automate(host, "output.gain", 1536, -8);
+  automate(host, "rest.gain", 0, 4);
+  automate(host, "rest.gain", 1024, 8);
+  automate(host, "rest.gain", 1536, -8);
   record(host);
   CHECK(curve[0] == 4 && curve[512] == 6 && curve[1024] == 8 && curve[1280] == 0);
   CHECK(curve[1536] == -8 && curve[BLOCK - 1] == -8);
@@ -44,8 +44,8 @@ static void lines_join_the_points_and_the_last_one_holds(session *host) {
 
 static void two_neighbouring_points_are_a_jump(session *host) {
   start_at(host, 2);
-  automate(host, "output.gain", 999, 2);
-  automate(host, "output.gain", 1000, 10);
+  automate(host, "rest.gain", 999, 2);
+  automate(host, "rest.gain", 1000, 10);
   record(host);
   for (int i = 0; i < BLOCK; i++)
     CHECK(curve[i] == (i < 1000 ? 2 : 10));
@@ -64,9 +64,9 @@ static void a_choice_goes_straight_to_its_value(session *host) {
 
 static void points_out_of_order_or_range_leave_the_last_value(session *host) {
   start_at(host, 2);
-  automate(host, "output.gain", INT32_MIN, 3);
-  automate(host, "output.gain", INT32_MAX, 4);
-  automate(host, "output.gain", 100, 5);
+  automate(host, "rest.gain", INT32_MIN, 3);
+  automate(host, "rest.gain", INT32_MAX, 4);
+  automate(host, "rest.gain", 100, 5);
   record(host);
   CHECK(fabs(curve[0] - 3) < 0.001 && curve[BLOCK - 1] == 5);
 }

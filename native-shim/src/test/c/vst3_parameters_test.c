@@ -73,6 +73,7 @@ static void the_released_parameters_keep_their_places(session *host) {
     CHECK(V3_CALL(host->controller, get_parameter_info, RELEASED[i].index, &info) == V3_OK);
     CHECK(info.param_id == RELEASED[i].id);
   }
+  CHECK(info_of(host, VST3_PROGRAM_ID).step_count == 11);
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     CHECK(reads(info_of(host, pl_params[i].number).title, pl_params[i].name));
 }

@@ -7,7 +7,7 @@ static double program_fraction(const char *preset) {
   uint32_t index = 0;
   while (strcmp(pl_presets[index].id, preset) != 0)
     CHECK(++index < PL_PRESET_COUNT);
-  return (index + 1.0) / PL_PRESET_COUNT;
+  return (index + 1.0) / (VST3_PROGRAM_COUNT - 1);
 }
 
 static void choose(session *host, double fraction) {
@@ -91,7 +91,7 @@ static void version_1_of_the_controller_state_is_read(session *host) {
   controller_state.bytes[1] = 255;
   CHECK(V3_CALL(host->controller, set_state, stream_rewound(&controller_state)) == V3_FALSE);
   CHECK(V3_CALL(host->controller, get_parameter_normalised, VST3_PROGRAM_ID) ==
-        2.0 / PL_PRESET_COUNT);
+        2.0 / (VST3_PROGRAM_COUNT - 1));
 }
 
 static void a_state_with_another_latency_tells_the_host(session *host) {

@@ -29,6 +29,7 @@ typedef struct {
   // Held around every call that belongs to the plugin's audio thread, and for what follows.
   pthread_mutex_t audio_lock;
   bool active, in_place;
+  bool block_failed; // since the last `run` began
   double rate;
   uint32_t block_sizes[MAX_BLOCK_SIZES], block_size_count;
   change *script;

@@ -41,8 +41,8 @@ const block *process(block *input, uint32_t frames, int64_t *nanoseconds) {
       -1, frames, &transport, &in, &out, 1, 1, due_events(frames), &printed_events};
 
   int64_t began = now();
-  if (host.active)
-    host.plugin->process(host.plugin, &call);
+  if (host.active && host.plugin->process(host.plugin, &call) == CLAP_PROCESS_ERROR)
+    host.block_failed = true;
   *nanoseconds = now() - began;
   host.frame += frames;
   host.song_sample += frames;
@@ -68,10 +68,13 @@ const char *run(const char *in_path, const char *out_path) {
   if (!host.active)
     return "the plugin is not active";
   FILE *in = fopen(in_path, "rbe"), *out = in ? fopen(out_path, "wbe") : NULL;
+  host.block_failed = false;
   if (out)
     stream(in, out);
   bool done = out && !ferror(in) && !ferror(out) && fflush(out) == 0;
   const char *failure = done ? NULL : strerror(errno);
+  if (done && host.block_failed)
+    failure = "the plugin could not process the sound";
   if (in)
     fclose(in);
   if (out)

@@ -69,7 +69,7 @@ static void render(session *host, const char *blocks, FILE *in, FILE *out, char 
     for (long i = 0; i < count; i++)
       left[i] = frames[i][0], right[i] = frames[i][1];
     if (session_process(host, left, right, count) != V3_OK)
-      fail("the plugin refuses", "a block");
+      fail("the plugin could not process the sound", "a block failed");
     for (long i = 0; i < count; i++)
       frames[i][0] = left[i], frames[i][1] = right[i];
     fwrite(frames, sizeof *frames, count, out);

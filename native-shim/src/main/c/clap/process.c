@@ -62,6 +62,5 @@ clap_process_status pl_clap_process(const clap_plugin_t *plugin, const clap_proc
     apply(clap, event);
   }
   pl_process(clap->core, in, out, done, frames - done);
-  pl_end_block(clap->core);
-  return CLAP_PROCESS_CONTINUE;
+  return pl_end_block(clap->core) ? CLAP_PROCESS_CONTINUE : CLAP_PROCESS_ERROR;
 }

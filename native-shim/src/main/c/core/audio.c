@@ -1,5 +1,6 @@
 // The audio thread: input goes to the engine, and what the engine made of the input one slack ago
 // comes out. If that is not there in time, the input comes out, delayed by the same latency.
+// Either then goes through the faders.
 #include "core/instance.h"
 
 #include "core/fork.h"
@@ -15,6 +16,11 @@
 // A long wait is cut into these, to notice an engine that has died meanwhile.
 #define LONGEST_SLEEP (20 * PL_MILLISECOND)
 
+// The input's range is the processor's. The output's leaves the faders room to stay finite.
+#define QUIETEST_INPUT 1e-30f
+#define LOUDEST_INPUT 0x1p16f
+#define LOUDEST_OUTPUT 0x1p32f
+
 static uint64_t minus(uint64_t time, uint32_t frames) {
   return time > frames ? time - frames : 0;
 }
@@ -25,15 +31,27 @@ static void begin_session(pl_plugin *plugin) {
                         minus(feed->written, PL_CHUNK + feed->format.slack));
 }
 
+// What the user listens to in the editor never reaches an export, nor outlasts the editor's window.
+static int32_t audition_now(const pl_plugin *plugin) {
+  return plugin->offline ? -1 : plugin->audition;
+}
+
+static pl_listening listening_now(const pl_plugin *plugin) {
+  return plugin->offline || !plugin->heard ? PL_HEAR_OUTPUT : plugin->listening;
+}
+
 void pl_audio_start(pl_plugin *plugin, pl_format format) {
   pl_audio *audio = &plugin->audio;
   pl_feed *feed = &audio->feed;
   plugin->reset_wanted = false;
   audio->changes_seen = plugin->changes;
-  for (int i = 0; i < PL_PARAM_COUNT; i++)
-    feed->values[i] = plugin->values[i];
-  feed->audition = plugin->audition;
   feed->hurried = plugin->hurried;
+  pl_faders_reset(&audio->faders, &format, feed->hurried);
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++) {
+    double value = plugin->values[i];
+    feed->values[i] = pl_faders_set(&audio->faders, i, value) ? pl_params[i].initial : value;
+  }
+  feed->audition = audition_now(plugin);
   feed->song_offset = -(double)feed->written;
   feed->format = format;
   feed->origin = audio->next_priority_check = feed->written;
@@ -90,7 +108,8 @@ static void send(pl_plugin *plugin, pl_step_kind kind, int32_t index, double val
 }
 
 static void send_value(pl_plugin *plugin, uint32_t index, double value) {
-  if (plugin->audio.feed.values[index] == value)
+  if (pl_faders_set(&plugin->audio.faders, index, value) ||
+      plugin->audio.feed.values[index] == value)
     return;
   plugin->audio.feed.values[index] = value;
   send(plugin, PL_SET, (int32_t)index, value);
@@ -104,7 +123,9 @@ static void send_untimed_changes(pl_plugin *plugin) {
     for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
       send_value(plugin, i, plugin->values[i]);
   }
-  int32_t audition = plugin->audition;
+  pl_faders_listen(&audio->faders, listening_now(plugin), plugin->listening_decibels,
+                   audio->offline);
+  int32_t audition = audition_now(plugin);
   if (audition != audio->feed.audition) {
     audio->feed.audition = audition;
     send(plugin, PL_AUDITION, audition, 0);
@@ -149,6 +170,7 @@ void pl_begin_block(pl_plugin *plugin, uint32_t frames) {
   pl_patience_begin(&audio->patience, pl_now(), (int64_t)(frames / feed->format.rate * PL_SECOND));
   // An engine that has not even delivered the last block is not worth this block's time.
   audio->on_time = has_output(feed);
+  audio->block_failed = false;
   audio->given_up &= !audio->on_time;
   feed->memory->awaited_side = audio->offline ? plugin->side_serial : 0;
 
@@ -159,14 +181,18 @@ void pl_begin_block(pl_plugin *plugin, uint32_t frames) {
   send_untimed_changes(plugin);
 }
 
-void pl_end_block(pl_plugin *plugin) {
+bool pl_end_block(pl_plugin *plugin) {
   pl_patience_end(&plugin->audio.patience, pl_now());
   plugin->dry = plugin->audio.fallback.dry;
+  return !plugin->audio.block_failed;
 }
 
-static void copy_finite(float *to, const float *from, uint32_t count) {
-  for (uint32_t i = 0; i < count; i++)
-    to[i] = isfinite(from[i]) ? from[i] : 0;
+static void hold_to_range(float *samples, uint32_t count, float least, float most) {
+  for (uint32_t i = 0; i < count; i++) {
+    float size = fabsf(samples[i]);
+    if (!(size >= least && size <= most))
+      samples[i] = size > most && isfinite(size) ? copysignf(most, samples[i]) : 0;
+  }
 }
 
 // The last `count` frames written, as they were `delay` frames earlier.
@@ -176,7 +202,6 @@ static void read_delayed(const pl_feed *feed, const float *ring, uint32_t delay,
   uint32_t silent = time >= audible ? 0 : audible - time < count ? audible - time : count;
   memset(to, 0, silent * sizeof *to);
   pl_ring_read(ring, feed->format.capacity, time + silent - delay, to + silent, count - silent);
-  copy_finite(to, to, count);
 }
 
 static void show_editor(pl_plugin *plugin, uint32_t count) {
@@ -192,6 +217,18 @@ static void show_editor(pl_plugin *plugin, uint32_t count) {
   editor->heard_until = audio->heard_until += count;
 }
 
+static void check_export(pl_plugin *plugin, bool processed, uint32_t count) {
+  pl_audio *audio = &plugin->audio;
+  pl_export fault = !audio->feed.format.supported           ? PL_EXPORT_RATE
+                    : !processed                            ? PL_EXPORT_NO_ENGINE
+                    : pl_feed_lacks_side_file(&audio->feed) ? PL_EXPORT_NO_SIDE
+                                                            : PL_EXPORT_SOUND;
+  if (fault != PL_EXPORT_SOUND && !pl_faders_pass_only_dry(&audio->faders, count)) {
+    audio->block_failed = true;
+    plugin->failed_export = fault;
+  }
+}
+
 // Leaves the result in audio->output.
 static void process_chunk(pl_plugin *plugin, const float *const input[2], uint32_t count) {
   pl_audio *audio = &plugin->audio;
@@ -200,19 +237,30 @@ static void process_chunk(pl_plugin *plugin, const float *const input[2], uint32
     begin_session(plugin);
   for (int c = 0; c < 2; c++)
     pl_ring_write(audio->delay[c], feed->format.capacity, feed->written, input[c], count);
+  pl_faders_advance(&audio->faders, feed->written, count);
   pl_feed_audio(feed, input, count);
 
   bool processed = await(plugin, has_output);
   for (int c = 0; c < 2; c++) {
     read_delayed(feed, audio->delay[c], feed->format.latency, audio->dry[c], count);
-    if (processed)
+    hold_to_range(audio->dry[c], count, QUIETEST_INPUT, LOUDEST_INPUT);
+    if (processed) {
       read_delayed(feed, feed->memory->output[c], feed->format.slack, audio->output[c], count);
+      hold_to_range(audio->output[c], count, 0, LOUDEST_OUTPUT);
+    }
   }
   if (!processed && !audio->fallback.dry && plugin->engine_state != PL_ENGINE_STARTING)
     plugin->dropouts++;
-  pl_fallback_mix(&audio->fallback, (const float *[]){audio->dry[0], audio->dry[1]},
-                  (float *[]){audio->output[0], audio->output[1]}, processed, count);
+  if (audio->offline)
+    check_export(plugin, processed, count);
+
+  const float *const dry[2] = {audio->dry[0], audio->dry[1]};
+  float *const output[2] = {audio->output[0], audio->output[1]};
+  pl_fallback_mix(&audio->fallback, dry, output, processed, count);
+  for (int c = 0; c < 2; c++)
+    pl_faders_apply(&audio->faders, dry[c], output[c], count);
   show_editor(plugin, count);
+  pl_faders_monitor(&audio->faders, dry, output, count);
 }
 
 void pl_process(pl_plugin *plugin, const float *const in[2], float *const out[2], uint32_t offset,

@@ -5,6 +5,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 enum {
   STARTS_PER_OPENING = 4,
@@ -27,7 +28,16 @@ static void edit_notes(pl_plugin *plugin, const pl_message *message) {
   plugin->news |= PL_NEWS_DIRTY;
 }
 
-static void handle(pl_plugin *plugin, const pl_message *message) {
+static void ask_for_menu(pl_plugin *plugin, uint32_t index, double point) {
+  if (index >= PL_PARAM_COUNT || !(point >= 0 && point < PL_MENU_SPAN * PL_MENU_SPAN))
+    return;
+  pl_lock(plugin->lock);
+  plugin->menu = (pl_menu){index, (int32_t)point / PL_MENU_SPAN, (int32_t)point % PL_MENU_SPAN};
+  pl_unlock(plugin->lock);
+  plugin->news |= PL_NEWS_MENU;
+}
+
+static void handle(pl_plugin *plugin, pl_editor_watch *watch, const pl_message *message) {
   uint32_t index = (uint32_t)message->index;
   switch (message->kind) {
   case PL_MESSAGE_BEGIN:
@@ -52,6 +62,19 @@ static void handle(pl_plugin *plugin, const pl_message *message) {
   case PL_MESSAGE_PRESET_NAME:
     edit_notes(plugin, message);
     break;
+  case PL_MESSAGE_LISTEN:
+    plugin->listening_decibels = pl_param_clamp(&pl_params[PL_PARAM_OUTPUT_GAIN], message->value);
+    plugin->listening = index <= PL_HEAR_INPUT ? index : PL_HEAR_OUTPUT;
+    break;
+  case PL_MESSAGE_MENU:
+    ask_for_menu(plugin, index, message->value);
+    break;
+  case PL_MESSAGE_SEEN:
+    plugin->failed_export = PL_EXPORT_SOUND;
+    break;
+  case PL_MESSAGE_MEMO:
+    pl_receive_memo(plugin, &watch->memos, message);
+    break;
   }
 }
 
@@ -62,7 +85,7 @@ static bool listen(pl_plugin *plugin, pl_editor_watch *watch) {
     int received = pl_message_receive(pl_child_channel(watch->child), &message, 0);
     if (received <= 0)
       return received == 0;
-    handle(plugin, &message);
+    handle(plugin, watch, &message);
     watch->handled++;
   }
   return true;
@@ -96,6 +119,8 @@ static void show(pl_plugin *plugin, const pl_editor_watch *watch, const pl_windo
   view[PL_VIEW_HEIGHT] = window->size.height;
   view[PL_VIEW_SCALE] = window->scale;
   view[PL_VIEW_VISIBLE] = window->visible;
+  view[PL_VIEW_FAILED_EXPORT] = plugin->failed_export;
+  view[PL_VIEW_HAS_MENU] = plugin->has_menu;
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     view[PL_VIEW_VALUES + i] = plugin->values[i];
   view[PL_VIEW_HANDLED] = watch->handled;
@@ -140,6 +165,7 @@ void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_sta
     watch->starts_left--;
     watch->handled = 0;
     watch->all_sent = false;
+    memset(&watch->memos, 0, sizeof watch->memos);
     show(plugin, watch, &window);
     watch->child = pl_jvm_start(PL_EDITOR, plugin->editor_memory, 0);
   }
@@ -147,6 +173,7 @@ void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_sta
     pl_jvm_relay(watch->child, PL_EDITOR);
     show(plugin, watch, &window);
     send_texts(plugin, watch, side);
+    pl_send_memos(plugin, &watch->memos, pl_child_channel(watch->child));
   }
   plugin->heard = watch->child && window.visible ? pl_shared_base(plugin->editor_memory) : NULL;
 }

@@ -2,7 +2,7 @@
 // [supervisor]
 #pragma once
 
-#include "core/instance.h"
+#include "core/memos.h"
 
 typedef struct {
   pl_child *child; // or null
@@ -11,6 +11,7 @@ typedef struct {
   uint32_t handled;
   bool all_sent;
   uint32_t notes_sent, side_status_sent;
+  pl_memo_post memos;
 } pl_editor_watch;
 
 // Does what is due and returns at once.

@@ -82,3 +82,7 @@ void pl_feed_audio(pl_feed *feed, const float *const input[2], uint32_t count) {
 bool pl_feed_has_output(const pl_feed *feed, uint64_t until) {
   return until <= feed->origin || ready(feed) >= until;
 }
+
+bool pl_feed_lacks_side_file(const pl_feed *feed) {
+  return feed->memory->lacks_side == feed->serial;
+}

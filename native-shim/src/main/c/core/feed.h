@@ -34,3 +34,6 @@ void pl_feed_audio(pl_feed *feed, const float *const input[2], uint32_t count);
 
 // Whether the engine's output reaches up to time `until`.
 bool pl_feed_has_output(const pl_feed *feed, uint64_t until);
+
+// Whether the engine's newest output has passed unprocessed, for want of the chosen side file.
+bool pl_feed_lacks_side_file(const pl_feed *feed);

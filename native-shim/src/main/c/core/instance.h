@@ -2,14 +2,15 @@
 //
 // The files that work on it call only downwards:
 //
-//   plugin.c  window.c  state.c       what the host calls
+//   plugin.c  window.c  state.c  side_search.c       what the host calls
 //   audio.c
 //   fork.c
 //   supervisor.c
 //   engine_watch.c  editor_watch.c
-//   instance.c  values.c  jvm.c       and under all of them, os.h
+//   instance.c  values.c  jvm.c  memos.c             and under all of them, os.h
 #pragma once
 
+#include "core/faders.h"
 #include "core/fallback.h"
 #include "core/feed.h"
 #include "core/log.h"
@@ -18,10 +19,17 @@
 #include "link/editor_layout.h"
 
 enum {
-  PL_CHUNK = 1024, // a long block is processed in pieces of at most this many frames
   PL_NAME_SIZE = 256,
   PL_REASON_SIZE = 1024,
+  PL_MEMO_SIZE = 1 << 16,
+  PL_SAVED_MEMO_SIZE = 1 << 15,
 };
+
+// In the order of EditorHost.Memo.
+enum { PL_MEMO_PROJECT, PL_MEMO_HISTORY, PL_MEMOS };
+
+// Why an offline render was not processed. PluginLink has a sentence for each.
+typedef enum { PL_EXPORT_SOUND, PL_EXPORT_NO_ENGINE, PL_EXPORT_RATE, PL_EXPORT_NO_SIDE } pl_export;
 
 // In the order of EditorHost.Engine.
 typedef enum {
@@ -38,11 +46,13 @@ typedef struct {
   pl_feed feed;
   pl_patience patience;
   pl_fallback fallback;
+  pl_faders faders;
   float *delay[2]; // the input again, where no other process can spoil it
   uint32_t resident_capacity;
   uint32_t changes_seen;
   uint64_t next_priority_check, heard_until;
   bool offline, on_time, given_up;
+  bool block_failed;
   float dry[2][PL_CHUNK], output[2][PL_CHUNK];
 } pl_audio;
 
@@ -99,6 +109,10 @@ struct pl_plugin {
   _Atomic int latency_choice;
   _Atomic uint32_t activations;
   _Atomic int32_t audition;
+  _Atomic pl_listening listening;
+  _Atomic double listening_decibels;
+  _Atomic pl_export failed_export; // until the user has seen it
+  _Atomic bool has_menu;
   _Atomic int32_t side_serial; // counts the choices of a side file
 
   // From the supervisor to the audio thread.
@@ -115,6 +129,9 @@ struct pl_plugin {
   pl_mutex *lock;
   pl_notes notes;
   uint32_t notes_serial;
+  char memos[PL_MEMOS][PL_MEMO_SIZE];
+  uint32_t loads; // of the host's state
+  pl_menu menu;
   pl_window window;
 };
 
@@ -131,7 +148,7 @@ void pl_store_value(pl_plugin *plugin, uint32_t index, double value);
 void pl_gesture_hold(pl_plugin *plugin, uint32_t index, bool held);
 void pl_gesture_change(pl_plugin *plugin, uint32_t index, double value);
 
-// Ends every gesture and the audition, as the editor is gone. [any]
+// Ends every gesture, the audition and the way of listening, as the editor is gone. [any]
 void pl_let_go(pl_plugin *plugin);
 
 // Replaces the notes, and has the engine and the editor told. [under the lock]

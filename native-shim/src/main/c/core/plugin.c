@@ -5,7 +5,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#define DELAY_SIZE sizeof(float[2][PL_MAX_CAPACITY])
+// Two rings of input, and two of the faders.
+#define DELAY_SIZE sizeof(float[4][PL_MAX_CAPACITY])
 
 pl_plugin *pl_create(void (*wake)(void *context), void *context) {
   pl_plugin *plugin = calloc(1, sizeof *plugin);
@@ -25,6 +26,8 @@ pl_plugin *pl_create(void (*wake)(void *context), void *context) {
   plugin->forks = pl_forks();
   audio->feed.memory = pl_shared_base(audio->feed.shared);
   audio->delay[1] = audio->delay[0] + PL_MAX_CAPACITY;
+  for (int i = 0; i < 2; i++)
+    audio->faders.past[i] = audio->delay[i] + 2 * PL_MAX_CAPACITY;
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     plugin->values[i] = pl_params[i].initial;
   plugin->rate = 48000;
@@ -61,6 +64,7 @@ static void make_resident(pl_audio *audio, double rate) {
     pl_make_resident(memory->input[c], capacity * sizeof(float));
     pl_make_resident(memory->output[c], capacity * sizeof(float));
     pl_make_resident(audio->delay[c], capacity * sizeof(float));
+    pl_make_resident(audio->faders.past[c], capacity * sizeof(float));
   }
 }
 

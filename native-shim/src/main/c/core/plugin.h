@@ -49,7 +49,7 @@ double pl_value(const pl_plugin *plugin, uint32_t index);
 // A change from the host that has no sample time. It acts from the next block. [any]
 void pl_set_value(pl_plugin *plugin, uint32_t index, double value);
 
-// Sets every value but bypass from pl_presets[preset]. Telling the host is up to the caller. [any]
+// Sets what presets set from pl_presets[preset]. Telling the host is up to the caller. [any]
 void pl_load_preset(pl_plugin *plugin, uint32_t preset);
 
 // ---- Audio ----
@@ -74,8 +74,8 @@ void pl_locate(pl_plugin *plugin, int64_t sample, bool playing);
 void pl_process(pl_plugin *plugin, const float *const in[2], float *const out[2], uint32_t offset,
                 uint32_t count);
 
-// [audio]
-void pl_end_block(pl_plugin *plugin);
+// False if the host renders offline and some of the block had to pass unprocessed. [audio]
+bool pl_end_block(pl_plugin *plugin);
 
 // Forgets all audio before the next block. [any]
 void pl_reset(pl_plugin *plugin);
@@ -93,6 +93,10 @@ bool pl_save(pl_plugin *plugin, pl_write_fn *write, void *stream);
 // says why. Telling the host of the new values is up to the caller. [any but audio]
 bool pl_load(pl_plugin *plugin, pl_read_fn *read, void *stream);
 
+// If the side file is not where it was, looks for it in the project's folder and the one above.
+// `place` is that folder, or a file in it. [any but audio]
+void pl_find_side_file(pl_plugin *plugin, const char *place, bool is_folder);
+
 // ---- News for the host ----
 
 enum {
@@ -100,6 +104,7 @@ enum {
   PL_NEWS_LATENCY = 1 << 1, // `latency` differs from the active one: ask the host to reactivate
   PL_NEWS_RESIZE = 1 << 2,  // the editor asks for pl_editor_wanted_size()
   PL_NEWS_DIRTY = 1 << 3,   // state other than a parameter has changed
+  PL_NEWS_MENU = 1 << 4,    // the user asks for pl_editor_wanted_menu()
 };
 
 // What has happened since the last call. Cheap enough for a timer. [main]
@@ -133,3 +138,12 @@ pl_size pl_editor_size(pl_plugin *plugin);
 pl_size pl_editor_constrain(pl_plugin *plugin, pl_size size);
 void pl_editor_resize(pl_plugin *plugin, pl_size size);
 pl_size pl_editor_wanted_size(pl_plugin *plugin);
+
+// The host's own menu for a parameter, at a point of the editor's window.
+typedef struct {
+  uint32_t index;
+  int32_t x, y;
+} pl_menu;
+
+void pl_editor_offer_menu(pl_plugin *plugin, bool offered);
+pl_menu pl_editor_wanted_menu(pl_plugin *plugin);

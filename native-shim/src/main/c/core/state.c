@@ -4,6 +4,7 @@
 //   body    u32 count, then for each parameter: u32 number, f64 plain value
 //           u32 width, u32 height of the editor at scale 1
 //           f64 the song's offset in seconds, text the side file's path, text the preset's name
+//           if the editor has one: "MEMO", text its memo
 //   u32     CRC-32 of all the above
 //
 // An unknown parameter is skipped and an absent one takes its initial value. Fields may be added
@@ -15,6 +16,7 @@
 #include <string.h>
 
 enum { MAGIC = 0x534c4e50, VERSION = 1, HEADER = 12, CHECKSUM = 4, MAX_SIZE = 1 << 16 };
+enum { MEMO_TAG = 0x4f4d454d };
 
 typedef struct {
   uint8_t bytes[MAX_SIZE];
@@ -26,6 +28,7 @@ typedef struct {
   double values[PL_PARAM_COUNT];
   pl_size size;
   pl_notes notes;
+  char memo[PL_SAVED_MEMO_SIZE];
 } state;
 
 static uint32_t crc32(const uint8_t *bytes, size_t size) {
@@ -73,6 +76,10 @@ static void put_body(buffer *to, pl_plugin *plugin) {
   put_f64(to, notes->side_offset);
   put_text(to, notes->side_path);
   put_text(to, notes->preset_name);
+  if (*plugin->memos[PL_MEMO_PROJECT]) {
+    put_u32(to, MEMO_TAG);
+    put_text(to, plugin->memos[PL_MEMO_PROJECT]);
+  }
   pl_unlock(plugin->lock);
 }
 
@@ -180,6 +187,8 @@ static const char *get_body(buffer *from, state *loaded) {
   loaded->notes.side_offset = get_f64(from);
   get_text(from, loaded->notes.side_path, sizeof loaded->notes.side_path);
   get_text(from, loaded->notes.preset_name, sizeof loaded->notes.preset_name);
+  if (from->end - from->at >= 4 && get_u32(from) == MEMO_TAG)
+    get_text(from, loaded->memo, sizeof loaded->memo);
   return from->damaged ? "it holds an impossible value" : NULL;
 }
 
@@ -199,6 +208,9 @@ bool pl_load(pl_plugin *plugin, pl_read_fn *read, void *stream) {
   pl_lock(plugin->lock);
   plugin->preset_loaded = NULL;
   pl_set_notes(plugin, &loaded.notes);
+  strcpy(plugin->memos[PL_MEMO_PROJECT], loaded.memo);
+  *plugin->memos[PL_MEMO_HISTORY] = '\0';
+  plugin->loads++;
   pl_window *window = &plugin->window;
   double scale = pl_window_scale(window);
   if (!window->opening) // an open window stays as the user has it

@@ -30,6 +30,16 @@ static void log_dropouts(pl_plugin *plugin, uint32_t *logged, int64_t *when) {
   *when = pl_now();
 }
 
+static void log_failed_export(pl_plugin *plugin, pl_export *logged) {
+  static const char *const CAUSES[] = {[PL_EXPORT_NO_ENGINE] = "the engine did not deliver",
+                                       [PL_EXPORT_RATE] = "its sample rate is out of range",
+                                       [PL_EXPORT_NO_SIDE] = "its side file cannot be read"};
+  pl_export fault = plugin->failed_export;
+  if (fault != *logged && fault != PL_EXPORT_SOUND)
+    pl_log("an export was not processed: %s", CAUSES[fault]);
+  *logged = fault;
+}
+
 static void supervise(pl_thread *thread, void *context) {
   pl_plugin *plugin = context;
   pl_engine_watch engine = {0};
@@ -37,18 +47,21 @@ static void supervise(pl_thread *thread, void *context) {
   latency_request latency = {0};
   uint32_t dropouts = 0;
   int64_t dropouts_logged = 0;
+  pl_export export_logged = PL_EXPORT_SOUND;
 
   while (!plugin->ending) {
     pl_tend_engine(plugin, &engine);
     pl_tend_editor(plugin, &editor, &engine.side);
     tend_latency(plugin, &latency);
     log_dropouts(plugin, &dropouts, &dropouts_logged);
+    log_failed_export(plugin, &export_logged);
     if (plugin->news && plugin->wake)
       plugin->wake(plugin->context);
     pl_thread_idle(thread, engine.child, editor.child,
                    editor.child ? EDITOR_MILLISECONDS : IDLE_MILLISECONDS);
   }
   log_dropouts(plugin, &dropouts, &dropouts_logged);
+  log_failed_export(plugin, &export_logged);
   if (editor.child)
     pl_jvm_end(&editor.child, PL_EDITOR);
   if (engine.child)

@@ -78,3 +78,14 @@ void pl_editor_resize(pl_plugin *plugin, pl_size size) {
   window->size = pl_window_fit(window, size.width, size.height);
   unlock_window(plugin);
 }
+
+void pl_editor_offer_menu(pl_plugin *plugin, bool offered) {
+  plugin->has_menu = offered;
+}
+
+pl_menu pl_editor_wanted_menu(pl_plugin *plugin) {
+  pl_lock(plugin->lock);
+  pl_menu menu = plugin->menu;
+  pl_unlock(plugin->lock);
+  return menu;
+}

@@ -68,6 +68,7 @@ typedef struct {
   _Alignas(64) _Atomic uint64_t progress, ready; // see pl_progress()
   _Atomic uint64_t events_read;
   _Atomic float load;
+  _Atomic uint32_t lacks_side; // the session's serial, while its side file cannot be read
 
   _Alignas(64) pl_bell bells[PL_ALARMS];
   _Alignas(64) pl_event events[PL_EVENT_CAPACITY];

@@ -22,7 +22,8 @@ PL_LINK void pl_link_await_hang_up(void);
 enum { PL_STEP_FRAMES = 1024 };
 
 // One thing to do. The engine replaces a PL_AUDIO step's samples with its output. It may append up
-// to PL_AHEAD frames of the output to come, and then adds their number to `index`.
+// to PL_AHEAD frames of the output to come, and then adds their number to `index`. It makes `value`
+// negative if it needed a side file that cannot be read.
 //   PL_START     index the latency choice, value the rate; a PL_SET of each parameter follows
 //   PL_SET       index the parameter, value its value
 //   PL_LOCATE    value the song's sample

@@ -66,6 +66,7 @@ static void hand_over_output(engine_end *end) {
                     end->step.samples[channel] + given, frames - given);
     end->ready = end->time + frames;
   }
+  end->memory->lacks_side = end->step.value < 0 ? end->serial : 0;
   end->time += end->frames_in;
   end->busy += pl_now() - end->step_began;
   end->busy_frames += end->frames_in;

@@ -14,7 +14,14 @@ typedef enum {
   PL_MESSAGE_END,
   PL_MESSAGE_AUDITION, // index is the zone
   PL_MESSAGE_RESIZE,   // index is the width, value the height
+  PL_MESSAGE_LISTEN,   // index is a pl_listening, value the input's gain
+  PL_MESSAGE_MENU,     // index is the parameter, value PL_MENU_SPAN * x + y
+  PL_MESSAGE_SEEN,     // the user has seen that an export failed
+  PL_MESSAGE_MEMO,     // both ways: index the memo, text a piece of it, value the flags below
 } pl_message_kind;
+
+enum { PL_FIRST_PIECE = 1, PL_LAST_PIECE = 2 };
+enum { PL_MENU_SPAN = 1 << 15 };
 
 // The states of a side file that the shim sets by itself; EditorHost.Side.State has them all.
 enum { PL_SIDE_NONE, PL_SIDE_LOADING };

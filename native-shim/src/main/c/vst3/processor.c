@@ -108,7 +108,7 @@ static void locate(vst3_instance *instance, const struct v3_process_context *tim
   pl_locate(instance->core, sample, timeline->state & V3_PROCESS_CTX_PLAYING);
 }
 
-static void run(vst3_instance *instance, vst3_automation *automation,
+static bool run(vst3_instance *instance, vst3_automation *automation,
                 struct v3_process_data *data) {
   pl_plugin *core = instance->core;
   struct v3_audio_bus_buffers *in_bus = data->num_input_buses > 0 ? data->inputs : NULL;
@@ -127,10 +127,10 @@ static void run(vst3_instance *instance, vst3_automation *automation,
     pl_process(core, in, out, done, end - done);
   }
   vst3_automation_apply(automation, core, INT32_MAX); // those of a block without frames
-  pl_end_block(core);
 
   if (out_bus && frames > 0)
     flag_silence(out_bus, frames);
+  return pl_end_block(core);
 }
 
 // [audio]
@@ -154,9 +154,9 @@ static v3_result process(void *self, struct v3_process_data *data) {
     vst3_activate(instance);
   }
   pl_set_offline(instance->core, instance->offline || data->process_mode == V3_OFFLINE);
-  run(instance, &automation, data);
+  bool processed = run(instance, &automation, data);
   vst3_tell_host_from_audio(instance);
-  return V3_OK;
+  return processed ? V3_OK : V3_INTERNAL_ERR;
 }
 
 const struct v3_audio_processor vst3_processor_methods = {

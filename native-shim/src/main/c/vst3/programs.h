@@ -5,8 +5,8 @@
 #include "vst3/instance.h"
 
 enum {
-  VST3_PROGRAM_ID = 0x50726F67, // "Prog", far from the core's parameter numbers
-  VST3_PROGRAM_COUNT = 1 + PL_PRESET_COUNT,
+  VST3_PROGRAM_ID = 0x50726F67,        // "Prog", far from the core's parameter numbers
+  VST3_PROGRAM_COUNT = 12,             // as released: hosts store a program as a fraction of this
   VST3_PROGRAM_LIST = VST3_PROGRAM_ID, // hosts expect a list to have its parameter's id
 };
 

@@ -10,7 +10,7 @@ void use_children(children kind) {
 void run_engine(pl_step *step, _Atomic bool *stop) {
   float(*delay)[2] = NULL, factor = 0;
   uint32_t length = 2, at = 0;
-  int gain = index_of("output.gain");
+  int gain = index_of("rest.gain");
   while (!*stop) {
     if (!pl_link_engine_next(step, 10))
       continue;
@@ -57,7 +57,7 @@ static void rave(bool engine) {
   for (;; usleep(200)) {
     pl_message message;
     scribble(&message, sizeof message, &seed);
-    message.kind %= 12;
+    message.kind %= 16;
     pl_channel_send(pl_parent_channel(), &message, 1 + next_random(&seed) % sizeof message, false);
     if (!engine) {
       scribble(pl_shared_base(shared), offsetof(pl_editor_memory, heard), &seed);

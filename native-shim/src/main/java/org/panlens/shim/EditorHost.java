@@ -56,6 +56,55 @@ public interface EditorHost {
   /** Remembers a preset's name with the host's state. Its values go through {@link #change}. */
   void setPresetName(String name);
 
+  /**
+   * Has the user hear something in place of the output. It is never saved or exported, and ends
+   * with the editor. {@link #readHeard} goes on giving the output.
+   *
+   * @param decibels the gain of {@link Listening#INPUT}, from -40 to 20
+   */
+  default void listen(Listening what, double decibels) {}
+
+  /** A text that an editor has left here, or an empty one. It changes if the host loads a state. */
+  default String memo(Memo memo) {
+    return "";
+  }
+
+  /** Leaves a text without a NUL for later editors. One too long for its memo is not kept. */
+  default void keep(Memo memo, String text) {}
+
+  /** Whether the host has a menu of its own for a parameter. */
+  default boolean hasMenu() {
+    return false;
+  }
+
+  /** Opens that menu at a point of the editor's window, in physical pixels. */
+  default void showMenu(Parameter parameter, int x, int y) {}
+
+  /** What went wrong with an offline render, as a notice for the user; empty if nothing did. */
+  default String failedExport() {
+    return "";
+  }
+
+  /** The user has seen {@link #failedExport}. */
+  default void dismissFailedExport() {}
+
+  /** What the user hears. */
+  enum Listening {
+    OUTPUT,
+    /** The output minus the input. */
+    CHANGE,
+    /** The input, at a gain that can make it as loud as the output. */
+    INPUT
+  }
+
+  /** Where the editor keeps what must outlast it. */
+  enum Memo {
+    /** Saved with the host's state; under 32 KiB of UTF-8. */
+    PROJECT,
+    /** Lasts until the instance ends or the host loads a state; under 64 KiB. */
+    HISTORY
+  }
+
   /** What the engine is doing. In every state but {@code RUNNING} the sound is dry or absent. */
   enum Engine {
     /** The host has not activated the plugin. */

@@ -1,5 +1,6 @@
 package org.panlens.shim;
 
+import java.util.List;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.shim.link.EditorLink;
@@ -12,15 +13,26 @@ import org.panlens.shim.link.Shim;
 /** The plugin that started this editor process. */
 public final class PluginLink implements EditorHost {
   private static final Engine[] ENGINE_STATES = Engine.values();
+  private static final int MENU_SPAN = 1 << 15;
+
+  /** In the order of {@code pl_export}. */
+  private static final List<String> EXPORT_FAULTS =
+      List.of(
+          "",
+          "An export was not processed: the engine failed. Run 'panlens doctor', and export again.",
+          "An export was not processed: Panlens works from 8 to 384 kHz.",
+          "An export was not processed: the side file cannot be read. Choose it, and export again.");
 
   private final EditorLink link = new EditorLink();
   private final Messages messages = new Messages();
+  private final Memos memos = new Memos();
 
   /** The user's last change to each value, and its message's number, until the shim has it too. */
   private final double[] changed = new double[Parameters.ALL.size()];
 
   private final long[] changedBy = new long[changed.length];
   private long sent;
+  private long dismissedBy;
 
   private Side side = Side.NONE;
   private String presetName = "";
@@ -49,6 +61,7 @@ public final class PluginLink implements EditorHost {
           Side.State state = Side.State.values()[(int) message.value()];
           side = new Side(side.path(), side.offsetSeconds(), state, message.text());
         }
+        case MEMO -> memos.receive(message);
         default -> {}
       }
     }
@@ -144,5 +157,44 @@ public final class PluginLink implements EditorHost {
   public void setPresetName(String name) {
     presetName = name;
     send(Kind.PRESET_NAME, 0, 0, name);
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal")
+  public void listen(Listening what, double decibels) {
+    send(Kind.LISTEN, what.ordinal(), decibels, "");
+  }
+
+  @Override
+  public String memo(Memo memo) {
+    return memos.get(memo);
+  }
+
+  @Override
+  public void keep(Memo memo, String text) {
+    memos.keep(memo, text, piece -> send(piece.kind(), piece.index(), piece.value(), piece.text()));
+  }
+
+  @Override
+  public boolean hasMenu() {
+    return link.get(Field.HAS_MENU) != 0;
+  }
+
+  @Override
+  public void showMenu(Parameter parameter, int x, int y) {
+    send(Kind.MENU, parameter.index(), MENU_SPAN * Math.max(0, x) + Math.max(0, y), "");
+  }
+
+  @Override
+  public String failedExport() {
+    return dismissedBy > link.get(Field.HANDLED)
+        ? ""
+        : EXPORT_FAULTS.get((int) link.get(Field.FAILED_EXPORT));
+  }
+
+  @Override
+  public void dismissFailedExport() {
+    send(Kind.SEEN, 0, 0, "");
+    dismissedBy = sent;
   }
 }

@@ -93,12 +93,44 @@ class EditorLinkTest {
   }
 
   @Test
+  void memosOutlastTheEditorAndOnlyTheProjectsIsSaved() throws IOException {
+    String names = "é\uD83C\uDFB8x".repeat(4000);
+    String history = "語".repeat(21_000);
+    editor.order(
+        "keep HISTORY " + history,
+        "keep PROJECT " + names,
+        "keep PROJECT " + history,
+        "change zone1.gain 1");
+    awaitEvent("end 104");
+    assertThat(rig.host.events()).contains("dirty");
+    rig.host.ask("close");
+    rig.host.ask("embed", 5678);
+    editor.awaitView("parent=5678");
+    editor.awaitView("memos=" + names + "/" + history + ".");
+
+    Path state = rig.folder.resolve("state");
+    rig.host.ask("save", state);
+    editor.order("keep PROJECT other", "change zone1.mute 1");
+    awaitEvent("end 109");
+    rig.host.ask("load", state);
+    editor.awaitView("memos=" + names + "/.");
+  }
+
+  @Test
   void aKilledEditorLetsGoOfEverythingAndComesBack() throws IOException {
     rig.host.set(Parameters.zone(0).position(), 100);
-    rig.activateOffline();
+    rig.host.ask("activate");
     editor.order("audition 0", "begin zone1.gain");
     awaitEvent("begin 104");
-    assertThat(rig.run(steady(0.5f, 0))[0][19_999]).isLessThan(0.01f);
+    rig.play(steady(0.5f, 0), 0);
+    await(
+        "the zone alone",
+        () -> rig.host.progress().frames() > 10_000 && rig.host.progress().peak() < 0.01f);
+    editor.order("listen INPUT -20");
+    await("the input", () -> Math.abs(rig.host.progress().peak() - 0.05f) < 1e-4);
+    rig.host.ask("stop");
+    rig.activateOffline();
+    assertThat(rig.run(steady(0.5f, 0))[0][19_999]).as("an export").isEqualTo(0.5f);
 
     ProcessHandle first = rig.editor();
     first.destroyForcibly();
@@ -106,6 +138,8 @@ class EditorLinkTest {
     editor.order("change output.gain 20");
     await("the new editor", () -> rig.host.get(Parameters.OUTPUT_GAIN) == 20);
     assertThat(rig.editor()).isNotEqualTo(first);
+    rig.host.ask("offline", 0);
+    rig.host.ask("blocks", 20_000); // so long that the engine is waited for
     float[][] out = rig.run(steady(0.5f, -0.25f));
     assertThat(out[0][19_999]).isBetween(4.999f, 5.001f);
     editor.awaitView("heard=[0.5, -0.25, %s, %s]".formatted(out[0][19_999], out[1][19_999]));
@@ -117,7 +151,7 @@ class EditorLinkTest {
     editor.awaitView("parent=1234");
     ProcessHandle hung = rig.editor();
     Rig.signal(hung, "STOP");
-    rig.host.set(Parameters.OUTPUT_GAIN, 20);
+    rig.processBy(20);
     rig.activateOffline();
     assertThat(rig.run(steady(0.5f, 0.5f))[0][19_999]).isBetween(4.999f, 5.001f);
     rig.host.ask("close");

@@ -1,6 +1,7 @@
 package org.panlens.shim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.panlens.shim.Rig.await;
 import static org.panlens.shim.Signals.RATE;
@@ -27,7 +28,7 @@ class HostsTest {
   @TempDir Path folder;
 
   private static void assertProcesses(Rig rig) throws IOException {
-    rig.host.set(Parameters.OUTPUT_GAIN, 20);
+    rig.processBy(20);
     rig.activateOffline();
     assertThat(rig.run(NOISE)[0][6120] / NOISE[0][1000]).isBetween(9.999f, 10.001f);
   }
@@ -75,7 +76,7 @@ class HostsTest {
         "ulimit -r 0 -l 0; [ $UID != 0 ] || set -- setpriv --bounding-set -sys_nice,-ipc_lock "
             + "--inh-caps -all \"$@\"; exec \"$@\"";
     try (Rig rig = new Rig(folder, Map.of(), "bash", "-c", limited, "bash")) {
-      rig.host.set(Parameters.OUTPUT_GAIN, -20);
+      rig.processBy(-20);
       rig.host.ask("activate");
       rig.play(Signals.tone(440, 1), 0);
       await("processed sound", () -> Math.abs(rig.host.progress().peak() - 0.1) < 0.001);
@@ -102,15 +103,32 @@ class HostsTest {
   }
 
   @Test
-  void aHostThatExportsWithoutSayingSoGetsProcessedSoundFromTheStart() throws IOException {
+  void aHostThatExportsInLongBlocksWithoutSayingSoGetsProcessedSoundFromTheStart()
+      throws IOException {
     try (Rig rig = new Rig(folder)) {
-      rig.host.set(Parameters.OUTPUT_GAIN, 20);
-      rig.host.ask("blocks", 16384); // so that no pause of a busy machine hides the host's haste
+      rig.processBy(20);
+      rig.host.ask("blocks", 16384);
       rig.host.ask("activate");
       await("the engine", () -> !rig.host.engines().isEmpty());
       float[][] unannounced = rig.run(NOISE);
       rig.activateOffline();
       assertThat(firstDifference(unannounced, rig.run(NOISE))).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void aHostThatRushesWithoutSayingSoIsWaitedForFromItsSecondBlock() throws IOException {
+    try (Rig rig = new Rig(folder)) {
+      rig.processBy(20);
+      rig.host.set(Parameters.LATENCY, Parameters.LATENCY.parse("fine"));
+      // As long as a block can be without passing for an export by that alone. The first one lies
+      // within the latency, and only a pause of 70 ms after it would hide the haste.
+      rig.host.ask("blocks", 9600);
+      rig.host.ask("activate");
+      float[] heard = rig.run(NOISE)[0];
+      for (int i = 1000; i < RATE - 10_240; i++) {
+        assertThat(heard[i + 10_240]).isCloseTo(10 * NOISE[0][i], within(1e-4f));
+      }
     }
   }
 

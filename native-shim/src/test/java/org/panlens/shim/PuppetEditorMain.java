@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import org.panlens.param.Parameters;
+import org.panlens.shim.EditorHost.Listening;
+import org.panlens.shim.EditorHost.Memo;
 
 /** An editor with no window. It obeys the lines of one file and describes its host in another. */
 final class PuppetEditorMain {
@@ -29,14 +31,17 @@ final class PuppetEditorMain {
         lastHeard = Arrays.stream(heard).map(channel -> channel[frames - 1]).toList().toString();
       }
       String view =
-          "%s %s %s preset=%s gain=%s heard=%s"
+          "%s %s %s preset=%s gain=%s heard=%s export=%s; memos=%s/%s."
               .formatted(
                   host.status(),
                   host.window(),
                   host.side(),
                   host.presetName(),
                   host.value(Parameters.zone(0).gain()),
-                  lastHeard);
+                  lastHeard,
+                  host.failedExport(),
+                  host.memo(Memo.PROJECT),
+                  host.memo(Memo.HISTORY));
       replace(FOLDER.resolve("view"), view);
     }
   }
@@ -55,6 +60,9 @@ final class PuppetEditorMain {
       case "size" -> host.requestSize(Integer.parseInt(words[1]), Integer.parseInt(words[2]));
       case "side" -> host.chooseSide(words[2], Double.parseDouble(words[1]));
       case "preset" -> host.setPresetName(words[1]);
+      case "listen" -> host.listen(Listening.valueOf(words[1]), Double.parseDouble(words[2]));
+      case "keep" -> host.keep(Memo.valueOf(words[1]), words[2]);
+      case "seen" -> host.dismissFailedExport();
       case "exit" -> System.exit(Integer.parseInt(words[1]));
       default -> throw new IllegalArgumentException(words[0]);
     }

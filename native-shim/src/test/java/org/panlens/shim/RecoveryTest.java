@@ -26,7 +26,7 @@ class RecoveryTest {
   @TempDir Path folder;
 
   private static void startPlaying(Rig rig) throws IOException {
-    rig.host.set(Parameters.OUTPUT_GAIN, -20);
+    rig.processBy(-20);
     rig.host.ask("blocks", 256);
     rig.host.ask("activate");
     rig.play(TONE, 60);
@@ -70,6 +70,20 @@ class RecoveryTest {
       assertThat(rig.engine()).isNotEqualTo(first);
       assertSeamless(rig.stop()[0]);
       assertThat(rig.log()).contains("engine " + first.pid() + " died (signal 9)");
+    }
+  }
+
+  @Test
+  void outputGainHoldsWhileTheEngineStartsAndAfterItIsKilled() throws IOException {
+    try (Rig rig = new Rig(folder)) {
+      rig.host.set(Parameters.OUTPUT_GAIN, -20);
+      startPlaying(rig);
+      awaitLevel(rig, "processed sound", PEAK / 100);
+      rig.engine().destroyForcibly();
+      awaitLevel(rig, "dry sound", PEAK / 10);
+      for (float sample : rig.stop()[0]) {
+        assertThat(Math.abs(sample)).isLessThan(0.11f * PEAK);
+      }
     }
   }
 
@@ -142,7 +156,7 @@ class RecoveryTest {
   }
 
   @Test
-  void withNoJavaAnExportIsDryAndTheLogSaysWhy() throws IOException {
+  void withNoJavaAnExportFailsAndTheLogSaysWhy() throws IOException {
     assertThat(logOfADryExport(Map.of("PANLENS_JAVA", "/no/such/java")))
         .contains("cannot start /no/such/java: No such file or directory");
   }
@@ -155,9 +169,10 @@ class RecoveryTest {
 
   private String logOfADryExport(Map<String, String> variables) throws IOException {
     try (Rig rig = new Rig(folder, variables)) {
-      rig.host.set(Parameters.OUTPUT_GAIN, -20);
+      rig.processBy(-20);
       rig.activateOffline();
-      assertThat(firstDifference(rig.run(NOISE), Signals.delayed(NOISE, 5120))).isEqualTo(-1);
+      assertThat(firstDifference(rig.runInVain(NOISE), Signals.delayed(NOISE, 5120))).isEqualTo(-1);
+      await("the log", () -> rig.log().contains("an export was not processed"));
       return rig.log();
     }
   }

@@ -1,5 +1,6 @@
 package org.panlens.shim;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.panlens.param.Parameters;
 import org.panlens.shim.host.ClapHost;
 import org.panlens.shim.host.RawAudio;
 
@@ -91,6 +93,18 @@ final class Rig implements AutoCloseable {
   void activateOffline() {
     host.ask("offline", 1);
     host.ask("activate");
+  }
+
+  /** Has the engine, and only the engine, change the level of everything. */
+  void processBy(double decibels) {
+    host.set(Parameters.zone(0).on(), 0);
+    host.set(Parameters.REST_GAIN, decibels);
+  }
+
+  /** As {@link #run}, for a render that the plugin must report as failed. */
+  float[][] runInVain(float[][] input) throws IOException {
+    assertThatThrownBy(() -> run(input)).hasMessageContaining("could not process");
+    return RawAudio.read(folder.resolve("out"));
   }
 
   float[][] run(float[][] input) throws IOException {

@@ -120,12 +120,12 @@ class SamplesTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1234.5678, 768_000})
-  void atARateOutOfRangeTheSoundPassesDryAndTheLogSaysWhy(double rate) throws IOException {
+  void atARateOutOfRangeTheExportIsDryAndFailsAndTheLogSaysWhy(double rate) throws IOException {
     rig.host.set(ZONE.gain(), -9);
     rig.host.ask("rate", rate);
     rig.host.ask("activate");
     float[][] input = Signals.join(INPUT, INPUT);
-    assertThat(firstDifference(rig.run(input), Signals.delayed(input, rig.host.latency())))
+    assertThat(firstDifference(rig.runInVain(input), Signals.delayed(input, rig.host.latency())))
         .isEqualTo(-1);
     Rig.await("the log", () -> rig.log().contains("works from 8 to 384 kHz"));
   }

@@ -100,10 +100,19 @@ class SideFileTest {
       rig.activateOffline();
       editor.order("side 0 /no/such.plside");
       editor.awaitView("state=FAILED, message=cannot read /no/such.plside");
-      assertThat(firstDifference(rig.run(MIX), Signals.delayed(MIX, 5120))).isEqualTo(-1);
+      assertThat(firstDifference(rig.runInVain(MIX), Signals.delayed(MIX, 5120))).isEqualTo(-1);
+      editor.awaitView("export=An export was not processed: the side file cannot be read.");
+      rig.host.ask("close");
+      Rig.await("the editor's end", () -> rig.host.editors().isEmpty());
+      rig.host.ask("embed", 2);
+      editor.awaitView("parent=2");
+      editor.awaitView("export=An export");
+      editor.order("seen");
+      editor.awaitView("export=;");
 
       editor.order("side 0 " + pack());
       editor.awaitView("state=READY");
+      rig.host.ask("reset");
       rig.run(MIX);
       editor.awaitView("state=OUTSIDE");
 

@@ -85,7 +85,8 @@ public final class Main implements Callable<Integer> {
     }
     RawAudio.write(scratch.file("tone"), new float[][] {tone, tone});
     host.set(Parameters.LATENCY, Parameters.LATENCY.parse(latency));
-    host.set(Parameters.OUTPUT_GAIN, -20);
+    host.set(Parameters.zone(0).on(), 0);
+    host.set(Parameters.REST_GAIN, -20);
     host.ask("blocks", BLOCK);
     long began = System.nanoTime();
     host.ask("activate");

@@ -79,7 +79,7 @@ public final class Main implements Callable<Integer> {
   private void soak(ClapHost host, Scratch scratch, int block, int hop) throws IOException {
     double seconds = 60 * minutes;
     host.set(Parameters.METHOD, Parameters.METHOD.parse(method));
-    host.set(Parameters.OUTPUT_GAIN, -40);
+    host.set(Parameters.REST_GAIN, -40);
     host.ask("blocks", block);
     host.ask("script", automation(seconds).write(scratch.file("script")));
     host.ask("activate");
@@ -167,7 +167,7 @@ public final class Main implements Callable<Integer> {
     long end = (long) (seconds * RATE);
     return new Script()
         .curve(0, end, 256, zone.position(), x -> 80 * Math.sin(x * seconds))
-        .curve(100, end, 256, zone.gain(), x -> -7 + 6 * Math.sin(2.3 * x * seconds));
+        .curve(100, end, 256, zone.gain(), x -> -37 + 3 * Math.sin(2.3 * x * seconds));
   }
 
   private static float[][] noise() {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.cli.analyze.Analyzer;
 import org.panlens.cli.install.Installation;
-import org.panlens.param.Parameters;
 import org.panlens.shim.host.ClapHost;
 import org.panlens.shim.host.RawAudio;
 import picocli.CommandLine;
@@ -100,17 +99,14 @@ public final class DemoCommand implements Callable<Integer> {
     }
   }
 
-  /** Without its engine the plugin passes the sound as it is, which would demonstrate nothing. */
+  /** Without its engine the plugin fails an offline render. */
   private static void requireEngine(ClapHost host, Path in, Path out) throws IOException {
-    int latency = host.latency();
-    float[][] click = new float[2][latency + 1];
-    click[0][0] = 1;
-    host.set(Parameters.OUTPUT_GAIN, -20);
-    host.ask("run", RawAudio.write(in, click), out);
-    if (RawAudio.read(out)[0][latency] == 1) {
-      throw new PanlensException("the plugin's engine does not start; 'panlens doctor' says why");
+    try {
+      host.ask("run", RawAudio.write(in, new float[2][host.latency()]), out);
+    } catch (PanlensException e) {
+      throw new PanlensException(
+          "the plugin's engine does not start; 'panlens doctor' says why", e);
     }
-    host.set(Parameters.OUTPUT_GAIN, 0);
     host.ask("reset");
     host.ask("locate", 0);
   }

@@ -56,13 +56,13 @@ final class SoundChecks implements AutoCloseable {
         return Finding.ok(
             name + ": processes sound, at the right level and with the latency that it reports");
       }
-      String symptom =
-          matches(output, noise, 1)
-              ? "the engine does not run, so sound passes unchanged"
-              : "the processed sound is wrong";
-      return Finding.fault(name + ": " + symptom, reinstall + " " + log.hint());
+      return Finding.fault(name + ": the processed sound is wrong", reinstall + " " + log.hint());
     } catch (IOException | PanlensException e) {
-      return Finding.fault(name + ": " + e.getMessage(), reinstall);
+      return String.valueOf(e.getMessage()).contains("could not process the sound")
+          ? Finding.fault(
+              name + ": the engine does not run, so sound passes unchanged",
+              reinstall + " " + log.hint())
+          : Finding.fault(name + ": " + e.getMessage(), reinstall);
     }
   }
 

@@ -3,12 +3,15 @@ package org.panlens.shim.engine;
 import org.panlens.Processor;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
+import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.shim.link.EngineLink;
 import org.panlens.shim.link.EngineLink.Step;
 
 /** Carries out the link's steps on a processor. It allocates only when the format changes. */
 final class Engine {
+  private static final Method[] METHODS = Method.values();
+
   private final EngineLink link;
   private final SideLoader sides;
   private final float[] left = new float[EngineLink.OUTPUT_FRAMES];
@@ -89,6 +92,10 @@ final class Engine {
     int frames = link.read(left, right);
     processor.process(left, right, left, right, 0, frames);
     link.write(left, right, frames + processor.peek(left, right, frames, EngineLink.AHEAD));
+    if (!side.failure.isEmpty()
+        && METHODS[(int) processor.get(Parameters.METHOD)] == Method.INFORMED) {
+      link.lackSideFile();
+    }
     timeline += frames;
     side.fit = processor.sideStatus();
   }

@@ -22,7 +22,9 @@ public final class EditorLink {
     WIDTH,
     HEIGHT,
     SCALE,
-    VISIBLE
+    VISIBLE,
+    FAILED_EXPORT,
+    HAS_MENU
   }
 
   private static final int FIELDS = Field.values().length;

@@ -78,4 +78,9 @@ public final class EngineLink {
     samples.put(OUTPUT_FRAMES, right, 0, frames);
     header.putInt(4, frames);
   }
+
+  /** Says that an audio step's output is unprocessed, as its side file cannot be read. */
+  public void lackSideFile() {
+    header.putDouble(8, -1);
+  }
 }

@@ -19,7 +19,11 @@ public final class Messages {
     CHANGE,
     END,
     AUDITION,
-    RESIZE
+    RESIZE,
+    LISTEN,
+    MENU,
+    SEEN,
+    MEMO
   }
 
   /** One message from the shim. */

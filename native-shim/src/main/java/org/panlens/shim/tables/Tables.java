@@ -47,6 +47,7 @@ public final class Tables {
         + define(
             "FIRST_EDITION_COUNT", Parameters.ALL.stream().filter(p -> p.edition() == 1).count())
         + define("PARAM_BYPASS", Parameters.BYPASS.index())
+        + define("PARAM_OUTPUT_GAIN", Parameters.OUTPUT_GAIN.index())
         + define("PARAM_LATENCY", Parameters.LATENCY.index())
         + define("ZONE_COUNT", Parameters.ZONES)
         + define("PRESET_COUNT", PresetLibrary.factory().size())

@@ -1,0 +1,49 @@
+// Output Gain, Bypass and the editor's ways of listening. They act here, on the samples that leave,
+// so that they hold whatever becomes of the engine. The first two give the very bits that
+// org.panlens.internal.stream.FrameStream would. All [audio].
+#pragma once
+
+#include "core/format.h"
+
+enum { PL_CHUNK = 1024 }; // a long block is processed in pieces of at most this many frames
+
+// In the order of EditorHost.Listening.
+typedef enum { PL_HEAR_OUTPUT, PL_HEAR_CHANGE, PL_HEAR_INPUT } pl_listening;
+
+// As org.panlens.internal.stream.Ramp.
+typedef struct {
+  double target, lead, value;
+} pl_ramp;
+
+typedef struct {
+  float *past[2]; // rings of the gain and the bypass, by the time at which a sample entered
+  uint32_t capacity, delay;
+  double speed;
+  bool started;
+  pl_ramp gain, bypass;
+  pl_ramp of_output, of_input; // what is heard, as a mix of these two
+
+  // For the samples that are leaving.
+  float gains[PL_CHUNK], bypasses[PL_CHUNK];
+} pl_faders;
+
+// A change reaches the samples that enter from then on; if `hurried`, those that leave.
+void pl_faders_reset(pl_faders *faders, const pl_format *format, bool hurried);
+
+// Takes a value if it is one of theirs. Before the first sample it needs no ramp.
+bool pl_faders_set(pl_faders *faders, uint32_t index, double value);
+
+// `decibels` is the gain of PL_HEAR_INPUT.
+void pl_faders_listen(pl_faders *faders, pl_listening what, double decibels, bool at_once);
+
+// Moves on by the `count` samples that entered from `time` on. The calls below are for as many.
+void pl_faders_advance(pl_faders *faders, uint64_t time, uint32_t count);
+
+bool pl_faders_pass_only_dry(const pl_faders *faders, uint32_t count);
+
+// From the processed sound to the output.
+void pl_faders_apply(const pl_faders *faders, const float *dry, float *audio, uint32_t count);
+
+// From the output to what the user listens to.
+void pl_faders_monitor(pl_faders *faders, const float *const dry[2], float *const audio[2],
+                       uint32_t count);

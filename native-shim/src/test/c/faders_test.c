@@ -1,0 +1,84 @@
+// With no engine at all. SamplesTest holds the faders to the processor's own, bit for bit.
+#include "support/testing.h"
+
+#include <math.h>
+
+enum { RATE = 48000, LATENCY = 5120, FRAMES = 4 * LATENCY, SETTLING = 2400 };
+
+static float in[FRAMES], out[FRAMES];
+
+static pl_plugin *started(bool hurried) {
+  pl_plugin *plugin = pl_create(NULL, NULL);
+  plugin->engine_state = PL_ENGINE_FAILED;
+  pl_set_hurried(plugin, hurried);
+  pl_set_value(plugin, index_of("output.gain"), -20);
+  pl_audio_start(plugin, pl_format_of(RATE, 1));
+  for (int i = 0; i < FRAMES; i++)
+    in[i] = 1;
+  return plugin;
+}
+
+// A steady 1, with a change half way. False if the block failed.
+static bool run(pl_plugin *plugin, const char *id, double value) {
+  const float *const inputs[2] = {in, in};
+  float *const outputs[2] = {out, out};
+  pl_begin_block(plugin, FRAMES);
+  pl_process(plugin, inputs, outputs, 0, FRAMES / 2);
+  pl_automate(plugin, index_of(id), value);
+  pl_process(plugin, inputs, outputs, FRAMES / 2, FRAMES / 2);
+  return pl_end_block(plugin);
+}
+
+static bool is(int frame, double value) {
+  return fabs(out[frame] - value) < 1e-6;
+}
+
+static void a_change_is_heard_from(bool hurried, int frame, const char *id, double value,
+                                   double factor) {
+  pl_plugin *plugin = started(hurried);
+  CHECK(run(plugin, id, value));
+  CHECK(is(LATENCY + SETTLING, 0.1) && is(frame - 1, 0.1));
+  CHECK(!is(frame + 1, 0.1) && is(frame + SETTLING, factor));
+  for (int i = frame; i < FRAMES; i++)
+    CHECK(fabsf(out[i] - out[i - 1]) < 0.005);
+  pl_destroy(plugin);
+}
+
+static void the_editor_hears(pl_listening what, double factor) {
+  static pl_editor_memory editor;
+  pl_plugin *plugin = started(false);
+  plugin->heard = &editor;
+  plugin->listening = what;
+  plugin->listening_decibels = 20;
+  run(plugin, "bypass", 0);
+  CHECK(fabs(out[FRAMES - 1] - factor) < 1e-5 && editor.heard[2][FRAMES - 1] == 0.1f);
+
+  pl_set_offline(plugin, true);
+  run(plugin, "bypass", 0);
+  CHECK(is(0, 0.1));
+  pl_set_offline(plugin, false);
+  plugin->heard = NULL;
+  run(plugin, "bypass", 0);
+  CHECK(is(FRAMES - 1, 0.1));
+  pl_destroy(plugin);
+}
+
+static void only_an_offline_block_that_is_not_bypassed_fails(void) {
+  pl_plugin *plugin = started(false);
+  CHECK(run(plugin, "bypass", 1));
+  pl_set_offline(plugin, true);
+  CHECK(run(plugin, "bypass", 1) && plugin->failed_export == PL_EXPORT_SOUND);
+  CHECK(!run(plugin, "bypass", 0) && plugin->failed_export == PL_EXPORT_NO_ENGINE);
+  pl_destroy(plugin);
+}
+
+int main(void) {
+  for (int hurried = 0; hurried < 2; hurried++) {
+    int frame = FRAMES / 2 + (hurried ? 0 : LATENCY);
+    a_change_is_heard_from(hurried, frame, "output.gain", 0, 1);
+    a_change_is_heard_from(hurried, frame, "bypass", 1, 1);
+  }
+  the_editor_hears(PL_HEAR_CHANGE, -0.9);
+  the_editor_hears(PL_HEAR_INPUT, 10);
+  only_an_offline_block_that_is_not_bypassed_fails();
+}
