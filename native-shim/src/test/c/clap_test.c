@@ -104,8 +104,9 @@ static bool take_if_there_is_room(const clap_output_events_t *list,
 }
 
 static void a_gesture_survives_a_host_whose_queue_is_full(const clap_plugin_t *plugin) {
-  CHECK(pl_clap_gui.create(plugin, CLAP_WINDOW_API_X11, false));
-  CHECK(pl_clap_gui.set_parent(plugin, &(clap_window_t){CLAP_WINDOW_API_X11, .x11 = 1}));
+  CHECK(pl_clap_gui.create(plugin, PL_CLAP_WINDOW_API, false));
+  CHECK(pl_clap_gui.set_parent(plugin,
+                               &(clap_window_t){PL_CLAP_WINDOW_API, .ptr = (void *)a_window()}));
   AWAIT(callbacks > 0 && value_of(plugin, "zone1.gain") == 3);
   plugin->on_main_thread(plugin);
   CHECK(process_requests == 1);

@@ -29,7 +29,7 @@ static void expect_edit(pl_plugin *plugin, unsigned kind) {
 }
 
 static void open_and_close_editor(pl_plugin *plugin) {
-  CHECK(pl_editor_open(plugin, 1));
+  CHECK(pl_editor_open(plugin, a_window()));
   expect_edit(plugin, PL_EDIT_BEGIN);
   expect_edit(plugin, PL_EDIT_CHANGE);
   pl_editor_close(plugin);
@@ -84,7 +84,7 @@ static void sixteen_instances_keep_apart_and_leave_nothing(void) {
     CHECK(process_ones(plugins[i]) == 2 + i);
   }
   for (int i = 0; i < INSTANCES; i++) {
-    CHECK(pl_editor_open(plugins[i], 1));
+    CHECK(pl_editor_open(plugins[i], a_window()));
     pl_destroy(plugins[i]);
   }
   CHECK(count_children() == 0 && count_handles() == handles);

@@ -261,7 +261,13 @@ static void a_thread_wakes_for_a_poke_a_message_and_a_death(void) {
   pl_mutex_free(idler.mutex);
 }
 
-static void a_full_log_gives_way_to_a_new_one(void) {
+static void cross_out(void *wanted, const char *name) {
+  CHECK(strcmp(name, ".") != 0);
+  if (strcmp(name, wanted) == 0)
+    *(char *)wanted = '\0';
+}
+
+static void a_full_log_gives_way_and_can_be_found_and_read(void) {
   char path[PL_PATH_SIZE], older[PL_PATH_SIZE], name[64];
   long long unique = pl_now();
   snprintf(name, sizeof name, "歌 %lld.log", unique);
@@ -271,6 +277,13 @@ static void a_full_log_gives_way_to_a_new_one(void) {
   pl_file_append(path, "5678", 6, older);
   CHECK(!pl_file_exists(path) && pl_file_exists(older));
   CHECK(pl_file_exists(pl_library_path()));
+
+  char text[16];
+  CHECK(pl_file_read(older, text, sizeof text) == 8 && memcmp(text, "12345678", 8) == 0);
+  CHECK(pl_file_read(older, text, 3) == 3 && pl_file_read(path, text, 3) == -1);
+  CHECK(pl_log_path(path, "") && pl_file_read(path, text, 3) == -1);
+  pl_folder_list(path, cross_out, name);
+  CHECK(!name[0]);
 }
 
 int main(int count, char **arguments) {
@@ -289,7 +302,7 @@ int main(int count, char **arguments) {
   renewed_memory_is_zeros_in_the_same_place();
   a_child_ends_with_a_host_that_is_killed();
   a_thread_wakes_for_a_poke_a_message_and_a_death();
-  a_full_log_gives_way_to_a_new_one();
+  a_full_log_gives_way_and_can_be_found_and_read();
   CHECK(count_handles() == handles && count_children() == 0);
   pl_shared_free(shared);
 }

@@ -57,7 +57,7 @@ static void reseal(stream *state) {
 // It holds three parameters, one of which no release has, and a field after the known ones.
 static stream first_version(void) {
   stream state = {0};
-  FILE *file = fopen("src/test/resources/state-1.bin", "rbe");
+  FILE *file = fopen("src/test/resources/state-1.bin", "rb");
   CHECK(file);
   state.size = fread(state.bytes, 1, sizeof state.bytes, file);
   fclose(file);
@@ -112,7 +112,7 @@ static void any_cut_or_flipped_bit_is_refused_and_changes_nothing(pl_plugin *plu
 
 static bool log_ends_with(const char *text) {
   char path[PL_PATH_SIZE], tail[256] = {0};
-  FILE *log = pl_log_path(path, "plugin.log") ? fopen(path, "rbe") : NULL;
+  FILE *log = pl_log_path(path, "plugin.log") ? fopen(path, "rb") : NULL;
   CHECK(log && fseek(log, -(long)strlen(text), SEEK_END) == 0 && fgets(tail, sizeof tail, log));
   fclose(log);
   return strcmp(tail, text) == 0;

@@ -31,7 +31,7 @@ static const struct v3_run_loop loop_methods = {COM_METHODS, .register_timer = r
 static struct v3_plugin_view **open_view(session *host) {
   struct v3_plugin_view **view = V3_CALL(host->controller, create_view, "editor");
   CHECK(V3_CALL(view, set_frame, (void *)&frame.faces[FRAME_FACE]) == V3_OK);
-  CHECK(V3_CALL(view, attached, (void *)1, V3_VIEW_PLATFORM_TYPE_X11) == V3_OK && timer);
+  CHECK(V3_CALL(view, attached, (void *)a_window(), PL_VST3_WINDOW_TYPE) == V3_OK && timer);
   return view;
 }
 
@@ -97,11 +97,11 @@ static void the_view_resizes_within_limits_and_follows_the_scale(session *host) 
   close_view(view);
 }
 
-static void only_one_x11_view_is_open_at_a_time(session *host) {
+static void only_one_view_is_open_at_a_time(session *host) {
   struct v3_plugin_view **other = V3_CALL(host->controller, create_view, "editor");
-  CHECK(V3_CALL(other, attached, (void *)1, V3_VIEW_PLATFORM_TYPE_HWND) == V3_FALSE);
+  CHECK(V3_CALL(other, attached, (void *)a_window(), V3_VIEW_PLATFORM_TYPE_NSVIEW) == V3_FALSE);
   struct v3_plugin_view **view = open_view(host);
-  CHECK(V3_CALL(other, attached, (void *)2, V3_VIEW_PLATFORM_TYPE_X11) == V3_FALSE);
+  CHECK(V3_CALL(other, attached, (void *)a_window(), PL_VST3_WINDOW_TYPE) == V3_FALSE);
   com_release(other);
   CHECK(timer);
   close_view(view);
@@ -123,8 +123,7 @@ int main(void) {
   com_init(&frame);
   RUN_EACH(a_drag_reaches_an_inactive_host_as_one_gesture, closing_the_editor_ends_a_drag_once,
            a_latency_chosen_in_the_editor_is_announced,
-           the_view_resizes_within_limits_and_follows_the_scale,
-           only_one_x11_view_is_open_at_a_time);
+           the_view_resizes_within_limits_and_follows_the_scale, only_one_view_is_open_at_a_time);
   a_view_that_is_never_removed_may_outlive_its_plugin();
   CHECK(frame.references == 1);
 }

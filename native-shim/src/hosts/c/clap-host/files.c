@@ -8,7 +8,7 @@
 #include <string.h>
 
 const char *read_recording(const char *path, recording *audio) {
-  FILE *file = fopen(path, "rbe");
+  FILE *file = fopen(path, "rb");
   if (!file)
     return strerror(errno);
   fseek(file, 0, SEEK_END);
@@ -24,7 +24,7 @@ const char *read_recording(const char *path, recording *audio) {
 }
 
 const char *write_file(const char *path, const void *bytes, size_t size) {
-  FILE *file = fopen(path, "wbe");
+  FILE *file = fopen(path, "wb");
   if (!file)
     return strerror(errno);
   bool written = fwrite(bytes, 1, size, file) == size;
@@ -32,7 +32,7 @@ const char *write_file(const char *path, const void *bytes, size_t size) {
 }
 
 const char *read_script(const char *path) {
-  FILE *file = fopen(path, "re");
+  FILE *file = fopen(path, "r");
   if (!file)
     return strerror(errno);
   change next, *script = NULL;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "clap/abi.h"
+#include "system.h"
 
 #include <pthread.h>
 #include <stdatomic.h>
@@ -24,7 +25,6 @@ typedef struct {
   const clap_plugin_t *plugin;
   const clap_plugin_params_t *params;
   const clap_plugin_gui_t *gui;
-  int wake_main; // an eventfd
 
   // Held around every call that belongs to the plugin's audio thread, and for what follows.
   pthread_mutex_t audio_lock;
@@ -80,17 +80,13 @@ uint32_t block_size(uint64_t number);
 // Returns where the output is, and how long the plugin took.
 const block *process(block *input, uint32_t frames, int64_t *nanoseconds);
 const char *run(const char *in_path, const char *out_path);
-int64_t now(void);
 
 // player.c
 const char *play(const char *in_path, double seconds_kept, double seconds_traced);
 const char *stop(const char *out_path, const char *trace_path);
 void print_progress(void);
 
-// window.c
+// editor.c
 const char *open_editor(double scale);
-const char *open_editor_in(unsigned long parent);
+const char *open_editor_in(uint64_t parent);
 void close_editor(void);
-void resize_window(uint32_t width, uint32_t height);
-int window_connection(void); // -1 without a window
-void serve_window(void);

@@ -14,10 +14,9 @@
 //   progress                   frames played, the last block's peak, whether real-time
 //   stop [OUT [TRACE]]
 //   open [SCALE]               close                                show 0|1        size W H
-//   embed XID                  opens the editor in a window that is not this program's
+//   embed ID                   opens the editor in a window that is not this program's
 #include "clap-host/host.h"
 
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -136,7 +135,7 @@ static const char *obey(void) {
   if (is("open", 0))
     return open_editor(number(1));
   if (is("embed", 1))
-    return open_editor_in((unsigned long)number(1));
+    return open_editor_in((uint64_t)number(1));
   if (is("close", 0))
     return close_editor(), NULL;
   if (is("show", 1))
@@ -161,24 +160,19 @@ static void serve_line(char *line) {
 }
 
 int main(int count, char **arguments) {
-  setvbuf(stdin, NULL, _IONBF, 0); // so that poll() sees every waiting line
-  setvbuf(stdout, NULL, _IOLBF, 0);
+  start_loop();
   const char *failure = count == 2 ? load_plugin(arguments[1]) : "usage: panlens-clap-host PLUGIN";
   if (failure) {
     printf("error %s\n", failure);
     return 1;
   }
   for (char line[1 << 14];;) {
-    serve_window();
-    struct pollfd watched[] = {
-        {0, POLLIN, 0}, {host.wake_main, POLLIN, 0}, {window_connection(), POLLIN, 0}};
-    poll(watched, 3, -1);
+    loop_event event = await_line(line, sizeof line);
     serve_requests();
-    if (!watched[0].revents)
-      continue;
-    if (!fgets(line, sizeof line, stdin))
+    if (event == INPUT_ENDED)
       break;
-    serve_line(line);
+    if (event == LINE_CAME)
+      serve_line(line);
   }
   stop(NULL, NULL);
   close_editor();

@@ -6,11 +6,9 @@
 
 #include <inttypes.h>
 #include <math.h>
-#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 enum { PRIORITY = 70, MAX_REFERENCES = 64, TICK = 64 };
 
@@ -37,14 +35,8 @@ static struct {
 // Returns how late the thread woke.
 static int64_t sleep_until_frame(uint64_t frame) {
   int64_t due = player.began + (int64_t)((double)frame / host.rate * 1e9);
-  struct timespec time = {due / 1000000000, due % 1000000000};
-  while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &time, NULL) != 0)
-    continue;
+  sleep_until(due);
   return now() - due;
-}
-
-static bool ask_for_priority(int priority) {
-  return sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){priority}) == 0;
 }
 
 static void *play_blocks(void *unused) {
@@ -82,9 +74,7 @@ static void raise_to(_Atomic float *worst, float value) {
 }
 
 static void *copy_blocks(void *core) {
-  cpu_set_t only = {0};
-  CPU_SET((size_t)core, &only);
-  sched_setaffinity(0, sizeof only, &only);
+  pin_to_core((int)(size_t)core);
   ask_for_priority(PRIORITY + 1); // above the plugin, which therefore cannot delay it
   block *blocks = calloc(2, sizeof *blocks);
   for (uint64_t number = 0, frame = 0; blocks && player.playing && number < player.trace_capacity;
@@ -106,7 +96,8 @@ static void *touched_memory(size_t size) {
   void *memory = malloc(size + 1);
   if (!memory)
     abort();
-  explicit_bzero(memory, size);
+  for (size_t at = 0; at < size; at++)
+    ((volatile char *)memory)[at] = 0;
   return memory;
 }
 
@@ -127,10 +118,9 @@ const char *play(const char *in_path, double seconds_kept, double seconds_traced
 
   pthread_create(&player.threads[0], NULL, play_blocks, NULL);
   player.thread_count = 1;
-  cpu_set_t cores;
-  sched_getaffinity(0, sizeof cores, &cores);
+  uint64_t cores = usable_cores();
   for (size_t core = 0; player.trace_capacity && core < MAX_REFERENCES; core++)
-    if (CPU_ISSET(core, &cores))
+    if (cores >> core & 1)
       pthread_create(&player.threads[player.thread_count++], NULL, copy_blocks, (void *)core);
   return NULL;
 }

@@ -1,10 +1,8 @@
 // Loading and activating the plugin, and what it may ask of its host.
 #include "clap-host/host.h"
 
-#include <dlfcn.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/eventfd.h>
 
 host_state host = {.audio_lock = PTHREAD_MUTEX_INITIALIZER,
                    .rate = 48000,
@@ -16,7 +14,7 @@ static _Atomic bool callback_wanted, restart_wanted, flush_wanted;
 
 static void want(_Atomic bool *flag) {
   *flag = true;
-  eventfd_write(host.wake_main, 1);
+  wake_loop();
 }
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
@@ -67,10 +65,10 @@ const char *load_plugin(const char *path) {
   static const clap_host_t self = {
       CLAP_VERSION_INIT, NULL,          "panlens-clap-host", "Panlens", "", "1", get_extension,
       request_restart,   request_flush, request_callback};
-  host.wake_main = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
-  void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-  if (!library || !(entry = dlsym(library, "clap_entry")))
-    return dlerror();
+  void *library;
+  const char *failure = open_library(path, &library);
+  if (failure || !(entry = find_symbol(library, "clap_entry")))
+    return failure ?: "the library is no CLAP plugin";
   const clap_plugin_factory_t *factory =
       entry->init(path) ? entry->get_factory(CLAP_PLUGIN_FACTORY_ID) : NULL;
   host.plugin = factory ? factory->create_plugin(factory, &self, PL_CLAP_ID) : NULL;
@@ -120,7 +118,6 @@ void flush(const change *changes, size_t count) {
 }
 
 void serve_requests(void) {
-  eventfd_read(host.wake_main, &(eventfd_t){0});
   if (atomic_exchange(&callback_wanted, false))
     host.plugin->on_main_thread(host.plugin);
   if (atomic_exchange(&flush_wanted, false))

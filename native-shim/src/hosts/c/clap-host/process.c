@@ -5,13 +5,6 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
-#include <time.h>
-
-int64_t now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return time.tv_sec * INT64_C(1000000000) + time.tv_nsec;
-}
 
 uint32_t block_size(uint64_t number) {
   return host.block_sizes[number % host.block_size_count];
@@ -67,7 +60,7 @@ static void stream(FILE *in, FILE *out) {
 const char *run(const char *in_path, const char *out_path) {
   if (!host.active)
     return "the plugin is not active";
-  FILE *in = fopen(in_path, "rbe"), *out = in ? fopen(out_path, "wbe") : NULL;
+  FILE *in = fopen(in_path, "rb"), *out = in ? fopen(out_path, "wb") : NULL;
   host.block_failed = false;
   if (out)
     stream(in, out);

@@ -17,7 +17,7 @@ static int64_t read_some(const clap_istream_t *stream, void *bytes, uint64_t siz
 
 static const char *transfer(const char *path, bool saving) {
   const clap_plugin_state_t *state = host.plugin->get_extension(host.plugin, CLAP_EXT_STATE);
-  FILE *file = fopen(path, saving ? "wbe" : "rbe");
+  FILE *file = fopen(path, saving ? "wb" : "rb");
   if (!file)
     return strerror(errno);
   bool done = saving ? state->save(host.plugin, &(clap_ostream_t){file, write_some})

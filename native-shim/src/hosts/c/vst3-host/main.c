@@ -3,11 +3,15 @@
 // Renders IN through the plugin, offline, and prints the latency. IN and OUT are raw interleaved
 // stereo floats. BLOCKS is a list of sizes such as 64,0,1000, used in turn. The changes are jumps
 // to plain values and come in the order of time; those at frame 0 are also set before activation.
+#include "platform.h"
+#include "system.h"
 #include "vst3-host/session.h"
 
-#include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
+
+#define QUOTED(name) #name
+#define NAME_OF(macro) QUOTED(macro)
 
 enum { LIBRARY = 1, RATE, BLOCKS, IN, OUT, CHANGES };
 enum { MAX_BLOCK = 1 << 16 };
@@ -18,7 +22,7 @@ static _Noreturn void fail(const char *what, const char *detail) {
 }
 
 static void *symbol(void *library, const char *name) {
-  void *address = dlsym(library, name);
+  void *address = find_symbol(library, name);
   if (!address)
     fail("not a VST3 plugin, for it lacks", name);
   return address;
@@ -80,11 +84,12 @@ static void render(session *host, const char *blocks, FILE *in, FILE *out, char 
 int main(int count, char **arguments) {
   if (count < CHANGES)
     fail("usage", "panlens-vst3-host LIBRARY RATE BLOCKS IN OUT [FRAME:ID:VALUE]...");
-  void *library = dlopen(arguments[LIBRARY], RTLD_NOW);
-  if (!library)
-    fail("cannot load the plugin", dlerror());
-  bool (*enter)(void *) = symbol(library, "ModuleEntry");
-  bool (*leave)(void) = symbol(library, "ModuleExit");
+  void *library;
+  const char *failure = open_library(arguments[LIBRARY], &library);
+  if (failure)
+    fail("cannot load the plugin", failure);
+  bool (*enter)(void *) = symbol(library, NAME_OF(PL_VST3_ENTER));
+  bool (*leave)(void) = symbol(library, NAME_OF(PL_VST3_LEAVE));
   void *(*get_factory)(void) = symbol(library, "GetPluginFactory");
   session *host = enter(library) ? session_open(get_factory(), "panlens-vst3-host") : NULL;
   if (!host)
@@ -108,5 +113,5 @@ int main(int count, char **arguments) {
   session_stop(host);
   session_close(host);
   leave();
-  dlclose(library);
+  close_library(library);
 }

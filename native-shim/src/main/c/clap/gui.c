@@ -1,5 +1,6 @@
-// The editor, embedded in an X11 window of the host's. All [main].
+// The editor, embedded in a window of the host's. All [main].
 #include "clap/adapter.h"
+#include "platform.h"
 
 #include <string.h>
 
@@ -9,12 +10,12 @@ static pl_plugin *core(const clap_plugin_t *plugin) {
 
 static bool is_api_supported(const clap_plugin_t *plugin, const char *api, bool floating) {
   (void)plugin;
-  return !floating && api && strcmp(api, CLAP_WINDOW_API_X11) == 0;
+  return !floating && api && strcmp(api, PL_CLAP_WINDOW_API) == 0;
 }
 
 static bool get_preferred_api(const clap_plugin_t *plugin, const char **api, bool *floating) {
   (void)plugin;
-  *api = CLAP_WINDOW_API_X11;
+  *api = PL_CLAP_WINDOW_API;
   *floating = false;
   return true;
 }
@@ -67,7 +68,7 @@ static bool set_size(const clap_plugin_t *plugin, uint32_t width, uint32_t heigh
 }
 
 static bool set_parent(const clap_plugin_t *plugin, const clap_window_t *window) {
-  return window && pl_editor_open(core(plugin), window->x11);
+  return window && pl_editor_open(core(plugin), (uintptr_t)window->ptr);
 }
 
 static bool set_transient(const clap_plugin_t *plugin, const clap_window_t *window) {

@@ -13,6 +13,12 @@ enum {
   MESSAGES_AT_A_TIME = 1024,
 };
 
+static const char STARTING[] = "Panlens is starting...";
+static const char NO_OPENGL[] =
+    "The editor needs OpenGL 3.0. The sound goes on, and the host's own controls work.";
+static const char BROKEN[] =
+    "The editor does not run; 'panlens doctor' says why. The sound goes on.";
+
 static void edit_notes(pl_plugin *plugin, const pl_message *message) {
   pl_lock(plugin->lock);
   pl_notes notes = *pl_current_notes(plugin);
@@ -159,6 +165,8 @@ void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_sta
     pl_log("editor %d ended with status %d", id, status);
     if (status == CANNOT_RUN_HERE || status == 0)
       watch->starts_left = 0;
+    if (watch->starts_left == 0)
+      pl_pane_say(plugin->pane, status == CANNOT_RUN_HERE ? NO_OPENGL : BROKEN);
   }
 
   if (!watch->child && watch->starts_left > 0) {
@@ -167,7 +175,10 @@ void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_sta
     watch->all_sent = false;
     memset(&watch->memos, 0, sizeof watch->memos);
     show(plugin, watch, &window);
+    pl_pane_say(plugin->pane, STARTING);
     watch->child = pl_jvm_start(PL_EDITOR, plugin->editor_memory, 0);
+    if (!watch->child && watch->starts_left == 0)
+      pl_pane_say(plugin->pane, BROKEN);
   }
   if (watch->child) {
     pl_jvm_relay(watch->child, PL_EDITOR);

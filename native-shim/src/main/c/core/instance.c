@@ -5,8 +5,6 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MAX_SIDE = 16384 };
-
 static pl_format reported_format(const pl_plugin *plugin, double rate) {
   return plugin->active ? pl_format_of(plugin->rate, plugin->latency_choice)
                         : pl_format_of(rate, (int)plugin->values[PL_PARAM_LATENCY]);
@@ -54,6 +52,6 @@ double pl_window_scale(const pl_window *window) {
 
 pl_size pl_window_fit(const pl_window *window, double width, double height) {
   double scale = pl_window_scale(window);
-  return (pl_size){(uint32_t)lround(fmin(fmax(width, PL_MIN_WIDTH * scale), MAX_SIDE)),
-                   (uint32_t)lround(fmin(fmax(height, PL_MIN_HEIGHT * scale), MAX_SIDE))};
+  return (pl_size){(uint32_t)lround(fmin(fmax(width, PL_MIN_WIDTH * scale), PL_LONGEST_SIDE)),
+                   (uint32_t)lround(fmin(fmax(height, PL_MIN_HEIGHT * scale), PL_LONGEST_SIDE))};
 }

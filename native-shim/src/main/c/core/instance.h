@@ -14,6 +14,7 @@
 #include "core/fallback.h"
 #include "core/feed.h"
 #include "core/log.h"
+#include "core/os_window.h"
 #include "core/patience.h"
 #include "core/plugin.h"
 #include "link/editor_layout.h"
@@ -81,7 +82,7 @@ typedef struct {
   uint32_t opening; // counts the openings; 0 while closed
   uint64_t parent;
   pl_size size, wanted;
-  double scale; // 0 until the host says
+  double scale; // the host's or else the desktop's; 0 until one is known
   bool visible;
 } pl_window;
 
@@ -95,7 +96,9 @@ struct pl_plugin {
   // The main thread's.
   pl_thread *supervisor;
   pl_shared *editor_memory; // made at the first opening
+  pl_pane *pane;            // likewise
   uint32_t openings;
+  bool host_has_scaled, desktop_asked;
 
   // Anyone's.
   _Atomic uint32_t forks; // pl_forks() in the process that its memory and thread belong to

@@ -4,6 +4,11 @@
 // What is marked [audio] may be called on the audio thread too.
 #pragma once
 
+// The system's folder is on the include path. Its platform.h says how a symbol is exported, where
+// a Java runtime has its launcher, what the plugin formats call its windows and entry points, how
+// large the editor may be, and whether the pane of os_window.h paints the editor's picture.
+#include "platform.h"
+
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -37,13 +42,20 @@ bool pl_follow_priority(int priority);
 
 // ---- Files ----
 
-// The library's own file, as an absolute path.
+// The library's own file, as an absolute path whose parts are joined by "/".
 const char *pl_library_path(void);
 
-// Where a bundle's Java runtime has its launcher.
-extern const char PL_JAVA_LAUNCHER[];
-
 bool pl_file_exists(const char *path);
+
+// Reads a regular file's first `size` bytes at most. Returns how many, or -1.
+int64_t pl_file_read(const char *path, void *bytes, size_t size);
+
+// Visits the name of each regular file in a folder, in any order.
+void pl_folder_list(const char *folder, void (*visit)(void *context, const char *name),
+                    void *context);
+
+// The path of `name` in the user's folder for Panlens's presets and the like. It makes nothing.
+bool pl_data_path(char path[PL_PATH_SIZE], const char *name);
 
 // The value of a variable of the environment. False if it is not set, or does not fit.
 bool pl_variable(const char *name, char *value, size_t size);
@@ -70,7 +82,7 @@ pl_shared *pl_shared_create(const char *name, size_t size);
 void *pl_shared_base(const pl_shared *shared); // [audio]
 void pl_shared_free(pl_shared *shared);        // accepts null
 
-// Puts zeros at the same address, which are shared with nobody yet.
+// Puts zeros at the same address, which the process that this one was forked from does not share.
 void pl_shared_renew(pl_shared *shared);
 
 // A shared memory has this many alarms, and one thread may sleep on each.
@@ -127,7 +139,7 @@ typedef struct {
 pl_fate pl_child_stop(pl_child *child);
 void pl_child_free(pl_child *child);
 
-// In a child: what it was started with. The memory is null unless it has this size.
+// In a child: what it was started with. The memory is null if it is smaller than `size`.
 pl_shared *pl_parent_memory(size_t size);
 pl_channel *pl_parent_channel(void);
 

@@ -42,6 +42,7 @@ void pl_destroy(pl_plugin *plugin) {
   plugin->ending = true;
   if (plugin->supervisor)
     pl_thread_join(plugin->supervisor);
+  pl_pane_free(plugin->pane);
   pl_shared_free(plugin->editor_memory);
   pl_pages_free(plugin->audio.delay[0], DELAY_SIZE);
   pl_shared_free(plugin->audio.feed.shared);

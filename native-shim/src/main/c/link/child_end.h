@@ -4,18 +4,17 @@
 #include "link/audio_layout.h"
 #include "link/editor_layout.h"
 #include "link/message.h"
-
-#define PL_LINK __attribute__((visibility("default")))
+#include "link/remote_end.h"
 
 // ---- Both ----
 
-PL_LINK int32_t pl_link_send(int32_t kind, int32_t index, double value, const char *text);
+PL_EXPORT int32_t pl_link_send(int32_t kind, int32_t index, double value, const char *text);
 
 // As pl_message_receive().
-PL_LINK int32_t pl_link_receive(pl_message *message, int32_t milliseconds);
+PL_EXPORT int32_t pl_link_receive(pl_message *message, int32_t milliseconds);
 
 // Returns once the host's process is gone.
-PL_LINK void pl_link_await_hang_up(void);
+PL_EXPORT void pl_link_await_hang_up(void);
 
 // ---- The engine: one thread ----
 
@@ -37,20 +36,23 @@ typedef struct {
 } pl_step;
 
 // Returns the step that pl_link_engine_next() fills, or null.
-PL_LINK pl_step *pl_link_engine_attach(int32_t generation);
+PL_EXPORT pl_step *pl_link_engine_attach(int32_t generation);
 
 // The same on memory that is mapped already. The step is the caller's to free.
 pl_step *pl_engine_end_on(pl_shared *shared, uint32_t generation);
 
 // Hands over the last step's output, and takes the next step. False if none came in time.
-PL_LINK int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds);
+PL_EXPORT int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds);
 
 // ---- The editor: one thread ----
 
 typedef struct pl_editor_end pl_editor_end;
 
-PL_LINK pl_editor_end *pl_link_editor_attach(void);
-PL_LINK void pl_link_editor_view(pl_editor_end *end, double view[PL_VIEW_SIZE]);
+PL_EXPORT pl_editor_end *pl_link_editor_attach(void);
+PL_EXPORT void pl_link_editor_view(pl_editor_end *end, double view[PL_VIEW_SIZE]);
+
+// Null where the editor has a window of its own in the host's.
+PL_EXPORT pl_remote_end *pl_link_editor_pane(pl_editor_end *end);
 
 // Fills four runs of `capacity` floats with the newest audio not yet read. Returns its frames.
-PL_LINK int32_t pl_link_editor_heard(pl_editor_end *end, float *runs, int32_t capacity);
+PL_EXPORT int32_t pl_link_editor_heard(pl_editor_end *end, float *runs, int32_t capacity);

@@ -4,7 +4,8 @@
 #include <stdlib.h>
 
 struct pl_editor_end {
-  pl_editor_memory *memory;
+  pl_shared *shared;
+  pl_editor_memory *memory; // its base
   uint64_t read_until;
 };
 
@@ -13,9 +14,14 @@ pl_editor_end *pl_link_editor_attach(void) {
   pl_editor_end *end = shared ? malloc(sizeof *end) : NULL;
   if (!end)
     return NULL;
+  end->shared = shared;
   end->memory = pl_shared_base(shared);
   end->read_until = end->memory->heard_until;
   return end;
+}
+
+pl_remote_end *pl_link_editor_pane(pl_editor_end *end) {
+  return PL_PANE_PAINTS ? pl_remote_end_on(end->shared, &end->memory->remote) : NULL;
 }
 
 void pl_link_editor_view(pl_editor_end *end, double view[PL_VIEW_SIZE]) {

@@ -1,8 +1,8 @@
-// The memory that the shim shares with the editor. The shim only writes it.
+// The memory that the shim shares with the editor. But for `remote`, the shim only writes it.
 #pragma once
 
-#include "core/os.h"
 #include "core/params.h"
+#include "link/remote_layout.h"
 
 enum { PL_HEARD_CAPACITY = 1 << 17 };
 
@@ -31,4 +31,5 @@ typedef struct {
   _Atomic double view[PL_VIEW_SIZE];              // by the supervisor's thread
   _Alignas(64) _Atomic uint64_t heard_until;      // by the audio thread
   _Alignas(64) float heard[4][PL_HEARD_CAPACITY]; // delayed input, then output; left, then right
+  _Alignas(64) pl_remote_memory remote;
 } pl_editor_memory;

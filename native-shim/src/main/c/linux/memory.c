@@ -60,7 +60,7 @@ pl_shared *pl_shared_create(const char *name, size_t size) {
 
 pl_shared *pl_parent_memory(size_t size) {
   struct stat status;
-  bool fits = fstat(CHILD_MEMORY, &status) == 0 && (size_t)status.st_size == size;
+  bool fits = fstat(CHILD_MEMORY, &status) == 0 && (size_t)status.st_size >= size;
   return fits ? share(CHILD_MEMORY, "", size) : NULL;
 }
 

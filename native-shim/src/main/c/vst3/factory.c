@@ -1,8 +1,8 @@
 // The module's entry points and its factory. All [thread-safe]; none starts a thread or a process.
+#include "platform.h"
 #include "vst3/instance.h"
 #include "vst3/utf16.h"
 
-#define EXPORT __attribute__((visibility("default")))
 #define SET_TEXT(field, text) utf16_from_utf8(field, sizeof(field) / sizeof *(field), text)
 
 // Projects find the plugin by this id, so it never changes.
@@ -95,15 +95,15 @@ static com_object factory = {
                {v3_plugin_factory_3_iid, v3_plugin_factory_2_iid, v3_plugin_factory_iid}}},
 };
 
-EXPORT void *GetPluginFactory(void) {
+PL_EXPORT void *GetPluginFactory(void) {
   com_ref(factory.faces);
   return factory.faces;
 }
 
-EXPORT bool ModuleEntry(void *library) {
+PL_EXPORT bool PL_VST3_ENTER(void *library) {
   return true;
 }
 
-EXPORT bool ModuleExit(void) {
+PL_EXPORT bool PL_VST3_LEAVE(void) {
   return true;
 }

@@ -1,6 +1,7 @@
-// IPlugView. The editor draws in a process of its own; a timer on the host's run loop brings its
-// gestures and its wishes for another size to the main thread. All [main].
+// IPlugView. The editor draws in a process of its own; a timer on the host's run loop, or the
+// system's, brings its gestures and its wishes for another size to the main thread. All [main].
 #include "vst3/view.h"
+#include "core/os_window.h"
 #include "vst3/edits.h"
 
 #include <stdlib.h>
@@ -12,7 +13,8 @@ typedef struct {
   com_object com;
   vst3_instance *instance;
   struct v3_plugin_frame **frame; // borrowed: the host clears it before the frame goes
-  struct v3_run_loop **loop;      // set while the timer runs
+  struct v3_run_loop **loop;      // one of these is set while the timer runs
+  pl_timer *timer;
 } vst3_view;
 
 static pl_plugin *core_of(void *self) {
@@ -46,24 +48,28 @@ static void on_timer(void *self) {
 }
 
 static void start_timer(vst3_view *view) {
-  if (view->loop || view->instance->open_view != view)
+  if (view->loop || view->timer || view->instance->open_view != view)
     return;
   view->loop = com_ask(view->frame, v3_run_loop_iid);
   if (view->loop)
     V3_CALL(view->loop, register_timer, (v3_timer_handler **)&view->com.faces[TIMER_FACE],
             TIMER_MILLISECONDS);
+  else
+    view->timer = pl_timer_start(TIMER_MILLISECONDS, on_timer, &view->com.faces[TIMER_FACE]);
 }
 
 static void stop_timer(vst3_view *view) {
   struct v3_run_loop **loop = view->loop;
   view->loop = NULL;
+  pl_timer_stop(view->timer);
+  view->timer = NULL;
   if (loop)
     V3_CALL(loop, unregister_timer, (v3_timer_handler **)&view->com.faces[TIMER_FACE]);
   com_release(loop);
 }
 
 static v3_result is_platform_type_supported(void *self, const char *type) {
-  return type && strcmp(type, V3_VIEW_PLATFORM_TYPE_X11) == 0 ? V3_TRUE : V3_FALSE;
+  return type && strcmp(type, PL_VST3_WINDOW_TYPE) == 0 ? V3_TRUE : V3_FALSE;
 }
 
 static v3_result attached(void *self, void *parent, const char *type) {
@@ -88,7 +94,7 @@ static v3_result removed(void *self) {
   return V3_OK;
 }
 
-// The editor takes input from X11. What the host offers here stays the host's.
+// The editor takes input from the window system. What the host offers here stays the host's.
 static v3_result on_wheel(void *self, float distance) {
   return V3_FALSE;
 }

@@ -31,6 +31,7 @@ const char *this_program(void);
 void set_variable(const char *name, const char *value);
 bool can_shrink(pl_shared *shared);
 bool is_resident(const void *address);
+uint64_t a_window(void); // for an editor to be opened in
 void kill_process(int id);
 bool is_running(int id);
 

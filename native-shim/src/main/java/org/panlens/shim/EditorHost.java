@@ -1,6 +1,8 @@
 package org.panlens.shim;
 
+import java.util.Optional;
 import org.panlens.param.Parameter;
+import org.panlens.shim.link.Pane;
 
 /**
  * Whatever the editor edits: a plugin in another process, or a player in this one.
@@ -40,6 +42,11 @@ public interface EditorHost {
 
   /** Where and how large the editor is to be. */
   Window window();
+
+  /** Where to show the editor, if not in a window of its own inside {@link Window#parent}. */
+  default Optional<Pane> pane() {
+    return Optional.empty();
+  }
 
   /** Asks for a size in physical pixels. If it is granted, {@link #window} changes. */
   void requestSize(int width, int height);
@@ -140,9 +147,9 @@ public interface EditorHost {
   /**
    * The editor's window.
    *
-   * @param parent the X11 window to embed in, or 0 for a window of its own
+   * @param parent the host's window, or 0 for a window of its own
    * @param width in physical pixels, like the height
-   * @param scale physical pixels to a logical one, or 0 if the host has not said
+   * @param scale physical pixels to a logical one, or 0 if it is not known
    */
   record Window(long parent, int width, int height, double scale, boolean visible) {
     /** The default size, in logical pixels. */

@@ -1,6 +1,7 @@
 package org.panlens.shim;
 
 import java.util.List;
+import java.util.Optional;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.shim.link.EditorLink;
@@ -8,6 +9,7 @@ import org.panlens.shim.link.EditorLink.Field;
 import org.panlens.shim.link.Messages;
 import org.panlens.shim.link.Messages.Kind;
 import org.panlens.shim.link.Messages.Message;
+import org.panlens.shim.link.Pane;
 import org.panlens.shim.link.Shim;
 
 /** The plugin that started this editor process. */
@@ -25,6 +27,7 @@ public final class PluginLink implements EditorHost {
 
   private final EditorLink link = new EditorLink();
   private final Messages messages = new Messages();
+  private final Optional<Pane> pane = link.pane();
   private final Memos memos = new Memos();
 
   /** The user's last change to each value, and its message's number, until the shim has it too. */
@@ -130,6 +133,11 @@ public final class PluginLink implements EditorHost {
         (int) link.get(Field.HEIGHT),
         link.get(Field.SCALE),
         link.get(Field.VISIBLE) != 0);
+  }
+
+  @Override
+  public Optional<Pane> pane() {
+    return pane;
   }
 
   @Override

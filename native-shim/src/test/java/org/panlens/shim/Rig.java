@@ -47,6 +47,7 @@ final class Rig implements AutoCloseable {
         Map.of(
             "PANLENS_JAVA", JAVA,
             "PANLENS_CLASSPATH", System.getProperty("java.class.path"),
+            "DISPLAY", "", // or the sizes would follow the desktop's scale
             "XDG_STATE_HOME", folder.toString(),
             "XDG_CACHE_HOME", folder.toString()));
   }

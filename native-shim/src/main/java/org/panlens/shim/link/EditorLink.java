@@ -2,6 +2,7 @@ package org.panlens.shim.link;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import java.util.Optional;
 import org.panlens.PanlensException;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
@@ -41,6 +42,12 @@ public final class EditorLink {
     if (end == 0) {
       throw new PanlensException("cannot map the memory shared with the plugin");
     }
+  }
+
+  /** The shim's pane, on a system where it has one. Ask once. */
+  public Optional<Pane> pane() {
+    long pane = Shim.editorPane(end);
+    return pane == 0 ? Optional.empty() : Optional.of(new Pane(pane));
   }
 
   /** Takes a new copy of the fields and values. */

@@ -5,18 +5,20 @@ import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.Map;
 import org.panlens.PanlensException;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 
 /**
- * The functions of {@code link/child_end.h}, from the plugin's own library. They are mapped
- * directly and take only primitives, so a call allocates nothing. Addresses are longs.
+ * The functions of {@code link/child_end.h} and {@code remote_end.h}, from the plugin's own
+ * library. They are mapped directly and take only primitives, so a call allocates nothing.
+ * Addresses are longs.
  */
 public final class Shim {
   /** To be raised with every change to a layout, a step or a message. */
-  private static final int PROTOCOL = 4;
+  private static final int PROTOCOL = 5;
 
   private Shim() {}
 
@@ -34,7 +36,8 @@ public final class Shim {
     FunctionMapper mapper = (library, method) -> symbol(method);
     Native.register(
         Shim.class,
-        NativeLibrary.getInstance(path, Map.of(Library.OPTION_FUNCTION_MAPPER, mapper)));
+        NativeLibrary.getInstance(
+            Path.of(path).toString(), Map.of(Library.OPTION_FUNCTION_MAPPER, mapper)));
   }
 
   /** {@code engineNext} is {@code pl_link_engine_next}. */
@@ -67,7 +70,21 @@ public final class Shim {
 
   static native long editorAttach();
 
+  static native long editorPane(long end);
+
   static native void editorView(long end, long view);
 
   static native int editorHeard(long end, long runs, int capacity);
+
+  static native int paneNext(long end, long input, int microseconds);
+
+  static native void paneAnswer(long end, int used);
+
+  static native long panePixels(long end, int width, int height);
+
+  static native void panePresent(long end, int width, int height);
+
+  static native void paneSetCursor(long end, int cursor);
+
+  static native int paneIsSeen(long end);
 }

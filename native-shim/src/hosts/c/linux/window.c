@@ -1,5 +1,6 @@
 // A window for the editor to live in. Xlib is loaded on demand, so that the demo needs none.
-#include "clap-host/host.h"
+#include "linux/window.h"
+#include "system.h"
 
 #include <X11/Xlib.h>
 #include <dlfcn.h>
@@ -8,55 +9,25 @@
 static void *xlib;
 static Display *display;
 static Window window;
-static bool created;
 
 #define X(function) ((__typeof__(&function))dlsym(xlib, #function))
 
-static const char *create(void) {
-  if (created)
-    return "the editor is open already";
-  created = host.gui->create(host.plugin, CLAP_WINDOW_API_X11, false);
-  return created ? NULL : "the plugin has no editor for X11";
-}
-
-static const char *embed(unsigned long parent) {
-  if (!host.gui->set_parent(host.plugin, &(clap_window_t){CLAP_WINDOW_API_X11, .x11 = parent}))
-    return "the plugin cannot open its editor";
-  host.gui->show(host.plugin);
-  return NULL;
-}
-
-const char *open_editor(double scale) {
+const char *create_window(uint32_t width, uint32_t height, uint64_t *id) {
   if (!xlib && !(xlib = dlopen("libX11.so.6", RTLD_NOW)))
     return dlerror();
   if (!display && !(display = X(XOpenDisplay)(NULL)))
     return "cannot open the X display";
-  const char *failure = create();
-  if (failure)
-    return failure;
-  if (scale > 0)
-    host.gui->set_scale(host.plugin, scale);
-  uint32_t width, height;
-  host.gui->get_size(host.plugin, &width, &height);
-
   window =
       X(XCreateSimpleWindow)(display, DefaultRootWindow(display), 0, 0, width, height, 0, 0, 0);
   X(XStoreName)(display, window, "Panlens host");
   X(XSelectInput)(display, window, KeyPressMask);
   X(XMapWindow)(display, window);
   X(XSync)(display, False);
-  printf("event window %lu %u %u\n", window, width, height);
-  return embed(window);
+  *id = window;
+  return NULL;
 }
 
-const char *open_editor_in(unsigned long parent) {
-  return create() ?: embed(parent);
-}
-
-void close_editor(void) {
-  if (created)
-    host.gui->destroy(host.plugin);
-  created = false;
+void destroy_window(void) {
   if (!window)
     return;
   X(XDestroyWindow)(display, window);

@@ -1,0 +1,19 @@
+// Turns a window's messages into input for the editor, and hands the host the keys left over.
+#pragma once
+
+#include "link/remote.h"
+
+#include <windows.h>
+
+typedef struct {
+  pl_remote remote;
+  int x, y;
+  unsigned buttons; // a bit for each that is down
+  bool inside;
+  wchar_t high_surrogate;
+} pl_hands;
+
+// False if the message is not input, or the system should have it too.
+bool pl_take_input(pl_hands *hands, HWND window, UINT message, WPARAM w, LPARAM l);
+
+void pl_pass_keys_on(pl_hands *hands, HWND window);

@@ -1,0 +1,79 @@
+// Whose a key is, between an editor that answers, dawdles, hangs or lies and the host.
+#include "link/remote.h"
+#include "support/testing.h"
+
+enum { SPACE = 57, Z = 44 };
+
+static pl_remote remote;
+static pl_remote_end *editor;
+
+static void key(pl_input_kind kind, int code) {
+  pl_remote_tell_key(&remote, (pl_input){.kind = kind, .code = code}, (pl_native_key){{kind, code}},
+                     0);
+}
+
+static void answer(pl_input_kind kind, int code, bool used) {
+  pl_input input;
+  CHECK(pl_link_pane_next(editor, &input, 0) && input.kind == (int)kind && input.code == code);
+  pl_link_pane_answer(editor, used);
+}
+
+static bool host_gets(pl_input_kind kind, unsigned code, int64_t now) {
+  pl_native_key native;
+  return pl_remote_key_for_host(&remote, &native, now) && native.words[0] == kind &&
+         native.words[1] == code;
+}
+
+static bool host_gets_nothing(int64_t now) {
+  return !pl_remote_key_for_host(&remote, &(pl_native_key){0}, now);
+}
+
+static void the_host_gets_the_unused_keys_with_their_releases(void) {
+  key(PL_INPUT_KEY_DOWN, Z);
+  key(PL_INPUT_KEY_DOWN, SPACE);
+  key(PL_INPUT_KEY_UP, Z);
+  key(PL_INPUT_KEY_UP, SPACE);
+  CHECK(host_gets_nothing(0));
+  answer(PL_INPUT_KEY_DOWN, Z, true);
+  CHECK(host_gets_nothing(0));
+  answer(PL_INPUT_KEY_DOWN, SPACE, false);
+  CHECK(host_gets(PL_INPUT_KEY_DOWN, SPACE, 0) && host_gets(PL_INPUT_KEY_UP, SPACE, 0));
+  answer(PL_INPUT_KEY_UP, Z, true);
+  answer(PL_INPUT_KEY_UP, SPACE, true);
+  CHECK(host_gets_nothing(PL_SECOND));
+}
+
+static void a_hung_editor_keeps_no_key_and_the_next_one_starts_afresh(void) {
+  key(PL_INPUT_KEY_DOWN, SPACE);
+  CHECK(host_gets_nothing(0) && host_gets(PL_INPUT_KEY_DOWN, SPACE, PL_SECOND));
+  for (int i = 0; i < 2 * PL_INPUT_CAPACITY; i++)
+    pl_remote_tell(&remote, (pl_input){.kind = PL_INPUT_MOVE});
+  key(PL_INPUT_KEY_DOWN, Z);
+  CHECK(host_gets(PL_INPUT_KEY_DOWN, Z, 0));
+
+  free(editor);
+  editor = pl_remote_end_on(remote.shared, remote.memory);
+  CHECK(!pl_link_pane_next(editor, &(pl_input){0}, 1));
+  the_host_gets_the_unused_keys_with_their_releases();
+}
+
+static void only_a_picture_that_fits_the_memory_is_shown(void) {
+  pl_picture picture;
+  CHECK(!pl_remote_take_picture(&remote, &picture));
+  CHECK(pl_link_pane_pixels(editor, 1, 1) && !pl_link_pane_pixels(editor, 60000, 60000));
+  pl_link_pane_present(editor, 1, 1);
+  CHECK(pl_remote_take_picture(&remote, &picture) && picture.width == 1);
+  CHECK(!pl_remote_take_picture(&remote, &picture));
+  pl_link_pane_present(editor, 60000, 60000);
+  pl_link_pane_set_cursor(editor, 99);
+  CHECK(!pl_remote_take_picture(&remote, &picture) && pl_remote_cursor(&remote) == PL_CURSOR_ARROW);
+}
+
+int main(void) {
+  remote.shared = pl_shared_create("test", sizeof(pl_remote_memory));
+  remote.memory = pl_shared_base(remote.shared);
+  editor = pl_remote_end_on(remote.shared, remote.memory);
+  the_host_gets_the_unused_keys_with_their_releases();
+  a_hung_editor_keeps_no_key_and_the_next_one_starts_afresh();
+  only_a_picture_that_fits_the_memory_is_shown();
+}
