@@ -21,7 +21,7 @@ final class SkewSearch {
   private static final double BASS_TOP_HZ = 250;
 
   /** Fits run up to 1, for a lone source. Finished mixes have 0.1 to 0.7. */
-  private static final double LEAST_FIT = 0.1;
+  private static final double LEAST_FIT = 0.15;
 
   private static final double SURE_FIT = 0.5;
   private static final double LEAST_ADVANTAGE = 0.015;
@@ -119,7 +119,8 @@ final class SkewSearch {
       return true;
     }
     double own = share(fit, best, bass);
-    return own > share(fit, Skew.NONE, bass) - 0.05 && (!best.inverted() || own > 0.9 * whole);
+    boolean invertedToo = own > 0.1 && (whole > 0.3 || own > 0.9 * whole);
+    return own > share(fit, Skew.NONE, bass) - 0.05 && (!best.inverted() || invertedToo);
   }
 
   /** The bins in which a skew is at least so far from none. */

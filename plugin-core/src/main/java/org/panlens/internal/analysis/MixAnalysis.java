@@ -9,22 +9,25 @@ import org.panlens.param.Latency;
 public final class MixAnalysis {
   private static final double FIELD_SECONDS = 0.7;
   private static final double METER_SECONDS = 0.5;
-  private static final double SOURCE_SECONDS = 4;
+  private static final double SOURCE_SECONDS = 10;
+  private static final int FRAMES_TO_FILL = 4;
 
   private final SlidingFrame sliding;
   private final Covariance covariance;
   private final Field field;
   private final StereoMeter meter = new StereoMeter();
-  private final SourceFinder finder = new SourceFinder();
+  private final SourceFinder finder;
   private final double secondsPerHop;
   private final boolean forgets;
   private long frames;
+  private boolean ended;
 
   private MixAnalysis(double sampleRate, boolean forgets) {
     FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
     this.sliding = new SlidingFrame(format);
     this.covariance = new Covariance(format);
     this.field = new Field(format);
+    this.finder = new SourceFinder(format.bins());
     this.secondsPerHop = format.secondsPerHop();
     this.forgets = forgets;
   }
@@ -51,6 +54,7 @@ public final class MixAnalysis {
 
   /** Lets the last samples pass through the window. */
   public void finish() {
+    ended = true;
     float[] silence = new float[sliding.frame().format().size()];
     push(silence, silence, silence.length);
   }
@@ -72,7 +76,10 @@ public final class MixAnalysis {
     covariance.measure(sliding.frame().mix());
     field.add(covariance, (float) keep(FIELD_SECONDS));
     meter.add(covariance, keep(METER_SECONDS));
-    finder.add(covariance, keep(SOURCE_SECONDS));
+    // A cut is a click, which seems to come from wherever the two samples beside it point.
+    if (frames >= FRAMES_TO_FILL && !ended) {
+      finder.add(covariance, keep(SOURCE_SECONDS));
+    }
   }
 
   /** The weight of the past in a running mean. */

@@ -3,22 +3,28 @@ package org.panlens.internal.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Finds the positions of panned sources.
  *
  * <p>Where one source sounds alone, the stereo covariance of a few neighbouring bins has rank one
- * and its direction is that source's position. Such bins vote in a histogram, the purer the more
+ * and its direction is that source's position. Such bins vote in histograms, the purer the more
  * heavily, and nearly regardless of level, so that a quiet source that is often alone counts. The
  * sources are the peaks that stand out on a log scale, and by more than chance would explain. A
  * bass or a cymbal that drowns in the whole may still stand out, further, in its own register.
+ *
+ * <p>There are three polls. In the first every such bin votes, and only sharp peaks are believed:
+ * those are dry sources. Under reverb a held note is pure too, but at a wrong position. So in the
+ * others only bins that have just grown louder vote, as the direct sound comes first: each bin for
+ * itself, which parts close sources, and a note's bins together, which places a faint one better.
  */
 public final class SourceFinder {
   private static final int NEIGHBOURS = 2;
   private static final double LOWEST_HZ = 20;
   private static final double HIGHEST_HZ = 15_000;
-  private static final double MOST_IMPURITY = 0.05;
-  private static final double LEAST_IMPURITY = 0.002;
+  private static final double MOST_IMPURITY = 0.04;
+  private static final double LEAST_IMPURITY = 0.001;
 
   /** Under this power, or this share of a frame's largest, a bin is rounding noise. */
   private static final double QUIETEST = 1e-12;
@@ -28,22 +34,39 @@ public final class SourceFinder {
   /** The log scale flattens out at this share of the highest peak: 28 dB under it. */
   private static final double FLOOR = 0.0016;
 
-  private static final double PROMINENCE_DB = 2;
-  private static final double PROMINENCE_IN_REGISTER_DB = 9;
-  private static final double BASS_TOP_HZ = 250;
-  private static final double TREBLE_BOTTOM_HZ = 2000;
-  private static final double DEVIATIONS = 3.5;
+  /** What a peak needs to be believed. */
+  private record Bar(double prominenceDb, double deviations, double width) {}
+
+  private static final double ANY_WIDTH = Double.POSITIVE_INFINITY;
+  private static final Bar NEEDLE = new Bar(6, 3, 2.5);
+  private static final Bar DRY = new Bar(6, 5, 5);
+  private static final Bar NOTES = new Bar(3, 3, ANY_WIDTH);
+  private static final Bar NOTES_IN_REGISTER = new Bar(4, 5, ANY_WIDTH);
+  private static final Bar ONSETS = new Bar(2, 2, ANY_WIDTH);
+  private static final Bar ONSETS_IN_REGISTER = new Bar(1, 3, ANY_WIDTH);
+
+  /** Until a peak stands out by this much, all that has been heard may be diffuse. */
+  private static final double FIRST_DEVIATIONS = 4.5;
 
   /** A source already shown needs this share of the evidence, so that it does not flicker. */
   private static final double BENEFIT_OF_DOUBT = 0.75;
 
   /** Peaks this near, in position units, are the same source. */
-  private static final double TOLERANCE = 4;
+  private static final double TOLERANCE = 3;
 
-  private final Votes all = new Votes();
-  private final List<Votes> registers = List.of(new Votes(), new Votes(), new Votes());
+  private final Poll dry = new Poll(1);
+  private final Poll onsets = new Poll(1);
+  private final Poll notes = new Poll(3);
 
-  SourceFinder() {}
+  /** The power around each bin, one and two frames ago. */
+  private final double[] last;
+
+  private final double[] beforeLast;
+
+  SourceFinder(int bins) {
+    last = new double[bins];
+    beforeLast = new double[bins];
+  }
 
   /** The sources, strongest first. */
   public List<Source> sources() {
@@ -53,8 +76,18 @@ public final class SourceFinder {
   /** The sources, strongest first, with the benefit of the doubt for those that were shown. */
   public List<Source> sources(List<Source> shown) {
     List<Source> found = new ArrayList<>();
-    addPeaks(all, PROMINENCE_DB, shown, found);
-    registers.forEach(register -> addPeaks(register, PROMINENCE_IN_REGISTER_DB, shown, found));
+    if (Stream.of(dry, notes)
+        .flatMap(poll -> poll.all.peaks().stream())
+        .anyMatch(peak -> peak.deviations() > FIRST_DEVIATIONS)) {
+      // The surer positions first: a later peak nearby is taken for the same source.
+      addPeaks(dry, List.of(dry.all), DRY, shown, found);
+      addPeaks(dry, dry.registers, DRY, shown, found);
+      addPeaks(dry, List.of(dry.all), NEEDLE, shown, found);
+      addPeaks(onsets, List.of(onsets.all), ONSETS, shown, found);
+      addPeaks(notes, List.of(notes.all), NOTES, shown, found);
+      addPeaks(onsets, onsets.registers, ONSETS_IN_REGISTER, shown, found);
+      addPeaks(notes, notes.registers, NOTES_IN_REGISTER, shown, found);
+    }
     found.sort(Comparator.comparingDouble(Source::strength).reversed());
     return found.stream()
         .map(source -> new Source(source.position(), source.strength() / found.get(0).strength()))
@@ -73,35 +106,52 @@ public final class SourceFinder {
       double left = around(frame.left, bin);
       double right = around(frame.right, bin);
       double cross = around(frame.cross, bin);
+      double power = left + right;
       double impurity = Covariance.impurity(left, right, cross);
-      if (left + right > quietest && impurity < MOST_IMPURITY) {
-        double eighthRoot = Math.sqrt(Math.sqrt(Math.sqrt(left + right)));
-        double hertz = bin * frame.binHertz;
-        // High octaves have more bins, and would otherwise outvote the low.
-        double weight = eighthRoot / (LEAST_IMPURITY + impurity) / Math.sqrt(hertz + 240);
-        double position = Math.atan2(right - left, 2 * cross) * 200 / Math.PI;
-        all.cast(position, weight);
-        registers
-            .get(hertz < BASS_TOP_HZ ? 0 : hertz < TREBLE_BOTTOM_HZ ? 1 : 2)
-            .cast(position, weight);
+      if (power > quietest && impurity < MOST_IMPURITY) {
+
+        double fresh = beforeLast[bin] > 0 ? Math.max(0, 1 - beforeLast[bin] / power) : 0;
+        vote(
+            bin * frame.binHertz,
+            Math.atan2(right - left, 2 * cross) * 200 / Math.PI,
+            power,
+            impurity,
+            fresh);
       }
+      beforeLast[bin] = last[bin];
+      last[bin] = power;
     }
-    all.endFrame(keep);
-    registers.forEach(register -> register.endFrame(keep));
+    dry.endFrame(keep);
+    onsets.endFrame(keep);
+    notes.endFrame(keep);
   }
 
-  private void addPeaks(Votes votes, double prominenceDb, List<Source> shown, List<Source> found) {
-    double floor = FLOOR * all.largest();
-    for (int peak : votes.peaks()) {
-      double position = votes.summit(peak);
-      double needed = isAmong(position, shown) ? BENEFIT_OF_DOUBT : 1;
-      double height = votes.at(peak);
-      double col = votes.col(peak);
-      if (Math.abs(position) < 100 + TOLERANCE
-          && !isAmong(position, found)
-          && 10 * Math.log10((height + floor) / (col + floor)) >= needed * prominenceDb
-          && height - col > needed * DEVIATIONS * votes.chance(peak)) {
-        found.add(new Source(Math.max(-100, Math.min(100, position)), all.at(peak)));
+  private void vote(double hertz, double position, double power, double impurity, double fresh) {
+    // High octaves have more bins, and would otherwise outvote the low.
+    double tilt = Math.sqrt(hertz + 240);
+    double purity = 1 / (LEAST_IMPURITY + impurity);
+    dry.cast(hertz, position, Math.sqrt(Math.sqrt(Math.sqrt(power))) * purity / tilt);
+    double onset = fresh * fresh * fresh * fresh * purity / Math.sqrt(tilt);
+    onsets.cast(hertz, position, onset);
+    notes.cast(hertz, position, fresh * onset);
+  }
+
+  private void addPeaks(
+      Poll poll, List<Votes> histograms, Bar bar, List<Source> shown, List<Source> found) {
+    double floor = FLOOR * poll.all.largest();
+    for (Votes votes : histograms) {
+      for (Votes.Peak peak : votes.peaks()) {
+        double needed = isAmong(peak.position(), shown) ? BENEFIT_OF_DOUBT : 1;
+        if (Math.abs(peak.position()) < 100 + TOLERANCE
+            && !isAmong(peak.position(), found)
+            && peak.prominenceDb(floor) >= needed * bar.prominenceDb()
+            && peak.deviations() > needed * bar.deviations()
+            && peak.width() <= bar.width()) {
+          found.add(
+              new Source(
+                  Math.max(-100, Math.min(100, peak.position())),
+                  dry.all.at(peak.position()) + Double.MIN_NORMAL));
+        }
       }
     }
   }

@@ -7,82 +7,75 @@ import java.util.stream.IntStream;
 
 /** A smoothed histogram of positions that also knows how far each cell may be off by chance. */
 final class Votes {
-  /** It runs on past both edges, so that hard pans are peaks like any other. */
-  private static final int REACH = 120;
+  /** A Gaussian with a deviation of one position unit. */
+  private static final double[] KERNEL = Ballot.gaussian(1);
 
-  private static final int CELLS_PER_UNIT = 2;
-  private static final int CELLS = 2 * REACH * CELLS_PER_UNIT + 1;
+  private final double[] smooth = new double[Ballot.CELLS];
+  private final double[] sum = new double[Ballot.CELLS];
+  private final double[] sumOfSquares = new double[Ballot.CELLS];
 
-  /** A Gaussian with a deviation of two cells. */
-  private static final double[] KERNEL =
-      IntStream.rangeClosed(-6, 6).mapToDouble(cell -> Math.exp(-cell * cell / 8.0)).toArray();
-
-  private final double[] frame = new double[CELLS];
-  private final double[] sum = new double[CELLS];
-  private final double[] sumOfSquares = new double[CELLS];
-
-  /** Adds a vote to the frame being counted. */
-  void cast(double position, double weight) {
-    if (Math.abs(position) < REACH) {
-      double at = (position + REACH) * CELLS_PER_UNIT;
-      int cell = (int) at;
-      frame[cell] += weight * (cell + 1 - at);
-      frame[cell + 1] += weight * (at - cell);
+  /**
+   * A cell that is higher than its neighbours.
+   *
+   * @param col how low one must go from it, by the better way, to reach higher ground or an end
+   * @param deviations by how many of its standard deviations it stands over the col, if frames fell
+   *     into it at random
+   * @param width in position units, half way down to the col
+   */
+  record Peak(double position, double height, double col, double deviations, double width) {
+    /** How far it stands over its col, on a scale that flattens out at a floor. */
+    double prominenceDb(double floor) {
+      return 10 * Math.log10((height + floor) / (col + floor));
     }
   }
 
-  /** Adds the frame to the earlier ones, after scaling those. */
-  void endFrame(double keep) {
-    for (int cell = 0; cell < CELLS; cell++) {
-      double smooth = 0;
-      for (int tap = 0; tap < KERNEL.length; tap++) {
-        int from = Math.max(0, Math.min(CELLS - 1, cell + tap - KERNEL.length / 2));
-        smooth += KERNEL[tap] * frame[from];
-      }
-      sum[cell] = keep * sum[cell] + smooth;
-      sumOfSquares[cell] = keep * keep * sumOfSquares[cell] + smooth * smooth;
+  /** Adds a frame to the earlier ones, after scaling those. */
+  void add(Ballot frame, double keep) {
+    frame.smooth(KERNEL, smooth);
+    for (int cell = 0; cell < sum.length; cell++) {
+      sum[cell] = keep * sum[cell] + smooth[cell];
+      sumOfSquares[cell] = keep * keep * sumOfSquares[cell] + smooth[cell] * smooth[cell];
     }
-    Arrays.fill(frame, 0);
   }
 
-  double at(int cell) {
-    return sum[cell];
-  }
-
-  /** The standard deviation of a cell, if frames fell into it at random. */
-  double chance(int cell) {
-    return Math.sqrt(sumOfSquares[cell]);
+  double at(double position) {
+    return sum[(int) Math.round(Ballot.cell(position))];
   }
 
   double largest() {
     return Arrays.stream(sum).max().orElseThrow();
   }
 
-  /** The cells that are higher than their neighbours, highest first. */
-  List<Integer> peaks() {
-    return IntStream.range(1, CELLS - 1)
-        .filter(cell -> sum[cell] > sum[cell - 1] && sum[cell] >= sum[cell + 1])
-        .boxed()
-        .sorted(Comparator.comparingDouble(this::at).reversed())
+  /** Highest first. */
+  List<Peak> peaks() {
+    return IntStream.range(1, sum.length - 1)
+        .filter(cell -> Ballot.isPeak(sum, cell))
+        .mapToObj(this::peak)
+        .sorted(Comparator.comparingDouble(Peak::height).reversed())
         .toList();
   }
 
-  /** The position of the top of the parabola through a peak and its two neighbours. */
-  double summit(int peak) {
-    double before = sum[peak - 1];
-    double after = sum[peak + 1];
-    double cell = peak + 0.5 * (before - after) / (before - 2 * sum[peak] + after);
-    return cell / CELLS_PER_UNIT - REACH;
-  }
-
-  /** How low one must go from a peak, by the better way, to reach higher ground or an end. */
-  double col(int peak) {
-    return Math.max(lowestOnTheWay(peak, -1), lowestOnTheWay(peak, 1));
+  private Peak peak(int cell) {
+    double col = Math.max(lowestOnTheWay(cell, -1), lowestOnTheWay(cell, 1));
+    int from = cell;
+    int to = cell;
+    while (from > 0 && sum[from - 1] > (sum[cell] + col) / 2) {
+      from--;
+    }
+    while (to < sum.length - 1 && sum[to + 1] > (sum[cell] + col) / 2) {
+      to++;
+    }
+    return new Peak(
+        Ballot.summit(sum, cell),
+        sum[cell],
+        col,
+        (sum[cell] - col) / Math.sqrt(sumOfSquares[cell]),
+        (to - from + 1.0) / Ballot.CELLS_PER_UNIT);
   }
 
   private double lowestOnTheWay(int peak, int step) {
     double lowest = sum[peak];
-    for (int cell = peak; cell >= 0 && cell < CELLS && sum[cell] <= sum[peak]; cell += step) {
+    for (int cell = peak; cell >= 0 && cell < sum.length && sum[cell] <= sum[peak]; cell += step) {
       lowest = Math.min(lowest, sum[cell]);
     }
     return lowest;

@@ -95,7 +95,7 @@ class SourceFinderTest {
     assertThat(positions(live)).containsExactly(new double[] {-30}, within(0.5));
 
     Audio second = instrument(311, 45);
-    for (int repeat = 0; repeat < 12; repeat++) {
+    for (int repeat = 0; repeat < 30; repeat++) {
       live.push(second.left, second.right, LENGTH);
     }
     assertThat(positions(live)).containsExactly(new double[] {45}, within(0.5));
