@@ -102,15 +102,6 @@ static void a_rate_out_of_range_fails_an_export_and_passes_the_sound(session *ho
   restart(host);
 }
 
-static void the_timeline_is_that_of_the_input(const char *host_name, int64_t given) {
-  session *host = open_host(host_name);
-  CHECK(session_start(host, 48000, 64, false));
-  host->timeline.project_time_in_samples = given;
-  run_block(host);
-  CHECK(core_of(host)->song_seconds == 1);
-  session_close(host);
-}
-
 static atomic_bool played;
 
 static void *play(void *host) {
@@ -150,6 +141,4 @@ int main(int count, char **arguments) {
   a_rate_out_of_range_fails_an_export_and_passes_the_sound(host);
   the_main_thread_may_work_while_audio_runs(host);
   session_close(host);
-  the_timeline_is_that_of_the_input("Test", 48000);
-  the_timeline_is_that_of_the_input("Ardour", 48000 - 5120);
 }

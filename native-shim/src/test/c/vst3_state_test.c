@@ -1,5 +1,6 @@
 #include "vst3/programs.h"
 #include "vst3/rig.h"
+#include "vst3/utf16.h"
 
 static memory_stream state, controller_state;
 
@@ -94,52 +95,88 @@ static void version_1_of_the_controller_state_is_read(session *host) {
         2.0 / (VST3_PROGRAM_COUNT - 1));
 }
 
-static void a_state_with_another_latency_tells_the_host(session *host) {
+static void a_program_leaves_the_latency_alone(session *host) {
+  set_value(host, "latency", 0);
+  for (int program = VST3_PROGRAM_COUNT - 1; program >= 0; program--) {
+    choose(host, program / (VST3_PROGRAM_COUNT - 1.0));
+    CHECK(value_of(host, "latency") == 0);
+  }
+}
+
+static void the_current_program_can_be_chosen_again_after_an_edit(session *host) {
+  CHECK(session_start(host, 48000, 64, false));
+  for (int round = 0; round < 3; round++) {
+    automate(host, "zone1.gain", 0, -12);
+    run_block(host);
+    choose(host, 0);
+    run_block(host);
+    CHECK(value_of(host, "zone1.gain") == 0);
+    save(host, INT32_MAX);
+    CHECK(V3_CALL(host->component, set_state, stream_rewound(&state)) == V3_OK);
+  }
+}
+
+static void the_late_second_copy_of_a_choice_undoes_no_edit(session *host) {
+  CHECK(session_start(host, 48000, 64, false));
+  CHECK(changes_add(&host->changes, VST3_PROGRAM_ID, 0, program_fraction("swap-sides")));
+  run_block(host);
+  automate(host, "zone1.move", 0, 100);
+  run_block(host);
+  V3_CALL(host->controller, set_parameter_normalised, VST3_PROGRAM_ID,
+          program_fraction("swap-sides"));
+  CHECK(value_of(host, "zone1.move") == 100 && host->restarts == V3_RESTART_PARAM_VALUES_CHANGED);
+}
+
+static void a_host_that_repeats_every_parameter_undoes_no_edit(session *host) {
+  set_value(host, "zone1.move", 100);
+  struct v3_param_info info;
+  for (int32_t i = 0; V3_CALL(host->controller, get_parameter_info, i, &info) == V3_OK; i++) {
+    double fraction = V3_CALL(host->controller, get_parameter_normalised, info.param_id);
+    V3_CALL(host->controller, set_parameter_normalised, info.param_id, fraction);
+  }
+  CHECK(value_of(host, "zone1.move") == 100);
+}
+
+static void a_state_tells_the_host_of_its_values_and_its_latency(session *host) {
   set_value(host, "latency", 0);
   save(host, INT32_MAX);
   session *later = reopened();
-  CHECK(later->restarts == V3_RESTART_LATENCY_CHANGED);
+  CHECK(later->restarts == (V3_RESTART_LATENCY_CHANGED | V3_RESTART_PARAM_VALUES_CHANGED));
   session_close(later);
 }
 
-static void ardour_is_told_only_from_a_block_and_may_choose_a_program_again(void) {
-  session *ardour = open_host("Ardour");
-  CHECK(session_start(ardour, 48000, 64, false));
-  choose(ardour, program_fraction("swap-sides"));
-  set_value(ardour, "latency", 0);
-  CHECK(ardour->restarts == 0);
-  automate(ardour, "zone1.move", 0, 100);
-  run_block(ardour);
-  CHECK(ardour->restarts == (V3_RESTART_PARAM_VALUES_CHANGED | V3_RESTART_LATENCY_CHANGED));
-  CHECK(value_of(ardour, "zone1.move") == 100);
-  choose(ardour, program_fraction("swap-sides"));
-  CHECK(value_of(ardour, "zone1.move") == 200);
-  session_close(ardour);
+static v3_result get_string(void *self, const char *id, int16_t *text, uint32_t size) {
+  utf16_from_utf8(text, size / 2, "src/test/\U0001F3B8.project");
+  return strcmp(id, "FilePathString") == 0 ? V3_OK : V3_FALSE;
 }
 
-static void a_host_that_read_a_passing_latency_is_told_to_read_again(void) {
-  session *ardour = open_host("Ardour");
-  CHECK(session_start(ardour, 48000, 64, false));
-  set_value(ardour, "latency", 0);
-  CHECK(V3_CALL(ardour->processor, get_latency_samples) == 640);
-  set_value(ardour, "latency", 1);
-  run_block(ardour);
-  CHECK(ardour->restarts == V3_RESTART_LATENCY_CHANGED);
-  ardour->restarts = 0;
-  CHECK(V3_CALL(ardour->processor, get_latency_samples) == 5120);
-  run_block(ardour);
-  CHECK(ardour->restarts == 0);
-  session_close(ardour);
+static v3_attribute_list **get_attributes(void *self) {
+  static const v3_attribute_list methods = {.get_string = get_string}, *list = &methods;
+  return (v3_attribute_list **)&list;
+}
+
+static void a_side_file_is_looked_for_where_the_state_came_from(session *host) {
+  static const struct v3_stream_attributes methods = {COM_METHODS,
+                                                      .get_attributes = get_attributes};
+  char *path = core_of(host)->notes.side_path;
+  strcpy(path, "/old/song/resources/state-1.bin");
+  save(host, INT32_MAX);
+  state.com.faces[1] = (com_face){&methods, &state.com, {v3_stream_attributes_iid}};
+  CHECK(V3_CALL(host->component, set_state, stream_rewound(&state)) == V3_OK);
+  CHECK(strcmp(path, "src/test/resources/state-1.bin") == 0);
 }
 
 int main(void) {
   do_without_java();
-  RUN_EACH(state_survives_a_stream_that_moves_a_byte_at_a_time,
-           a_change_that_no_block_has_carried_yet_is_saved,
-           state_cut_short_anywhere_changes_nothing, a_full_stream_fails_the_save,
-           a_program_sets_everything_but_bypass_and_tells_the_host,
-           a_host_that_repeats_the_program_after_a_reload_undoes_no_edit,
-           version_1_of_the_controller_state_is_read, a_state_with_another_latency_tells_the_host);
-  ardour_is_told_only_from_a_block_and_may_choose_a_program_again();
-  a_host_that_read_a_passing_latency_is_told_to_read_again();
+  RUN_EACH(
+      state_survives_a_stream_that_moves_a_byte_at_a_time,
+      a_change_that_no_block_has_carried_yet_is_saved, state_cut_short_anywhere_changes_nothing,
+      a_full_stream_fails_the_save, a_program_sets_everything_but_bypass_and_tells_the_host,
+      a_program_leaves_the_latency_alone, the_current_program_can_be_chosen_again_after_an_edit,
+      the_late_second_copy_of_a_choice_undoes_no_edit,
+      a_host_that_repeats_every_parameter_undoes_no_edit,
+      a_host_that_repeats_the_program_after_a_reload_undoes_no_edit,
+      version_1_of_the_controller_state_is_read,
+      a_state_tells_the_host_of_its_values_and_its_latency,
+      a_side_file_is_looked_for_where_the_state_came_from);
 }

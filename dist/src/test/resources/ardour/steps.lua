@@ -41,6 +41,7 @@ local function await_compensation(samples)
   local looks = 0
   await("the compensation of " .. samples .. " samples", function()
     looks = looks + 1
+    ARDOUR.LuaAPI.get_processor_param(processor(), 0) -- as a window would; see docs/hosts.md
     if looks % 100 == 0 then prompt_compensation() end
     return Session:master_out():signal_latency() == samples
       and Session:route_by_name("song"):playback_latency(true) == samples

@@ -40,6 +40,10 @@ typedef struct {
 
 extern host_state host;
 
+// A call to the host on a thread that CLAP does not allow ends the program.
+typedef enum { OTHER_THREAD, MAIN_THREAD, AUDIO_THREAD } thread_role;
+extern _Thread_local thread_role role;
+
 // Each of these that returns text returns why it failed, or null.
 
 // plugin.c

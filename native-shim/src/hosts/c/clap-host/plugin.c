@@ -2,6 +2,7 @@
 #include "clap-host/host.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 host_state host = {.audio_lock = PTHREAD_MUTEX_INITIALIZER,
@@ -9,8 +10,18 @@ host_state host = {.audio_lock = PTHREAD_MUTEX_INITIALIZER,
                    .block_sizes = {512},
                    .block_size_count = 1};
 
+_Thread_local thread_role role;
+
 static const clap_plugin_entry_t *entry;
 static _Atomic bool callback_wanted, restart_wanted, flush_wanted;
+
+static void require(bool allowed, const char *call) {
+  if (allowed)
+    return;
+  printf("error the plugin called %s on the wrong thread\n", call);
+  fflush(stdout);
+  _Exit(1);
+}
 
 static void want(_Atomic bool *flag) {
   *flag = true;
@@ -28,22 +39,31 @@ static void request_restart(const clap_host_t *self) {
 }
 
 static void request_flush(const clap_host_t *self) {
+  require(role != AUDIO_THREAD, __func__);
   want(&flush_wanted);
 }
 
 static void rescan(const clap_host_t *self, clap_param_rescan_flags flags) {
+  require(role == MAIN_THREAD, __func__);
   puts("event rescan");
 }
 
 static void latency_changed(const clap_host_t *self) {
+  require(role == MAIN_THREAD, __func__);
   printf("event latency %u\n", latency());
 }
 
+static void tail_changed(const clap_host_t *self) {
+  require(role == AUDIO_THREAD, __func__);
+}
+
 static void mark_dirty(const clap_host_t *self) {
+  require(role == MAIN_THREAD, __func__);
   puts("event dirty");
 }
 
 static bool request_resize(const clap_host_t *self, uint32_t width, uint32_t height) {
+  require(role == MAIN_THREAD, __func__); // CLAP allows any, but this window does not
   resize_window(width, height);
   printf("event resize %u %u\n", width, height);
   return true;
@@ -53,10 +73,12 @@ static const void *get_extension(const clap_host_t *self, const char *id) {
   static const clap_host_params_t params = {.rescan = rescan, .request_flush = request_flush};
   static const clap_host_latency_t latency = {latency_changed};
   static const clap_host_state_t state = {mark_dirty};
+  static const pl_clap_host_tail tail = {tail_changed};
   static const clap_host_gui_t gui = {.request_resize = request_resize};
   return strcmp(id, CLAP_EXT_PARAMS) == 0    ? (const void *)&params
          : strcmp(id, CLAP_EXT_LATENCY) == 0 ? (const void *)&latency
          : strcmp(id, CLAP_EXT_STATE) == 0   ? (const void *)&state
+         : strcmp(id, PL_CLAP_TAIL) == 0     ? (const void *)&tail
          : strcmp(id, CLAP_EXT_GUI) == 0     ? (const void *)&gui
                                              : NULL;
 }
@@ -65,6 +87,7 @@ const char *load_plugin(const char *path) {
   static const clap_host_t self = {
       CLAP_VERSION_INIT, NULL,          "panlens-clap-host", "Panlens", "", "1", get_extension,
       request_restart,   request_flush, request_callback};
+  role = MAIN_THREAD;
   void *library;
   const char *failure = open_library(path, &library);
   if (failure || !(entry = find_symbol(library, "clap_entry")))
@@ -113,7 +136,9 @@ void flush(const change *changes, size_t count) {
   static event_list events;
   fill_events(&events, changes, count, 0);
   pthread_mutex_lock(&host.audio_lock);
+  role = host.active ? AUDIO_THREAD : MAIN_THREAD;
   host.params->flush(host.plugin, &events.list, &printed_events);
+  role = MAIN_THREAD;
   pthread_mutex_unlock(&host.audio_lock);
 }
 

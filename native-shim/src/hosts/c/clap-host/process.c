@@ -33,10 +33,13 @@ const block *process(block *input, uint32_t frames, int64_t *nanoseconds) {
   clap_process_t call = {
       -1, frames, &transport, &in, &out, 1, 1, due_events(frames), &printed_events};
 
+  thread_role before = role;
+  role = AUDIO_THREAD;
   int64_t began = now();
   if (host.active && host.plugin->process(host.plugin, &call) == CLAP_PROCESS_ERROR)
     host.block_failed = true;
   *nanoseconds = now() - began;
+  role = before;
   host.frame += frames;
   host.song_sample += frames;
   pthread_mutex_unlock(&host.audio_lock);

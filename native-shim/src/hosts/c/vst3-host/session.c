@@ -1,6 +1,7 @@
 #include "vst3-host/session.h"
 #include "vst3/utf16.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 enum { APPLICATION_FACE, HANDLER_FACE };
@@ -14,7 +15,19 @@ static v3_result create_instance(void *self, v3_tuid id, v3_tuid iid, void **fac
   return V3_NOT_IMPLEMENTED;
 }
 
+static bool on_ui_thread(const session *host) {
+  return pthread_equal(pthread_self(), host->ui_thread);
+}
+
+static void require(bool allowed, const char *call) {
+  if (allowed)
+    return;
+  fprintf(stderr, "the plugin called %s where it must not\n", call);
+  _Exit(1);
+}
+
 static v3_result note_gesture(session *host, char step, v3_param_id id) {
+  require(on_ui_thread(host) && !host->in_block, "an edit");
   size_t length = strlen(host->gestures);
   if (length + 1 < sizeof host->gestures)
     host->gestures[length] = step;
@@ -37,7 +50,9 @@ static v3_result end_edit(void *self, v3_param_id id) {
 }
 
 static v3_result restart_component(void *self, int32_t flags) {
-  ((session *)com_owner(self))->restarts |= flags;
+  session *host = com_owner(self);
+  require(on_ui_thread(host) && !host->in_block && !host->locked, "restartComponent");
+  host->restarts |= flags;
   return V3_OK;
 }
 
@@ -78,6 +93,7 @@ session *session_open(struct v3_plugin_factory **factory, const char *name) {
                   [HANDLER_FACE] = {&handler_methods, .iids = {v3_component_handler_iid}}}};
     com_init(&host->com);
     host->name = name;
+    host->ui_thread = pthread_self();
     changes_init(&host->changes);
     if (!connect_plugin(host, factory)) {
       session_close(host);
@@ -126,7 +142,11 @@ v3_result session_process_buses(session *host, struct v3_audio_bus_buffers *in,
       .input_params = (void *)host->changes.com.faces,
       .ctx = &host->timeline,
   };
+  if (on_ui_thread(host))
+    host->in_block = true;
   v3_result result = V3_CALL(host->processor, process, &data);
+  if (on_ui_thread(host))
+    host->in_block = false;
   host->timeline.project_time_in_samples += frames;
   changes_init(&host->changes);
   return result;

@@ -3,9 +3,16 @@
 
 #include "vst3-host/changes.h"
 
+#include <pthread.h>
+
 typedef struct {
   com_object com; // IHostApplication and IComponentHandler
   const char *name;
+
+  // A call to the host ends the program unless it comes on this thread, and outside a block.
+  pthread_t ui_thread;
+  bool in_block; // on that thread
+  bool locked;   // as Ardour is while it loads a preset: then so does a call to restart
 
   struct v3_component **component;
   struct v3_audio_processor **processor;

@@ -70,10 +70,14 @@ static void make_resident(pl_audio *audio, double rate) {
 }
 
 bool pl_activate(pl_plugin *plugin, double rate) {
+  return pl_activate_with(plugin, rate, (int)plugin->values[PL_PARAM_LATENCY]);
+}
+
+bool pl_activate_with(pl_plugin *plugin, double rate, int latency_choice) {
   if (!(rate >= 1 && rate <= 1e9))
     return false;
   pl_notice_fork(plugin);
-  pl_format format = pl_format_of(rate, (int)plugin->values[PL_PARAM_LATENCY]);
+  pl_format format = pl_format_of(rate, latency_choice);
   make_resident(&plugin->audio, rate);
   pl_audio_start(plugin, format);
   plugin->rate = rate;

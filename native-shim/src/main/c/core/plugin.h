@@ -27,6 +27,9 @@ void pl_destroy(pl_plugin *plugin);
 // Outside 8 to 384 kHz the sound passes dry; false if `rate` is no rate at all. Later calls at the
 // same rate never block. [main, or audio between blocks]
 bool pl_activate(pl_plugin *plugin, double rate);
+
+// The same, with a choice of latency that may lag behind the parameter's.
+bool pl_activate_with(pl_plugin *plugin, double rate, int latency_choice);
 void pl_deactivate(pl_plugin *plugin);
 
 // In samples: as fixed by pl_activate() while active, otherwise what pl_activate(rate) would fix.

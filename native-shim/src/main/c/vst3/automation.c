@@ -1,5 +1,4 @@
 #include "vst3/automation.h"
-#include "vst3/programs.h"
 
 // The frames between two steps on a line: short enough for the output gain to smooth them away.
 enum { STRIDE = 128 };
@@ -63,7 +62,7 @@ void vst3_automation_begin(vst3_automation *automation, vst3_instance *instance,
     double fraction;
     if (id == VST3_PROGRAM_ID) {
       if (last_point(queue, &fraction))
-        vst3_select_program(instance, fraction, false);
+        vst3_select_program(instance, fraction, VST3_PROCESSOR);
     } else if (index == PL_PARAM_LATENCY) {
       if (last_point(queue, &fraction))
         pl_set_value(instance->core, index, pl_param_denormalise(&pl_params[index], fraction));

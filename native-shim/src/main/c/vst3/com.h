@@ -16,7 +16,7 @@ typedef struct {
   const uint8_t *iids[3]; // the interface and those that it extends, FUnknown aside
 } com_face;
 
-enum { COM_MAX_FACES = 6 };
+enum { COM_MAX_FACES = 8 };
 
 // The first member of the struct that it stands for.
 struct com_object {

@@ -1,6 +1,7 @@
 // IComponent: the buses, activation and the state. All [main], except that Ardour also deactivates
 // and activates on the audio thread, between blocks.
 #include "vst3/instance.h"
+#include "vst3/project.h"
 #include "vst3/stream.h"
 #include "vst3/utf16.h"
 
@@ -47,8 +48,10 @@ static v3_result set_active(void *self, v3_bool active) {
   vst3_instance *instance = com_owner(self);
   if (instance->active == (active != 0))
     return V3_OK;
-  if (active)
-    return vst3_activate(instance) ? V3_OK : V3_FALSE;
+  if (active) {
+    vst3_find_side_file(instance, NULL);
+    return vst3_activate(instance, vst3_latency_to_start_with(instance)) ? V3_OK : V3_FALSE;
+  }
   instance->active = false;
   pl_deactivate(instance->core);
   return V3_OK;
@@ -58,10 +61,15 @@ static v3_result set_state(void *self, struct v3_bstream **stream) {
   vst3_instance *instance = com_owner(self);
   if (!stream)
     return V3_INVALID_ARG;
+  double shown[PL_PARAM_COUNT];
+  vst3_before_load(instance, shown);
   if (!pl_load(instance->core, vst3_stream_read, stream))
     return V3_FALSE;
   vst3_drop_untimed(instance);
-  vst3_tell_host_from_main(instance);
+  vst3_note_restored(instance);
+  vst3_find_side_file(instance, stream);
+  instance->notices.values_changed = !instance->in_ardour; // which reads them by itself
+  vst3_after_load(instance, shown);
   return V3_OK;
 }
 

@@ -1,6 +1,6 @@
 // IEditController: the parameters as fractions and as text. All [main], though Ardour also reads
 // and converts values on the audio thread, which is safe.
-#include "vst3/programs.h"
+#include "vst3/instance.h"
 #include "vst3/units.h"
 #include "vst3/utf16.h"
 #include "vst3/view.h"
@@ -103,6 +103,9 @@ static v3_result parse_text(void *self, v3_param_id id, int16_t *wide, double *f
 }
 
 static double to_plain(void *self, v3_param_id id, double fraction) {
+  vst3_instance *instance = com_owner(self);
+  if (instance->in_ardour) // its one call whenever it shows or saves a value
+    vst3_tell_host(instance);
   const pl_param *param = find(id);
   return param ? pl_param_denormalise(param, fraction) : fraction;
 }
@@ -115,30 +118,34 @@ static double to_fraction(void *self, v3_param_id id, double value) {
 static double get_fraction(void *self, v3_param_id id) {
   vst3_instance *instance = com_owner(self);
   if (id == VST3_PROGRAM_ID)
-    return pl_param_normalise(&vst3_program_param, instance->program);
+    return pl_param_normalise(&vst3_program_param, instance->programs.current);
   int index = pl_param_index(id);
-  if (index < 0)
-    return 0;
-  double value = instance->untimed[index];
-  return to_fraction(self, id, isnan(value) ? pl_value(instance->core, index) : value);
+  return index < 0 ? 0 : to_fraction(self, id, vst3_shown_value(instance, index));
 }
 
 static v3_result set_fraction(void *self, v3_param_id id, double fraction) {
   vst3_instance *instance = com_owner(self);
-  int index = pl_param_index(id);
   if (id == VST3_PROGRAM_ID) {
-    // Ardour restores a project's program before its state, so there a repeat is the user's.
-    vst3_select_program(instance, fraction, instance->in_ardour);
-  } else if (index < 0) {
+    double shown[PL_PARAM_COUNT];
+    vst3_before_load(instance, shown);
+    vst3_select_program(instance, fraction, VST3_CONTROLLER);
+    vst3_after_load(instance, shown);
+    return V3_OK;
+  }
+  int index = pl_param_index(id);
+  if (index < 0)
     return V3_INVALID_ARG;
-  } else if (instance->active && pl_params[index].automatable) {
-    instance->untimed[index] = to_plain(self, id, fraction);
+  double value = pl_param_denormalise(&pl_params[index], fraction);
+  instance->programs.in_sweep =
+      index == PL_FIRST_EDITION_COUNT - 1 && value == vst3_shown_value(instance, index);
+  if (instance->active && pl_params[index].automatable) {
+    instance->untimed[index] = value;
     instance->any_untimed = true;
   } else {
     instance->untimed[index] = NAN;
-    pl_set_value(instance->core, index, to_plain(self, id, fraction));
+    pl_set_value(instance->core, index, value);
   }
-  vst3_tell_host_from_main(instance);
+  vst3_tell_host(instance);
   return V3_OK;
 }
 

@@ -31,7 +31,13 @@ void vst3_forward_edits(vst3_instance *instance, uint32_t news) {
       V3_CALL(project, set_dirty, true);
     com_release(project);
   }
-  vst3_tell_host_from_main(instance);
+  vst3_tell_host_from_timer(instance);
+}
+
+void vst3_report_edit(vst3_instance *instance, uint32_t index) {
+  bool begun = instance->in_gesture[index];
+  forward(instance, &(pl_edit){PL_EDIT_CHANGE, index, pl_value(instance->core, index)});
+  set_gesture(instance, index, begun);
 }
 
 void vst3_end_gestures(vst3_instance *instance) {

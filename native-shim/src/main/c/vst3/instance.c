@@ -6,9 +6,26 @@
 
 static void destroy(void *object) {
   vst3_instance *instance = object;
+  vst3_notices_stop(instance);
   pl_destroy(instance->core);
   free(instance);
 }
+
+// Ardour says this to a plugin on a track or bus, and not to a region's effect, which it gives the
+// position and the automation of the entering samples. [main]
+static v3_result set_channel(void *self, v3_attribute_list **attributes) {
+  vst3_instance *instance = com_owner(self);
+  if (instance->in_ardour && !atomic_exchange(&instance->told_late, true)) {
+    pl_set_hurried(instance->core, true);
+    pl_reset(instance->core);
+  }
+  return V3_OK;
+}
+
+static const struct v3_channel_listener channel_methods = {
+    COM_METHODS,
+    .set_channel_context_infos = set_channel,
+};
 
 vst3_instance *vst3_instance_create(void) {
   vst3_instance *instance = malloc(sizeof *instance);
@@ -24,10 +41,12 @@ vst3_instance *vst3_instance_create(void) {
                     {&vst3_context_methods, .iids = {v3_process_context_requirements_iid}},
                     {&vst3_controller_methods, .iids = {v3_edit_controller_iid}},
                     {&vst3_host_editing_methods, .iids = {v3_host_editing_iid}},
-                    {&vst3_units_methods, .iids = {v3_unit_information_iid}}},
+                    {&vst3_units_methods, .iids = {v3_unit_information_iid}},
+                    {&channel_methods, .iids = {v3_channel_listener_iid}},
+                    [VST3_TIMER_FACE] = {&vst3_timer_methods, .iids = {v3_timer_handler_iid}}},
       .core = core,
       .rate = 44100,
-      .told_latency = pl_value(core, PL_PARAM_LATENCY),
+      .notices.told_latency = (int)pl_value(core, PL_PARAM_LATENCY),
   };
   com_init(&instance->com);
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
@@ -50,47 +69,27 @@ static bool is_ardour(struct v3_funknown **context) {
 v3_result vst3_initialize(void *self, struct v3_funknown **context) {
   vst3_instance *instance = com_owner(self);
   instance->in_ardour = is_ardour(context);
-  pl_set_hurried(instance->core, instance->in_ardour);
+  vst3_notices_start(instance, context);
   return V3_OK;
 }
 
 v3_result vst3_terminate(void *self) {
   vst3_instance *instance = com_owner(self);
   vst3_component_methods.set_active(self, false);
+  vst3_notices_stop(instance);
   com_release(atomic_exchange(&instance->handler, NULL));
   return V3_OK;
 }
 
-bool vst3_activate(vst3_instance *instance) {
-  instance->active_latency = pl_value(instance->core, PL_PARAM_LATENCY);
-  instance->active = pl_activate(instance->core, instance->rate);
+bool vst3_activate(vst3_instance *instance, int latency_choice) {
+  instance->active_latency = latency_choice;
+  instance->active = pl_activate_with(instance->core, instance->rate, latency_choice);
   return instance->active;
 }
 
-static void tell_host(vst3_instance *instance) {
-  struct v3_component_handler **handler = instance->handler;
-  if (!handler)
-    return;
-  int32_t changes = 0;
-  double latency = pl_value(instance->core, PL_PARAM_LATENCY);
-  if (atomic_exchange(&instance->told_latency, latency) != latency)
-    changes |= V3_RESTART_LATENCY_CHANGED;
-  if (atomic_exchange(&instance->values_changed, false))
-    changes |= V3_RESTART_PARAM_VALUES_CHANGED;
-  if (changes)
-    V3_CALL(handler, restart_component, changes);
-}
-
-// Ardour calls the controller with its process lock held, and takes that lock again when it is told
-// of a change, unless it is told on the audio thread.
-void vst3_tell_host_from_main(vst3_instance *instance) {
-  if (!instance->in_ardour)
-    tell_host(instance);
-}
-
-void vst3_tell_host_from_audio(vst3_instance *instance) {
-  if (instance->in_ardour)
-    tell_host(instance);
+double vst3_shown_value(const vst3_instance *instance, uint32_t index) {
+  double value = instance->untimed[index];
+  return isnan(value) ? pl_value(instance->core, index) : value;
 }
 
 static void take_untimed(vst3_instance *instance, bool apply) {

@@ -3,9 +3,13 @@
 #pragma once
 
 #include "core/plugin.h"
-#include "vst3/com.h"
+#include "vst3/notices.h"
+#include "vst3/programs.h"
+#include "vst3/timeline.h"
 
-typedef struct {
+enum { VST3_TIMER_FACE = 7 };
+
+struct vst3_instance {
   com_object com;
   pl_plugin *core;
   struct v3_component_handler **_Atomic handler;
@@ -13,24 +17,23 @@ typedef struct {
   bool in_gesture[PL_PARAM_COUNT]; // as far as the host knows [main]
 
   atomic_bool in_ardour; // docs/hosts.md lists what that changes
+  atomic_bool told_late; // of automation and the position, as on one of Ardour's channels
 
   _Atomic double rate;
   bool offline;
   atomic_bool active;
-  double active_latency; // the value of `latency` at the core's last activation
+  int active_latency; // the choice at the core's last activation
 
-  // What the host has yet to hear of.
-  _Atomic double told_latency;
-  atomic_bool values_changed;
-
-  atomic_uint program;
+  vst3_notices notices;
+  vst3_programs programs;
+  vst3_timeline timeline;
 
   // While audio runs, the host sends each change twice: with its sample time to the processor, and
   // whenever it likes to the controller. The second copy must not reach the sound. It waits here,
   // for the host to read back or save, until the next block. NaN stands for none.
   _Atomic double untimed[PL_PARAM_COUNT];
   atomic_bool any_untimed;
-} vst3_instance;
+};
 
 // Null if memory is short. [main]
 vst3_instance *vst3_instance_create(void);
@@ -39,12 +42,11 @@ vst3_instance *vst3_instance_create(void);
 v3_result vst3_initialize(void *self, struct v3_funknown **context);
 v3_result vst3_terminate(void *self);
 
-// Activates the core with the current rate and `latency`. [main, or audio between blocks]
-bool vst3_activate(vst3_instance *instance);
+// Activates the core at the current rate. [main, or audio between blocks]
+bool vst3_activate(vst3_instance *instance, int latency_choice);
 
-// Tells the host of a new latency or of a program's values, if this is the thread to do it on.
-void vst3_tell_host_from_main(vst3_instance *instance);
-void vst3_tell_host_from_audio(vst3_instance *instance);
+// A parameter's value as the host sees it. [any]
+double vst3_shown_value(const vst3_instance *instance, uint32_t index);
 
 // Drops the values in `untimed`, or hands them to the core first. [any]
 void vst3_drop_untimed(vst3_instance *instance);

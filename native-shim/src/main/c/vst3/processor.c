@@ -2,8 +2,6 @@
 #include "core/format.h"
 #include "vst3/automation.h"
 
-#include <math.h>
-
 enum { STEREO = V3_SPEAKER_L | V3_SPEAKER_R };
 
 // [main]
@@ -28,24 +26,16 @@ static v3_result can_process_sample_size(void *self, int32_t size) {
   return size == V3_SAMPLE_32 ? V3_TRUE : V3_FALSE;
 }
 
-// What the next block will have, which the core has not yet taken up after a change.
-static pl_format next_format(const vst3_instance *instance) {
-  return pl_format_of(instance->rate, (int)pl_value(instance->core, PL_PARAM_LATENCY));
-}
-
 // [any]
 static uint32_t get_latency_samples(void *self) {
   vst3_instance *instance = com_owner(self);
-  pl_format format = next_format(instance);
-  // Should `latency` go back before the host is told of this change, it must be told all the same.
-  if (format.choice != instance->told_latency)
-    instance->told_latency = NAN;
-  return format.latency;
+  return pl_format_of(instance->rate, vst3_report_latency(instance)).latency;
 }
 
 // [any]
 static uint32_t get_tail_samples(void *self) {
-  return next_format(com_owner(self)).tail;
+  vst3_instance *instance = com_owner(self);
+  return pl_format_of(instance->rate, (int)pl_value(instance->core, PL_PARAM_LATENCY)).tail;
 }
 
 // [main, never during process()]
@@ -59,7 +49,7 @@ static v3_result setup_processing(void *self, struct v3_process_setup *setup) {
   bool new_rate = atomic_exchange(&instance->rate, setup->sample_rate) != setup->sample_rate;
   if (new_rate && instance->active) { // the host should have deactivated first
     pl_deactivate(instance->core);
-    vst3_activate(instance);
+    vst3_activate(instance, instance->active_latency);
   }
   return V3_OK;
 }
@@ -100,12 +90,14 @@ static void flag_silence(struct v3_audio_bus_buffers *bus, int32_t frames) {
       bus->channel_silence_bitset |= 1u << side;
 }
 
-static void locate(vst3_instance *instance, const struct v3_process_context *timeline) {
-  int64_t sample = timeline->project_time_in_samples;
-  // Ardour gives the time of the sample that leaves, not of the one that enters.
-  if (instance->in_ardour)
-    sample += pl_latency(instance->core, instance->rate);
-  pl_locate(instance->core, sample, timeline->state & V3_PROCESS_CTX_PLAYING);
+static vst3_position locate(vst3_instance *instance, const struct v3_process_context *host,
+                            int32_t frames) {
+  if (!host || frames == 0)
+    return (vst3_position){.jump_at = INT32_MAX};
+  uint32_t lag = instance->told_late ? pl_latency(instance->core, instance->rate) : 0;
+  vst3_position position = vst3_follow(&instance->timeline, host, instance->rate, lag, frames);
+  pl_locate(instance->core, position.sample, host->state & V3_PROCESS_CTX_PLAYING);
+  return position;
 }
 
 static bool run(vst3_instance *instance, vst3_automation *automation,
@@ -119,10 +111,13 @@ static bool run(vst3_instance *instance, vst3_automation *automation,
   float *const out[2] = {channel(out_bus, 0), channel(out_bus, 1)};
 
   pl_begin_block(core, frames);
-  if (data->ctx && frames > 0)
-    locate(instance, data->ctx);
+  vst3_position position = locate(instance, data->ctx, frames);
   for (int32_t done = 0, end; done < frames; done = end) {
     int32_t next = vst3_automation_apply(automation, core, done);
+    if (done == position.jump_at)
+      pl_locate(core, position.after_jump, true);
+    else if (done < position.jump_at && position.jump_at < next)
+      next = position.jump_at;
     end = next < frames ? next : frames;
     pl_process(core, in, out, done, end - done);
   }
@@ -141,6 +136,7 @@ static v3_result process(void *self, struct v3_process_data *data) {
     return V3_INVALID_ARG;
 
   vst3_automation automation;
+  vst3_note_block(instance);
   vst3_drop_untimed(instance);
   vst3_automation_begin(&automation, instance, data->input_params, data->nframes);
   if (!instance->active) { // some hosts flush parameters even now
@@ -149,13 +145,15 @@ static v3_result process(void *self, struct v3_process_data *data) {
   }
 
   // Many hosts read a new latency without reactivating the plugin, so it switches by itself.
-  if (pl_value(instance->core, PL_PARAM_LATENCY) != instance->active_latency) {
+  int latency = instance->notices.read_latency;
+  if (latency != instance->active_latency) {
     pl_deactivate(instance->core);
-    vst3_activate(instance);
+    vst3_activate(instance, latency);
   }
   pl_set_offline(instance->core, instance->offline || data->process_mode == V3_OFFLINE);
   bool processed = run(instance, &automation, data);
-  vst3_tell_host_from_audio(instance);
+  if (data->nframes > 0)
+    instance->programs.played = true;
   return processed ? V3_OK : V3_INTERNAL_ERR;
 }
 

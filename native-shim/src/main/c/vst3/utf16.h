@@ -1,5 +1,5 @@
-// Between the core's UTF-8 and VST3's UTF-16, for the Basic Multilingual Plane. Both functions cut
-// what does not fit, always terminate the result and are [thread-safe].
+// Between the core's UTF-8 and VST3's UTF-16. Both functions cut what does not fit, always
+// terminate the result and are [thread-safe].
 #pragma once
 
 #include <stddef.h>

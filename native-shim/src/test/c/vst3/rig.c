@@ -3,7 +3,7 @@
 #include "vst3/instance.h"
 
 void do_without_java(void) {
-  setenv("PANLENS_JAVA", "/nonexistent/java", true);
+  set_variable("PANLENS_JAVA", "/nonexistent/java");
 }
 
 session *open_host(const char *name) {
@@ -49,6 +49,16 @@ void automate(session *host, const char *id, int32_t time, double value) {
 void run_block(session *host) {
   float left[64] = {0}, right[64] = {0};
   CHECK(session_process(host, left, right, 64) == V3_OK);
+}
+
+static void *run_one(void *host) {
+  run_block(host);
+  return NULL;
+}
+
+void run_block_elsewhere(session *host) {
+  pthread_t audio;
+  CHECK(pthread_create(&audio, NULL, run_one, host) == 0 && pthread_join(audio, NULL) == 0);
 }
 
 static int32_t portion(const memory_stream *stream, int32_t wanted, int32_t end) {

@@ -27,6 +27,9 @@ void automate(session *host, const char *id, int32_t time, double value);
 // Processes one block of silence.
 void run_block(session *host);
 
+// The same on a thread of its own.
+void run_block_elsewhere(session *host);
+
 // An IBStream in memory that moves at most `step` bytes a call, and holds at most `capacity`.
 typedef struct {
   com_object com;

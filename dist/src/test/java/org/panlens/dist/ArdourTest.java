@@ -29,7 +29,8 @@ class ArdourTest {
   }
 
   @Test
-  void aGainRampAndAPositionSweepAreHeardOnTimeAndAgainAfterReopening() throws IOException {
+  void aGainRampAndAPositionSweepAreHeardWithTheDocumentedLagAndAgainAfterReopening()
+      throws IOException {
     Ardour ardour = new Ardour(user, 1024, Sounds.tones(6 * RATE, 500, -60, 1300, 0, 3100, 60));
     float[][] export =
         ardour.create(
@@ -49,6 +50,19 @@ class ArdourTest {
     assertThat(level(export, 3100, 5.5)).isCloseTo(-20, within(0.05));
 
     assertThat(largestDifference(ardour.reopen(), export)).isZero();
+  }
+
+  @Test
+  void outputGainAndBypassAreHeardOnTime() throws IOException {
+    Ardour ardour = new Ardour(user, 1024, Sounds.tones(3 * RATE, 500, -60));
+    float[][] export =
+        ardour.create(
+            "automate|Output Gain|0|0|%d|-20".formatted(2 * RATE),
+            "automate|Bypass|0|0|%d|1".formatted(5 * RATE / 2));
+    // The ramp falls by 10 dB a second, and its smoothing takes 4 ms.
+    assertThat(level(export, 500, 1.004)).isCloseTo(-10, within(0.03));
+    assertThat(level(export, 500, 2.47)).isCloseTo(-20, within(0.05));
+    assertThat(level(export, 500, 2.55)).isCloseTo(0, within(0.05));
   }
 
   @Test
@@ -77,12 +91,15 @@ class ArdourTest {
     Collections.addAll(
         steps, "load_preset|Default", "expect|Zone 1 Position|0", "expect_latency|5120");
     Collections.addAll(steps, "set|Zone 1 Gain|-6", "set|Latency|0", "expect_latency|640");
+    Collections.addAll(steps, "load_preset|Vocal up", "expect|Latency|0", "load_preset|Default");
+    Collections.addAll(steps, "set|Zone 1 Gain|-6", "expect|Zone 1 Gain|-6");
     Collections.addAll(steps, "save_preset|Mine", "set|Latency|2", "expect_latency|10240");
     Collections.addAll(steps, "load_preset|Mine", "expect_latency|640");
     float[][] export = ardour.create(steps.toArray(String[]::new));
     // Ardour's pre-roll shifts the frames against render's, which changes the rounding.
     assertThat(largestDifference(export, ardour.render("--gain", -6, "--latency", "live")))
         .isLessThan(1e-6);
+    assertThat(largestDifference(ardour.reopen("expect_latency|640"), export)).isLessThan(1e-6);
   }
 
   private static double quietestTime(float[][] audio, double hertz) {
