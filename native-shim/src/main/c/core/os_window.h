@@ -25,8 +25,8 @@ void pl_pane_say(pl_pane *pane, const char *text);
 // Physical pixels to a logical one, where `window` is, or with 0 on the main screen.
 double pl_desktop_scale(uint64_t window);
 
-// As 0xRRGGBB, from the editor's Theme.
-enum { PL_BACKGROUND = 0x11141B, PL_NOTICE_COLOUR = 0x97A1B5 };
+// As 0xRRGGBB. A shade darker than the editor, so that a test can tell which of the two shows.
+enum { PL_BACKGROUND = 0x0E1117, PL_NOTICE_COLOUR = 0x97A1B5 };
 
 // Calls `tick` from the calling thread's message loop. Null where the system has no such loop, and
 // hosts lend their own. It may be stopped from within a tick.

@@ -97,6 +97,11 @@ bool pl_take_input(pl_hands *hands, HWND window, UINT message, WPARAM w, LPARAM 
   case WM_KEYUP:
     key(hands, message == WM_KEYDOWN ? PL_INPUT_KEY_DOWN : PL_INPUT_KEY_UP, message, w, l);
     return true;
+  case WM_SYSKEYDOWN: // all the host's, but for the other way to ask for a menu
+    if (w != VK_F10 || !is_down(VK_SHIFT))
+      return false;
+    key(hands, PL_INPUT_KEY_DOWN, message, w, l);
+    return true;
   case WM_CHAR:
     type(hands, (wchar_t)w);
     return true;

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.io.Failures;
 import org.panlens.internal.io.PendingFile;
+import org.panlens.internal.system.Folders;
 import org.panlens.internal.text.Typed;
 
 /**
@@ -32,12 +33,9 @@ public final class PresetLibrary {
     this.folder = folder;
   }
 
-  /** The library whose folder is {@code panlens/presets} under the XDG data folder. */
+  /** The library in the user's own folder, where the system keeps such things. */
   public static PresetLibrary standard() {
-    String data = System.getenv().getOrDefault("XDG_DATA_HOME", "");
-    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
-    Path base = data.startsWith("/") ? Path.of(data) : Path.of(home, ".local", "share");
-    return new PresetLibrary(base.resolve("panlens/presets"));
+    return new PresetLibrary(Folders.standard().data().resolve("presets"));
   }
 
   /** The factory presets, in menu order. Empty unless the presets jar is on the class path. */

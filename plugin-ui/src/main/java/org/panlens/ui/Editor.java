@@ -38,7 +38,7 @@ public final class Editor implements AutoCloseable {
     session = new Session(host, library, transport);
     interaction = new Interaction(session, this::scene, System::nanoTime);
     String title = transport == null ? "Panlens" : transport.title() + " - Panlens";
-    window = new EditorWindow(host.window(), title, interaction);
+    window = new EditorWindow(host, title, interaction);
   }
 
   /** Runs until the host or the user closes the editor. */

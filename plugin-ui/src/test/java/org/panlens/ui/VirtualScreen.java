@@ -47,9 +47,18 @@ final class VirtualScreen implements AutoCloseable {
     return Integer.reverseBytes(file.getInt(at)) | 0xFF000000;
   }
 
+  /** Sets the resources through which a desktop tells its scale. */
+  void setResources(String lines) throws IOException, InterruptedException {
+    run("xprop", "-root", "-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", lines);
+  }
+
   /** Runs xdotool, with any coordinates rounded. */
   void xdotool(Object... words) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of("timeout", "60", "xdotool"));
+    run("xdotool", words);
+  }
+
+  private void run(String program, Object... words) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of("timeout", "60", program));
     for (Object word : words) {
       command.add(
           word instanceof Double number ? Long.toString(Math.round(number)) : word.toString());

@@ -37,6 +37,37 @@ class WindowTest {
         == Theme.zone(0);
   }
 
+  private static boolean showsNoticeAround(Studio studio, int x) {
+    return IntStream.range(x - 15, x + 15)
+        .anyMatch(across -> studio.screen.pixel(across, 357) == Theme.DIM);
+  }
+
+  @Test
+  void theWindowSaysSomethingUntilTheEditorDraws() throws Exception {
+    try (Studio studio = new Studio(folder)) {
+      studio.host.ask("open", 1);
+      studio.await("the editor's process", () -> !studio.host.editors().isEmpty());
+      String editor = Long.toString(studio.host.editors().get(0).pid());
+      new ProcessBuilder("kill", "-STOP", editor).start().waitFor();
+      assertThat(showsNoticeAround(studio, 550)).isTrue();
+      new ProcessBuilder("kill", "-CONT", editor).start().waitFor();
+      studio.await("the editor's first picture", studio::showsEditor);
+    }
+  }
+
+  @Test
+  void theScaleIsTheDesktopsUntilTheHostGivesOne() throws Exception {
+    try (Studio studio = new Studio(folder)) {
+      studio.screen.setResources("Xcursor.size:\t48\nXft.dpi:\t192\n");
+      studio.open(0);
+      assertThat(studio.events("window").get(0)).endsWith(" 2200 1440");
+      studio.await("the zone at twice the size", () -> showsZoneAt(studio, 0, 2));
+      studio.host.ask("close");
+      studio.host.ask("open", 1);
+      assertThat(studio.events("window").get(1)).endsWith(" 1100 720");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"false, 1", "true, 2"})
   void aDragReachesTheHostAsOneGestureWhetherOrNotItPlaysAndAtAnyScale(boolean plays, int scale)
@@ -158,11 +189,13 @@ class WindowTest {
   }
 
   @Test
-  void withNoOpenGlTheLogSaysSoAndTheSoundGoesOn() throws Exception {
+  void withNoOpenGlTheWindowAndTheLogSaySoAndTheSoundGoesOn() throws Exception {
     try (Studio studio = new Studio(folder, "-extension", "GLX")) {
       studio.play(Signals.sources(0));
       studio.host.ask("open", 1);
       studio.await("the editor's complaint", () -> studio.log().contains("needs OpenGL"));
+      // Of the notices, only the one that says so is this long.
+      studio.await("the notice", () -> showsNoticeAround(studio, 320));
       studio.await("the sound", () -> studio.host.progress().peak() > 0.05);
       studio.host.set(Parameters.OUTPUT_GAIN, -40);
       studio.await("the host's own control", () -> studio.host.progress().peak() < 0.01);

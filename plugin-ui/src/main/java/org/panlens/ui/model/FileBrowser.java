@@ -1,5 +1,6 @@
 package org.panlens.ui.model;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.io.Failures;
+import org.panlens.internal.system.Folders;
 import org.panlens.internal.text.Typed;
 
 /** Chooses a file to open or to write. Typing narrows the list, or gives a whole path. */
@@ -56,7 +58,7 @@ public final class FileBrowser implements Popup {
   }
 
   public static Path home() {
-    return Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
+    return Folders.standard().home();
   }
 
   public String title() {
@@ -119,8 +121,10 @@ public final class FileBrowser implements Popup {
   public void enter(Path wanted) {
     try (Stream<Path> paths = Files.list(wanted)) {
       items =
-          paths
-              .map(path -> new Item(path.getFileName().toString(), Files.isDirectory(path)))
+          Stream.concat(
+                  otherDrives(wanted),
+                  paths.map(
+                      path -> new Item(path.getFileName().toString(), Files.isDirectory(path))))
               .sorted(
                   Comparator.comparing((Item item) -> !item.folder())
                       .thenComparing(Item::name, String.CASE_INSENSITIVE_ORDER))
@@ -139,6 +143,13 @@ public final class FileBrowser implements Popup {
     }
   }
 
+  /** Windows has no folder above its drives, so each one's top lists the others. */
+  private static Stream<Item> otherDrives(Path folder) {
+    return Stream.of(folder.getParent() == null ? File.listRoots() : new File[0])
+        .filter(root -> !root.toPath().equals(folder))
+        .map(root -> new Item(root.toString(), true));
+  }
+
   @Override
   public Optional<TextLine> line() {
     return Optional.of(line);
@@ -147,7 +158,11 @@ public final class FileBrowser implements Popup {
   @Override
   public void edited() {
     askedToReplace = false;
-    filter = saving || line.text().contains("/") ? "" : line.text().toLowerCase(Locale.ROOT);
+    filter = saving || isPath(line.text()) ? "" : line.text().toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isPath(String typed) {
+    return typed.contains("/") || typed.contains(File.separator);
   }
 
   @Override

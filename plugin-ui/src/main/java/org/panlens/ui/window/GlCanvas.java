@@ -23,7 +23,7 @@ final class GlCanvas implements Canvas, AutoCloseable {
   private double scale = 1;
 
   /** Draws over the last picture, which is lost if its size in physical pixels was another. */
-  void frame(int width, int height, double pixelsPerUnit, Consumer<Canvas> drawing) {
+  Sheet frame(int width, int height, double pixelsPerUnit, Consumer<Canvas> drawing) {
     scale = pixelsPerUnit;
     ink = new Ink(new Box(0, 0, width / scale, height / scale), 1, false);
     sheet.begin(width, height);
@@ -31,7 +31,7 @@ final class GlCanvas implements Canvas, AutoCloseable {
     vg.begin(ink.clip(), scale);
     drawing.accept(this);
     vg.flush();
-    sheet.present();
+    return sheet;
   }
 
   @Override

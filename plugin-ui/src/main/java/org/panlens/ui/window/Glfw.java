@@ -1,6 +1,7 @@
 package org.panlens.ui.window;
 
 import static org.lwjgl.glfw.GLFW.GLFW_ALPHA_BITS;
+import static org.lwjgl.glfw.GLFW.GLFW_ANY_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_ARROW_CURSOR;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
@@ -36,21 +37,24 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFWErrorCallback;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.panlens.internal.system.Platform;
 import org.panlens.ui.input.Cursor;
 
 /** Starts GLFW and makes windows, with errors that a user can act on. */
 final class Glfw {
   private Glfw() {}
 
-  /** Connects to the X server. Hosts hand out X11 windows, under Wayland too. */
+  /** Connects to the window system. Linux's hosts hand out X11 windows, under Wayland too. */
   static void start() {
-    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+    boolean x11 = Platform.CURRENT == Platform.LINUX;
+    glfwInitHint(GLFW_PLATFORM, x11 ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
     if (!glfwInit()) {
-      throw new NoWindowException("no X11 display for the editor (" + lastError() + ")");
+      throw new NoWindowException(
+          (x11 ? "no X11 display" : "no desktop") + " for the editor (" + lastError() + ")");
     }
   }
 
-  /** The desktop's physical pixels to a logical one, from {@code Xft.dpi}. */
+  /** The main screen's physical pixels to a logical one. */
   static double desktopScale() {
     long monitor = glfwGetPrimaryMonitor();
     float[] scale = {1};

@@ -12,7 +12,6 @@ import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_RIGHT;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
-import static org.lwjgl.glfw.GLFW.glfwGetClipboardString;
 import static org.lwjgl.glfw.GLFW.glfwGetMouseButton;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowAttrib;
 import static org.lwjgl.glfw.GLFW.glfwSetCharCallback;
@@ -26,14 +25,12 @@ import static org.lwjgl.glfw.GLFW.glfwSetWindowCloseCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowFocusCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 
-import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFWDropCallback;
 import org.panlens.ui.input.InputListener;
 import org.panlens.ui.input.Key;
-import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 
 /** Tells a listener what happens in a GLFW window. */
@@ -138,11 +135,7 @@ final class GlfwInput {
       listener.keyReleased(GlfwKeys.key(key, scancode));
       return;
     }
-    KeyStroke stroke = GlfwKeys.stroke(key, scancode, mods);
-    boolean used = listener.keyPressed(stroke);
-    if (used && stroke.control() && stroke.key() == Key.V) {
-      listener.typed(Objects.requireNonNullElse(glfwGetClipboardString(window), ""));
-    }
+    boolean used = GlfwKeys.press(window, listener, key, scancode, mods);
     if (embedding != null) {
       embedding.judge(scancode, used);
     }

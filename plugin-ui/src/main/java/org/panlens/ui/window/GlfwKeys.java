@@ -25,9 +25,12 @@ import static org.lwjgl.glfw.GLFW.GLFW_MOD_ALT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOD_SUPER;
+import static org.lwjgl.glfw.GLFW.glfwGetClipboardString;
 import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.panlens.ui.input.InputListener;
 import org.panlens.ui.input.Key;
 import org.panlens.ui.input.KeyStroke;
 
@@ -35,7 +38,17 @@ import org.panlens.ui.input.KeyStroke;
 final class GlfwKeys {
   private GlfwKeys() {}
 
-  static KeyStroke stroke(int key, int scancode, int modifiers) {
+  /** Tells a listener of a key, and of the clipboard's text if it takes the key as a paste. */
+  static boolean press(long window, InputListener listener, int key, int scancode, int modifiers) {
+    KeyStroke stroke = stroke(key, scancode, modifiers);
+    boolean used = listener.keyPressed(stroke);
+    if (used && stroke.control() && stroke.key() == Key.V) {
+      listener.typed(Objects.requireNonNullElse(glfwGetClipboardString(window), ""));
+    }
+    return used;
+  }
+
+  private static KeyStroke stroke(int key, int scancode, int modifiers) {
     boolean foreign = (modifiers & (GLFW_MOD_ALT | GLFW_MOD_SUPER)) != 0;
     boolean menu = key == GLFW_KEY_F10 && (modifiers & GLFW_MOD_SHIFT) != 0;
     return new KeyStroke(

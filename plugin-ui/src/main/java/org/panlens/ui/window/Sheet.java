@@ -8,6 +8,7 @@ import static org.lwjgl.opengl.GL11C.GL_TEXTURE_MIN_FILTER;
 import static org.lwjgl.opengl.GL11C.GL_UNSIGNED_BYTE;
 import static org.lwjgl.opengl.GL11C.glBindTexture;
 import static org.lwjgl.opengl.GL11C.glGenTextures;
+import static org.lwjgl.opengl.GL11C.glReadPixels;
 import static org.lwjgl.opengl.GL11C.glTexImage2D;
 import static org.lwjgl.opengl.GL11C.glTexParameteri;
 import static org.lwjgl.opengl.GL11C.glViewport;
@@ -49,8 +50,13 @@ final class Sheet {
     glViewport(0, 0, width, height);
   }
 
+  /** Copies the picture to memory, bottom up, as blue, green, red and a spare byte. */
+  void copyTo(long address) {
+    glReadPixels(0, 0, width, height, GL12C.GL_BGRA, GL_UNSIGNED_BYTE, address);
+  }
+
   /** Copies the picture to the window's back buffer. */
-  void present() {
+  void copyToWindow() {
     GL30C.glBindFramebuffer(GL30C.GL_DRAW_FRAMEBUFFER, 0);
     GL30C.glBlitFramebuffer(
         0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
