@@ -25,12 +25,13 @@ public final class DoctorCommand implements Callable<Integer> {
   @Option(names = "--in", paramLabel = "DIR", description = "The folder given to install --to.")
   private @Nullable Path folder;
 
+  private final SystemChecks system = SystemChecks.current();
   private final List<Finding> findings = new ArrayList<>();
 
   @Override
   public Integer call() throws IOException {
     checkPlugin(Installation.in(folder), Installation.running());
-    SystemChecks.all().forEach(this::report);
+    system.all().forEach(this::report);
     for (Finding finding : findings) {
       if (finding.isFault()) {
         throw new PanlensException(finding.fact());
@@ -60,7 +61,7 @@ public final class DoctorCommand implements Callable<Integer> {
         report(log.check());
       }
     }
-    report(EditorCheck.of(installed));
+    report(EditorCheck.of(installed, system));
   }
 
   /** False for a fault. */

@@ -12,12 +12,11 @@ import org.panlens.ui.window.GraphicsProbe;
 final class EditorCheck {
   private EditorCheck() {}
 
-  static Finding of(Installation installed) {
-    if (System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
-      return Finding.note(
-          "there is no X display here, so the editor could not open",
-          "Run the host under X11, or under Wayland with XWayland. Its own controls work without.");
-    }
+  static Finding of(Installation installed, SystemChecks system) {
+    return system.missingScreen().orElseGet(() -> probe(installed, system));
+  }
+
+  private static Finding probe(Installation installed, SystemChecks system) {
     Path resources = installed.resources();
     List<String> probe =
         List.of(
@@ -35,9 +34,7 @@ final class EditorCheck {
       String renderer = output.substring(output.lastIndexOf('\n') + 1);
       return Finding.ok("the editor can draw, with " + renderer);
     } catch (IOException | PanlensException e) {
-      return Finding.note(
-          "the editor could not open: " + e.getMessage(),
-          "Check DISPLAY, and install your graphics card's driver or Mesa (libgl1-mesa-dri).");
+      return Finding.note("the editor could not open: " + e.getMessage(), system.graphicsAdvice());
     }
   }
 }

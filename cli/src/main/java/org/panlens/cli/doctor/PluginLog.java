@@ -2,15 +2,12 @@ package org.panlens.cli.doctor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.panlens.cli.install.Installation;
+import org.panlens.internal.system.Folders;
 
 /** The file in which the plugin notes what its engine and its editor do. */
 record PluginLog(Path file) {
   static PluginLog standard() {
-    String state = System.getenv().getOrDefault("XDG_STATE_HOME", "");
-    Path folder =
-        state.startsWith("/") ? Path.of(state) : Installation.home().resolve(".local/state");
-    return new PluginLog(folder.resolve("panlens/plugin.log"));
+    return new PluginLog(Folders.standard().logs().resolve("plugin.log"));
   }
 
   String hint() {
@@ -21,8 +18,6 @@ record PluginLog(Path file) {
   Finding check() {
     return Files.isWritable(file)
         ? Finding.ok("the log is " + file)
-        : Finding.note(
-            "the plugin cannot write its log, " + file,
-            "Make that folder writable, or point XDG_STATE_HOME at one that is.");
+        : Finding.note("the plugin cannot write its log, " + file, "Make that folder writable.");
   }
 }

@@ -38,7 +38,9 @@ public final class Program {
       int status = await(builder.start(), command.get(0));
       return new Result(status, new String(Files.readAllBytes(output), UTF_8).strip());
     } finally {
-      Files.delete(output);
+      if (!output.toFile().delete()) { // Windows may not have closed it yet
+        output.toFile().deleteOnExit();
+      }
     }
   }
 

@@ -9,7 +9,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code panlens install}. */
-@Command(name = "install", description = "Installs the plugin into ~/.vst3 and ~/.clap.")
+@Command(
+    name = "install",
+    description = "Installs the plugin into the standard VST3 and CLAP folders.")
 public final class InstallCommand implements Runnable {
   @Spec private CommandSpec spec;
 

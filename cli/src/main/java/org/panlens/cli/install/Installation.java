@@ -1,6 +1,8 @@
 package org.panlens.cli.install;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 
@@ -8,42 +10,52 @@ import org.panlens.PanlensException;
  * Where one copy of the plugin is, or would be.
  *
  * @param vst3 the bundle, which holds everything
- * @param clap a link to the bundle's library
+ * @param clap a link to the bundle's library, or a copy of it
  */
 public record Installation(Path vst3, Path clap) {
-  static final Path LIBRARY = Path.of("Contents/x86_64-linux/Panlens.so");
   static final Path RESOURCES = Path.of("Contents/Resources");
 
-  /** Both formats in one folder; without a folder, in the user's standard ones. */
+  /**
+   * Both formats in one folder. Without a folder, in the standard ones: those that have the plugin,
+   * or else the first that can be written.
+   */
   public static Installation in(@Nullable Path folder) {
-    return folder != null
-        ? of(folder, folder)
-        : of(home().resolve(".vst3"), home().resolve(".clap"));
+    if (folder != null) {
+      return of(folder, folder);
+    }
+    List<Installation> places = Layout.CURRENT.places();
+    return places.stream()
+        .filter(place -> Files.exists(place.vst3()))
+        .findFirst()
+        .or(() -> places.stream().filter(Installation::canBeMade).findFirst())
+        .orElse(places.get(places.size() - 1));
   }
 
-  /** The home folder as hosts find it. Java's {@code user.home} ignores the variable. */
-  public static Path home() {
-    String variable = System.getenv().getOrDefault("HOME", "");
-    return Path.of(variable.isEmpty() ? System.getProperty("user.home") : variable);
+  private boolean canBeMade() {
+    Path existing = vst3;
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    return Files.isWritable(existing);
   }
 
   /** The copy that this command belongs to. */
   public static Installation running() {
     String product = System.getProperty("panlens.product");
     if (product == null) {
-      throw new PanlensException("cannot find the plugin; start this through the panlens script");
+      throw new PanlensException("cannot find the plugin; start this through the panlens command");
     }
     return in(Path.of(product));
   }
 
-  private static Installation of(Path vst3Folder, Path clapFolder) {
+  static Installation of(Path vst3Folder, Path clapFolder) {
     return new Installation(
         vst3Folder.toAbsolutePath().resolve("Panlens.vst3"),
         clapFolder.toAbsolutePath().resolve("Panlens.clap"));
   }
 
   public Path library() {
-    return vst3.resolve(LIBRARY);
+    return vst3.resolve(Layout.CURRENT.library());
   }
 
   public Path resources() {
@@ -52,6 +64,6 @@ public record Installation(Path vst3, Path clap) {
 
   /** The Java that runs the engine and the editor. */
   public Path java() {
-    return resources().resolve("runtime/bin/java");
+    return resources().resolve(Layout.CURRENT.java());
   }
 }

@@ -2,9 +2,13 @@ package org.panlens.cli.install;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
+import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +17,16 @@ import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.io.Failures;
 
-/** Installs and removes the two formats. Hosts may be running them meanwhile. */
+/** Installs and removes the two formats. Under Linux, hosts may be running them meanwhile. */
 final class Installer {
   private Installer() {}
 
   static void install(Installation from, Installation to) {
-    if (to.vst3().toString().contains(":")) {
-      throw new PanlensException("Java cannot run from a path with a colon: " + to.vst3());
+    if (to.vst3().toString().contains(File.pathSeparator)) {
+      String mark = File.pathSeparatorChar == ':' ? "colon" : "semicolon";
+      throw new PanlensException("Java cannot run from a path with a " + mark + ": " + to.vst3());
     }
+    requireClosed(to);
     try {
       List<Path> foreign = foreign(to);
       if (!foreign.isEmpty()) {
@@ -33,7 +39,11 @@ final class Installer {
       try (Staging vst3 = new Staging(to.vst3());
           Staging clap = new Staging(to.clap())) {
         copy(bundle, vst3.successor());
-        Files.createSymbolicLink(clap.successor(), linkToLibrary(to));
+        if (Layout.CURRENT.linksClap()) {
+          Files.createSymbolicLink(clap.successor(), linkToLibrary(to));
+        } else {
+          Files.copy(from.library(), clap.successor());
+        }
         vst3.replace();
         clap.replace();
       }
@@ -45,6 +55,7 @@ final class Installer {
 
   /** Returns what it removed. */
   static List<Path> uninstall(Installation installation) throws IOException {
+    requireClosed(installation);
     List<Path> ours = present(installation);
     ours.removeAll(foreign(installation));
     for (Path path : ours) {
@@ -55,6 +66,26 @@ final class Installer {
       }
     }
     return ours;
+  }
+
+  /** A loaded library cannot be opened for writing, which shows it before anything has changed. */
+  private static void requireClosed(Installation installation) {
+    if (!Layout.CURRENT.locksOpenFiles()) {
+      return;
+    }
+    Path jvm = installation.java().resolveSibling("server/jvm.dll");
+    for (Path file : List.of(installation.library(), installation.clap(), jvm)) {
+      try {
+        Files.newByteChannel(file, WRITE).close();
+      } catch (NoSuchFileException e) {
+        // Then it is not in use.
+      } catch (AccessDeniedException e) {
+        throw new PanlensException("only an administrator may change " + file, e);
+      } catch (IOException e) {
+        throw new PanlensException(
+            file + " is in use; close every host, and run this from the unpacked archive", e);
+      }
+    }
   }
 
   /** What lies under the plugin's names but is something else. */
@@ -78,7 +109,7 @@ final class Installer {
   /** Relative, so that it survives a move of the folder that holds both. */
   private static Path linkToLibrary(Installation to) throws IOException {
     Path bundle = folderOf(to.vst3()).toRealPath().resolve(to.vst3().getFileName());
-    return folderOf(to.clap()).toRealPath().relativize(bundle.resolve(Installation.LIBRARY));
+    return folderOf(to.clap()).toRealPath().relativize(bundle.resolve(Layout.CURRENT.library()));
   }
 
   private static Path folderOf(Path path) {

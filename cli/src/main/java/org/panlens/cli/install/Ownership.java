@@ -14,13 +14,15 @@ final class Ownership {
   private Ownership() {}
 
   static boolean isOurBundle(Path bundle) {
-    return Files.isRegularFile(bundle.resolve(Installation.LIBRARY))
-        || Files.isRegularFile(bundle.resolve(Installation.RESOURCES).resolve("bin/panlens"));
+    return Files.isRegularFile(bundle.resolve(Layout.CURRENT.library()))
+        || Files.isRegularFile(
+            bundle.resolve(Installation.RESOURCES).resolve(Layout.CURRENT.command()));
   }
 
   /** A link to a bundle's library, or the library itself, as copying the link makes it. */
   static boolean isOurClap(Path clap) throws IOException {
-    if (Files.isSymbolicLink(clap) && Files.readSymbolicLink(clap).endsWith(Installation.LIBRARY)) {
+    if (Files.isSymbolicLink(clap)
+        && Files.readSymbolicLink(clap).endsWith(Layout.CURRENT.library())) {
       return true;
     }
     if (!Files.isRegularFile(clap)) {
@@ -28,7 +30,8 @@ final class Ownership {
     }
     try (InputStream in = Files.newInputStream(clap)) {
       String bytes = new String(in.readNBytes(LARGEST_LIBRARY), ISO_8859_1);
-      return bytes.startsWith("\177ELF") && bytes.contains("org.panlens.");
+      return (bytes.startsWith("\177ELF") || bytes.startsWith("MZ"))
+          && bytes.contains("org.panlens.");
     }
   }
 }

@@ -10,6 +10,7 @@ import org.panlens.cli.render.SettingsOptions;
 import org.panlens.cli.render.SideOptions;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.cli.terminal.Progress;
+import org.panlens.internal.system.Platform;
 import org.panlens.param.Settings;
 import org.panlens.preset.PresetLibrary;
 import org.panlens.ui.Editor;
@@ -33,7 +34,10 @@ public final class PlayCommand implements Callable<Integer> {
   @Mixin private SettingsOptions options;
   @Mixin private SideOptions side;
 
-  @Option(names = "--device", paramLabel = "NAME", description = "The ALSA device to play on.")
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description = "The sound device: its ALSA name, or on Windows part of its name.")
   private String device = "default";
 
   private volatile boolean open = true;
@@ -78,7 +82,10 @@ public final class PlayCommand implements Callable<Integer> {
 
   private Speaker speaker(int sampleRate) {
     try {
-      return new AlsaSpeaker(device, sampleRate);
+      return switch (Platform.CURRENT) {
+        case LINUX -> new AlsaSpeaker(device, sampleRate);
+        case WINDOWS -> new WaveSpeaker(device, sampleRate);
+      };
     } catch (PanlensException e) {
       Messages.warn(
           spec.commandLine(),
