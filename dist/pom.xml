@@ -15,7 +15,7 @@
     <!-- ./panlens needs the folder alone, and compressing it is the slowest step of a rebuild. -->
     <panlens.archive.skip>false</panlens.archive.skip>
     <panlens.product>${project.build.directory}/panlens</panlens.product>
-    <panlens.archive>${project.build.directory}/panlens-${project.version}-linux-x86_64.tar.gz</panlens.archive>
+    <panlens.archive>${project.build.directory}/panlens-${project.version}-linux-x64.tar.gz</panlens.archive>
   </properties>
 
   <dependencies>
@@ -75,18 +75,11 @@
             </goals>
             <configuration>
               <skip>${panlens.archive.skip}</skip>
-              <executable>tar</executable>
+              <executable>${project.basedir}/src/main/sh/archive</executable>
               <arguments>
-                <argument>--create</argument>
-                <argument>--gzip</argument>
-                <argument>--file=${panlens.archive}</argument>
-                <argument>--sort=name</argument>
-                <argument>--owner=0</argument>
-                <argument>--group=0</argument>
-                <argument>--mode=go+rX,go-w</argument>
-                <argument>--transform=s/^panlens/panlens-${project.version}/S</argument>
-                <argument>--directory=${project.build.directory}</argument>
-                <argument>panlens</argument>
+                <argument>${panlens.product}</argument>
+                <argument>panlens-${project.version}</argument>
+                <argument>${panlens.archive}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -1,9 +1,11 @@
-// panlens.exe, the command. It lies in the bundle's Resources\bin, or in a bin beside the bundle.
-// dist/src/main/bin/panlens does the same on Linux, and gives the reasons for the tuning.
+// panlens.exe, the command. dist/src/main/bin/panlens does the same on Linux, and gives the reasons
+// for the tuning.
 #include "jvm.h"
 
 #include <stdlib.h>
 #include <windows.h>
+
+#define RESOURCES L"\\Panlens.vst3\\Contents\\Resources"
 
 static const wchar_t *const OPTIONS[] = {
     L"-XX:+UseSerialGC",
@@ -34,6 +36,18 @@ static bool has_runtime(const wchar_t *resources, wchar_t runtime[PATH_SIZE]) {
   return GetFileAttributesW(runtime) != INVALID_FILE_ATTRIBUTES;
 }
 
+// This program's bin folder is in the bundle's resources, or beside the bundle as in the archive.
+// Otherwise the bundle is where the installer puts it.
+static void find_bundle(wchar_t resources[PATH_SIZE], wchar_t runtime[PATH_SIZE]) {
+  GetModuleFileNameW(NULL, resources, PATH_SIZE / 2);
+  go_up(resources, 2);
+  if (has_runtime(resources, runtime) || has_runtime(wcscat(resources, RESOURCES), runtime))
+    return;
+  ExpandEnvironmentStringsW(L"%CommonProgramFiles%\\VST3" RESOURCES, resources, PATH_SIZE / 2);
+  if (!has_runtime(resources, runtime))
+    fail(L"cannot find Panlens.vst3; unpack the whole archive, or install Panlens again");
+}
+
 int wmain(int count, wchar_t **arguments) {
   console_page = GetConsoleOutputCP();
   SetConsoleOutputCP(CP_UTF8);
@@ -42,11 +56,7 @@ int wmain(int count, wchar_t **arguments) {
   _wputenv(L"_JAVA_OPTIONS=");
 
   wchar_t resources[PATH_SIZE] = L"", runtime[PATH_SIZE], path[PATH_SIZE];
-  GetModuleFileNameW(NULL, resources, PATH_SIZE / 2);
-  go_up(resources, 2);
-  if (!has_runtime(resources, runtime) &&
-      !has_runtime(wcscat(resources, L"\\Panlens.vst3\\Contents\\Resources"), runtime))
-    fail(L"%ls is missing; unpack the whole archive, or install Panlens again", runtime);
+  find_bundle(resources, runtime);
 
   jvm java = {.on_exit = on_java_exit};
   for (size_t i = 0; i < sizeof OPTIONS / sizeof *OPTIONS; i++)
