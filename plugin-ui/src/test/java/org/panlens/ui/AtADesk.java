@@ -19,6 +19,12 @@ abstract class AtADesk {
     host = desk.host;
   }
 
+  /** Closes the editor, and opens another on the same plugin. */
+  void reopen() {
+    desk.session.letGo();
+    desk = new Desk(folder.resolve("presets"), host, null);
+  }
+
   @AfterEach
   void leaveNothingHeld() {
     desk.elapse(1);

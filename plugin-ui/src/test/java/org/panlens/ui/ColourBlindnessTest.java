@@ -66,8 +66,12 @@ class ColourBlindnessTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"normal", "protanopia", "deuteranopia", "tritanopia"})
-  void theZonesStayApart(String vision) {
-    assertApart(vision, IntStream.range(0, Parameters.ZONES).map(Theme::zone).toArray());
+  void theZonesStayApartAndNoneLooksLikeAddedSound(String vision) {
+    assertApart(
+        vision,
+        IntStream.concat(
+                IntStream.range(0, Parameters.ZONES).map(Theme::zone), IntStream.of(Theme.ADDED))
+            .toArray());
   }
 
   @ParameterizedTest

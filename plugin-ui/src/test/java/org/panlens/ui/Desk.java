@@ -1,14 +1,18 @@
 package org.panlens.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.panlens.param.Parameters;
 import org.panlens.preset.PresetLibrary;
+import org.panlens.ui.control.Banner;
 import org.panlens.ui.control.Control;
 import org.panlens.ui.control.Interaction;
 import org.panlens.ui.control.Plot;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.StatusBar;
+import org.panlens.ui.control.ZoneBadge;
 import org.panlens.ui.display.Axes;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Viewport;
@@ -19,10 +23,11 @@ import org.panlens.ui.layout.Layout;
 import org.panlens.ui.model.Change;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Transport;
 
 /** An editor with no window, and a user's hand on it. */
 final class Desk {
-  final FakeHost host = new FakeHost();
+  final FakeHost host;
   final PresetLibrary library;
   final Session session;
   final Interaction input;
@@ -33,8 +38,13 @@ final class Desk {
   private double y;
 
   Desk(Path presets) {
+    this(presets, new FakeHost(), null);
+  }
+
+  Desk(Path presets, FakeHost host, Transport transport) {
+    this.host = host;
     library = new PresetLibrary(presets);
-    session = new Session(host, library, null);
+    session = new Session(host, library, transport);
     input = new Interaction(session, this::scene, () -> nanos);
   }
 
@@ -110,6 +120,35 @@ final class Desk {
 
   void click(String id) {
     at(id).press().release();
+  }
+
+  void rightClick(String id) {
+    at(id);
+    input.askedForMenu(pointer());
+  }
+
+  /** Presses Tab until a control has the focus. */
+  void tabTo(String id) {
+    for (int stop = 0; !focus().equals(id); stop++) {
+      assertThat(stop).as("presses of Tab without reaching %s", id).isLessThan(100);
+      key(Key.TAB);
+    }
+  }
+
+  String focus() {
+    return input.attention(scene()).focus().map(Control::id).orElse("");
+  }
+
+  String label(int zone) {
+    return ((ZoneBadge) control("zone" + zone + ".badge")).words();
+  }
+
+  /** What the banners over the display say. */
+  List<String> banners() {
+    return scene().elements().stream()
+        .filter(Banner.class::isInstance)
+        .map(banner -> ((Banner) banner).text())
+        .toList();
   }
 
   void doubleClick() {

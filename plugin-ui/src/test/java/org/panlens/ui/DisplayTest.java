@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.internal.analysis.Field;
 import org.panlens.shim.EditorHost;
 import org.panlens.ui.control.ZoneBody;
+import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Pixels;
 import org.panlens.ui.input.Key;
 
@@ -35,7 +36,7 @@ class DisplayTest extends AtADesk {
     if (Math.abs(red - blue) < 15 && Math.abs(red - green) < 15) {
       return "grey";
     }
-    return blue > red ? "blue" : green > 0.7 * red ? "gold" : "red";
+    return blue > red && blue >= green ? "blue" : green > red ? "green" : "red";
   }
 
   private List<String> laneHues() {
@@ -54,9 +55,9 @@ class DisplayTest extends AtADesk {
   }
 
   @Test
-  void aMovedSourceIsGreyWhereItWasAndGoldWhereItIs() {
+  void aMovedSourceIsGreyWhereItWasAndGreenWhereItIs() {
     desk.play(Signals.sources(-60), Signals.sources(30));
-    assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("grey", "gold");
+    assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("grey", "green");
     desk.click("view.input");
     assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("blue", "dark");
     desk.click("view.output");
@@ -110,7 +111,7 @@ class DisplayTest extends AtADesk {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void afterTheMusicTheDisplayFadesAndThenNothingIsDrawn(boolean hostSendsSilence) {
+  void inAPauseTheSongStaysOnShowAndThenNothingIsDrawn(boolean hostSendsSilence) {
     desk.play(Signals.sources(-60));
     float[] silence = new float[hostSendsSilence ? FakeHost.RATE / 2 : 0];
     List<Boolean> drawn = new ArrayList<>();
@@ -118,9 +119,31 @@ class DisplayTest extends AtADesk {
       host.hear(silence, silence, silence, silence);
       drawn.add(desk.elapse(0.5));
     }
-    assertThat(hue(colourAt(-60))).isEqualTo("dark");
+    assertThat(hue(colourAt(-60))).isEqualTo("blue");
+    assertThat(desk.scene().find("source.L60")).isPresent();
     assertThat(drawn.subList(0, 4)).contains(true);
     assertThat(drawn.subList(20, 40)).containsOnly(false);
+  }
+
+  @Test
+  void aMarkOutstaysItsSourceAndTheSongsViewKeepsBothUntilItIsStartedAfresh() {
+    float[][] first = Signals.sources(-60);
+    float[][] second = Signals.sources(30);
+    IntStream.range(0, 5).forEach(time -> desk.play(first));
+    Box mark = desk.box("source.L60");
+    for (int time = 0; time < 20; time++) {
+      desk.play(second);
+      assertThat(desk.box("source.L60")).isEqualTo(mark);
+    }
+    assertThat(hue(colourAt(-60))).isEqualTo("dark");
+
+    desk.click("view.song");
+    assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsOnly("blue");
+
+    desk.click("view.song");
+    desk.play(second);
+    assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("dark", "blue");
+    assertThat(desk.scene().find("source.L60")).isEmpty();
   }
 
   @Test

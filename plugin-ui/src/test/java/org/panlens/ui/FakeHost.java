@@ -3,8 +3,10 @@ package org.panlens.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.panlens.param.Parameter;
 import org.panlens.param.Settings;
@@ -21,6 +23,11 @@ final class FakeHost implements EditorHost {
   Window window = new Window(1, Window.DEFAULT_WIDTH, Window.DEFAULT_HEIGHT, 1, true);
   Side side = Side.NONE;
   int audition = -1;
+  Listening listening = Listening.OUTPUT;
+  double listeningDb;
+  boolean hasMenu;
+  String failedExport = "";
+  final Map<Memo, String> memos = new EnumMap<>(Memo.class);
   private String presetName = "";
   private float[][] heard = new float[4][0];
 
@@ -115,5 +122,42 @@ final class FakeHost implements EditorHost {
   @Override
   public void setPresetName(String name) {
     presetName = name;
+  }
+
+  @Override
+  public void listen(Listening what, double decibels) {
+    listening = what;
+    listeningDb = decibels;
+  }
+
+  @Override
+  public String memo(Memo memo) {
+    return memos.getOrDefault(memo, "");
+  }
+
+  @Override
+  public void keep(Memo memo, String text) {
+    assertThat(text.length()).isLessThan(memo == Memo.PROJECT ? 32_768 : 65_536);
+    memos.put(memo, text);
+  }
+
+  @Override
+  public boolean hasMenu() {
+    return hasMenu;
+  }
+
+  @Override
+  public void showMenu(Parameter parameter, int x, int y) {
+    log.add("menu " + parameter + " " + x + " " + y);
+  }
+
+  @Override
+  public String failedExport() {
+    return failedExport;
+  }
+
+  @Override
+  public void dismissFailedExport() {
+    failedExport = "";
   }
 }

@@ -57,7 +57,8 @@ class FilterPanelTest extends AtADesk {
     desk.click("tab2");
     desk.click("zone2.level.low.text");
     desk.enter("-30");
-    assertThat(host.settings.toString()).isEqualTo("{zone2.on = on, zone2.level.low = -30 dB}");
+    assertThat(host.settings.toString())
+        .isEqualTo("{zone2.on = on, zone2.position = L50, zone2.level.low = -30 dB}");
   }
 
   @Test

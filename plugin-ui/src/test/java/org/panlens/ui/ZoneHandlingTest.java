@@ -101,12 +101,16 @@ class ZoneHandlingTest extends AtADesk {
 
   @Test
   void aZoneAtWorkIsLeftAloneAndTheNextOneTakesTheSource() {
-    host.automate("zone1.gain=-6 zone2.gain=20 zone2.mute=on");
+    host.automate("zone1.gain=-6 zone2.gain=20");
     desk.play(Signals.sources(0, -60));
+
     desk.at(desk.axes().x(-57), desk.axes().y(1000)).doubleClick();
+    desk.scroll(2);
+
     assertThat(host.settings.toString())
-        .isEqualTo("{zone1.gain = -6 dB, zone2.on = on, zone2.position = L60}");
-    assertThat(desk.session.zones().selected()).isEqualTo(1);
+        .isEqualTo(
+            "{zone1.gain = -6 dB, zone2.gain = +20 dB, zone3.on = on, zone3.position = L60, zone3.gain = +1 dB}");
+    assertThat(desk.session.zones().selected()).isEqualTo(2);
   }
 
   @Test
@@ -114,8 +118,9 @@ class ZoneHandlingTest extends AtADesk {
     host.automate("zone1.gain=-6");
     desk.play(Signals.sources(0, 45));
     desk.at("source.R45").doubleClick();
+    desk.scroll(2);
     assertThat(host.settings.toString())
-        .isEqualTo("{zone1.gain = -6 dB, zone2.on = on, zone2.position = R45}");
+        .isEqualTo("{zone1.gain = -6 dB, zone2.on = on, zone2.position = R45, zone2.gain = +1 dB}");
   }
 
   @Test

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.param.Settings;
+import org.panlens.shim.EditorHost;
 import org.panlens.side.SideStatus;
 
 /**
@@ -18,6 +19,7 @@ final class Playback implements AutoCloseable {
 
   private final Tape tape;
   private final Heard heard = new Heard();
+  private final Ear ear = new Ear(BLOCK);
   private final float[][] channels = new float[4][BLOCK];
   private final AtomicLong seek = new AtomicLong(NO_SEEK);
   private Speaker speaker;
@@ -70,6 +72,10 @@ final class Playback implements AutoCloseable {
     audition = zone;
   }
 
+  void listen(EditorHost.Listening what, double decibels) {
+    ear.listen(what, decibels);
+  }
+
   boolean playing() {
     return playing;
   }
@@ -115,8 +121,9 @@ final class Playback implements AutoCloseable {
     sideStatus = processor.sideStatus();
     double busy = (System.nanoTime() - start) / 1e9;
     load = load * (1 - (double) count / tape.sampleRate()) + busy;
+    ear.take(channels, count, latency);
     try {
-      speaker.play(channels[2], channels[3], count);
+      speaker.play(ear.heard[0], ear.heard[1], count);
     } catch (PanlensException e) {
       trouble = e.getMessage();
       speaker.close();

@@ -1,6 +1,8 @@
 package org.panlens.cli.play;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import org.panlens.param.Parameter;
 import org.panlens.shim.EditorHost;
 import org.panlens.side.SideFile;
@@ -13,6 +15,7 @@ final class PlayerHost implements EditorHost {
   private final Playback playback;
   private final int sampleRate;
 
+  private final Map<Memo, String> memos = new EnumMap<>(Memo.class);
   private String presetName = "";
 
   PlayerHost(Playback playback, int sampleRate) {
@@ -103,5 +106,20 @@ final class PlayerHost implements EditorHost {
   @Override
   public void setPresetName(String name) {
     presetName = name;
+  }
+
+  @Override
+  public void listen(Listening what, double decibels) {
+    playback.listen(what, decibels);
+  }
+
+  @Override
+  public String memo(Memo memo) {
+    return memos.getOrDefault(memo, "");
+  }
+
+  @Override
+  public void keep(Memo memo, String text) {
+    memos.put(memo, text);
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 final class SkewSearch {
   private static final double STEP_MILLISECONDS = 0.004;
   private static final int STEPS = 256;
-  private static final IntPredicate ALL = bin -> true;
+
   private static final double BASS_TOP_HZ = 250;
 
   /** Fits run up to 1, for a lone source. Finished mixes have 0.1 to 0.7. */
@@ -32,6 +32,7 @@ final class SkewSearch {
   /** A ridge at 0° that is this many times what other lines have by chance is real. */
   private static final double RIDGE_OVER_CHANCE = 2.5;
 
+  private final IntPredicate all;
   private final PhaseMap map;
   private final PhaseMap fit;
   private final PhaseMap ridge;
@@ -40,6 +41,7 @@ final class SkewSearch {
 
   SkewSearch(PhaseMap map) {
     this.map = map;
+    all = bin -> bin < map.bins();
     double mean =
         IntStream.range(0, PhaseMap.CELLS).mapToDouble(SkewSearch::cusp).average().orElseThrow();
     fit = map.through(cells -> (cusp(cells) - mean) / (cusp(0) - mean));
@@ -49,7 +51,7 @@ final class SkewSearch {
         grid.add(new Skew(step * STEP_MILLISECONDS, inverted));
       }
     }
-    fits = grid.stream().mapToDouble(skew -> fit.along(skew, ALL)).toArray();
+    fits = grid.stream().mapToDouble(skew -> fit.along(skew, all)).toArray();
   }
 
   /** Pointed, so that exactly panned sound decides where there is any, and broad for the rest. */
@@ -79,14 +81,14 @@ final class SkewSearch {
     return IntStream.rangeClosed(-40, 40)
         .mapToObj(
             n -> new Skew(rough.milliseconds() + n * STEP_MILLISECONDS / 40, rough.inverted()))
-        .max(Comparator.comparingDouble(skew -> fit.along(skew, ALL)))
+        .max(Comparator.comparingDouble(skew -> fit.along(skew, all)))
         .orElseThrow();
   }
 
   private boolean fitsWell(Skew best) {
-    double share = share(fit, best, ALL);
+    double share = share(fit, best, all);
     return (share > LEAST_FIT || share(ridge, best, apart(best, 8)) > CLEAR_RIDGE)
-        && share - share(fit, Skew.NONE, ALL) > LEAST_ADVANTAGE;
+        && share - share(fit, Skew.NONE, all) > LEAST_ADVANTAGE;
   }
 
   /** A few tones fit many lines about equally. */
@@ -105,7 +107,7 @@ final class SkewSearch {
 
   private boolean somethingIsInLine(Skew best) {
     double chance =
-        grid.stream().mapToDouble(skew -> Math.abs(ridge.along(skew, ALL))).average().orElseThrow();
+        grid.stream().mapToDouble(skew -> Math.abs(ridge.along(skew, all))).average().orElseThrow();
     IntPredicate far = apart(best, 60);
     return ridge.along(Skew.NONE, apart(best, 8)) > RIDGE_OVER_CHANCE * chance
         || fit.along(Skew.NONE, far) > 0.15 * Math.abs(fit.along(best, far));
@@ -114,8 +116,8 @@ final class SkewSearch {
   /** Bass is the last thing that a mix spreads, so a widener's inversion leaves it out. */
   private boolean theBassAgrees(Skew best) {
     IntPredicate bass = bin -> map.hertz(bin) < BASS_TOP_HZ;
-    double whole = share(fit, best, ALL);
-    if (whole > SURE_FIT || map.total(bass) < 0.03 * map.total(ALL)) {
+    double whole = share(fit, best, all);
+    if (whole > SURE_FIT || map.total(bass) < 0.03 * map.total(all)) {
       return true;
     }
     double own = share(fit, best, bass);

@@ -84,7 +84,7 @@ public final class Field {
 
   /** Mixes a frame into the running means, in which the past keeps this weight. */
   void add(Covariance frame, float keep) {
-    List.of(sharp, haze, total, agreement).forEach(plane -> plane.fade(keep));
+    planes().forEach(plane -> plane.fade(keep));
     for (int bin = 1; bin < endBin; bin++) {
       float own = frame.left[bin] + frame.right[bin];
       if (own > QUIETEST) {
@@ -100,6 +100,17 @@ public final class Field {
         agreement.add(bin, across, amplitude * 2 * cross / (left + right));
       }
     }
+  }
+
+  /** Moves a share of the way to another field. */
+  void approach(Field other, float share) {
+    for (int index = 0; index < planes().size(); index++) {
+      planes().get(index).approach(other.planes().get(index), share);
+    }
+  }
+
+  private List<Plane> planes() {
+    return List.of(sharp, haze, total, agreement);
   }
 
   private static float around(float[] values, int bin) {

@@ -19,10 +19,11 @@ public final class MixAnalysis {
   private final SourceFinder finder;
   private final double secondsPerHop;
   private final boolean forgets;
+  private final boolean findsSources;
   private long frames;
   private boolean ended;
 
-  private MixAnalysis(double sampleRate, boolean forgets) {
+  private MixAnalysis(double sampleRate, boolean forgets, boolean findsSources) {
     FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
     this.sliding = new SlidingFrame(format);
     this.covariance = new Covariance(format);
@@ -30,16 +31,22 @@ public final class MixAnalysis {
     this.finder = new SourceFinder(format.bins());
     this.secondsPerHop = format.secondsPerHop();
     this.forgets = forgets;
+    this.findsSources = findsSources;
   }
 
   /** An analysis of the recent past, for a display that moves with the music. */
   public static MixAnalysis live(double sampleRate) {
-    return new MixAnalysis(sampleRate, true);
+    return new MixAnalysis(sampleRate, true, true);
+  }
+
+  /** The same, for a stream whose sources nobody asks for. */
+  public static MixAnalysis glance(double sampleRate) {
+    return new MixAnalysis(sampleRate, true, false);
   }
 
   /** An analysis in which every moment counts the same. */
   public static MixAnalysis whole(double sampleRate) {
-    return new MixAnalysis(sampleRate, false);
+    return new MixAnalysis(sampleRate, false, true);
   }
 
   /** Corrects a skew from now on. */
@@ -77,7 +84,7 @@ public final class MixAnalysis {
     field.add(covariance, (float) keep(FIELD_SECONDS));
     meter.add(covariance, keep(METER_SECONDS));
     // A cut is a click, which seems to come from wherever the two samples beside it point.
-    if (frames >= FRAMES_TO_FILL && !ended) {
+    if (findsSources && frames >= FRAMES_TO_FILL && !ended) {
       finder.add(covariance, keep(SOURCE_SECONDS));
     }
   }

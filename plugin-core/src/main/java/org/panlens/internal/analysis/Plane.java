@@ -45,6 +45,13 @@ public final class Plane {
     }
   }
 
+  /** Moves a share of the way to another plane of the same size. */
+  void approach(Plane other, float share) {
+    for (int cell = 0; cell < cells.length; cell++) {
+      cells[cell] += share * (other.cells[cell] - cells[cell]);
+    }
+  }
+
   /** Adds an amount at a bin's frequency, some of the way across, from 0 to 1. */
   void add(int bin, double across, float amount) {
     double at = across * columns - 0.5;

@@ -9,11 +9,17 @@ import org.panlens.ui.input.Pointer;
  *
  * @param control the one being held or, if none is, the one under the pointer
  * @param held whether the button is down
+ * @param focus the one that the keyboard works
  */
-public record Attention(Optional<Control> control, boolean held, Pointer pointer) {
+public record Attention(
+    Optional<Control> control, boolean held, Pointer pointer, Optional<Control> focus) {
 
   public boolean isOn(Control other) {
     return control.filter(own -> own.id().equals(other.id())).isPresent();
+  }
+
+  public boolean hasFocus(Control other) {
+    return focus.filter(own -> own.id().equals(other.id())).isPresent();
   }
 
   public Cursor cursor() {
@@ -21,6 +27,6 @@ public record Attention(Optional<Control> control, boolean held, Pointer pointer
   }
 
   public String help() {
-    return control.map(Control::help).orElse("");
+    return focus.or(() -> control).map(Control::help).orElse("");
   }
 }

@@ -1,11 +1,17 @@
 package org.panlens.ui.control;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.panlens.param.Parameter;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Edits;
+import org.panlens.ui.model.Menu;
+import org.panlens.ui.model.Session;
 
 /** A button. It acts when it is let go, unless it is one to hold. */
 public final class Button implements Control {
@@ -13,11 +19,13 @@ public final class Button implements Control {
   private final Box box;
   private final Runnable action;
   private @Nullable Runnable letGo;
+  private @Nullable Parameter parameter;
   private String label = "";
   private String help = "";
   private Icon icon = Icon.NONE;
   private Style style = Style.RAISED;
   private int colour = Theme.ACCENT;
+  private OptionalInt zone = OptionalInt.empty();
   private boolean lit;
   private boolean enabled = true;
 
@@ -42,8 +50,43 @@ public final class Button implements Control {
   /** A button that switches a parameter, and is lit while that is on. */
   public static Button toggle(Edits edits, Parameter parameter, Box box) {
     return new Button(parameter.id(), box, () -> edits.toggle(parameter))
+        .sets(parameter)
         .lit(edits.isOn(parameter))
         .help(parameter.help());
+  }
+
+  /** A button that shows a parameter's choice, and opens the menu of them. */
+  public static Button menu(
+      Session session, Parameter parameter, List<Menu.Choice> choices, Box box) {
+    int chosen = Math.min(choices.size() - 1, (int) session.edits().get(parameter));
+    return new Button(
+            parameter.id(),
+            box,
+            () -> session.open(Menu.of(box, session.edits(), parameter, choices)))
+        .sets(parameter)
+        .style(Style.MENU)
+        .label(choices.get(chosen).name())
+        .help(parameter.help());
+  }
+
+  public Button sets(Parameter its) {
+    parameter = its;
+    return this;
+  }
+
+  @Override
+  public Optional<Parameter> sets() {
+    return Optional.ofNullable(parameter);
+  }
+
+  public Button zone(int index) {
+    zone = OptionalInt.of(index);
+    return this;
+  }
+
+  @Override
+  public OptionalInt zone() {
+    return zone;
   }
 
   /** Makes it act when pressed, and do this when let go. */
@@ -142,5 +185,10 @@ public final class Button implements Control {
             action.run();
           }
         });
+  }
+
+  @Override
+  public Optional<Runnable> action(KeyStroke stroke) {
+    return enabled && letGo == null ? Control.onEnter(stroke, action) : Optional.empty();
   }
 }

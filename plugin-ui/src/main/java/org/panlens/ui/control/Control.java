@@ -1,6 +1,11 @@
 package org.panlens.ui.control;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.panlens.param.Parameter;
 import org.panlens.ui.input.Cursor;
+import org.panlens.ui.input.Key;
+import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 
 /** An element that answers the pointer. */
@@ -32,4 +37,24 @@ public interface Control extends Element {
   }
 
   default void scroll(Pointer pointer, double notches) {}
+
+  /** The parameter that it sets, if there is just one. */
+  default Optional<Parameter> sets() {
+    return Optional.empty();
+  }
+
+  /** The zone that it stands for, if any. */
+  default OptionalInt zone() {
+    return OptionalInt.empty();
+  }
+
+  /** What a key does while it has the keyboard's focus. Tab stops where Enter does something. */
+  default Optional<Runnable> action(KeyStroke stroke) {
+    return Optional.empty();
+  }
+
+  /** An {@link #action} for Enter alone. */
+  static Optional<Runnable> onEnter(KeyStroke stroke, Runnable action) {
+    return stroke.key() == Key.ENTER ? Optional.of(action) : Optional.empty();
+  }
 }

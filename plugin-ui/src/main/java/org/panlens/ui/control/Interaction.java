@@ -10,17 +10,20 @@ import org.panlens.ui.input.InputListener;
 import org.panlens.ui.input.Key;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.Session;
 
 /** Routes the user's input to the controls. */
 public final class Interaction implements InputListener {
   private static final long DOUBLE_CLICK_NANOS = 450_000_000;
   private static final double DOUBLE_CLICK_DISTANCE = 5;
+  private static final Set<Key> REPEATING = Set.of(Key.TAB, Key.UP, Key.DOWN, Key.LEFT, Key.RIGHT);
 
   private final Session session;
   private final Supplier<Scene> layout;
   private final LongSupplier nanos;
   private final Shortcuts shortcuts;
+  private final Focus focus;
   private final Set<Key> keysDown = new HashSet<>();
   private Pointer pointer = Pointer.AWAY;
   private Drag drag = Drag.NONE;
@@ -43,12 +46,13 @@ public final class Interaction implements InputListener {
     this.layout = layout;
     this.nanos = nanos;
     this.shortcuts = new Shortcuts(session);
+    this.focus = new Focus(session);
   }
 
   /** Where the user's attention is in a scene. */
   public Attention attention(Scene scene) {
     Optional<Control> control = heldId != null ? scene.find(heldId) : scene.at(pointer);
-    return new Attention(control, heldId != null, pointer);
+    return new Attention(control, heldId != null, pointer, focus.in(scene));
   }
 
   /** Whether the user has done anything since this was last asked. */
@@ -68,6 +72,7 @@ public final class Interaction implements InputListener {
   @Override
   public void pressed(Pointer now) {
     released(now);
+    focus.drop();
     layout.get().at(now).ifPresent(control -> act(() -> press(control)));
   }
 
@@ -81,6 +86,15 @@ public final class Interaction implements InputListener {
   }
 
   @Override
+  public void askedForMenu(Pointer now) {
+    pointer = now;
+    if (session.popup().orElse(null) instanceof Menu) {
+      act(session::closePopup);
+    }
+    layout.get().at(now).ifPresent(control -> act(() -> ContextMenus.open(session, control, now)));
+  }
+
+  @Override
   public void scrolled(Pointer now, double notches) {
     if (heldId == null && notches != 0) {
       layout.get().at(now).ifPresent(control -> act(() -> control.scroll(now, notches)));
@@ -89,9 +103,14 @@ public final class Interaction implements InputListener {
 
   @Override
   public boolean keyPressed(KeyStroke stroke) {
-    Optional<Runnable> action = shortcuts.action(stroke);
-    // A held key repeats. That suits typing and undo, but would remove one zone after another.
-    if (keysDown.add(stroke.key()) || stroke.control() || session.popup().isPresent()) {
+    Scene scene = layout.get();
+    Optional<Runnable> action = focus.action(stroke, scene).or(() -> shortcuts.action(stroke));
+    // A held key repeats. That suits typing, stepping and undo, but would remove one zone after
+    // another.
+    if (keysDown.add(stroke.key())
+        || REPEATING.contains(stroke.key())
+        || stroke.control()
+        || session.popup().isPresent()) {
       action.ifPresent(this::act);
     }
     return action.isPresent();

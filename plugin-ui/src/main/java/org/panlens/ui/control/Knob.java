@@ -1,5 +1,6 @@
 package org.panlens.ui.control;
 
+import java.util.Optional;
 import org.panlens.param.Parameter;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Cursor;
@@ -75,5 +76,10 @@ public record Knob(
   @Override
   public void scroll(Pointer pointer, double notches) {
     edits.turn(parameter, notches, pointer.fine());
+  }
+
+  @Override
+  public Optional<Parameter> sets() {
+    return Optional.of(parameter);
   }
 }

@@ -1,5 +1,6 @@
 package org.panlens.ui.control;
 
+import java.util.OptionalInt;
 import org.panlens.param.Parameter;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Cursor;
@@ -78,5 +79,10 @@ public record MoveHandle(ZoneBody body) implements Control {
       }
     }
     return Steps.round(body.shape().parameters().position(), destination, fine);
+  }
+
+  @Override
+  public OptionalInt zone() {
+    return body.zone();
   }
 }

@@ -11,6 +11,8 @@ public record Panel(Box box, Style style) implements Control {
     RAISED,
     /** A list or a graph. */
     SUNKEN,
+    /** Part of the display. */
+    WELL,
     /** A popup. */
     FLOATING,
     /** A line between groups. */

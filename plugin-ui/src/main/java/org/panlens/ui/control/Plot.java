@@ -2,7 +2,6 @@ package org.panlens.ui.control;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.panlens.param.Parameters;
 import org.panlens.ui.display.Chart;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Pointer;
@@ -25,7 +24,7 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
 
   @Override
   public String help() {
-    return "Drag a zone to aim it. Scroll for gain. Double-click a source to put a zone on it.";
+    return "Double-click a source to put a zone on it. Scroll over a zone for its gain.";
   }
 
   @Override
@@ -38,14 +37,6 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
   public Drag pressAgain(Pointer pointer) {
     session.zones().place(aim(pointer));
     return Drag.NONE;
-  }
-
-  @Override
-  public void scroll(Pointer pointer, double notches) {
-    int zone = session.zones().selected();
-    if (session.zones().isOn(zone)) {
-      session.edits().turn(Parameters.zone(zone).gain(), notches, pointer.fine());
-    }
   }
 
   /** The position that a double click means: a source's if one is near, else the pointer's. */

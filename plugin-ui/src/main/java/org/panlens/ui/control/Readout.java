@@ -1,14 +1,18 @@
 package org.panlens.ui.control;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.panlens.PanlensException;
 import org.panlens.param.Parameter;
+import org.panlens.param.Unit;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Cursor;
+import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Entry;
 import org.panlens.ui.model.Session;
+import org.panlens.ui.model.TypedValue;
 
 /**
  * A value as text. A click starts typing a new one.
@@ -16,9 +20,14 @@ import org.panlens.ui.model.Session;
  * @param accept takes what was typed, and throws a {@link PanlensException} if it is no value
  */
 public record Readout(
-    Session session, String id, Box box, String text, boolean active, Consumer<String> accept)
+    Session session,
+    String id,
+    Box box,
+    String text,
+    boolean active,
+    Optional<Parameter> sets,
+    Consumer<String> accept)
     implements Control {
-
   /** The readout of a parameter. */
   public static Readout of(Session session, Parameter parameter, Box box, boolean active) {
     Edits edits = session.edits();
@@ -28,22 +37,15 @@ public record Readout(
         box,
         parameter.format(edits.get(parameter)),
         active,
-        typed -> edits.set(parameter, parse(parameter, typed)));
-  }
-
-  /** Reads a value. An error calls the parameter by its name, not by the id that files use. */
-  private static double parse(Parameter parameter, String typed) {
-    try {
-      return parameter.parse(typed);
-    } catch (PanlensException e) {
-      throw new PanlensException(
-          String.valueOf(e.getMessage()).replace(parameter.id(), parameter.name()), e);
-    }
+        Optional.of(parameter),
+        typed -> edits.set(parameter, TypedValue.read(session, parameter, typed)));
   }
 
   @Override
   public String help() {
-    return "Click to type a value. Enter takes it, Escape leaves it.";
+    return sets.filter(parameter -> parameter.unit() == Unit.MOVE).isPresent()
+        ? "Click to type where the sound goes, as R30, or how far, as +30."
+        : "Click to type a value. Enter takes it, Escape leaves it.";
   }
 
   @Override
@@ -53,7 +55,28 @@ public record Readout(
 
   @Override
   public Drag press(Pointer pointer) {
-    session.open(new Entry(id, text, accept));
+    startTyping();
     return Drag.NONE;
+  }
+
+  @Override
+  public void scroll(Pointer pointer, double notches) {
+    sets.ifPresent(parameter -> session.edits().turn(parameter, notches, pointer.fine()));
+  }
+
+  @Override
+  public Optional<Runnable> action(KeyStroke stroke) {
+    Edits edits = session.edits();
+    return switch (stroke.key()) {
+      case ENTER -> Optional.of(this::startTyping);
+      case UP, RIGHT -> sets.map(parameter -> () -> edits.turn(parameter, 1, stroke.shift()));
+      case DOWN, LEFT -> sets.map(parameter -> () -> edits.turn(parameter, -1, stroke.shift()));
+      case BACKSPACE -> sets.map(parameter -> () -> edits.set(parameter, parameter.defaultValue()));
+      default -> Optional.empty();
+    };
+  }
+
+  private void startTyping() {
+    session.open(new Entry(id, text, accept));
   }
 }

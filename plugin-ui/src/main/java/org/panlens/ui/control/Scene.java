@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.panlens.ui.input.Pointer;
 
-/** Everything on screen, from the back to the front. */
-public record Scene(List<Element> elements) {
+/**
+ * Everything on screen, from the back to the front.
+ *
+ * @param scale physical pixels to a logical one
+ */
+public record Scene(List<Element> elements, double scale) {
 
   /** The control in front under the pointer. */
   public Optional<Control> at(Pointer pointer) {

@@ -2,6 +2,7 @@ package org.panlens.ui.control;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.panlens.shim.EditorHost;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Popup;
@@ -49,6 +50,9 @@ final class Shortcuts {
     Zones zones = session.zones();
     return switch (stroke.key()) {
       case A -> () -> zones.audition(true);
+      case B -> () -> session.comparison().toggle(EditorHost.Listening.INPUT);
+      case D -> () -> session.comparison().toggle(EditorHost.Listening.CHANGE);
+      case F2 -> () -> ContextMenus.rename(session);
       case F -> session.monitor()::toggleFrozen;
       case ONE -> () -> zones.select(0);
       case TWO -> () -> zones.select(1);

@@ -1,9 +1,11 @@
 package org.panlens.ui.control;
 
+import java.util.Optional;
 import org.panlens.ui.display.Chart;
 import org.panlens.ui.display.ChartPainter;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Cursor;
+import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Zones;
 
@@ -31,9 +33,20 @@ public record SourceMark(Zones zones, Chart.Mark mark) implements Control {
     return Cursor.HAND;
   }
 
+  /** The first click has put a zone there, so that the wheel can go on at once. */
+  @Override
+  public void scroll(Pointer pointer, double notches) {
+    zones.turnAt(Math.rint(mark.source().position()), notches, pointer.fine());
+  }
+
   @Override
   public Drag press(Pointer pointer) {
     zones.place(Math.rint(mark.source().position()));
     return Drag.NONE;
+  }
+
+  @Override
+  public Optional<Runnable> action(KeyStroke stroke) {
+    return Control.onEnter(stroke, () -> press(Pointer.AWAY));
   }
 }

@@ -1,11 +1,12 @@
 package org.panlens.ui.control;
 
+import java.util.OptionalInt;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.Pointer;
 
-/** A zone's number and gain. It lies over every zone, so any zone can be held by it. */
-public record ZoneBadge(ZoneBody body) implements Control {
+/** A zone's number, name and gain. It lies over every zone, so any zone can be held by it. */
+public record ZoneBadge(ZoneBody body, String words, boolean shares) implements Control {
 
   @Override
   public String id() {
@@ -19,7 +20,9 @@ public record ZoneBadge(ZoneBody body) implements Control {
 
   @Override
   public String help() {
-    return body.help();
+    return shares
+        ? "Where zones overlap, each gets only a part of the sound, even one that does nothing."
+        : body.help();
   }
 
   @Override
@@ -41,5 +44,10 @@ public record ZoneBadge(ZoneBody body) implements Control {
   @Override
   public void scroll(Pointer pointer, double notches) {
     body.scroll(pointer, notches);
+  }
+
+  @Override
+  public OptionalInt zone() {
+    return body.zone();
   }
 }

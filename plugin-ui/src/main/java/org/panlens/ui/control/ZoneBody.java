@@ -1,6 +1,7 @@
 package org.panlens.ui.control;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.panlens.param.Parameter;
 import org.panlens.ui.display.Axes;
 import org.panlens.ui.draw.Box;
@@ -25,6 +26,9 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
 
   private static final double LEAST_SIZE = 8;
 
+  /** A zone wider than this is on no one source, so a double click in it makes another. */
+  private static final double BACKGROUND_WIDTH = 100;
+
   /** The rectangle of a zone's width and limits, as far as it lies in the display. */
   public static Box frame(Axes axes, ZoneShape shape, double centre) {
     double reach = Math.max(shape.width() / 2, axes.units(LEAST_SIZE / 2));
@@ -48,6 +52,11 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
     return frame(axes(), shape, shape.centre());
   }
 
+  @Override
+  public OptionalInt zone() {
+    return OptionalInt.of(shape.index());
+  }
+
   public Axes axes() {
     return plot.chart().axes();
   }
@@ -58,7 +67,9 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
 
   @Override
   public String help() {
-    return "Drag to aim, or an edge to size. Scroll for gain, with Ctrl for slope. Hold A to hear it.";
+    return shape.draft()
+        ? "This zone waits, so that the sound stays as it is. A gain, move, solo or mute starts it."
+        : "Drag to aim, or an edge to size. Scroll for gain. Hold A to hear it. Right-click for more.";
   }
 
   @Override
@@ -83,6 +94,9 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
 
   @Override
   public Drag pressAgain(Pointer pointer) {
+    if (shape.width() > BACKGROUND_WIDTH) {
+      return plot.pressAgain(pointer);
+    }
     if (shape.byPosition()) {
       plot.session().zones().aim(shape.index(), plot.aim(pointer));
     }

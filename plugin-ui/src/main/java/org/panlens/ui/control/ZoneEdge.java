@@ -1,6 +1,7 @@
 package org.panlens.ui.control;
 
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.panlens.param.Parameter;
 import org.panlens.param.ZoneParameters;
 import org.panlens.ui.display.Axes;
@@ -106,5 +107,10 @@ public record ZoneEdge(ZoneBody body, Side side) implements Control {
       case BOTTOM ->
           Math.min(shape.high() / NARROWEST_BAND, axes.hertz(axes.y(shape.low()) + travel.down()));
     };
+  }
+
+  @Override
+  public OptionalInt zone() {
+    return body.zone();
   }
 }

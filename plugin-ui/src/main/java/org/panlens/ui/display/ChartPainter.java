@@ -21,7 +21,10 @@ public final class ChartPainter {
     grid(surface, chart.axes());
     Profile profile = heatMap.profile();
     surface.area(
-        chart.profile(), Profile.over(profile.after, profile.before), 0xF0FFD166, 0x90C4922E);
+        chart.profile(),
+        Profile.over(profile.after, profile.before),
+        Colours.fade(Theme.ADDED, 0.94),
+        0x9078B838);
     surface.area(
         chart.profile(), Profile.over(profile.before, profile.after), 0xFF55575E, 0xFF2A2C32);
     surface.area(chart.profile(), profile.kept(), 0xFF56CCEE, 0xFF0F3A62);

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.SkewFinder;
+import org.panlens.internal.analysis.Field;
 import org.panlens.internal.analysis.FilterAnalysis;
 import org.panlens.internal.analysis.MixAnalysis;
 import org.panlens.internal.analysis.RangeHistogram;
@@ -12,79 +15,108 @@ import org.panlens.internal.analysis.StereoMeter;
 import org.panlens.internal.filter.Measure;
 import org.panlens.internal.method.Zone;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.shim.EditorHost;
 
-/** Listens to what the host plays, and keeps the display's pictures up to date. */
+/** Listens to what the host plays, and keeps the display's pictures and meters up to date. */
 public final class Monitor {
   private static final int MOST_FRAMES = 1 << 16;
-  private static final double SOURCE_INTERVAL_SECONDS = 0.25;
 
   /** A host that stops sends nothing at all. After this long, that counts as silence. */
   private static final double STALL_SECONDS = 0.5;
 
+  /** After this much silence the display shows the song, rather than fade to black. */
+  private static final double PAUSE_SECONDS = 0.5;
+
+  /** After this much, what was heard has died away, and the analysis rests. */
+  private static final double FADED_SECONDS = 5;
+
+  /** 100 dB under full scale: a stopped host may still send the dither of a plugin before this. */
+  private static final float SILENCE = 1e-5f;
+
+  private static final double SKEW_INTERVAL_SECONDS = 2;
+
   private final EditorHost host;
   private final float[][] heard = new float[4][MOST_FRAMES];
   private final HeatMap heatMap = new HeatMap();
-  private double sampleRate;
-  private MixAnalysis input;
-  private MixAnalysis output;
+  private final Meters meters = new Meters();
+  private double sampleRate = 48_000;
+  private Survey input = new Survey(sampleRate, Skew.NONE);
+  private MixAnalysis output = MixAnalysis.glance(sampleRate);
+  private SkewFinder skewFinder = SkewFinder.live(sampleRate);
   private @Nullable FilterAnalysis filters;
-  private List<Source> sources = List.of();
+  private Skew skew = Skew.NONE;
+  private Skew corrected = Skew.NONE;
   private View view = View.BOTH;
   private boolean frozen;
   private double sinceHeard;
-  private double sinceSources;
+  private double sinceSound;
+  private double sinceSkew = SKEW_INTERVAL_SECONDS / 2;
 
   public Monitor(EditorHost host) {
     this.host = host;
-    sampleRate = 48_000;
-    input = MixAnalysis.live(sampleRate);
-    output = MixAnalysis.live(sampleRate);
   }
 
   /**
    * Takes what has been heard since the last time.
    *
    * @param filtered the zone whose filters are on show, if any
-   * @return whether any picture has changed
+   * @return whether any picture or meter has changed
    */
   public boolean update(double seconds, Settings settings, OptionalInt filtered) {
-    int count = host.readHeard(heard[0], heard[1], heard[2], heard[3]);
-    sinceHeard = count > 0 ? 0 : sinceHeard + seconds;
-    if (frozen || !followSampleRate()) {
+    int count = read(seconds);
+    if (count == 0 || !followSampleRate()) {
       return false;
     }
-    if (sinceHeard > STALL_SECONDS) {
-      count = (int) Math.min(MOST_FRAMES, seconds * sampleRate);
-      for (float[] channel : heard) {
-        Arrays.fill(channel, 0, count, 0);
-      }
-    }
-    boolean wasDark = heatMap.dark();
     boolean silence = isSilence(count);
-    if (count == 0 || (silence && wasDark && image() == StereoMeter.Image.SILENT)) {
-      return false;
+    boolean metered = !silence || !meters.areAtRest();
+    if (metered) {
+      meters.push(heard, count, settings);
     }
-    input.push(heard[0], heard[1], count);
+    if (frozen || (silence && sinceSound > FADED_SECONDS)) {
+      return metered;
+    }
+    View before = shown();
+    double music = silence ? 0 : count / sampleRate;
+    sinceSound = silence ? sinceSound + count / sampleRate : 0;
+    followAlignment(settings);
+    input.recent.push(heard[0], heard[1], count);
     output.push(heard[2], heard[3], count);
     followFilters(count, settings, filtered);
-    render(silence ? 0 : count / sampleRate);
-    return findSources(count / sampleRate) || !wasDark || !heatMap.dark();
+    findSkew(count, music);
+    boolean learnt = input.heard(music);
+    if (shown() != before) {
+      render(Double.POSITIVE_INFINITY);
+    } else if (shown() != View.SONG) {
+      render(music);
+    } else if (learnt) {
+      render(Double.POSITIVE_INFINITY);
+    }
+    return true;
   }
 
   public HeatMap heatMap() {
     return heatMap;
   }
 
-  /** The input's sources, strongest first. */
-  public List<Source> sources() {
-    return sources;
+  public Meters meters() {
+    return meters;
   }
 
-  /** What the input's channels are to each other. */
+  /** The input's sources, strongest first. */
+  public List<Source> sources() {
+    return input.marks.shown(shown() == View.SONG);
+  }
+
+  /** What the input's channels are to each other, once they are lined up. */
   public StereoMeter.Image image() {
-    return input.meter().image();
+    return input.recent.meter().image();
+  }
+
+  /** How the input's channels are out of line, whatever the settings. */
+  public Skew skew() {
+    return skew;
   }
 
   /** A filter's histogram, as heights from 0 to 1. */
@@ -92,13 +124,32 @@ public final class Monitor {
     return filters == null ? new float[RangeHistogram.CELLS] : filters.histogram(measure).heights();
   }
 
+  /** The view that the user has chosen. */
   public View view() {
     return view;
   }
 
+  /** The view on show, which in a pause is that of the song. */
+  public View shown() {
+    return paused() ? View.SONG : view;
+  }
+
+  /** Chooses a view. Choosing that of the song again starts it afresh. */
   public void show(View wanted) {
+    if (wanted == View.SONG && view == View.SONG) {
+      forget();
+    }
     view = wanted;
-    render(0);
+    render(Double.POSITIVE_INFINITY);
+  }
+
+  /** Starts afresh, for other music. */
+  public void forget() {
+    input = new Survey(sampleRate, corrected);
+    output = MixAnalysis.glance(sampleRate);
+    skewFinder = SkewFinder.live(sampleRate);
+    skew = Skew.NONE;
+    meters.restart(sampleRate);
   }
 
   public boolean frozen() {
@@ -109,22 +160,56 @@ public final class Monitor {
     frozen = !frozen;
   }
 
+  private boolean paused() {
+    return sinceSound > PAUSE_SECONDS;
+  }
+
+  private int read(double seconds) {
+    int count = host.readHeard(heard[0], heard[1], heard[2], heard[3]);
+    sinceHeard = count > 0 ? 0 : sinceHeard + seconds;
+    if (sinceHeard > STALL_SECONDS) {
+      count = (int) Math.min(MOST_FRAMES, seconds * sampleRate);
+      for (float[] channel : heard) {
+        Arrays.fill(channel, 0, count, 0);
+      }
+    }
+    return count;
+  }
+
   /** Starts afresh at a new rate. Returns false for one that cannot be analysed. */
   private boolean followSampleRate() {
     double rate = host.status().sampleRate();
     boolean usable = rate >= FrameFormat.LOWEST_RATE && rate <= FrameFormat.HIGHEST_RATE;
     if (usable && rate != sampleRate) {
       sampleRate = rate;
-      input = MixAnalysis.live(rate);
-      output = MixAnalysis.live(rate);
+      forget();
     }
     return usable;
+  }
+
+  private void followAlignment(Settings settings) {
+    corrected = Skew.of(settings);
+    if (!paused() && !corrected.isNear(input.skew)) {
+      input = new Survey(sampleRate, corrected);
+    }
+    input.recent.align(corrected);
+    boolean kept = settings.isOn(Parameters.ALIGN_KEEP) && !settings.isOn(Parameters.BYPASS);
+    output.align(kept ? Skew.NONE : corrected);
+  }
+
+  private void findSkew(int count, double music) {
+    skewFinder.push(heard[0], heard[1], count);
+    sinceSkew += music;
+    if (sinceSkew >= SKEW_INTERVAL_SECONDS) {
+      sinceSkew = 0;
+      skew = skewFinder.skew();
+    }
   }
 
   private boolean isSilence(int count) {
     for (float[] channel : heard) {
       for (int i = 0; i < count; i++) {
-        if (channel[i] != 0) {
+        if (Math.abs(channel[i]) > SILENCE) {
           return false;
         }
       }
@@ -142,28 +227,17 @@ public final class Monitor {
       filters = new FilterAnalysis(format);
     }
     Zone zone = Zone.of(filtered.getAsInt(), settings);
+    filters.align(corrected);
     filters.push(heard[0], heard[1], count, zone, settings.isActive(zone.parameters().position()));
   }
 
   private void render(double seconds) {
-    heatMap.render(
-        (view == View.OUTPUT ? output : input).field(),
-        (view == View.INPUT ? input : output).field(),
-        seconds);
-  }
-
-  private boolean findSources(double seconds) {
-    sinceSources += seconds;
-    if (sinceSources < SOURCE_INTERVAL_SECONDS) {
-      return false;
+    Field in = input.recent.field();
+    switch (shown()) {
+      case INPUT -> heatMap.render(in, in, seconds);
+      case OUTPUT -> heatMap.render(output.field(), output.field(), seconds);
+      case BOTH -> heatMap.render(in, output.field(), seconds);
+      case SONG -> heatMap.render(input.song.field(), input.song.field(), seconds);
     }
-    sinceSources = 0;
-    List<Source> before = sources;
-    sources = input.finder().sources(before);
-    return !positions(sources).equals(positions(before));
-  }
-
-  private static List<Long> positions(List<Source> sources) {
-    return sources.stream().map(source -> Math.round(source.position())).toList();
   }
 }

@@ -20,7 +20,7 @@ final class Palette {
   static final Palette REMOVED =
       new Palette(Theme.WELL, 0xFF16171B, 0xFF2C2D31, 0xFF4A4B50, Theme.REMOVED);
   static final Palette ADDED =
-      new Palette(Theme.WELL, 0xFF2B2010, 0xFF6B4C16, 0xFFC4922E, Theme.ADDED, 0xFFFFF8E0);
+      new Palette(Theme.WELL, 0xFF16260E, 0xFF376018, 0xFF78B838, Theme.ADDED, 0xFFF8FFEC);
   static final Palette OUT_OF_PHASE =
       new Palette(Theme.WELL, 0xFF300F12, 0xFF761A1C, 0xFFC83028, Theme.OUT_OF_PHASE, 0xFFFF9C8C);
 

@@ -5,5 +5,7 @@ public enum View {
   INPUT,
   OUTPUT,
   /** The output, with what the zones took away and what they added. */
-  BOTH
+  BOTH,
+  /** All of the input that has been heard. */
+  SONG
 }

@@ -39,6 +39,17 @@ public record Box(double x, double y, double width, double height) {
     return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
   }
 
+  /** The part that lies in another box too. It has no size if there is none. */
+  public Box within(Box other) {
+    double left = Math.max(x, other.x);
+    double top = Math.max(y, other.y);
+    return between(
+        left,
+        top,
+        Math.max(left, Math.min(right(), other.right())),
+        Math.max(top, Math.min(bottom(), other.bottom())));
+  }
+
   /** The four boxes that make up this one less a hole in it. */
   public List<Box> without(Box hole) {
     return List.of(

@@ -28,7 +28,7 @@ public final class Theme {
   public static final int REMOVED = 0xFF6E7076;
 
   /** In the display: output that was not in the input. */
-  public static final int ADDED = 0xFFFFD166;
+  public static final int ADDED = 0xFFDCFFA8;
 
   public static final int OUT_OF_PHASE = 0xFFFF5548;
 

@@ -39,7 +39,7 @@ final class Deck {
     this.out = out;
     this.session = session;
     edits = session.edits();
-    settings = edits.settings();
+    settings = session.zones().asShown();
     zone = Parameters.zone(session.zones().selected());
     colour = Theme.zone(session.zones().selected());
   }
@@ -61,18 +61,21 @@ final class Deck {
     Zones zones = session.zones();
     for (int index = 0; index < Parameters.ZONES; index++) {
       int tab = index;
-      boolean on = zones.isOn(tab);
+      boolean on = zones.isShown(tab);
+      boolean vacant = zones.isVacant(tab);
       boolean selected = zones.selected() == tab;
+      String name = zones.name(tab).isEmpty() ? "" : ", " + zones.name(tab);
       out.add(
           new Button(
                   "tab" + (tab + 1),
                   line.left(TAB, TAB_GAP),
                   () -> zones.open(tab, session.monitor().sources()))
               .style(on && selected ? Button.Style.RAISED : Button.Style.TINTED)
-              .label(on || selected ? Integer.toString(tab + 1) : "+")
+              .zone(tab)
+              .label(vacant ? "+" : Integer.toString(tab + 1))
               .colour(on || selected ? Theme.zone(tab) : Theme.FAINT)
               .lit(on)
-              .help((on ? "Edit zone " : "Add zone ") + (tab + 1) + "."));
+              .help((vacant ? "Add zone " : "Edit zone ") + (tab + 1) + name + "."));
     }
   }
 
@@ -80,11 +83,13 @@ final class Deck {
     Zones zones = session.zones();
     boolean on = settings.isOn(zone.on());
     out.add(
-        Button.toggle(edits, zone.on(), line.left(TAB, TAB_GAP))
+        new Button(zone.on().id(), line.left(TAB, TAB_GAP), zones::toggle)
+            .sets(zone.on())
+            .lit(edits.isOn(zone.on()))
             .icon(Icon.POWER)
             .style(Button.Style.TINTED)
-            .colour(on ? colour : Theme.DIM)
-            .help("Switch the zone on, or off (Delete)."));
+            .colour(edits.isOn(zone.on()) ? colour : Theme.DIM)
+            .help("Switch the zone on or off. It keeps its settings; Delete removes it."));
     out.add(
         Button.toggle(edits, zone.solo(), line.left(TAB, TAB_GAP))
             .label("S")

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panlens.param.Parameters;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Icon;
 import org.panlens.ui.control.MoveHandle;
+import org.panlens.ui.control.Overlap;
 import org.panlens.ui.control.Plot;
 import org.panlens.ui.control.SourceMark;
 import org.panlens.ui.control.ZoneBadge;
@@ -53,8 +56,39 @@ final class Display {
           .filter(side -> body.shape().byPosition() || !side.upright())
           .forEach(side -> out.add(new ZoneEdge(body, side)));
     }
-    bodies.forEach(body -> out.add(new ZoneBadge(body)));
+    overlaps(out, bodies);
+    List<ZoneShape> shapes = bodies.stream().map(ZoneBody::shape).toList();
+    bodies.forEach(
+        body ->
+            out.add(
+                new ZoneBadge(
+                    body, words(body.shape(), shapes), !partners(body.shape(), shapes).isEmpty())));
     bodies.forEach(body -> out.add(new MoveHandle(body)));
+    Banners.add(out, session, field);
+  }
+
+  private static void overlaps(List<Element> out, List<ZoneBody> bodies) {
+    for (int one = 0; one < bodies.size(); one++) {
+      for (ZoneBody other : bodies.subList(0, one)) {
+        if (bodies.get(one).shape().sharesWith(other.shape())) {
+          out.add(new Overlap(bodies.get(one).box().within(other.box())));
+        }
+      }
+    }
+  }
+
+  /** The numbers of the zones that one shares with. A draft takes nothing yet. */
+  private static String partners(ZoneShape shape, List<ZoneShape> shapes) {
+    return shapes.stream()
+        .filter(other -> !other.draft() && shape.sharesWith(other))
+        .map(other -> Integer.toString(other.index() + 1))
+        .sorted()
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String words(ZoneShape shape, List<ZoneShape> shapes) {
+    String partners = partners(shape, shapes);
+    return shape.summary() + (partners.isEmpty() ? "" : " · shares with " + partners);
   }
 
   private static void toolbar(List<Element> out, Session session, Box box) {
@@ -70,12 +104,19 @@ final class Display {
             .lit(session.drawer() == Drawer.ALIGNMENT)
             .help("Line up a late or inverted channel. A dot means that this is set."));
     out.add(
-        new Button("freeze", line.right(74, 14), monitor::toggleFrozen)
+        new Button("freeze", line.right(74, 10), monitor::toggleFrozen)
             .style(Button.Style.FLAT)
             .icon(Icon.FREEZE)
             .label("Freeze")
             .lit(monitor.frozen())
             .help("Hold the display still (F). The sound goes on."));
+    view(
+        out,
+        monitor,
+        line.right(48, 2),
+        View.SONG,
+        "Song",
+        "all the input so far, as in a pause. Click again to start afresh");
     view(out, monitor, line.right(48, 2), View.BOTH, "Both", "the output against the input");
     view(out, monitor, line.right(60, 2), View.OUTPUT, "Output", "the output");
     view(out, monitor, line.right(50, 2), View.INPUT, "Input", "the input");
@@ -92,24 +133,28 @@ final class Display {
             .help("Show " + shown + "."));
   }
 
-  /** The zones that are on, with the selected one last. */
+  /** The zones on show, with the selected one last. */
   private static List<ZoneBody> bodies(Plot plot) {
     Session session = plot.session();
+    List<ZoneShape> shapes =
+        IntStream.range(0, Parameters.ZONES)
+            .filter(session.zones()::isShown)
+            .mapToObj(zone -> ZoneShape.of(zone, session))
+            .toList();
     List<ZoneBody> bodies = new ArrayList<>();
-    for (int zone = 0; zone < Parameters.ZONES; zone++) {
-      if (session.zones().isOn(zone)) {
-        ZoneShape shape = ZoneShape.of(zone, session.edits().settings(), session.side());
-        bodies.add(new ZoneBody(plot, shape, badge(plot.chart().axes(), shape, bodies)));
-      }
+    for (ZoneShape shape : shapes) {
+      bodies.add(
+          new ZoneBody(
+              plot, shape, badge(plot.chart().axes(), shape, words(shape, shapes), bodies)));
     }
     bodies.sort(Comparator.comparing(ZoneBody::selected));
     return bodies;
   }
 
   /** A place at the top of a zone, inside the display and under any badge that is in the way. */
-  private static Box badge(Axes axes, ZoneShape shape, List<ZoneBody> placed) {
+  private static Box badge(Axes axes, ZoneShape shape, String words, List<ZoneBody> placed) {
     Box field = axes.box();
-    double width = 32 + CHARACTER_WIDTH * Math.min(32, shape.summary().length());
+    double width = 32 + CHARACTER_WIDTH * Math.min(56, words.length());
     double left = axes.x(shape.centre()) - width / 2;
     double top = ZoneBody.frame(axes, shape, shape.centre()).y() + 8;
     Box badge =

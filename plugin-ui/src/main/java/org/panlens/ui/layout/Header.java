@@ -93,7 +93,10 @@ final class Header {
     }
     out.add(
         flat("copy", line.left(28, 0), Icon.COPY, edits::copyToOther)
-            .help(edits.onB() ? "Copy B to A." : "Copy A to B."));
+            .help(
+                edits.onB()
+                    ? "Copy B to A. Undo takes it back."
+                    : "Copy A to B. Undo takes it back."));
   }
 
   private void methods() {
@@ -102,13 +105,14 @@ final class Header {
     Line inner = new Line(box.inset(2, 0), box.height() - 4);
     for (Method method : Method.values()) {
       String id = "method." + Parameters.METHOD.choices().get(method.ordinal());
-      Menu.Item words = describe(method);
+      Menu.Choice words = describe(method);
       out.add(
           new Button(
                   id,
                   inner.left(METHOD_WIDTH, 0),
                   () -> edits.set(Parameters.METHOD, method.ordinal()))
               .style(Button.Style.FLAT)
+              .sets(Parameters.METHOD)
               .label(words.name())
               .lit(edits.settings().method() == method)
               .help(words.detail()));
@@ -120,32 +124,35 @@ final class Header {
         Button.toggle(edits, Parameters.BYPASS, line.right(66, 6))
             .label("Bypass")
             .colour(Theme.WARNING));
-    List<Menu.Item> items = Stream.of(Latency.values()).map(Header::describe).toList();
-    Menu menu = new Menu("latency", Parameters.LATENCY, items);
     out.add(
-        new Button(menu.controlId(), line.right(80, 10), () -> session.open(menu))
-            .style(Button.Style.MENU)
-            .label(describe(edits.settings().latency()).name())
-            .help(Parameters.LATENCY.help()));
+        Button.menu(
+            session,
+            Parameters.LATENCY,
+            Stream.of(Latency.values()).map(Header::describe).toList(),
+            line.right(80, 10)));
   }
 
-  private static Menu.Item describe(Method method) {
+  private static Menu.Choice describe(Method method) {
     return switch (method) {
-      case SIGMOID -> new Menu.Item("Sigmoid", "A smooth mask over position. It suits most jobs.");
+      case SIGMOID ->
+          new Menu.Choice("Sigmoid", "A smooth mask. The lightest load, and enough for a few dB.");
       case ADRESS ->
-          new Menu.Item("ADRess", "Takes what cancels when one channel is set against the other.");
+          new Menu.Choice(
+              "ADRess", "Scores about as Sigmoid does: a little less leakage, a little rougher.");
       case FOCUS ->
-          new Menu.Item("Focus", "A trained filter that also cancels the zone's neighbours.");
+          new Menu.Choice(
+              "Focus", "A trained filter. By far the cleanest for soloing, muting and moving.");
       case INFORMED ->
-          new Menu.Item("Informed", "Takes the mix's own stems, with a side file from its maker.");
+          new Menu.Choice(
+              "Informed", "Takes the mix's own stems, with a side file from its maker.");
     };
   }
 
-  private static Menu.Item describe(Latency latency) {
+  private static Menu.Choice describe(Latency latency) {
     return switch (latency) {
-      case LIVE -> new Menu.Item("Live", "About 13 ms, to play through");
-      case STUDIO -> new Menu.Item("Studio", "About 110 ms, best for most music");
-      case FINE -> new Menu.Item("Fine", "About 220 ms, for sustained sounds");
+      case LIVE -> new Menu.Choice("Live", "About 13 ms, to play through; less clean");
+      case STUDIO -> new Menu.Choice("Studio", "About 110 ms, best for most music");
+      case FINE -> new Menu.Choice("Fine", "About 220 ms, seldom any better");
     };
   }
 

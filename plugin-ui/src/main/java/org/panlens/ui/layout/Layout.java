@@ -25,6 +25,7 @@ public final class Layout {
   private static final double DECK = 112;
   private static final double FILTERS = 132;
   private static final double BAR = 44;
+  private static final double METERS = 124;
   private static final double GAP = 8;
 
   private final List<Element> elements = new ArrayList<>();
@@ -53,14 +54,15 @@ public final class Layout {
     if (session.edits().settings().method() == Method.INFORMED) {
       SideBar.add(elements, session, band(BAR));
     }
-    Display.add(elements, session, Box.between(0, HEADER, width, floor));
+    Display.add(elements, session, Box.between(0, HEADER, width - METERS, floor));
+    MeterColumn.add(elements, session, Box.between(width - METERS, HEADER, width, floor));
     if (session.embedded()) {
       elements.add(new Grip(session, viewport));
     }
     Box window = new Box(0, 0, width, viewport.height());
     session.popup().ifPresent(popup -> Popups.add(elements, session, popup, window));
     elements.add(new StatusBar(status, session.notice(), states(session)));
-    return new Scene(elements);
+    return new Scene(elements, viewport.scale());
   }
 
   /** Takes a band off the bottom of the room that is left. */

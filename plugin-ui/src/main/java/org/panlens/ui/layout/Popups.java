@@ -1,7 +1,6 @@
 package org.panlens.ui.layout;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.panlens.ui.control.Backdrop;
 import org.panlens.ui.control.Control;
 import org.panlens.ui.control.Element;
@@ -23,6 +22,7 @@ import org.panlens.ui.model.Session;
 /** Lays a popup over the elements so far. */
 final class Popups {
   private static final double MENU_WIDTH = 360;
+  private static final double NAME_WIDTH = 170;
   private static final double PADDING = 6;
 
   private Popups() {}
@@ -43,7 +43,10 @@ final class Popups {
   }
 
   private static void entry(List<Element> out, Session session, Entry entry, Box window) {
-    Box box = anchor(out, entry.controlId(), window);
+    Box over = anchor(out, entry.controlId(), window);
+    // A name needs more room than a zone's label or tab has.
+    double width = entry.controlId().matches("tab.*|.*badge") ? NAME_WIDTH : over.width();
+    Box box = new Box(Math.max(8, over.centreX() - width / 2), over.y(), width, over.height());
     Runnable leave =
         () -> {
           session.attempt(session::confirmPopup);
@@ -54,42 +57,43 @@ final class Popups {
   }
 
   private static void menu(List<Element> out, Session session, Menu menu, Box window) {
-    Box anchor = anchor(out, menu.controlId(), window);
+    Box anchor = menu.anchor();
     double height = menu.items().size() * Rows.HEIGHT + 2 * PADDING;
     boolean below = anchor.bottom() + height < window.bottom() - 40;
     Box box =
         new Box(
             Math.min(anchor.x(), window.right() - MENU_WIDTH - Layout.MARGIN),
-            below ? anchor.bottom() + 4 : anchor.y() - 4 - height,
+            below ? anchor.bottom() + 4 : Math.max(0, anchor.y() - 4 - height),
             MENU_WIDTH,
             height);
     out.add(new Backdrop(window, false, session::closePopup));
     out.add(new Panel(box, Panel.Style.FLOATING));
-    List<Integer> values = IntStream.range(0, menu.items().size()).boxed().toList();
     Rows.add(
         out,
         box.inset(PADDING, PADDING - 0.5),
-        values,
+        menu.items(),
         new Scroll(),
-        (value, place) -> choice(session, menu, value, place));
+        (item, place) -> choice(session, menu, item, place));
   }
 
-  private static Row choice(Session session, Menu menu, int value, Box box) {
-    Menu.Item item = menu.items().get(value);
-    boolean chosen = session.edits().get(menu.parameter()) == value;
+  private static Row choice(Session session, Menu menu, Menu.Item item, Box box) {
     Runnable choose =
         () -> {
-          session.edits().set(menu.parameter(), value);
           session.closePopup();
+          item.action().run();
         };
     Row.Content content =
-        new Row.Content(chosen ? Icon.CHECK : Icon.NONE, item.name(), item.detail(), chosen);
+        new Row.Content(
+            item.ticked() ? Icon.CHECK : Icon.NONE,
+            item.name(),
+            item.detail(),
+            menu.isAtCursor(item));
     return new Row("choice." + item.name(), box, content, new Scroll(), choose, choose);
   }
 
   /** The box of a control; mid-window if the host has meanwhile made the control go away. */
   private static Box anchor(List<Element> elements, String id, Box window) {
-    return new Scene(elements)
+    return new Scene(elements, 1)
         .find(id)
         .map(Control::box)
         .orElse(Box.around(window.centreX(), window.centreY(), 90, 24));

@@ -2,6 +2,7 @@ package org.panlens.ui.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.ui.control.Button;
@@ -53,16 +54,16 @@ final class SideBar {
     SideChoice side = session.side();
     int zone = session.zones().selected();
     Parameter stem = Parameters.zone(zone).stem();
-    List<Menu.Item> items = new ArrayList<>();
-    items.add(new Menu.Item(side.stemName(0), "The stems within the zone"));
+    List<Menu.Choice> items = new ArrayList<>();
+    items.add(new Menu.Choice(side.stemName(0), "The stems within the zone"));
     side.stems()
-        .forEach(s -> items.add(new Menu.Item(s.name(), ChartPainter.positionName(s.position()))));
-    Menu menu = new Menu(stem.id(), stem, items);
+        .forEach(
+            s -> items.add(new Menu.Choice(s.name(), ChartPainter.positionName(s.position()))));
+
     out.add(
         new Label(line.left(44, 4), "Zone " + (zone + 1), Font.BODY, Align.LEFT, Theme.zone(zone)));
     out.add(
-        new Button(menu.controlId(), line.left(132, 18), () -> session.open(menu))
-            .style(Button.Style.MENU)
+        Button.menu(session, stem, items, line.left(132, 18))
             .label(side.stemName((int) session.edits().get(stem)))
             .help("Which stem the zone takes: one by name, or those at its position."));
   }
@@ -79,6 +80,7 @@ final class SideBar {
             time,
             Times.format(side.offset(), 3),
             true,
+            Optional.empty(),
             typed -> side.setOffset(Times.parse(typed))));
     out.add(
         new Button("side.here", line.left(46, 18), side::startAtPlayhead)

@@ -1,6 +1,9 @@
 package org.panlens.ui.model;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
@@ -18,19 +21,20 @@ public final class Edits {
   /** Turns of the wheel that follow each other this closely are one gesture. */
   private static final double WHEEL_SECONDS = 0.5;
 
-  private record Slot(Settings settings, String presetName, History history) {}
-
   private final EditorHost host;
+  private final Notes notes;
+  private final History history;
+  private final Drafts drafts = new Drafts();
   private Settings settings = Settings.DEFAULTS;
-  private History history = new History();
-  private @Nullable Slot other;
-  private boolean onB;
+  private int recalls;
   private @Nullable Gesture open;
   private @Nullable Gesture wheel;
   private double wheelIdle;
 
   Edits(EditorHost host) {
     this.host = host;
+    notes = new Notes(host);
+    history = new History(host, notes);
   }
 
   /** The host's values now. */
@@ -54,7 +58,7 @@ public final class Edits {
   /** Starts an edit, after ending any that is still open. */
   public Gesture begin() {
     finish();
-    Gesture gesture = new Gesture(host, history);
+    Gesture gesture = new Gesture(host, notes, drafts, history::add);
     open = gesture;
     return gesture;
   }
@@ -85,9 +89,10 @@ public final class Edits {
 
   /** Takes on all that a preset sets, and its name. */
   public void load(Preset preset) {
+    recall();
     edit(
         gesture -> {
-          apply(gesture, preset.settings(), preset.name());
+          gesture.take(Snapshot.of(preset.settings(), Map.of(Notes.PRESET, preset.name())).whole());
           if (preset.namesLatency()) {
             gesture.set(Parameters.LATENCY, preset.settings().get(Parameters.LATENCY));
           }
@@ -114,24 +119,30 @@ public final class Edits {
 
   /** Whether B is the side of the comparison that is heard. */
   public boolean onB() {
-    return onB;
+    return !notes.get(Notes.SIDE).isEmpty();
   }
 
-  /** Goes to A or to B. B starts as a copy of A. */
+  /**
+   * Goes to A or to B. B starts as a copy of A. A copy can then be undone on the side that it hit.
+   */
   public void compare(boolean wantB) {
-    if (wantB != onB) {
+    if (wantB != onB()) {
       finish();
-      Slot next = other != null ? other : copy();
-      other = new Slot(settings(), host.presetName(), history);
-      onB = wantB;
-      history = next.history();
-      unrecorded(gesture -> apply(gesture, next.settings(), next.presetName()));
+      recall();
+      String heard = heard();
+      String next = notes.get(Notes.OTHER).isEmpty() ? heard : notes.get(Notes.OTHER);
+      Optional<String> overwritten = history.withdraw(Notes.OTHER).filter(text -> !text.isEmpty());
+      notes.put(Notes.OTHER, heard);
+      notes.put(Notes.SIDE, wantB ? "B" : "");
+      restore(Snapshot.decode(next).whole());
+      overwritten.ifPresent(
+          text -> history.add(Snapshot.decode(text).whole(), Snapshot.decode(next).whole()));
     }
   }
 
   /** Makes the side that is not heard a copy of the one that is. */
   public void copyToOther() {
-    other = copy();
+    edit(gesture -> gesture.note(Notes.OTHER, heard()));
   }
 
   /** Ends the edit that is open, if any. */
@@ -150,27 +161,35 @@ public final class Edits {
     }
   }
 
-  private Slot copy() {
-    return new Slot(settings(), host.presetName(), new History());
+  Notes notes() {
+    return notes;
   }
 
-  private void apply(Gesture gesture, Settings wanted, String presetName) {
-    for (Parameter parameter : Parameters.ALL) {
-      if (parameter.inPresets()) {
-        gesture.set(parameter, wanted.get(parameter));
-      }
-    }
-    host.setPresetName(presetName);
+  Drafts drafts() {
+    return drafts;
   }
 
-  private void restore(History.Snapshot snapshot) {
-    unrecorded(gesture -> snapshot.values().forEach(gesture::set));
-    snapshot.presetName().ifPresent(host::setPresetName);
+  /** How often all the settings have been replaced. */
+  int recalls() {
+    return recalls;
   }
 
-  private void unrecorded(Consumer<Gesture> changes) {
-    Gesture gesture = new Gesture(host, new History());
-    changes.accept(gesture);
+  /** Changes values with no step to undo. */
+  void restore(Snapshot snapshot) {
+    Gesture gesture = new Gesture(host, notes, new Drafts(), (before, after) -> {});
+    gesture.take(snapshot);
     gesture.end();
+  }
+
+  private void recall() {
+    drafts.clear();
+    recalls++;
+  }
+
+  private String heard() {
+    return Snapshot.of(
+            settings(),
+            Notes.ofSettings().stream().collect(Collectors.toMap(key -> key, notes::get)))
+        .encode();
   }
 }

@@ -3,23 +3,27 @@ package org.panlens.ui.model;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.panlens.param.Parameter;
 import org.panlens.shim.EditorHost;
 
 /** One edit, of any number of parameters: begin, change and end for the host, one step to undo. */
 public final class Gesture {
   private final EditorHost host;
-  private final History history;
-  private final String presetName;
+  private final Notes notes;
+  private final Drafts drafts;
+  private final BiConsumer<Snapshot, Snapshot> history;
   private final Map<Parameter, Double> before = new LinkedHashMap<>();
   private final Map<Parameter, Double> after = new HashMap<>();
+  private final Map<String, String> notesBefore = new HashMap<>();
+  private final Map<String, String> notesAfter = new HashMap<>();
   private boolean ended;
 
-  Gesture(EditorHost host, History history) {
+  Gesture(EditorHost host, Notes notes, Drafts drafts, BiConsumer<Snapshot, Snapshot> history) {
     this.host = host;
+    this.notes = notes;
+    this.drafts = drafts;
     this.history = history;
-    this.presetName = host.presetName();
   }
 
   /** Takes hold of a parameter, so that a host in touch mode stops playing its automation. */
@@ -39,7 +43,21 @@ public final class Gesture {
       hold(parameter);
       host.change(parameter, snapped);
       after.put(parameter, snapped);
+      drafts.wokenBy(parameter, snapped).ifPresent(on -> set(on, 1));
     }
+  }
+
+  void note(String key, String text) {
+    if (!ended && !text.equals(notes.get(key))) {
+      notesBefore.putIfAbsent(key, notes.get(key));
+      notesAfter.put(key, text);
+      notes.put(key, text);
+    }
+  }
+
+  void take(Snapshot snapshot) {
+    snapshot.values().forEach(this::set);
+    snapshot.notes().forEach(this::note);
   }
 
   /** Lets go of everything. Nothing that is done with the gesture afterwards has any effect. */
@@ -47,10 +65,7 @@ public final class Gesture {
     if (!ended) {
       ended = true;
       before.keySet().forEach(host::end);
-      boolean renamed = !presetName.equals(host.presetName());
-      history.add(
-          new History.Snapshot(before, renamed ? Optional.of(presetName) : Optional.empty()),
-          new History.Snapshot(after, renamed ? Optional.of(host.presetName()) : Optional.empty()));
+      history.accept(new Snapshot(before, notesBefore), new Snapshot(after, notesAfter));
     }
   }
 

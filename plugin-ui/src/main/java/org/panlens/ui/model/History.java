@@ -1,54 +1,118 @@
 package org.panlens.ui.model;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.panlens.param.Parameter;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.panlens.shim.EditorHost;
 
-/** The steps that can be undone and redone. */
+/**
+ * The steps that can be undone and redone, for A and for B. The host holds them, a step a line, so
+ * that they outlast the editor.
+ */
 final class History {
-  private static final int MOST_STEPS = 500;
+  /** The text is ASCII, and the host holds 64 KiB. That is about a thousand turns of a knob. */
+  private static final int MOST_CHARACTERS = 60_000;
 
-  /** What one edit touched, at one moment: some parameters, and perhaps the preset's name. */
-  record Snapshot(Map<Parameter, Double> values, Optional<String> presetName) {}
+  private static final String DONE = "+";
+  private static final String UNDONE = "-";
 
-  private record Step(Snapshot before, Snapshot after) {}
+  /** The pile is the side's letter, and whether the step is done or undone. */
+  private record Step(String pile, String before, String after) {
+    String line() {
+      return pile + " " + before + " " + after;
+    }
+  }
 
-  private final Deque<Step> done = new ArrayDeque<>();
-  private final Deque<Step> undone = new ArrayDeque<>();
+  private final EditorHost host;
+  private final Notes notes;
+
+  /** From the oldest. The last step of a pile is its top. */
+  private final List<Step> steps = new ArrayList<>();
+
+  private String memo = "";
+
+  History(EditorHost host, Notes notes) {
+    this.host = host;
+    this.notes = notes;
+  }
 
   void add(Snapshot before, Snapshot after) {
     if (!before.equals(after)) {
-      done.push(new Step(before, after));
-      undone.clear();
-      if (done.size() > MOST_STEPS) {
-        done.removeLast();
-      }
+      steps().removeIf(step -> step.pile().equals(pile(UNDONE)));
+      steps.add(new Step(pile(DONE), before.encode(), after.encode()));
+      store();
     }
   }
 
   boolean canUndo() {
-    return !done.isEmpty();
+    return top(DONE) >= 0;
   }
 
   boolean canRedo() {
-    return !undone.isEmpty();
+    return top(UNDONE) >= 0;
   }
 
   /** Takes a step back, and returns what to restore. */
   Optional<Snapshot> undo() {
-    return shift(done, undone).map(Step::before);
+    return shift(DONE, UNDONE).map(step -> Snapshot.decode(step.before()));
   }
 
   /** Takes a step forward, and returns what to restore. */
   Optional<Snapshot> redo() {
-    return shift(undone, done).map(Step::after);
+    return shift(UNDONE, DONE).map(step -> Snapshot.decode(step.after()));
   }
 
-  private static Optional<Step> shift(Deque<Step> from, Deque<Step> to) {
-    Optional<Step> step = Optional.ofNullable(from.poll());
-    step.ifPresent(to::push);
-    return step;
+  /** Drops the steps that changed a note, and returns what it was before those that are done. */
+  Optional<String> withdraw(String key) {
+    Optional<String> original =
+        steps().stream()
+            .filter(step -> step.pile().equals(pile(DONE)))
+            .flatMap(step -> Stream.ofNullable(Fields.decode(step.before()).get(key)))
+            .findFirst();
+    steps.removeIf(step -> Fields.decode(step.before()).containsKey(key));
+    store();
+    return original;
+  }
+
+  private Optional<Step> shift(String from, String to) {
+    int top = top(from);
+    if (top < 0) {
+      return Optional.empty();
+    }
+    Step step = steps.remove(top);
+    steps.add(new Step(pile(to), step.before(), step.after()));
+    store();
+    return Optional.of(step);
+  }
+
+  private int top(String state) {
+    return steps().stream().map(Step::pile).toList().lastIndexOf(pile(state));
+  }
+
+  private String pile(String state) {
+    return (notes.get(Notes.SIDE).isEmpty() ? "A" : "B") + state;
+  }
+
+  private List<Step> steps() {
+    if (!memo.equals(host.memo(EditorHost.Memo.HISTORY))) {
+      memo = host.memo(EditorHost.Memo.HISTORY);
+      steps.clear();
+      memo.lines()
+          .map(line -> line.split(" ", -1))
+          .filter(words -> words.length == 3)
+          .forEach(words -> steps.add(new Step(words[0], words[1], words[2])));
+    }
+    return steps;
+  }
+
+  private void store() {
+    int size = steps.stream().mapToInt(step -> step.line().length() + 1).sum();
+    while (size > MOST_CHARACTERS) {
+      size -= steps.remove(0).line().length() + 1;
+    }
+    memo = steps.stream().map(Step::line).collect(Collectors.joining("\n"));
+    host.keep(EditorHost.Memo.HISTORY, memo);
   }
 }

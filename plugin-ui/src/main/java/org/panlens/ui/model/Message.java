@@ -27,7 +27,12 @@ public record Message(String text, Tone tone) {
 
   /** An error, as a sentence: the product's own start in lower case, to follow a prefix. */
   public static Message error(@Nullable String cause) {
-    String text = cause == null || cause.isEmpty() ? "it failed" : cause;
-    return new Message(Character.toUpperCase(text.charAt(0)) + text.substring(1), Tone.ERROR);
+    return new Message(
+        sentence(cause == null || cause.isEmpty() ? "it failed" : cause), Tone.ERROR);
+  }
+
+  /** Some words with a capital first. */
+  public static String sentence(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 }

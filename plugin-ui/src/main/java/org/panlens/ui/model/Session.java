@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
+import org.panlens.internal.align.Skew;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
 import org.panlens.preset.PresetLibrary;
 import org.panlens.shim.EditorHost;
 import org.panlens.ui.display.Monitor;
@@ -27,6 +32,7 @@ public final class Session {
   private final Presets presets;
   private final SideChoice side;
   private final Monitor monitor;
+  private final Comparison comparison;
   private @Nullable Popup popup;
   private @Nullable Message notice;
   private double noticeAge;
@@ -45,6 +51,7 @@ public final class Session {
     presets = new Presets(host, edits, library);
     side = new SideChoice(host);
     monitor = new Monitor(host);
+    comparison = new Comparison(host, monitor.meters());
     status = host.status();
   }
 
@@ -63,6 +70,7 @@ public final class Session {
     OptionalInt filtered =
         drawer == Drawer.FILTERS ? OptionalInt.of(zones.selected()) : OptionalInt.empty();
     boolean heard = monitor.update(seconds, edits.settings(), filtered);
+    comparison.follow();
     List<Object> before = lastSeen;
     lastSeen = outsideState();
     double playheadBefore = playhead;
@@ -91,6 +99,45 @@ public final class Session {
 
   public Monitor monitor() {
     return monitor;
+  }
+
+  public Comparison comparison() {
+    return comparison;
+  }
+
+  /** The skew of the input, if it has one that the settings do not correct. */
+  public Optional<Skew> uncorrectedSkew() {
+    return Optional.of(monitor.skew())
+        .filter(skew -> !skew.equals(Skew.NONE) && !skew.isNear(Skew.of(edits.settings())));
+  }
+
+  public void correct(Skew skew) {
+    Settings wanted = skew.correct(edits.settings());
+    edits.edit(
+        gesture ->
+            Stream.of(Parameters.ALIGN_DELAY, Parameters.ALIGN_POLARITY)
+                .forEach(p -> gesture.set(p, wanted.get(p))));
+  }
+
+  public double sampleRate() {
+    return host.status().sampleRate();
+  }
+
+  /** What went wrong with the host's last export, until it is dismissed; or an empty string. */
+  public String failedExport() {
+    return host.failedExport();
+  }
+
+  public void dismissFailedExport() {
+    host.dismissFailedExport();
+  }
+
+  /** Opens the host's own menu for a parameter, at a point in physical pixels, if it has one. */
+  public boolean showHostMenu(Parameter parameter, int x, int y) {
+    if (host.hasMenu()) {
+      host.showMenu(parameter, x, y);
+    }
+    return host.hasMenu();
   }
 
   public Optional<Transport> transport() {
@@ -136,7 +183,9 @@ public final class Session {
   /** Confirms the popup, and closes it if that finishes it. */
   public void confirmPopup() {
     notice = null;
-    if (popup != null && popup.confirm()) {
+    Popup confirmed = popup;
+    // Confirming one may open the next.
+    if (confirmed != null && confirmed.confirm() && confirmed.equals(popup)) {
       popup = null;
     }
   }
@@ -173,6 +222,7 @@ public final class Session {
   public void letGo() {
     edits.finish();
     zones.audition(false);
+    comparison.end();
   }
 
   private void announce(Message message) {
@@ -200,6 +250,10 @@ public final class Session {
         side.hasPlayhead(),
         engineStatus(),
         monitor.image(),
+        monitor.skew(),
+        host.failedExport(),
+        host.memo(EditorHost.Memo.PROJECT),
+        edits.canUndo(),
         notice(),
         transport().map(t -> List.of(t.playing(), t.messages())));
   }

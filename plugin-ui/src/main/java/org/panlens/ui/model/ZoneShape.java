@@ -16,21 +16,33 @@ import org.panlens.side.Stem;
  *
  * @param centre its position, or that of the stem that it takes by name
  * @param stemName the stem that it takes by name, or an empty string if it goes by position
+ * @param name what the user calls it, or an empty string
+ * @param draft whether it waits for a job before it is switched on
  */
 public record ZoneShape(
-    int index, Settings settings, double centre, double width, String stemName) {
+    int index,
+    Settings settings,
+    double centre,
+    double width,
+    String stemName,
+    String name,
+    boolean draft) {
   /** A stem has no width, but its zone needs one to be seen and held. */
   private static final double STEM_WIDTH = 10;
 
-  public static ZoneShape of(int index, Settings settings, SideChoice side) {
+  public static ZoneShape of(int index, Session session) {
+    Settings settings = session.zones().asShown();
+    SideChoice side = session.side();
+    String name = session.zones().name(index);
+    boolean draft = session.zones().isDraft(index);
     ZoneParameters zone = Parameters.zone(index);
     double position = settings.get(zone.position());
     int stem = settings.method() == Method.INFORMED ? (int) settings.get(zone.stem()) : 0;
     if (stem == 0) {
-      return new ZoneShape(index, settings, position, settings.get(zone.width()), "");
+      return new ZoneShape(index, settings, position, settings.get(zone.width()), "", name, draft);
     }
     double centre = side.stem(stem).map(Stem::position).orElse(position);
-    return new ZoneShape(index, settings, centre, STEM_WIDTH, side.stemName(stem));
+    return new ZoneShape(index, settings, centre, STEM_WIDTH, side.stemName(stem), name, draft);
   }
 
   public ZoneParameters parameters() {
@@ -70,7 +82,20 @@ public record ZoneShape(
     } else if (settings.isOn(zone.solo())) {
       effect = flat ? "Solo" : "Solo " + gain;
     }
-    return byPosition() ? effect : stemName + "  " + effect;
+    String called = name.isEmpty() ? stemName : name;
+    return (called + "  " + (draft ? "Ready" : effect)).strip();
+  }
+
+  /** Whether the two take some of the same sound, of which each then gets only a part. */
+  public boolean sharesWith(ZoneShape other) {
+    if (index == other.index) {
+      return false;
+    }
+    boolean across =
+        (byPosition() || other.byPosition())
+            ? Math.abs(centre - other.centre) < (width + other.width) / 2
+            : stemName.equals(other.stemName);
+    return across && low() < other.high() && other.low() < high();
   }
 
   /** How much of a lone source at each position the method puts in the zone, from 0 to 1. */

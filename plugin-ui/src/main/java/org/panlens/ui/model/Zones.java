@@ -1,11 +1,17 @@
 package org.panlens.ui.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.panlens.PanlensException;
 import org.panlens.internal.analysis.Source;
+import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
 import org.panlens.param.ZoneParameters;
 import org.panlens.shim.EditorHost;
 
@@ -14,118 +20,234 @@ public final class Zones {
   /** A zone this near a position, in position units, is on it. */
   private static final double ON_IT = 2;
 
+  /** Where a new zone goes if every source has one. */
+  private static final double[] SPARE_PLACES = {0, -50, 50, -85, 85, -25, 25};
+
+  private static final int LONGEST_NAME = 24;
+
   private final EditorHost host;
   private final Edits edits;
   private int selected;
-  private boolean auditioning;
+
+  /** Whether the selected zone was on show when last looked at, and the recalls until then. */
+  private boolean wasShown = true;
+
+  private int recalls;
+
+  private int auditioned = -1;
+  private boolean lent;
 
   Zones(EditorHost host, Edits edits) {
     this.host = host;
     this.edits = edits;
-    selected = inUse().findFirst().orElse(0);
   }
 
+  /** The zone in hand. If a preset, an undo or the host has switched that off, one that is on. */
   public int selected() {
+    if (!isShown(selected) && (wasShown || recalls != edits.recalls())) {
+      selected = shown().findFirst().orElse(selected);
+    }
+    wasShown = isShown(selected);
+    recalls = edits.recalls();
     return selected;
   }
 
   public void select(int zone) {
     selected = zone;
-    if (auditioning) {
-      host.audition(zone);
-    }
+    wasShown = isShown(zone);
+    recalls = edits.recalls();
+    audition(auditioning());
   }
 
-  public boolean isOn(int zone) {
-    return edits.isOn(Parameters.zone(zone).on());
+  /** Whether a zone is on, or is a draft that its first gain, move, solo or mute will switch on. */
+  public boolean isShown(int zone) {
+    return isOn(zone) || edits.drafts().has(zone);
   }
 
-  /** Selects a zone and switches it on. A new one goes to the strongest source that has none. */
-  public void open(int zone, List<Source> sources) {
-    select(zone);
-    if (!isOn(zone)) {
-      ZoneParameters parameters = Parameters.zone(zone);
-      double position = edits.get(parameters.position());
-      if (isIdle(zone) && position == 0) {
-        position =
-            sources.stream()
-                .mapToDouble(source -> Math.rint(source.position()))
-                .filter(free -> zoneAt(free).isEmpty())
-                .findFirst()
-                .orElse(0);
+  public boolean isDraft(int zone) {
+    return !isOn(zone) && edits.drafts().has(zone);
+  }
+
+  /** Whether a zone is neither on show nor holds any work. */
+  public boolean isVacant(int zone) {
+    return !isShown(zone) && isIdle(zone);
+  }
+
+  /** The settings as if the drafts were on. */
+  public Settings asShown() {
+    Settings settings = edits.settings();
+    for (int zone = 0; zone < Parameters.ZONES; zone++) {
+      if (isDraft(zone)) {
+        settings = settings.with(Parameters.zone(zone).on(), 1);
       }
-      aim(zone, position);
     }
+    return settings;
   }
 
-  /**
-   * Puts a zone on a position. It is the one already there, else the selected one if it does
-   * nothing yet, else a fresh one. With all four at work, the selected one moves.
-   */
+  /** What the user calls a zone, or an empty string. */
+  public String name(int zone) {
+    return edits.notes().get(Notes.nameOf(zone));
+  }
+
+  public void rename(int zone, String typed) {
+    String name = Typed.oneLine(typed);
+    if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
+      throw new PanlensException("a zone's name has at most " + LONGEST_NAME + " characters");
+    }
+    edits.edit(gesture -> gesture.note(Notes.nameOf(zone), name));
+  }
+
+  /** Selects a zone. A vacant one is made, on the strongest source that has none. */
+  public void open(int zone, List<Source> sources) {
+    if (isVacant(zone)) {
+      DoubleStream places =
+          DoubleStream.concat(
+              sources.stream().mapToDouble(source -> Math.rint(source.position())),
+              DoubleStream.of(SPARE_PLACES));
+      make(
+          zone,
+          Map.of(
+              Parameters.zone(zone).position(),
+              places.filter(this::isClear).findFirst().orElse(0)));
+    }
+    select(zone);
+  }
+
+  /** Puts a zone on a position: the one already there, or else a {@linkplain #spare spare} one. */
   public void place(double position) {
     OptionalInt there = zoneAt(position);
-    OptionalInt free = IntStream.range(0, Parameters.ZONES).filter(z -> !isOn(z)).findFirst();
-    boolean unused = isIdle(selected) && edits.get(Parameters.zone(selected).position()) == 0;
-    if (there.isPresent() || unused || free.isEmpty()) {
-      aim(there.orElse(selected), position);
-      return;
+    OptionalInt spare = spare();
+    if (there.isPresent() || spare.isEmpty()) {
+      aim(there.orElse(selected()), position);
+    } else {
+      make(spare.getAsInt(), Map.of(Parameters.zone(spare.getAsInt()).position(), position));
     }
-    select(free.getAsInt());
-    ZoneParameters zone = Parameters.zone(selected);
-    edits.edit(gesture -> zone.all().forEach(p -> gesture.set(p, fresh(zone, p, position))));
   }
 
-  /** Selects a zone, switches it on and centres it on a position. */
+  /** Turns the gain of the zone on a position, if there is one. */
+  public void turnAt(double position, double notches, boolean fine) {
+    zoneAt(position).ifPresent(zone -> edits.turn(Parameters.zone(zone).gain(), notches, fine));
+  }
+
+  /** Selects a zone and centres it on a position. */
   public void aim(int zone, double position) {
     select(zone);
-    edits.edit(
-        gesture -> {
-          gesture.set(Parameters.zone(zone).position(), position);
-          gesture.set(Parameters.zone(zone).on(), 1);
-        });
+    edits.set(Parameters.zone(zone).position(), position);
   }
 
-  /** Switches the selected zone off, and selects one that is still on. */
+  /** Switches the selected zone on or off. It keeps its settings, and stays selected. */
+  public void toggle() {
+    int zone = selected();
+    edits.drafts().set(zone, false);
+    edits.toggle(Parameters.zone(zone).on());
+    select(zone);
+  }
+
+  /** Clears the selected zone away, and selects one that is still on. */
   public void remove() {
-    edits.set(Parameters.zone(selected).on(), 0);
-    select(inUse().findFirst().orElse(selected));
+    int zone = selected();
+    audition(false);
+    edits.drafts().set(zone, false);
+    edits.edit(gesture -> reset(gesture, zone, Map.of(Parameters.zone(zone).on(), 0.0)));
+    select(shown().findFirst().orElse(zone));
   }
 
   /** Whether the selected zone is being heard alone. */
   public boolean auditioning() {
-    return auditioning;
+    return auditioned >= 0;
   }
 
+  /** A draft is switched on for as long as it is heard alone. */
   public void audition(boolean alone) {
-    boolean wanted = alone && isOn(selected);
-    if (wanted != auditioning) {
-      auditioning = wanted;
-      host.audition(wanted ? selected : -1);
+    int wanted = alone && isShown(selected) ? selected : -1;
+    if (wanted == auditioned) {
+      return;
+    }
+    if (lent && !hasJob(auditioned)) {
+      lend(auditioned, 0);
+    }
+    auditioned = wanted;
+    host.audition(wanted);
+    lent = wanted >= 0 && isDraft(wanted);
+    if (lent) {
+      lend(wanted, 1);
     }
   }
 
-  private static double fresh(ZoneParameters zone, Parameter parameter, double position) {
-    if (parameter.equals(zone.position())) {
-      return position;
-    }
-    return parameter.equals(zone.on()) ? 1 : parameter.defaultValue();
+  private void lend(int zone, double on) {
+    edits.finish();
+    edits.restore(new Snapshot(Map.of(Parameters.zone(zone).on(), on), Map.of()));
   }
 
-  private IntStream inUse() {
-    return IntStream.range(0, Parameters.ZONES).filter(this::isOn);
+  /**
+   * The selected zone if nothing has been done with it yet, else one that is off, vacant if any is.
+   */
+  private OptionalInt spare() {
+    if (isIdle(selected()) && position(selected) == 0) {
+      return OptionalInt.of(selected);
+    }
+    return IntStream.concat(all().filter(this::isVacant), all().filter(zone -> !isShown(zone)))
+        .findFirst();
+  }
+
+  /** Makes a zone afresh. Where switching it on could change the sound, it is a draft. */
+  private void make(int zone, Map<Parameter, Double> values) {
+    boolean disturbs =
+        edits.isOn(Parameters.REST_GAIN) || all().anyMatch(other -> isOn(other) && hasJob(other));
+    Map<Parameter, Double> wanted = new HashMap<>(values);
+    wanted.put(Parameters.zone(zone).on(), disturbs && !isOn(zone) ? 0.0 : 1.0);
+    edits.drafts().set(zone, false);
+    edits.edit(gesture -> reset(gesture, zone, wanted));
+    edits.drafts().set(zone, !isOn(zone));
+    select(zone);
+  }
+
+  private static void reset(Gesture gesture, int zone, Map<Parameter, Double> values) {
+    Parameters.zone(zone)
+        .all()
+        .forEach(p -> gesture.set(p, values.getOrDefault(p, p.defaultValue())));
+    gesture.note(Notes.nameOf(zone), "");
   }
 
   private OptionalInt zoneAt(double position) {
-    return inUse()
-        .filter(zone -> Math.abs(edits.get(Parameters.zone(zone).position()) - position) <= ON_IT)
-        .findFirst();
+    return shown().filter(zone -> Math.abs(position(zone) - position) <= ON_IT).findFirst();
+  }
+
+  /** Whether a position is well off the middle of every zone. */
+  private boolean isClear(double place) {
+    return shown()
+        .allMatch(
+            zone ->
+                Math.abs(position(zone) - place)
+                    > Math.min(20, edits.get(Parameters.zone(zone).width()) / 2 + ON_IT));
+  }
+
+  private static IntStream all() {
+    return IntStream.range(0, Parameters.ZONES);
+  }
+
+  private IntStream shown() {
+    return all().filter(this::isShown);
+  }
+
+  private boolean isOn(int zone) {
+    return edits.isOn(Parameters.zone(zone).on());
+  }
+
+  private double position(int zone) {
+    return edits.get(Parameters.zone(zone).position());
+  }
+
+  private boolean hasJob(int zone) {
+    return Drafts.jobs(Parameters.zone(zone)).stream().anyMatch(edits::isOn);
   }
 
   /** Whether nothing of the zone has been set but its switch and its position. */
   private boolean isIdle(int index) {
     ZoneParameters zone = Parameters.zone(index);
-    return zone.all().stream()
-        .filter(parameter -> !parameter.equals(zone.on()) && !parameter.equals(zone.position()))
-        .allMatch(parameter -> edits.get(parameter) == parameter.defaultValue());
+    return name(index).isEmpty()
+        && zone.all().stream()
+            .filter(parameter -> !parameter.equals(zone.on()) && !parameter.equals(zone.position()))
+            .allMatch(parameter -> edits.get(parameter) == parameter.defaultValue());
   }
 }

@@ -53,6 +53,10 @@ final class FurniturePainter {
         canvas.rounded(box, 8, Theme.PANEL);
         canvas.outline(box, 8, 1, 0x2AFFFFFF);
       }
+      case WELL -> {
+        canvas.fill(box, Theme.WELL);
+        canvas.fill(new Box(box.x(), box.y(), box.width(), 1), Theme.EDGE);
+      }
       case RULE -> canvas.fill(box, Theme.EDGE);
     }
   }

@@ -14,10 +14,12 @@ import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Pointer;
-import org.panlens.ui.model.Session;
 
 /** Draws the display behind the zones. */
 final class PlotPainter {
+  /** Clear of the toolbar's buttons. */
+  private static final double READING_FROM_RIGHT = 364;
+
   private PlotPainter() {}
 
   static void paint(Canvas canvas, Plot plot, Attention attention) {
@@ -27,18 +29,23 @@ final class PlotPainter {
     background(canvas, box, field);
     ChartPainter.paint(canvas, plot.chart(), monitor.heatMap());
     double toolbarY = (box.y() + plot.chart().box().y()) / 2;
-    Legend.paint(canvas, field.x(), toolbarY, Align.LEFT, monitor.view() == View.BOTH);
+    Legend.paint(canvas, field.x(), toolbarY, Align.LEFT, monitor.shown() == View.BOTH);
 
     Pointer pointer = attention.pointer();
-    String banner = banner(plot.session());
-    if (!banner.isEmpty()) {
-      canvas.text(banner, box.centreX(), toolbarY, Font.BOLD, Align.CENTRE, Theme.WARNING);
-    } else if (plot.contains(pointer) && plot.session().popup().isEmpty()) {
+    double readingX = field.right() - READING_FROM_RIGHT;
+    if (plot.contains(pointer) && plot.session().popup().isEmpty()) {
       String reading = reading(plot.chart().axes(), pointer);
-      canvas.text(reading, box.centreX(), toolbarY, Font.BODY, Align.CENTRE, Theme.DIM);
-    } else if (monitor.heatMap().dark()) {
+      canvas.text(reading, readingX, toolbarY, Font.SMALL, Align.RIGHT, Theme.DIM);
+    }
+    if (monitor.heatMap().dark()) {
       String words = "Play something to see where it sits";
-      canvas.text(words, box.centreX(), toolbarY, Font.BODY, Align.CENTRE, Theme.FAINT);
+      canvas.text(
+          words,
+          field.centreX(),
+          plot.chart().box().y() + 12,
+          Font.BODY,
+          Align.CENTRE,
+          Theme.FAINT);
     }
   }
 
@@ -46,16 +53,6 @@ final class PlotPainter {
   private static void background(Canvas canvas, Box box, Box field) {
     box.without(field.inset(2, 2)).forEach(margin -> canvas.fill(margin, Theme.WELL));
     canvas.fill(new Box(box.x(), box.y(), box.width(), 1), Theme.EDGE);
-  }
-
-  /** What makes the sound other than the zones suggest. */
-  private static String banner(Session session) {
-    if (session.edits().isOn(Parameters.BYPASS)) {
-      return "Bypassed";
-    }
-    return session.zones().auditioning()
-        ? "Hearing zone " + (session.zones().selected() + 1) + " alone"
-        : "";
   }
 
   private static String reading(Axes axes, Pointer pointer) {

@@ -2,13 +2,17 @@ package org.panlens.ui.paint;
 
 import java.util.List;
 import org.panlens.ui.control.Attention;
+import org.panlens.ui.control.Banner;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Control;
 import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Knob;
 import org.panlens.ui.control.Label;
+import org.panlens.ui.control.Meter;
+import org.panlens.ui.control.MeterScale;
 import org.panlens.ui.control.MoveHandle;
 import org.panlens.ui.control.Notice;
+import org.panlens.ui.control.Overlap;
 import org.panlens.ui.control.Plot;
 import org.panlens.ui.control.RangeGraph;
 import org.panlens.ui.control.Readout;
@@ -50,6 +54,9 @@ public final class ScenePainter {
       if (!paintDisplay(canvas, element, attention, hot)) {
         paintControl(canvas, element, attention, hot);
       }
+      if (element instanceof Control control && attention.hasFocus(control)) {
+        canvas.outline(control.box(), 5, 1.5, Theme.TEXT);
+      }
     }
   }
 
@@ -63,7 +70,15 @@ public final class ScenePainter {
     } else if (element instanceof ZoneEdge edge) {
       ZonePainter.edge(canvas, edge, hot);
     } else if (element instanceof ZoneBadge badge) {
-      ZonePainter.badge(canvas, badge.body());
+      ZonePainter.badge(canvas, badge);
+    } else if (element instanceof Overlap overlap) {
+      ZonePainter.overlap(canvas, overlap.box());
+    } else if (element instanceof Banner banner) {
+      StatusPainter.banner(canvas, banner, hot);
+    } else if (element instanceof Meter meter) {
+      MeterPainter.meter(canvas, meter);
+    } else if (element instanceof MeterScale scale) {
+      MeterPainter.scale(canvas, scale.box());
     } else if (element instanceof MoveHandle handle) {
       MovePainter.paint(canvas, handle, hot);
     } else {

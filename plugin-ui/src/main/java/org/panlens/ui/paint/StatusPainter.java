@@ -1,9 +1,12 @@
 package org.panlens.ui.paint;
 
+import org.panlens.ui.control.Banner;
 import org.panlens.ui.control.StatusBar;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Figures;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.Message;
@@ -35,6 +38,13 @@ final class StatusPainter {
         .ifPresentOrElse(
             notice -> message(canvas, left, notice),
             () -> canvas.text(help, left, Font.BODY, Align.LEFT, Theme.DIM));
+  }
+
+  static void banner(Canvas canvas, Banner banner, boolean hot) {
+    Box box = banner.box();
+    canvas.rounded(box, box.height() / 2, Colours.mix(banner.colour(), Theme.TEXT, hot ? 0.25 : 0));
+    canvas.text(
+        Figures.set(banner.text()), box.inset(8, 0), Font.BODY, Align.CENTRE, Theme.ON_COLOUR);
   }
 
   static void message(Canvas canvas, Box box, Message message) {

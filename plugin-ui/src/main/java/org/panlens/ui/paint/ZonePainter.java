@@ -2,6 +2,7 @@ package org.panlens.ui.paint;
 
 import java.util.Arrays;
 import org.panlens.param.Parameters;
+import org.panlens.ui.control.ZoneBadge;
 import org.panlens.ui.control.ZoneBody;
 import org.panlens.ui.control.ZoneEdge;
 import org.panlens.ui.draw.Align;
@@ -16,6 +17,7 @@ import org.panlens.ui.model.ZoneShape;
 /** Draws the zones. */
 final class ZonePainter {
   private static final double RADIUS = 4;
+  private static final double HATCH = 14;
 
   private final MaskImage[] masks = new MaskImage[Parameters.ZONES];
 
@@ -28,7 +30,7 @@ final class ZonePainter {
     int colour = Theme.zone(shape.index());
     MaskImage mask = masks[shape.index()];
     mask.update(shape);
-    double strength = body.selected() ? 1 : hot ? 0.95 : 0.8;
+    double strength = shape.draft() ? 0.5 : body.selected() ? 1 : hot ? 0.95 : 0.8;
     Box tinted = mask.span(body.axes(), body.axes().box());
     canvas.added(() -> canvas.faded(strength, () -> canvas.image(mask.pixels(), tinted)));
     if (shape.byPosition()) {
@@ -72,7 +74,20 @@ final class ZonePainter {
     }
   }
 
-  static void badge(Canvas canvas, ZoneBody body) {
+  /** Hatches a box. */
+  static void overlap(Canvas canvas, Box box) {
+    canvas.clipped(
+        box,
+        () -> {
+          for (double x = box.x() - box.height(); x < box.right(); x += HATCH) {
+            canvas.line(
+                1, Colours.fade(Theme.TEXT, 0.22), x, box.bottom(), x + box.height(), box.y());
+          }
+        });
+  }
+
+  static void badge(Canvas canvas, ZoneBadge badge) {
+    ZoneBody body = badge.body();
     ZoneShape shape = body.shape();
     Box box = body.badge();
     int colour = Theme.zone(shape.index());
@@ -85,11 +100,11 @@ final class ZonePainter {
         number, box.x() + radius, box.centreY(), Font.SMALL_BOLD, Align.CENTRE, Theme.ON_COLOUR);
     Box words = Box.between(box.x() + 2 * radius - 2, box.y(), box.right() - 3, box.bottom());
     canvas.text(
-        Figures.set(shape.summary()),
+        Figures.set(badge.words()),
         words,
         Font.SMALL,
         Align.CENTRE,
-        shape.audible() ? Theme.TEXT : Theme.DIM);
+        badge.shares() ? Theme.WARNING : shape.audible() ? Theme.TEXT : Theme.DIM);
   }
 
   /** Draws a few words on a dark patch, so that they can be read over the display. */

@@ -1,0 +1,71 @@
+package org.panlens.ui.control;
+
+import java.util.List;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.param.ZoneParameters;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.Edits;
+import org.panlens.ui.model.Entry;
+import org.panlens.ui.model.Menu;
+import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Zones;
+
+/** What a right click offers: a zone's actions, or the host's own menu for a parameter. */
+final class ContextMenus {
+  private ContextMenus() {}
+
+  static void open(Session session, Control control, Pointer pointer) {
+    Box point = new Box(pointer.x(), pointer.y(), 0, 0);
+    if (control.zone().isPresent() && !session.zones().isVacant(control.zone().getAsInt())) {
+      session.zones().select(control.zone().getAsInt());
+      session.open(new Menu(point, ofZone(session)));
+    }
+    control
+        .sets()
+        .ifPresent(
+            parameter -> {
+              int x = (int) (pointer.x() * pointer.scale());
+              int y = (int) (pointer.y() * pointer.scale());
+              if (!session.showHostMenu(parameter, x, y)) {
+                session.open(new Menu(point, List.of(reset(session.edits(), "Reset", parameter))));
+              }
+            });
+  }
+
+  /** Starts typing the selected zone's name. */
+  static void rename(Session session) {
+    Zones zones = session.zones();
+    int zone = zones.selected();
+    String over = zones.isShown(zone) ? "zone" + (zone + 1) + ".badge" : "tab" + (zone + 1);
+    session.open(new Entry(over, zones.name(zone), name -> zones.rename(zone, name)));
+  }
+
+  private static List<Menu.Item> ofZone(Session session) {
+    Zones zones = session.zones();
+    Edits edits = session.edits();
+    ZoneParameters zone = Parameters.zone(zones.selected());
+    return List.of(
+        Menu.Item.of("Name", "F2", () -> rename(session)),
+        toggle(edits, "Solo", zone.solo()),
+        toggle(edits, "Mute", zone.mute()),
+        reset(edits, "Reset gain", zone.gain()),
+        reset(edits, "Reset move", zone.move()),
+        Menu.Item.of(
+            edits.isOn(zone.on()) ? "Switch off" : "Switch on",
+            "It keeps its settings",
+            zones::toggle),
+        Menu.Item.of("Remove", "Delete", zones::remove));
+  }
+
+  private static Menu.Item toggle(Edits edits, String name, Parameter parameter) {
+    return new Menu.Item(name, "", edits.isOn(parameter), () -> edits.toggle(parameter));
+  }
+
+  private static Menu.Item reset(Edits edits, String name, Parameter parameter) {
+    double initial = parameter.defaultValue();
+    return Menu.Item.of(
+        name, "To " + parameter.format(initial), () -> edits.set(parameter, initial));
+  }
+}

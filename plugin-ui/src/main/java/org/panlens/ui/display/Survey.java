@@ -1,0 +1,38 @@
+package org.panlens.ui.display;
+
+import org.panlens.internal.align.Skew;
+import org.panlens.internal.analysis.Hindsight;
+import org.panlens.internal.analysis.MixAnalysis;
+
+/** All that has been learnt of the input since the display last started afresh. */
+final class Survey {
+  private static final double INTERVAL_SECONDS = 0.25;
+
+  final MixAnalysis recent;
+  final Hindsight song;
+  final Marks marks = new Marks();
+
+  /** What it corrects. What was learnt under another alignment is of no use. */
+  final Skew skew;
+
+  private double sinceLook;
+
+  Survey(double sampleRate, Skew skew) {
+    this.skew = skew;
+    recent = MixAnalysis.live(sampleRate);
+    recent.align(skew);
+    song = new Hindsight(sampleRate);
+  }
+
+  /** Notes that {@link #recent} has had some more music. Returns whether the rest has changed. */
+  boolean heard(double seconds) {
+    sinceLook += seconds;
+    if (sinceLook < INTERVAL_SECONDS) {
+      return false;
+    }
+    song.add(recent.field(), sinceLook);
+    marks.follow(recent.finder().sources(marks.shown(false)), sinceLook);
+    sinceLook = 0;
+    return true;
+  }
+}

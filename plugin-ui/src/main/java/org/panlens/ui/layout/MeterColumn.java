@@ -1,0 +1,49 @@
+package org.panlens.ui.layout;
+
+import java.util.List;
+import org.panlens.shim.EditorHost;
+import org.panlens.ui.control.Button;
+import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Meter;
+import org.panlens.ui.control.MeterScale;
+import org.panlens.ui.control.Panel;
+import org.panlens.ui.display.Meters;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Session;
+
+/** The meters beside the display, and under them the two ways to compare. */
+final class MeterColumn {
+  private static final double FOOT = 40;
+  private static final double UNITS = 30;
+
+  private MeterColumn() {}
+
+  static void add(List<Element> out, Session session, Box box) {
+    out.add(new Panel(box, Panel.Style.WELL));
+    Meters meters = session.monitor().meters();
+    Box room = Box.between(box.x(), box.y() + 8, box.right() - Layout.MARGIN, box.bottom() - FOOT);
+    Line line = new Line(room, room.height());
+    double width = (room.width() - UNITS) / 2;
+    out.add(new Meter("In", line.left(width, 0), meters.input(), meters));
+    out.add(new Meter("Out", line.right(width, 0), meters.output(), meters));
+    out.add(new MeterScale(line.rest()));
+
+    Line foot = new Line(new Box(room.x(), room.bottom(), room.width(), FOOT - 4), 24);
+    out.add(
+        listen(session, "change", foot.left(58, 4), EditorHost.Listening.CHANGE)
+            .label("Change")
+            .help("Hear the change alone: the output minus the input (D). It is never exported."));
+    out.add(
+        listen(session, "match", foot.rest(), EditorHost.Listening.INPUT)
+            .label("Match")
+            .help(
+                "Bypass at the output's loudness, for a fair comparison (B). It is never exported."));
+  }
+
+  private static Button listen(Session session, String id, Box box, EditorHost.Listening what) {
+    return new Button(id, box, () -> session.comparison().toggle(what))
+        .colour(Theme.WARNING)
+        .lit(session.comparison().heard() == what);
+  }
+}

@@ -1,0 +1,42 @@
+package org.panlens.ui.model;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.param.ZoneParameters;
+
+/**
+ * Zones that are on show but not yet switched on. A zone that is on takes its share from the others
+ * and from the rest even while it does nothing, so a new one waits here until it is given a job.
+ */
+final class Drafts {
+  private final BitSet zones = new BitSet();
+
+  /** The controls by which a zone changes the sound. The others only say what it takes. */
+  static List<Parameter> jobs(ZoneParameters zone) {
+    return List.of(zone.gain(), zone.move(), zone.solo(), zone.mute());
+  }
+
+  boolean has(int zone) {
+    return zones.get(zone);
+  }
+
+  void set(int zone, boolean draft) {
+    zones.set(zone, draft);
+  }
+
+  void clear() {
+    zones.clear();
+  }
+
+  /** The switch that must go on with a change, if that gives a draft a job. */
+  Optional<Parameter> wokenBy(Parameter parameter, double value) {
+    return zones.stream()
+        .mapToObj(Parameters::zone)
+        .filter(zone -> value != parameter.defaultValue() && jobs(zone).contains(parameter))
+        .map(ZoneParameters::on)
+        .findFirst();
+  }
+}

@@ -1,0 +1,58 @@
+package org.panlens.ui.model;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
+
+/**
+ * Some parameters and some {@link Notes}, at one moment. As text, a parameter goes by its number.
+ */
+record Snapshot(Map<Parameter, Double> values, Map<String, String> notes) {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
+
+  /** A parameter that this release lacks, or whose value is damaged, is left out. */
+  static Snapshot decode(String text) {
+    Map<String, String> fields = Fields.decode(text);
+    Map<Parameter, Double> values = new LinkedHashMap<>();
+    for (Parameter parameter : Parameters.ALL) {
+      String value = fields.get(Integer.toString(parameter.number()));
+      if (value != null && NUMBER.matcher(value).matches()) {
+        values.put(parameter, parameter.snap(Double.parseDouble(value)));
+      }
+    }
+    fields.keySet().removeIf(key -> NUMBER.matcher(key).matches());
+    return new Snapshot(values, fields);
+  }
+
+  String encode() {
+    Map<String, String> fields = new HashMap<>(notes);
+    values.forEach(
+        (parameter, value) ->
+            fields.put(Integer.toString(parameter.number()), Double.toString(value)));
+    return Fields.encode(fields);
+  }
+
+  /** This as one side of the comparison: whatever it does not name is at its default. */
+  Snapshot whole() {
+    Map<Parameter, Double> allValues = new LinkedHashMap<>();
+    Parameters.ALL.stream()
+        .filter(Parameter::inPresets)
+        .forEach(p -> allValues.put(p, values.getOrDefault(p, p.defaultValue())));
+    Map<String, String> allNotes = new HashMap<>();
+    Notes.ofSettings().forEach(key -> allNotes.put(key, notes.getOrDefault(key, "")));
+    return new Snapshot(allValues, allNotes);
+  }
+
+  /** The inverse of {@link #whole}, for some settings and their notes. */
+  static Snapshot of(Settings settings, Map<String, String> notes) {
+    Map<Parameter, Double> values = new LinkedHashMap<>();
+    settings.changed().stream()
+        .filter(Parameter::inPresets)
+        .forEach(p -> values.put(p, settings.get(p)));
+    return new Snapshot(values, notes);
+  }
+}

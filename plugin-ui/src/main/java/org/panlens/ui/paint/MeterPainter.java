@@ -1,0 +1,82 @@
+package org.panlens.ui.paint;
+
+import org.panlens.internal.analysis.LevelMeter;
+import org.panlens.ui.control.Meter;
+import org.panlens.ui.draw.Align;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Figures;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Theme;
+
+/** Draws the meters: from the top, the name, the clip light, the bars, true peak and loudness. */
+final class MeterPainter {
+  private static final double SPAN_DB = 48;
+  private static final double BAR = 8;
+  private static final double ROW = 16;
+
+  /** Under the gate of ITU-R BS.1770, a level is not worth a figure. */
+  private static final double SILENCE_DB = -70;
+
+  private MeterPainter() {}
+
+  static void meter(Canvas canvas, Meter meter) {
+    Box box = meter.box();
+    LevelMeter levels = meter.levels();
+    double x = Math.rint(box.centreX());
+    canvas.text(meter.name(), x, box.y() + 10, Font.SMALL, Align.CENTRE, Theme.DIM);
+    canvas.rounded(
+        new Box(x - BAR - 1, box.y() + 22, 2 * BAR + 2, 9),
+        2,
+        levels.clips() ? Theme.ERROR : Theme.PANEL);
+    for (int channel = 0; channel < 2; channel++) {
+      double left = channel == 0 ? x - BAR - 1 : x + 1;
+      canvas.fill(Box.between(left, y(box, 0), left + BAR, y(box, -SPAN_DB)), Theme.PANEL);
+      canvas.fill(
+          Box.between(left, y(box, levels.recentPeak(channel)), left + BAR, y(box, -SPAN_DB)),
+          Colours.fade(Theme.ACCENT, 0.8));
+    }
+    if (levels.loudness() > -SPAN_DB) {
+      canvas.fill(new Box(x - BAR - 3, y(box, levels.loudness()) - 1, 2 * BAR + 6, 2), Theme.TEXT);
+    }
+    canvas.text(
+        figure(levels.highestPeak()),
+        x,
+        row(box, 0),
+        Font.SMALL,
+        Align.CENTRE,
+        levels.clips() ? Theme.ERROR : Theme.TEXT);
+    canvas.text(figure(levels.loudness()), x, row(box, 1), Font.SMALL, Align.CENTRE, Theme.TEXT);
+  }
+
+  static void scale(Canvas canvas, Box box) {
+    int step = box.height() > 260 ? 6 : box.height() > 140 ? 12 : 48;
+    for (int down = 0; down <= SPAN_DB; down += step) {
+      canvas.text(
+          Integer.toString(down),
+          box.centreX(),
+          y(box, -down),
+          Font.SMALL,
+          Align.CENTRE,
+          Theme.FAINT);
+    }
+    canvas.text("dBTP", box.centreX(), row(box, 0), Font.TINY, Align.CENTRE, Theme.DIM);
+    canvas.text("LUFS", box.centreX(), row(box, 1), Font.TINY, Align.CENTRE, Theme.DIM);
+  }
+
+  private static double y(Box box, double decibels) {
+    double top = box.y() + 35;
+    double bottom = box.bottom() - 2 * ROW - 10;
+    return top + (bottom - top) * Math.max(0, Math.min(1, -decibels / SPAN_DB));
+  }
+
+  private static double row(Box box, int row) {
+    return box.bottom() - (1.5 - row) * ROW;
+  }
+
+  private static String figure(double decibels) {
+    double rounded = Math.round(10 * Math.max(SILENCE_DB, decibels)) / 10.0;
+    return decibels < SILENCE_DB ? "–" : Figures.set((rounded > 0 ? "+" : "") + rounded);
+  }
+}

@@ -1,0 +1,87 @@
+package org.panlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panlens.internal.analysis.LevelMeter;
+import org.panlens.shim.EditorHost;
+import org.panlens.ui.control.Meter;
+import org.panlens.ui.draw.Theme;
+import org.panlens.ui.input.Key;
+
+class HearingTest extends AtADesk {
+  private static final float[][] MUSIC = Signals.sources(-30, 40);
+
+  private void playLouderBy(double decibels, int seconds) {
+    float factor = (float) Math.pow(10, decibels / 20);
+    for (int second = 0; second < seconds; second++) {
+      desk.play(MUSIC, Signals.scaled(MUSIC, factor, factor));
+    }
+  }
+
+  private LevelMeter meter(String id) {
+    return ((Meter) desk.control(id)).levels();
+  }
+
+  @Test
+  void theClipLightHoldsUntilItIsClickedEvenWhileTheDisplayIsFrozen() {
+    desk.click("freeze");
+    playLouderBy(12, 1);
+    playLouderBy(0, 4);
+    assertThat(List.of(meter("meter.in").clips(), meter("meter.out").clips()))
+        .containsExactly(false, true);
+
+    desk.click("meter.out");
+    assertThat(meter("meter.out").clips()).isFalse();
+  }
+
+  @Test
+  void theMatchedBypassIsAsLoudAsTheOutputAndFollowsAnEdit() {
+    playLouderBy(2, 2);
+    desk.click("match");
+    assertThat(host.listening).isEqualTo(EditorHost.Listening.INPUT);
+    assertThat(host.listeningDb).isCloseTo(2, within(0.01));
+    assertThat(desk.banners()).containsExactly("Hearing the input, matched by +2.0 dB");
+
+    host.automate("output.gain=-5");
+    playLouderBy(-3, 2);
+    assertThat(host.listeningDb).isCloseTo(-3, within(0.1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"D, CHANGE", "B, INPUT"})
+  void aComparisonIsOnShowIsNeverSavedAndEndsWithTheEditor(Key key, EditorHost.Listening what) {
+    desk.key(key);
+    assertThat(host.listening).isEqualTo(what);
+    assertThat(desk.banners()).singleElement().asString().startsWith("Hearing");
+    assertThat(host.log).isEmpty();
+    assertThat(host.memos).isEmpty();
+
+    desk.session.letGo();
+    assertThat(host.listening).isEqualTo(EditorHost.Listening.OUTPUT);
+  }
+
+  @Test
+  void aLateAndInvertedChannelIsLinedUpInOneClick() {
+    float[][] faulty = Signals.scaled(MUSIC, 1, -1);
+    System.arraycopy(faulty[0], 0, faulty[0], 12, FakeHost.RATE - 12);
+    desk.play(faulty);
+    assertThat(desk.banners())
+        .containsExactly(
+            "The left channel is 0.250 ms (12.0 samples) late, and one is inverted. Click to line them up.");
+
+    desk.click("banner.offer");
+    desk.play(faulty);
+
+    assertThat(host.settings.toString())
+        .isEqualTo("{align.delay = -0.25 ms, align.polarity = right inverted}");
+    assertThat(desk.banners()).isEmpty();
+    assertThat(desk.session.monitor().heatMap().phaseLane().argb())
+        .as("nothing is out of phase")
+        .containsOnly(Theme.WELL);
+  }
+}
