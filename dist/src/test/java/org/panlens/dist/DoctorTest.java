@@ -59,7 +59,7 @@ class DoctorTest {
   void missingRightsAreNotesWithAdviceAndNoFault() throws IOException {
     Path command = Product.BUILT.resolve("bin/panlens");
     assertThat(user.run("prlimit", "--rtprio=0", "--memlock=0", command, "doctor").orThrow())
-        .contains("note   no right to real-time priority", "@audio - rtprio 95")
+        .containsAnyOf("@audio - rtprio 95", "may ask RTKit")
         .contains("@audio - memlock unlimited", "note   there is no X display")
         .endsWith("Panlens works.");
   }

@@ -13,6 +13,8 @@ import org.panlens.internal.system.Folders;
 /** The libraries and rights that a Linux system may lack. */
 final class LinuxChecks implements SystemChecks {
   private static final long ENOUGH_LOCKED_BYTES = 8 << 20;
+  private static final Path RTKIT =
+      Path.of("/usr/share/dbus-1/system-services/org.freedesktop.RealtimeKit1.service");
   private static final String GRANT =
       "Add the line '%s' to /etc/security/limits.d/audio.conf, join the group audio and log in again.";
 
@@ -56,6 +58,9 @@ final class LinuxChecks implements SystemChecks {
   }
 
   static Finding priority(String limits) {
+    if (softLimit(limits, "Max realtime priority") == 0 && Files.exists(RTKIT)) {
+      return Finding.ok("the engine may ask RTKit for real-time priority");
+    }
     return softLimit(limits, "Max realtime priority") > 0
         ? Finding.ok("the engine may take real-time priority")
         : Finding.note(
