@@ -187,7 +187,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.2</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <!-- The export lets Acceleration load the Vector API, as in the bundles' runtime. -->
+            <argLine>-XX:+UseSerialGC -Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>

@@ -3,7 +3,9 @@ package org.panlens;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.panlens.internal.focus.FocusEstimator;
+import org.panlens.internal.focus.Weights;
 import org.panlens.internal.informed.InformedEstimator;
+import org.panlens.internal.matrix.Acceleration;
 import org.panlens.internal.remix.Mixer;
 import org.panlens.internal.remix.Remixer;
 import org.panlens.internal.stft.Frame;
@@ -29,6 +31,9 @@ import org.panlens.side.SideStatus;
  * <p>Once it is built, no method allocates, locks or does I/O. One thread at a time may use it. The
  * output does not depend on how the input is cut into blocks, so automate a parameter by ending a
  * block at the sample where it changes.
+ *
+ * <p>The voice cue gives the same samples faster if Java is started with {@code --add-modules
+ * jdk.incubator.vector}.
  */
 public final class Processor {
   private final FrameFormat format;
@@ -45,14 +50,22 @@ public final class Processor {
     format = FrameFormat.of(sampleRate, latency);
     Frame frame = new Frame(format);
     informed = new InformedEstimator(format);
-    stream = new FrameStream(frame, new Remixer(frame, new FocusEstimator(format), informed));
+    Weights weights = Weights.bundled(latency);
+    Remixer remixer = new Remixer(frame, () -> new FocusEstimator(format, weights), informed);
+    stream = new FrameStream(frame, remixer);
     controls.set(Parameters.LATENCY, latency.ordinal());
+    if (Acceleration.isAskedFor()) {
+      Acceleration.begin();
+    }
   }
 
   /** Builds a processor with these settings, their latency included. */
   public Processor(double sampleRate, Settings settings) {
     this(sampleRate, settings.latency());
     set(settings);
+    if (usesVoiceCue()) {
+      Acceleration.begin();
+    }
   }
 
   /** The delay in samples. */
@@ -87,6 +100,11 @@ public final class Processor {
   /** The value last set. */
   public double get(Parameter parameter) {
     return controls.get(parameter);
+  }
+
+  /** Whether a zone that is on takes only the voice, or all but the voice. */
+  public boolean usesVoiceCue() {
+    return controls.usesVoiceCue();
   }
 
   /** Plays one zone (from 0) alone, whatever is soloed or muted, until this is called with -1. */

@@ -27,7 +27,7 @@ class StreamingTest {
   private static final String BUSY =
       "zone1.gain=6 zone1.move=40 zone1.low=200 zone1.phase.high=60 zone1.variance.low=-60"
           + " zone2.on=on zone2.position=L50 zone2.mute=on zone2.level.high=-3 rest.gain=-2"
-          + " align.delay=-0.37 align.keep=on";
+          + " align.delay=-0.37 align.keep=on zone3.on=on zone3.voice=only zone3.gain=-4";
 
   @ParameterizedTest
   @CsvSource({

@@ -34,6 +34,9 @@ final class Activity {
     if (parameter.equals(zone.stem())) {
       return method == Method.INFORMED;
     }
+    if (parameter.equals(zone.voice())) {
+      return method != Method.INFORMED;
+    }
     if (parameter.equals(zone.position()) || parameter.equals(zone.width())) {
       return method != Method.INFORMED || settings.get(zone.stem()) == 0;
     }

@@ -19,6 +19,7 @@ public final class ZoneParameters {
   private final Parameter solo;
   private final Parameter mute;
   private final Parameter stem;
+  private final Parameter voice;
   private final RangeParameters phase;
   private final RangeParameters level;
   private final RangeParameters variance;
@@ -78,6 +79,15 @@ public final class ZoneParameters {
             Scale.choice("by position", "1", "2", "3", "4", "5", "6", "7", "8"),
             0,
             "Under Informed, the stem that the zone takes.");
+    voice =
+        group
+            .since(2)
+            .add(
+                20,
+                "voice",
+                Scale.choice("any", "only", "without"),
+                0,
+                "Takes just the singing and speech in the zone, or all else.");
     all = group.members();
   }
 
@@ -137,6 +147,11 @@ public final class ZoneParameters {
 
   public Parameter stem() {
     return stem;
+  }
+
+  /** Its value is a {@link Voice}'s ordinal. */
+  public Parameter voice() {
+    return voice;
   }
 
   public RangeParameters phase() {

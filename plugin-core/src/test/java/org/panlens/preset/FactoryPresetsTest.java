@@ -19,8 +19,9 @@ import org.panlens.Processor;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.testing.Audio;
+import org.panlens.testing.Singer;
 
-/** Each factory preset does what its name says to a small band of tones. */
+/** Each factory preset does what its name says to a small band of tones, or to a singer. */
 class FactoryPresetsTest {
   private static final double[] HERTZ = {56, 1000, 1500, 2100, 2800, 3600};
   private static final double[] POSITIONS = {0, 0, -100, -50, 50, 100};
@@ -29,11 +30,6 @@ class FactoryPresetsTest {
   @ParameterizedTest
   @CsvSource({
     // preset, bass, voice, far left, left, right, far right
-    "isolate-vocal, off, 0, off, off, off, off",
-    "remove-vocal, 0, off, 0, 0, 0, 0",
-    "vocal-up, 0, 3, 0, 0, 0, 0",
-    "vocal-down, 0, -3, 0, 0, 0, 0",
-    "dialogue-lift, -5, 3, -5, -5, -5, -5",
     "solo-left, off, off, 0, 0, off, off",
     "solo-right, off, off, off, off, 0, 0",
     "centre-a-hard-panned-voice, 0, 0, 0, 0, 0, C",
@@ -64,6 +60,25 @@ class FactoryPresetsTest {
           .as("the tone at %s Hz", HERTZ[n])
           .isLessThan(-20);
     }
+  }
+
+  /** The gains are factors. What is left of the job must be 5 dB under what there was to do. */
+  @ParameterizedTest
+  @CsvSource({
+    "isolate-vocal, 1, 0, 0", "remove-vocal, 0, 0, 1", "vocal-up, 1.413, 0, 1",
+    "vocal-down, 0.708, 0, 1", "dialogue-lift, 1.413, 0, 0.562", "vocal-left, 1, -50, 1",
+    "vocal-right, 1, 50, 1", "band-down, 1, 0, 0.501"
+  })
+  void aVocalPresetDoesItsJobThoughTheBandIsAtTheCentreToo(
+      String name, double voiceGain, double voicePosition, double bandGain) {
+    float[] voice = Singer.sing(1.5, RATE, 220, 1);
+    Audio band = Audio.panned(Singer.accompaniment(1.5, RATE), 0);
+    Audio mix = Audio.panned(voice, 0).plus(band);
+    Audio wanted = Audio.panned(voice, voicePosition).times(voiceGain).plus(band.times(bandGain));
+    Settings settings = new PresetLibrary(Path.of("none")).find(name).settings();
+
+    assertThat(mix.through(new Processor(RATE, settings)).errorAgainst(wanted))
+        .isLessThan(mix.errorAgainst(wanted) - 5);
   }
 
   @Test

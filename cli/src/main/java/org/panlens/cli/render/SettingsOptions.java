@@ -45,6 +45,7 @@ public final class SettingsOptions {
         List.of(
             Parameters.METHOD,
             Parameters.LATENCY,
+            zone.voice(),
             zone.position(),
             zone.width(),
             zone.slope(),

@@ -4,6 +4,7 @@ import org.panlens.Processor;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
+import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.shim.link.EngineLink;
 import org.panlens.shim.link.EngineLink.Step;
@@ -21,6 +22,7 @@ final class Engine {
   private double rate;
   private int latency;
   private SideChoice side;
+  private volatile boolean voiceCueIsUsed;
 
   /** Where the next sample lies on the host's timeline. */
   private long timeline;
@@ -42,7 +44,7 @@ final class Engine {
     while (step() != Step.LOCATE) {
       // The session's values come first, and its position last.
     }
-    WarmUp warmUp = new WarmUp(rate, Latency.values()[latency]);
+    WarmUp warmUp = new WarmUp(rate, Latency.values()[latency], () -> voiceCueIsUsed);
     warmUp.prepare((int) processor.get(Parameters.METHOD));
     System.gc();
     new Thread(warmUp, "panlens-warm-up").start();
@@ -52,13 +54,18 @@ final class Engine {
     Step step = link.next();
     switch (step) {
       case START -> start();
-      case SET -> processor.set(Parameters.ALL.get(link.index()), link.value());
+      case SET -> set(Parameters.ALL.get(link.index()), link.value());
       case LOCATE -> locate((long) link.value());
       case AUDITION -> processor.audition(link.index());
       case HURRY -> processor.hurry(link.index() != 0);
       case AUDIO -> process();
     }
     return step;
+  }
+
+  private void set(Parameter parameter, double value) {
+    processor.set(parameter, value);
+    voiceCueIsUsed = processor.usesVoiceCue();
   }
 
   private void start() {

@@ -1,10 +1,14 @@
 package org.panlens.shim.engine;
 
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.panlens.Processor;
+import org.panlens.internal.matrix.Acceleration;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
+import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 
 /**
@@ -20,16 +24,19 @@ final class WarmUp implements Runnable {
 
   private static final long MOST_FOR_CHOSEN = 400_000_000;
   private static final long FOR_THE_REST = 1_000_000_000;
+  private static final long BETWEEN_LOOKS = 250_000_000;
 
   private final Processor processor;
   private final double rate;
+  private final BooleanSupplier voiceCueIsUsed;
   private final Random random = new Random(1);
   private final float[][] in = new float[2][16 * BLOCK];
   private final float[][] silence = new float[2][16 * BLOCK];
   private final float[][] out = new float[2][16 * BLOCK];
 
-  WarmUp(double rate, Latency latency) {
+  WarmUp(double rate, Latency latency, BooleanSupplier voiceCueIsUsed) {
     this.rate = rate;
+    this.voiceCueIsUsed = voiceCueIsUsed;
     processor = new Processor(rate, latency);
     for (float[] channel : in) {
       for (int i = 0; i < channel.length; i++) {
@@ -41,28 +48,36 @@ final class WarmUp implements Runnable {
   /** Loads every method, and runs the chosen one until it keeps up with ease. */
   void prepare(int chosen) {
     for (int method = 0; method < METHODS; method++) {
-      round(method, 0);
+      round(method, 0, false);
     }
     long end = System.nanoTime() + MOST_FOR_CHOSEN;
     for (int pass = 1; System.nanoTime() < end; pass++) {
-      if (round(chosen, pass) >= FAST_ENOUGH && pass >= 8) {
+      if (round(chosen, pass, voiceCueIsUsed.getAsBoolean()) >= FAST_ENOUGH && pass >= 8) {
         return;
       }
     }
   }
 
-  /** Brings the other methods up to speed. It allocates nothing, so audio may run beside it. */
+  /**
+   * Brings the other methods up to speed. That allocates nothing, so audio may run beside it. The
+   * Vector API makes garbage until it is compiled, so it waits until the voice cue is first used.
+   */
   @Override
   public void run() {
     long end = System.nanoTime() + FOR_THE_REST;
     for (int round = 0; System.nanoTime() < end; round++) {
-      round(round % METHODS, round / METHODS);
+      round(round % METHODS, round / METHODS, round % 3 == 0);
     }
+    while (!voiceCueIsUsed.getAsBoolean()) {
+      LockSupport.parkNanos(BETWEEN_LOOKS);
+    }
+    Acceleration.begin();
   }
 
   /** A few frames. Returns their speed against real time. */
-  private double round(int method, int pass) {
+  private double round(int method, int pass, boolean voiceCue) {
     vary(method, pass);
+    processor.set(Parameters.zone(0).voice(), (voiceCue ? Voice.ONLY : Voice.ANY).ordinal());
     long began = System.nanoTime();
     int frames = 0;
     // Compiled code that has never met silence or a reset is thrown away when it does.

@@ -45,6 +45,13 @@ public final class Vectors {
     }
   }
 
+  /** out = a - b */
+  public static void subtract(float[] a, float[] b, float[] out) {
+    for (int k = 0; k < out.length; k++) {
+      out[k] = a[k] - b[k];
+    }
+  }
+
   /** out = ax bx + ay by */
   public static void dot(float[] ax, float[] ay, float[] bx, float[] by, float[] out) {
     for (int k = 0; k < out.length; k++) {

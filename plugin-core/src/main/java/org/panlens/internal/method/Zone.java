@@ -4,10 +4,13 @@ import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
+import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 
 /** One zone's controls in the current frame: a view of an array of all the parameters' values. */
 public final class Zone {
+  private static final Voice[] VOICES = Voice.values();
+
   private final int index;
   private final ZoneParameters parameters;
   private final double[] values;
@@ -68,12 +71,21 @@ public final class Zone {
   /** How far the zone's sound moves: Move, less what would take its centre past the edge. */
   public float shift() {
     float move = get(parameters.move());
-    boolean takesStem = stem() != 0 && get(Parameters.METHOD) == Method.INFORMED.ordinal();
+    boolean takesStem = stem() != 0 && isInformed();
     return takesStem ? move : Math.max(-100 - position(), Math.min(100 - position(), move));
   }
 
   /** 1 to 8, or 0 for the stems that lie in the zone. */
   public int stem() {
     return (int) get(parameters.stem());
+  }
+
+  /** Informed has the stems themselves, and no use for the cue. */
+  public Voice voice() {
+    return isInformed() ? Voice.ANY : VOICES[(int) get(parameters.voice())];
+  }
+
+  private boolean isInformed() {
+    return get(Parameters.METHOD) == Method.INFORMED.ordinal();
   }
 }

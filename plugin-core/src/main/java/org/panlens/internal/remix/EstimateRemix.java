@@ -6,37 +6,43 @@ import org.panlens.internal.math.Functions;
 import org.panlens.internal.math.Vectors;
 import org.panlens.internal.method.Estimator;
 import org.panlens.internal.method.Zone;
-import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.Spectrum;
+import org.panlens.param.Voice;
 
 /**
  * Remixes a frame whose parts are estimates. Each has its own fader; the rest is what they leave.
  */
 final class EstimateRemix {
+  private final Layers layers;
   private final Gates gates;
   private final Mover mover;
   private final Spectrum part;
   private final float[] weight;
+  private final float[] voiceWeight;
   private final float[] claim;
   private final float[] factor;
 
-  EstimateRemix(int bins, Gates gates, Mover mover) {
+  EstimateRemix(int bins, Layers layers, Gates gates, Mover mover) {
+    this.layers = layers;
     this.gates = gates;
     this.mover = mover;
     part = new Spectrum(bins);
     weight = new float[bins];
+    voiceWeight = new float[bins];
     claim = new float[bins];
     factor = new float[bins];
   }
 
-  void remix(Frame frame, Estimator estimator, Mixer mixer, Spectrum change) {
+  /** There is an estimator for each layer that a zone looks in. */
+  void remix(Estimator[] estimators, Mixer mixer, Spectrum change) {
     float rest = mixer.restIsHeard() ? Functions.decibelsToFactor(mixer.restGain()) : 0;
     Arrays.fill(factor, rest - 1);
-    change.setScaled(frame.mix(), factor);
+    change.setScaled(layers.frame(Voice.ANY).mix(), factor);
     for (Zone zone : mixer.zones()) {
-      if (mixer.acts(zone)) {
-        estimator.estimate(frame, zone, part);
-        weigh(estimator, zone, mixer.zones());
+      Estimator estimator = estimators[zone.voice().ordinal()];
+      if (mixer.acts(zone) && estimator.ready()) {
+        estimator.estimate(layers.frame(zone.voice()), zone, part);
+        weigh(estimator, zone, mixer);
         float level = mixer.isHeard(zone) ? Functions.decibelsToFactor(zone.gain()) : 0;
         Vectors.affine(weight, level - rest, 0, factor);
         change.addScaled(part, factor);
@@ -48,12 +54,24 @@ final class EstimateRemix {
     }
   }
 
+  /** A zone of the whole mix has some rivals for its voice, and others for its backing. */
+  private void weigh(Estimator estimator, Zone zone, Mixer mixer) {
+    if (zone.voice() != Voice.ANY || !mixer.usesVoiceCue()) {
+      weigh(estimator, zone, zone.voice(), mixer.zones(), weight);
+      return;
+    }
+    weigh(estimator, zone, Voice.WITHOUT, mixer.zones(), weight);
+    weigh(estimator, zone, Voice.ONLY, mixer.zones(), voiceWeight);
+    Vectors.subtract(voiceWeight, weight, voiceWeight);
+    Vectors.addProduct(voiceWeight, layers.voiceShare(), weight);
+  }
+
   /** The zone's gate, scaled down where the claims on a bin of its part add up to more than one. */
-  private void weigh(Estimator estimator, Zone zone, Zone[] zones) {
+  private void weigh(Estimator estimator, Zone zone, Voice layer, Zone[] zones, float[] weight) {
     float[] gate = gates.of(zone);
     System.arraycopy(gate, 0, weight, 0, weight.length);
     for (Zone rival : zones) {
-      if (rival.on()
+      if (Layers.reaches(rival, layer)
           && rival.index() != zone.index()
           && estimator.contest(zone, part, rival, claim)) {
         Vectors.addProduct(claim, gates.of(rival), weight);

@@ -6,8 +6,8 @@ import org.panlens.internal.math.Functions;
 import org.panlens.internal.math.Vectors;
 import org.panlens.internal.method.Locator;
 import org.panlens.internal.method.Zone;
-import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.Spectrum;
+import org.panlens.param.Voice;
 
 /**
  * Remixes a frame whose parts are masks over the mix.
@@ -16,43 +16,58 @@ import org.panlens.internal.stft.Spectrum;
  * decibels, of its parts' gains: for one zone, Marinelli and Kirchhoff's equation 8.
  */
 final class MaskRemix {
+  private final Layers layers;
   private final Masks masks;
   private final Mover mover;
   private final float[] heard;
   private final float[] gain;
   private final float[] factor;
 
-  MaskRemix(int bins, Gates gates, Mover mover) {
+  MaskRemix(int bins, Layers layers, Gates gates, Mover mover) {
+    this.layers = layers;
     this.mover = mover;
-    masks = new Masks(bins, gates);
+    masks = new Masks(bins, layers, gates);
     heard = new float[bins];
     gain = new float[bins];
     factor = new float[bins];
   }
 
-  void remix(Frame frame, Locator locator, Mixer mixer, Spectrum change) {
-    masks.draw(frame, locator, mixer.zones());
-    weigh(mixer);
+  /** With the voice cue, the voice and the backing are each remixed as a mix of their own. */
+  void remix(Locator locator, Mixer mixer, Spectrum change) {
+    masks.locate(locator, mixer);
+    change.clear();
+    if (mixer.usesVoiceCue()) {
+      remix(Voice.ONLY, mixer, change);
+      remix(Voice.WITHOUT, mixer, change);
+    } else {
+      remix(Voice.ANY, mixer, change);
+    }
+  }
+
+  private void remix(Voice layer, Mixer mixer, Spectrum change) {
+    Spectrum source = layers.frame(layer).mix();
+    masks.draw(layer, mixer.zones());
+    weigh(layer, mixer);
     Vectors.multiply(heard, gain, factor);
     Vectors.affine(factor, 1, -1, factor);
-    change.setScaled(frame.mix(), factor);
+    change.addScaled(source, factor);
     for (Zone zone : mixer.zones()) {
-      if (mixer.moves(zone)) {
+      if (mixer.moves(zone) && Layers.reaches(zone, layer)) {
         Vectors.multiply(masks.of(zone), gain, factor);
-        mover.move(frame.mix(), factor, zone.shift(), change);
+        mover.move(source, factor, zone.shift(), change);
       }
     }
   }
 
   /** Finds the fraction of each bin that is heard, and its gain. */
-  private void weigh(Mixer mixer) {
+  private void weigh(Voice layer, Mixer mixer) {
     float restHeard = mixer.restIsHeard() ? 1 : 0;
     float restNepers = restHeard * (float) Functions.nepers(mixer.restGain());
     Arrays.fill(heard, restHeard);
     Arrays.fill(gain, restNepers);
     boolean allHeard = mixer.restIsHeard();
     for (Zone zone : mixer.zones()) {
-      if (mixer.acts(zone)) {
+      if (mixer.acts(zone) && Layers.reaches(zone, layer)) {
         float zoneHeard = mixer.isHeard(zone) ? 1 : 0;
         float zoneNepers = zoneHeard * (float) Functions.nepers(zone.gain());
         Vectors.addScaled(masks.of(zone), zoneNepers - restNepers, gain);

@@ -5,6 +5,7 @@ import org.panlens.internal.method.Zone;
 import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
+import org.panlens.param.Voice;
 
 /** The controls of one frame, read as a mixing desk would: what is heard, and how loud. */
 public final class Mixer {
@@ -47,6 +48,20 @@ public final class Mixer {
   /** All of them, on or not. */
   Zone[] zones() {
     return zones;
+  }
+
+  /** Whether a zone that is on looks for its part in this layer. */
+  boolean looksIn(Voice layer) {
+    for (Zone zone : zones) {
+      if (zone.on() && zone.voice() == layer) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean usesVoiceCue() {
+    return looksIn(Voice.ONLY) || looksIn(Voice.WITHOUT);
   }
 
   double restGain() {

@@ -1,6 +1,7 @@
 package org.panlens.internal.remix;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import org.panlens.internal.filter.Gates;
 import org.panlens.internal.method.Adress;
 import org.panlens.internal.method.Estimator;
@@ -9,62 +10,84 @@ import org.panlens.internal.method.Sigmoid;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.Spectrum;
 import org.panlens.param.Method;
+import org.panlens.param.Voice;
 
 /** Runs the chosen method on a frame, and gives what must be added to the mix to remix it. */
 public final class Remixer {
   private final Frame frame;
+  private final Layers layers;
   private final Locator sigmoid = new Sigmoid();
   private final Locator adress;
-  private final Estimator focus;
-  private final Estimator informed;
+
+  /** By layer. Each Focus knows the sources of its own; Informed hears the mix alone. */
+  private final Estimator[] focus = new Estimator[Layers.ALL.length];
+
+  private final Estimator[] informed = new Estimator[Layers.ALL.length];
+  private final long[] lastHeard = new long[Layers.ALL.length];
   private final MaskRemix maskRemix;
   private final EstimateRemix estimateRemix;
   private Method listener = Method.SIGMOID;
-  private long lastHeard;
 
-  public Remixer(Frame frame, Estimator focus, Estimator informed) {
+  public Remixer(Frame frame, Supplier<Estimator> newFocus, Estimator informed) {
     this.frame = frame;
-    this.focus = focus;
-    this.informed = informed;
+    Arrays.setAll(focus, layer -> newFocus.get());
+    Arrays.fill(this.informed, informed);
     int bins = frame.format().bins();
+    layers = new Layers(frame);
     Gates gates = new Gates(frame);
     Mover mover = new Mover(bins);
     adress = new Adress(bins);
-    maskRemix = new MaskRemix(bins, gates, mover);
-    estimateRemix = new EstimateRemix(bins, gates, mover);
+    maskRemix = new MaskRemix(bins, layers, gates, mover);
+    estimateRemix = new EstimateRemix(bins, layers, gates, mover);
   }
 
   public void reset() {
     frame.skip();
-    informed.reset(); // at once, as its status can be read before the next frame
+    informed[0].reset(); // at once, as its status can be read before the next frame
   }
 
-  /** False if the next frame need not even be analysed. An estimator hears every frame. */
+  /** False if the next frame need not even be analysed. What has a memory hears every frame. */
   public boolean needsFrame(Mixer mixer) {
-    return estimator(mixer.method()) != null || mixer.changesTheSound();
+    return estimates(mixer.method()) || mixer.usesVoiceCue() || mixer.changesTheSound();
   }
 
   /** Remixes the frame just analysed. If it stays as it is, writes no change and returns false. */
   public boolean remix(Mixer mixer, Spectrum change) {
-    Estimator estimator = estimator(mixer.method());
-    if (estimator == null) {
-      maskRemix.remix(frame, mixer.method() == Method.ADRESS ? adress : sigmoid, mixer, change);
-      return true;
+    if (mixer.usesVoiceCue()) {
+      layers.split();
     }
-    if (mixer.method() != listener || frame.serial() != lastHeard + 1) {
-      estimator.reset();
-    }
-    listener = mixer.method();
-    lastHeard = frame.serial();
-    estimator.listen(frame);
-    if (!estimator.ready() || !mixer.changesTheSound()) {
+    Method method = mixer.method();
+    Estimator[] estimators = method == Method.FOCUS ? focus : informed;
+    if ((estimates(method) && !listen(estimators, mixer)) || !mixer.changesTheSound()) {
       return false;
     }
-    estimateRemix.remix(frame, estimator, mixer, change);
+    if (estimates(method)) {
+      estimateRemix.remix(estimators, mixer, change);
+    } else {
+      maskRemix.remix(method == Method.ADRESS ? adress : sigmoid, mixer, change);
+    }
     return true;
   }
 
-  private @Nullable Estimator estimator(Method method) {
-    return method == Method.FOCUS ? focus : method == Method.INFORMED ? informed : null;
+  /** Returns whether the frame can be separated. */
+  private boolean listen(Estimator[] estimators, Mixer mixer) {
+    boolean ready = mixer.usesVoiceCue();
+    for (Voice layer : Layers.ALL) {
+      if (mixer.looksIn(layer) || (layer == Voice.ANY && !mixer.usesVoiceCue())) {
+        Estimator estimator = estimators[layer.ordinal()];
+        if (mixer.method() != listener || frame.serial() != lastHeard[layer.ordinal()] + 1) {
+          estimator.reset();
+        }
+        lastHeard[layer.ordinal()] = frame.serial();
+        estimator.listen(layers.frame(layer));
+        ready |= estimator.ready();
+      }
+    }
+    listener = mixer.method();
+    return ready;
+  }
+
+  private static boolean estimates(Method method) {
+    return method == Method.FOCUS || method == Method.INFORMED;
   }
 }

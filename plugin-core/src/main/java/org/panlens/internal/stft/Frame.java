@@ -12,8 +12,12 @@ public final class Frame {
   private long serial;
 
   public Frame(FrameFormat format) {
+    this(format, new Stft(format));
+  }
+
+  private Frame(FrameFormat format, Stft stft) {
     this.format = format;
-    stft = new Stft(format);
+    this.stft = stft;
     mix = new Spectrum(format.bins());
     leftPower = new float[format.bins()];
     rightPower = new float[format.bins()];
@@ -31,6 +35,19 @@ public final class Frame {
     this.songPosition = songPosition;
     this.unbroken = unbroken;
     serial++;
+  }
+
+  /** A frame for a part of this one. Its owner writes its spectrum, and calls {@link #follow}. */
+  public Frame layer() {
+    return new Frame(format, stft);
+  }
+
+  /** Becomes the frame of its spectrum as it now is, at the time of the whole. */
+  public void follow(Frame whole) {
+    mix.power(leftPower, rightPower);
+    songPosition = whole.songPosition;
+    unbroken = whole.unbroken;
+    serial = whole.serial;
   }
 
   /** Notes that one or more frames went by unanalysed. */

@@ -44,6 +44,14 @@ public final class Spectrum {
     Vectors.addProduct(source.rightIm, factor, rightIm);
   }
 
+  /** Becomes what the part leaves of the whole. */
+  public void setDifference(Spectrum whole, Spectrum part) {
+    Vectors.subtract(whole.leftRe, part.leftRe, leftRe);
+    Vectors.subtract(whole.leftIm, part.leftIm, leftIm);
+    Vectors.subtract(whole.rightRe, part.rightRe, rightRe);
+    Vectors.subtract(whole.rightIm, part.rightIm, rightIm);
+  }
+
   /** Writes each channel's power. */
   public void power(float[] left, float[] right) {
     Vectors.dot(leftRe, leftIm, leftRe, leftIm, left);
