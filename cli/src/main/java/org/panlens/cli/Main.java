@@ -1,9 +1,6 @@
 package org.panlens.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +16,8 @@ import org.panlens.cli.pack.UnpackCommand;
 import org.panlens.cli.play.PlayCommand;
 import org.panlens.cli.presets.PresetsCommand;
 import org.panlens.cli.render.RenderCommand;
+import org.panlens.cli.terminal.Arguments;
 import org.panlens.cli.terminal.Messages;
-import org.panlens.internal.io.Failures;
 import org.panlens.internal.text.Typed;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,7 +50,8 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] given) {
+    String[] args = Arguments.recover(given);
     System.exit(commandLine(args).execute(args));
   }
 
@@ -67,6 +65,7 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     commands.values().forEach(line::addSubcommand);
     return line.setExpandAtFiles(false)
+        .registerConverter(Path.class, Arguments::path)
         .setParameterExceptionHandler((wrong, given) -> wrongUsage(wrong))
         .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
   }
@@ -85,24 +84,9 @@ public final class Main {
   }
 
   private static int failed(Exception failure, CommandLine command) {
-    Messages.error(command, describe(failure));
-    if (System.getenv("PANLENS_DEBUG") != null) {
-      failure.printStackTrace(command.getErr());
-    }
+    Messages.error(command, Messages.describe(failure));
+    Messages.trace(command, failure);
     return ExitCode.SOFTWARE;
-  }
-
-  private static String describe(Throwable failure) {
-    if (failure instanceof PanlensException || failure instanceof InvalidPathException) {
-      return String.valueOf(failure.getMessage());
-    }
-    if (failure instanceof UncheckedIOException && failure.getCause() != null) {
-      return describe(failure.getCause());
-    }
-    if (failure instanceof IOException e) {
-      return (e instanceof FileSystemException on ? on.getFile() + ": " : "") + Failures.reason(e);
-    }
-    return "internal error: " + failure + " (PANLENS_DEBUG=1 shows where)";
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -6,12 +6,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.files.InputOptions;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.cli.terminal.Progress;
 import org.panlens.internal.analysis.MixAnalysis;
 import org.panlens.internal.io.PendingFile;
 import org.panlens.ui.picture.Picture;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Spec;
 public final class AnalyzeCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "IN", description = "A mono or stereo file, or -.")
+  @Parameters(paramLabel = "IN", description = "An audio file or a video, or -.")
   private Path input;
 
   @Option(
@@ -34,16 +36,18 @@ public final class AnalyzeCommand implements Runnable {
   @Option(names = "--json", description = "Prints the result as a JSON object.")
   private boolean json;
 
+  @Mixin private InputOptions reading;
+
   @Override
   public void run() {
     if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new picocli.CommandLine.ParameterException(
           spec.commandLine(), "the picture is a PNG file, so its name must end in .png");
     }
-    try (AudioReader in = AudioReader.open(input)) {
+    try (AudioReader in = reading.open(input)) {
       MixAnalysis mix;
       AudioFormat format = in.format();
-      try (Progress progress = new Progress("Analysing", format.frames(), format.sampleRate())) {
+      try (Progress progress = new Progress("Analysing", in.roughFrames(), format.sampleRate())) {
         mix = Analyzer.analyse(in, progress::update);
       }
       if (picture != null) {
@@ -53,9 +57,7 @@ public final class AnalyzeCommand implements Runnable {
       PrintWriter out = spec.commandLine().getOut();
       out.print(json ? Report.json(mix) : Report.table(mix));
       out.flush();
-      if (in.isCutShort()) {
-        warn(in.name() + " is shorter than its header says; what it holds was analysed");
-      }
+      in.warnings().forEach(this::warn);
       Report.remark(mix).ifPresent(remark -> warn(in.name() + " " + remark));
     }
   }

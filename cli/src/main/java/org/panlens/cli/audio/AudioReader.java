@@ -1,77 +1,57 @@
 package org.panlens.cli.audio;
 
-import com.sun.jna.Memory;
-import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.panlens.PanlensException;
+import org.panlens.cli.audio.layout.Fault;
 import org.panlens.internal.io.Failures;
 
 /**
- * Streams a mono or stereo file as floats, full scale being 1. Failures name the file and cause.
+ * Streams a mono or stereo file as floats, full scale being 1. No sound is left unread without an
+ * error or one of its {@link #warnings()}. Failures name the file and cause.
  */
 public final class AudioReader implements AutoCloseable {
-  /** libsndfile's log has this line when a WAV or AIFF header promises more than the file holds. */
-  private static final Pattern SHORTFALL =
-      Pattern.compile("(?:data|SSND) : (\\d{1,10}) \\(should be (\\d{1,10})\\)");
+  private static final int BLOCK = 8192;
 
-  /** Programs that stream a file put a size from here up in its header, meaning "unknown". */
-  private static final long PLACEHOLDER_SIZE = 0x7F000000L;
-
-  private final Path path;
   private final String name;
-  private final Pointer file;
+  private final Intake intake;
+  private final Opening opening;
+  private final Decoder decoder;
   private final AudioFormat format;
-  private float[] interleaved = new float[0];
+  private final float[] interleaved = new float[2 * BLOCK];
   private long position;
   private boolean closed;
 
-  private AudioReader(Path path, String name, Pointer file, Sndfile.Info info) {
-    this.path = path;
+  private AudioReader(Path path, String name, Intake intake) {
+    Sndfile.load();
     this.name = name;
-    this.file = file;
-    Encoding encoding = Encoding.ofCode(info.format & Sndfile.SF_FORMAT_SUBMASK);
-    boolean known = info.seekable != 0 && info.frames != Long.MAX_VALUE;
-    long frames = known ? info.frames : AudioFormat.UNKNOWN_LENGTH;
-    format = new AudioFormat(info.samplerate, info.channels, encoding, frames);
+    this.intake = intake;
+    opening = new Opening(name, intake);
+    try {
+      decoder = opening.open(path);
+    } catch (IOException e) {
+      throw Failures.cannotRead(name, e);
+    }
+    format = decoder.format();
   }
 
   /** Opens a file, or standard input for {@code -}. */
   public static AudioReader open(Path path) {
-    Sndfile.load();
-    Sndfile.Info info = new Sndfile.Info();
-    boolean piped = StandardStreams.namedBy(path);
-    String name = piped ? "standard input" : path.toString();
-    Pointer file = piped ? StandardInput.open(info) : openFile(path, info);
-    if (file == null) {
-      throw new PanlensException("cannot read " + name + " as audio: " + Sndfile.reason(null));
-    }
-    if (info.channels > 2) {
-      Sndfile.sf_close(file);
-      throw new PanlensException(
-          name + " has " + info.channels + " channels; Panlens takes mono or stereo");
-    }
-    return new AudioReader(path, name, file, info);
+    return open(path, Intake.USUAL);
   }
 
-  private static @Nullable Pointer openFile(Path path, Sndfile.Info info) {
-    try {
-      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-      if (attributes.isDirectory()) {
-        throw new IOException("it is a folder");
-      }
-      if (attributes.isRegularFile() && attributes.size() == 0) {
-        throw new IOException("it is empty");
-      }
-    } catch (IOException e) {
-      throw Failures.cannotRead(path, e);
-    }
-    return Sndfile.sf_open(path.toString(), Sndfile.SFM_READ, info);
+  public static AudioReader open(Path path, Intake intake) {
+    String name = StandardStreams.namedBy(path) ? "standard input" : path.toString();
+    return new AudioReader(path, name, intake);
+  }
+
+  /** A second reader, from the start. There is none of WAV on a pipe. */
+  public Optional<AudioReader> again() {
+    return opening.stored().map(file -> new AudioReader(file, name, intake));
   }
 
   /** The path, or "standard input". */
@@ -79,32 +59,33 @@ public final class AudioReader implements AutoCloseable {
     return name;
   }
 
+  public Intake intake() {
+    return intake;
+  }
+
   public AudioFormat format() {
     return format;
   }
 
-  public Tags tags() {
-    try {
-      // A pipe cannot be read twice.
-      boolean stored = !StandardStreams.namedBy(path) && Files.isRegularFile(path);
-      return Tags.readFrom(file, stored ? Extras.readFrom(path) : Extras.NONE);
-    } catch (IOException e) {
-      throw Failures.cannotRead(path, e);
-    }
+  /** For showing progress: the length, or a guess at it, or a number under 1. */
+  public long roughFrames() {
+    return decoder.roughFrames();
   }
 
-  /** Whether a WAV or AIFF file ends before its header says. What is there can still be read. */
-  public boolean isCutShort() {
-    try (Memory log = new Memory(16_384)) {
-      Sndfile.sf_command(file, Sndfile.SFC_GET_LOG_INFO, log, (int) log.size());
-      Matcher sizes = SHORTFALL.matcher(log.getString(0));
-      if (!sizes.find()) {
-        return false;
-      }
-      long promised = Long.parseLong(sizes.group(1));
-      long present = Long.parseLong(sizes.group(2));
-      return promised < PLACEHOLDER_SIZE && promised - present >= format.bytesPerFrame();
+  public boolean hasPicture() {
+    return decoder.original().filter(original -> original.media().hasPicture()).isPresent();
+  }
+
+  /** What the user should know of the file. Some of it shows only once all has been read. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    decoder.faults().stream().distinct().forEach(fault -> warnings.add(name + " " + fault.text()));
+    if (soundTracks() > 1 && intake.track() == 0) {
+      warnings.add(
+          "%s has %d sound tracks, and number %d was taken; --track chooses"
+              .formatted(name, soundTracks(), trackNumber()));
     }
+    return warnings;
   }
 
   /**
@@ -113,40 +94,70 @@ public final class AudioReader implements AutoCloseable {
    * @return how many frames were read: fewer than {@code count} only at the end
    */
   public int read(float[] left, float[] right, int count) {
-    int channels = format.channels();
-    if (interleaved.length < count * channels) {
-      interleaved = new float[count * channels];
+    int done = 0;
+    try {
+      for (int read; done < count && (read = decode(count - done)) > 0; done += read) {
+        separate(read, left, right, done);
+      }
+    } catch (Decoder.Damage e) {
+      throw new PanlensException(
+          "%s is damaged or cut short after %d s: %s"
+              .formatted(name, position / format.sampleRate(), e.getMessage()),
+          e);
+    } catch (IOException e) {
+      throw Failures.cannotRead(name, e);
     }
-    int read = (int) Sndfile.sf_readf_float(file, interleaved, count);
+    return done;
+  }
+
+  private int decode(int wanted) throws IOException {
+    int read = decoder.read(interleaved, Math.min(BLOCK, wanted));
     position += read;
-    if (Sndfile.sf_error(file) != 0) {
-      throw damaged(Sndfile.reason(file));
-    }
-    // The length of an MP3 file may be an estimate.
-    if (read < count && position < format.frames() && format.encoding() != Encoding.MP3) {
-      throw damaged("it ends before its header says");
-    }
-    for (int n = 0; n < read; n++) {
-      left[n] = interleaved[n * channels];
-      right[n] = interleaved[n * channels + channels - 1];
-    }
     return read;
   }
 
-  private PanlensException damaged(String reason) {
-    return new PanlensException(
-        name
-            + " is damaged or cut short after "
-            + position / format.sampleRate()
-            + " s: "
-            + reason);
+  private void separate(int frames, float[] left, float[] right, int offset) {
+    int channels = format.channels();
+    for (int n = 0; n < frames; n++) {
+      left[offset + n] = interleaved[n * channels];
+      right[offset + n] = interleaved[n * channels + channels - 1];
+    }
+  }
+
+  Decoder decoder() {
+    return decoder;
+  }
+
+  private int soundTracks() {
+    return decoder.original().map(original -> original.media().sounds().size()).orElse(1);
+  }
+
+  /** Which of the sound tracks is read, counted from 1. */
+  int trackNumber() {
+    return decoder.original().map(o -> o.media().sounds().indexOf(o.sound()) + 1).orElse(1);
+  }
+
+  /** Why the file must not be replaced by what was read of it, if this path names it. */
+  Optional<String> unreadIn(Path path, boolean otherTracksKept) throws IOException {
+    Path file = opening.stored().orElse(null);
+    if (file == null || !Files.exists(path) || !Files.isSameFile(file, path)) {
+      return Optional.empty();
+    }
+    if (!otherTracksKept && (soundTracks() > 1 || hasPicture())) {
+      return Optional.of("has other tracks that would be lost");
+    }
+    return decoder.faults().stream().filter(Fault::leavesUnread).map(Fault::text).findFirst();
   }
 
   @Override
   public void close() {
     if (!closed) {
       closed = true;
-      Sndfile.sf_close(file);
+      try (opening) {
+        decoder.close();
+      } catch (IOException e) {
+        throw Failures.cannotRead(name, e);
+      }
     }
   }
 }

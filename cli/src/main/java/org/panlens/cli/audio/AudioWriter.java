@@ -1,18 +1,13 @@
 package org.panlens.cli.audio;
 
-import com.sun.jna.Pointer;
-import com.sun.jna.ptr.DoubleByReference;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.panlens.PanlensException;
 import org.panlens.internal.io.Failures;
 import org.panlens.internal.io.PendingFile;
 
@@ -21,115 +16,96 @@ import org.panlens.internal.io.PendingFile;
  * extension chooses the container, and {@code -} is WAV on standard output.
  */
 public final class AudioWriter implements AutoCloseable {
-  /** libvorbis overflows the stack on much longer writes. */
-  private static final int CHUNK = 8192;
+  static final String NO_SAMPLES =
+      "there are no samples, and this kind of file needs some; use .wav";
 
-  /** On libsndfile's scale, where 0 is the best quality and 1 the smallest file. */
-  private static final double LOSSY_COMPRESSION = 0.1;
+  /** A lossy encoder's peaks differ a little each time, so it is lowered a little more. */
+  private static final float LOSSY_MARGIN = 0.99f;
 
+  private static final int MOST_TRIES = 8;
+
+  private final Path path;
   private final String name;
-  private final Container container;
-  private final AudioFormat format;
+  private final @Nullable AudioReader source;
   private final @Nullable PendingFile pending;
-  private final FileChannel channel;
-  private final Sink sink;
-  private final Tags tags;
-  private final Quantiser quantiser;
-  private final float[] interleaved = new float[2 * CHUNK];
-  private final int[] integers = new int[2 * CHUNK];
-  private @Nullable Pointer file;
+  private final Output output;
+  private final @Nullable Spool spool;
+  private final float[] interleaved = new float[2 * Output.CHUNK];
+  private float gain = 1;
 
-  private AudioWriter(Path path, AudioFormat wanted, Tags tags) throws IOException {
-    this.tags = tags;
+  private AudioWriter(
+      Path path, AudioFormat format, @Nullable AudioReader source, Delivery delivery) {
+    Sndfile.load();
+    this.path = path;
+    this.source = source;
     boolean piped = StandardStreams.namedBy(path);
     name = piped ? "standard output" : path.toString();
-    Container named = Container.forName(path.toString());
-    if (!named.holdsRate(wanted.sampleRate())) {
-      throw failure("this kind of file cannot hold " + wanted.sampleRate() + " Hz; use .wav");
+    Container container =
+        Objects.requireNonNullElseGet(delivery.kind(), () -> Container.forName(path));
+    AudioFormat wanted =
+        format.withEncoding(Objects.requireNonNullElse(delivery.depth(), format.encoding()));
+    PendingFile file = piped ? null : new PendingFile(path);
+    pending = file;
+    try {
+      Origin origin = source == null ? Origin.NONE : Origin.of(source.decoder());
+      Target target = Target.choose(container, wanted, delivery, origin.codec(), container::holds);
+      boolean likeSource = delivery.kilobits() == 0 && target.format().encoding().isLossy();
+      int kilobits =
+          likeSource && source != null ? source.decoder().kilobits() : delivery.kilobits();
+      output =
+          new Output(
+              name, file == null ? null : file.path(), target, wanted, origin, delivery, kilobits);
+      Path beside = piped ? Path.of(System.getProperty("java.io.tmpdir"), "-") : path;
+      spool = delivery.noClip() ? new Spool(beside, interleaved.length) : null;
+      if (spool == null) {
+        output.start();
+      }
+    } catch (IOException e) {
+      if (file != null) {
+        file.close();
+      }
+      throw Failures.cannotWrite(name, e);
     }
-    format =
-        wanted.withEncoding(
-            wanted.encoding().substitutes().stream()
-                .filter(named::holds)
-                .findFirst()
-                .orElseThrow());
-    container = named == Container.WAV && !format.fitsIn4Gigabytes() ? Container.RF64 : named;
-    quantiser = new Quantiser(format.encoding().bits());
-    pending = piped ? null : new PendingFile(path);
-    channel =
-        pending == null
-            ? new FileOutputStream(FileDescriptor.out).getChannel()
-            : FileChannel.open(pending.path(), StandardOpenOption.WRITE);
-    sink = new Sink(channel);
-  }
-
-  public static AudioWriter create(Path path, AudioFormat format) {
-    return create(path, format, Tags.NONE);
   }
 
   /** The format's length, if known, must be true: it decides between WAV and RF64. */
-  public static AudioWriter create(Path path, AudioFormat format, Tags tags) {
-    Sndfile.load();
-    try {
-      AudioWriter writer = new AudioWriter(path, format, tags);
-      writer.start();
-      return writer;
-    } catch (IOException e) {
-      throw Failures.cannotWrite(path, e);
-    }
+  public static AudioWriter create(Path path, AudioFormat format) {
+    return new AudioWriter(path, format, null, Delivery.USUAL);
   }
 
-  private void start() {
-    Sndfile.Info info = new Sndfile.Info();
-    info.samplerate = format.sampleRate();
-    info.channels = format.channels();
-    info.format =
-        format.encoding().code
-            | (pending == null ? Sndfile.SF_FORMAT_RAW_LITTLE_ENDIAN : container.code);
-    Pointer opened = Sndfile.sf_open_virtual(sink.callbacks(), Sndfile.SFM_WRITE, info, null);
-    if (opened == null) {
-      String reason = Sndfile.reason(null);
-      close();
-      throw failure(reason);
-    }
-    file = opened;
-    if (pending == null) {
-      sink.write(StreamedWav.header(format));
-      return;
-    }
-    if (container != Container.RF64) {
-      // The peak chunk holds the time of day, which would make equal renders differ.
-      Sndfile.sf_command(opened, Sndfile.SFC_SET_ADD_PEAK_CHUNK, null, 0);
-    } else if (Container.forName(name) == Container.WAV) {
-      Sndfile.sf_command(opened, Sndfile.SFC_RF64_AUTO_DOWNGRADE, null, 1);
-    }
-    if (format.encoding().isLossy()) {
-      Pointer level = new DoubleByReference(LOSSY_COMPRESSION).getPointer();
-      Sndfile.sf_command(opened, Sndfile.SFC_SET_COMPRESSION_LEVEL, level, Double.BYTES);
-    }
-    tags.writeTo(opened, container);
+  /**
+   * A file that is made of another, and so gets its tags, covers and bit rate, and in a video its
+   * other tracks. The source stays open until the commit.
+   */
+  public static AudioWriter create(
+      Path path, AudioFormat format, AudioReader source, Delivery delivery) {
+    return new AudioWriter(path, format, source, delivery);
   }
 
   /** What is written: the encoding asked for, or the nearest that the container holds. */
   public AudioFormat format() {
-    return format;
+    return output.format();
   }
 
   /** Writes samples from both arrays; a mono file gets their mean. */
   public void write(float[] left, float[] right, int offset, int count) {
-    for (int done = 0; done < count; done += CHUNK) {
-      int frames = Math.min(CHUNK, count - done);
-      interleave(left, right, offset + done, frames);
-      encode(frames);
-    }
-    flush();
-    if (container == Container.AIFF && sink.length() >= 1L << 32) {
-      throw failure("an AIFF file ends at 4 GB; use .wav, .caf or .flac");
+    try {
+      for (int done = 0; done < count; done += Output.CHUNK) {
+        int frames = Math.min(Output.CHUNK, count - done);
+        interleave(left, right, offset + done, frames);
+        if (spool == null) {
+          output.write(interleaved, frames * format().channels());
+        } else {
+          spool.add(interleaved, frames * format().channels());
+        }
+      }
+    } catch (IOException e) {
+      throw Failures.cannotWrite(name, e);
     }
   }
 
   private void interleave(float[] left, float[] right, int offset, int frames) {
-    if (format.channels() == 1) {
+    if (format().channels() == 1) {
       for (int n = 0; n < frames; n++) {
         interleaved[n] = 0.5f * (left[offset + n] + right[offset + n]);
       }
@@ -141,92 +117,105 @@ public final class AudioWriter implements AutoCloseable {
     }
   }
 
-  private void encode(int frames) {
-    Pointer open = openFile();
-    long written;
-    if (format.encoding().isInteger()) {
-      quantiser.quantise(interleaved, frames * format.channels(), integers);
-      written = Sndfile.sf_writef_int(open, integers, frames);
-    } else {
-      written = Sndfile.sf_writef_float(open, interleaved, frames);
-    }
-    if (written != frames) {
-      throw failure(Sndfile.reason(open));
-    }
+  /** Says how many samples were too loud for a file that is not of floats, if any were. */
+  public Optional<String> clipping() {
+    return output.clipping();
   }
 
-  /** Says how many samples so far were too loud for an integer file, if any were. */
-  public Optional<String> clipping() {
-    if (quantiser.clipped() == 0) {
-      return Optional.empty();
+  /** After the commit: what else the user should know of the file. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(output.warnings());
+    if (gain < 1) {
+      double decibels = Math.max(0.01, -20 * Math.log10(gain));
+      warnings.add(
+          String.format(
+              Locale.ROOT, "%s was lowered by %.2f dB, so as not to clip", name, decibels));
     }
-    double over = Math.max(0.1, Math.ceil(200 * Math.log10(quantiser.peak()) - 1e-3) / 10);
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "%s clips in %d samples, by up to %.1f dB",
-            name,
-            quantiser.clipped(),
-            over));
+    return warnings;
   }
 
   /** Finishes the file and gives it its name. */
   public void commit() {
-    Pointer open = openFile();
-    file = null;
-    if (Sndfile.sf_close(open) != 0) {
-      throw failure("the encoder could not finish the file");
+    commit(List.of(this));
+  }
+
+  /** Finishes files that belong together: one gain lowers all, and none appears before all can. */
+  public static void commit(List<AudioWriter> writers) {
+    float gain = 1;
+    for (AudioWriter writer : writers) {
+      gain = Math.min(gain, writer.mostGain());
     }
-    flush();
-    if (sink.length() == 0) {
-      throw failure("there are no samples, and this kind of file needs some; use .wav");
+    for (int tries = 1; ; tries++) {
+      float peak = 0;
+      for (AudioWriter writer : writers) {
+        peak = Math.max(peak, writer.finish(gain));
+      }
+      if (peak <= 1) {
+        break;
+      }
+      if (tries == MOST_TRIES) {
+        throw Failures.cannotWrite(
+            writers.get(0).name, new IOException("its encoder clips at any level"));
+      }
+      gain *= (float) Math.pow(LOSSY_MARGIN, tries) / peak;
     }
-    if (pending != null) {
-      addExtras(pending.path());
-      pending.commit();
+    for (AudioWriter writer : writers) {
+      if (writer.pending != null) {
+        writer.pending.commit();
+      }
     }
   }
 
-  private void addExtras(Path finished) {
-    try (RandomAccessFile whole = new RandomAccessFile(finished.toFile(), "rw")) {
-      tags.extras().addTo(whole, container);
+  /** Integers reach -1, but end a step under +1. */
+  private float mostGain() {
+    Encoding encoding = format().encoding();
+    int bits = encoding.isInteger() ? Math.min(24, encoding.bits()) : 24;
+    return spool == null ? 1 : spool.mostGain(1 - Math.scalb(1f, 1 - bits));
+  }
+
+  /** Gives the peak of a lossy file that must not clip, as it decodes; otherwise 0. */
+  private float finish(float newGain) {
+    try {
+      Optional<String> unread =
+          source == null ? Optional.empty() : source.unreadIn(path, output.keepsOtherTracks());
+      if (unread.isPresent()) {
+        throw new IOException("it is the input, which " + unread.get() + "; choose another name");
+      }
+      if (spool != null) {
+        gain = newGain;
+        output.start();
+        spool.replay(gain, output::write);
+      }
+      output.finish();
+      return spool != null && pending != null && format().encoding().isLossy()
+          ? peakOf(pending.path())
+          : 0;
     } catch (IOException e) {
       throw Failures.cannotWrite(name, e);
+    }
+  }
+
+  private float peakOf(Path finished) throws IOException {
+    int track = source == null || !output.keepsOtherTracks() ? 0 : source.trackNumber();
+    try (AudioReader reader = AudioReader.open(finished, new Intake(false, track))) {
+      float peak = 0;
+      for (int read; (read = reader.decoder().read(interleaved, Output.CHUNK)) > 0; ) {
+        for (int n = 0; n < read * reader.format().channels(); n++) {
+          peak = Math.max(peak, Math.abs(interleaved[n]));
+        }
+      }
+      return peak;
     }
   }
 
   /** Without a commit, leaves nothing behind. */
   @Override
   public void close() {
-    if (file != null) {
-      Sndfile.sf_close(file);
-      file = null;
-    }
-    if (pending != null) {
-      try (pending) {
-        channel.close();
-      } catch (IOException e) {
-        throw Failures.cannotWrite(name, e);
-      }
-    }
-  }
-
-  private void flush() {
-    try {
-      sink.flush();
+    try (pending;
+        spool) {
+      output.close();
     } catch (IOException e) {
       throw Failures.cannotWrite(name, e);
     }
-  }
-
-  private Pointer openFile() {
-    if (file == null) {
-      throw new IllegalStateException(name + " is closed");
-    }
-    return file;
-  }
-
-  private PanlensException failure(String reason) {
-    return new PanlensException("cannot write " + name + ": " + reason);
   }
 }

@@ -14,7 +14,9 @@ public enum Encoding {
   DOUBLE(0x07, 64),
   VORBIS(0x60, 0),
   OPUS(0x64, 0),
-  MP3(0x82, 0);
+  MP3(0x82, 0),
+  /** Any other lossy codec, such as AAC. */
+  LOSSY(0x81, 0);
 
   final int code;
   private final int bits;
@@ -27,8 +29,14 @@ public enum Encoding {
   /** Codecs that Panlens does not write count as the smallest encoding that holds them whole. */
   static Encoding ofCode(int code) {
     int widestOf16Bits = 0x41;
-    Encoding otherwise = code <= widestOf16Bits ? PCM_16 : FLOAT;
+    int mpegLayer1 = 0x80;
+    Encoding otherwise = code <= widestOf16Bits ? PCM_16 : code == mpegLayer1 ? LOSSY : FLOAT;
     return Arrays.stream(values()).filter(e -> e.code == code).findFirst().orElse(otherwise);
+  }
+
+  /** The smallest that holds integers of so many bits. */
+  public static Encoding ofBits(int bits) {
+    return bits <= 8 ? PCM_U8 : bits <= 16 ? PCM_16 : bits <= 24 ? PCM_24 : PCM_32;
   }
 
   /** Bits a sample; 0 if lossy. */
@@ -47,7 +55,7 @@ public enum Encoding {
   /** What to write in its place, best first, where a container cannot hold it. */
   List<Encoding> substitutes() {
     return bits == 8
-        ? List.of(this, PCM_S8, PCM_U8, VORBIS, MP3)
-        : List.of(this, FLOAT, PCM_24, VORBIS, MP3);
+        ? List.of(this, PCM_S8, PCM_U8, PCM_16, VORBIS, MP3, OPUS)
+        : List.of(this, FLOAT, PCM_24, VORBIS, MP3, OPUS);
   }
 }

@@ -1,6 +1,12 @@
 package org.panlens.cli.audio;
 
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.panlens.cli.audio.layout.PlainName;
 
 /** The name that stands for standard input or output where a command takes an audio file. */
 public final class StandardStreams {
@@ -8,5 +14,21 @@ public final class StandardStreams {
 
   public static boolean namedBy(Path path) {
     return path.toString().equals("-");
+  }
+
+  /** The file that standard input was redirected from, on a system that tells. */
+  static Optional<Path> fileOnInput() {
+    try {
+      return Optional.of(Path.of("/dev/stdin").toRealPath()).filter(Files::isRegularFile);
+    } catch (IOException unnamed) {
+      return Optional.empty();
+    }
+  }
+
+  /** A channel's stream would ask a named pipe for its position. */
+  static InputStream openPipe(Path path) throws IOException {
+    try (PlainName name = new PlainName(path)) {
+      return new FileInputStream(name.file());
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** Audio files, streamed through libsndfile. */
+/** Audio files and videos, streamed through libsndfile, or through ffmpeg where that lacks them. */
 @NullMarked
 package org.panlens.cli.audio;
 

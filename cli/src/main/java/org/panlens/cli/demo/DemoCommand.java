@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.cli.analyze.Analyzer;
 import org.panlens.cli.install.Installation;
+import org.panlens.cli.terminal.Messages;
 import org.panlens.shim.host.ClapHost;
 import org.panlens.shim.host.RawAudio;
 import picocli.CommandLine;
@@ -42,7 +43,10 @@ public final class DemoCommand implements Callable<Integer> {
     Path before = folder.resolve("before.wav");
     Path after = folder.resolve("after.wav");
     Path picture = folder.resolve("picture.png");
-    Excerpt input = song == null ? new Excerpt(Band.RATE, Band.play()) : Excerpt.read(song);
+    Excerpt input =
+        song == null
+            ? new Excerpt(Band.RATE, Band.play())
+            : Excerpt.read(song, text -> Messages.warn(spec.commandLine(), text));
     for (Path output : List.of(before, after)) {
       if (song != null
           && Files.exists(song)

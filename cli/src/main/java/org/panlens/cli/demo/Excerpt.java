@@ -2,6 +2,7 @@ package org.panlens.cli.demo;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
@@ -23,7 +24,7 @@ final class Excerpt {
   }
 
   /** The start of a file. */
-  static Excerpt read(Path file) {
+  static Excerpt read(Path file, Consumer<String> warn) {
     try (AudioReader in = AudioReader.open(file)) {
       int rate = in.format().sampleRate();
       FrameFormat.of(rate, Latency.STUDIO); // refuses a rate that the plugin would pass dry
@@ -32,6 +33,7 @@ final class Excerpt {
       if (frames == 0) {
         throw new PanlensException(in.name() + " holds no audio");
       }
+      in.warnings().forEach(warn);
       return new Excerpt(rate, channels).part(0, frames);
     }
   }

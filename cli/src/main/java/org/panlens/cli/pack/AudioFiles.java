@@ -1,6 +1,5 @@
 package org.panlens.cli.pack;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
 import org.panlens.cli.audio.StandardStreams;
+import org.panlens.cli.files.Replacing;
 import org.panlens.cli.terminal.Progress;
 import org.panlens.internal.informed.signal.Sink;
 import org.panlens.internal.informed.signal.Source;
@@ -35,7 +35,7 @@ final class AudioFiles {
   /** Shows on a terminal how far the reading has come. */
   static Source source(AudioReader reader, String label) {
     AudioFormat format = reader.format();
-    return new Reading(reader, new Progress(label, format.frames(), format.sampleRate()));
+    return new Reading(reader, new Progress(label, reader.roughFrames(), format.sampleRate()));
   }
 
   static Sink sink(AudioWriter writer) {
@@ -45,7 +45,7 @@ final class AudioFiles {
   /** Refuses an output that is one of the other files, under whatever name. */
   static void keepApart(Path output, List<Path> others) {
     for (Path other : others) {
-      if (isSame(output, other)) {
+      if (Replacing.isSame(output, other)) {
         throw new PanlensException(
             "cannot write "
                 + output
@@ -53,14 +53,6 @@ final class AudioFiles {
                 + other
                 + ", which this command also uses");
       }
-    }
-  }
-
-  private static boolean isSame(Path a, Path b) {
-    try {
-      return Files.isSameFile(a, b);
-    } catch (IOException oneIsNew) {
-      return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
     }
   }
 

@@ -17,6 +17,8 @@ import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioWriter;
 import org.panlens.cli.audio.Encoding;
 import org.panlens.cli.audio.StandardStreams;
+import org.panlens.cli.files.Replacing;
+import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.informed.format.Codec;
 import org.panlens.internal.informed.pack.Packed;
 import org.panlens.internal.informed.pack.Packer;
@@ -72,6 +74,7 @@ public final class PackCommand implements Runnable {
   private @Nullable Double rate;
 
   @Mixin private StemOptions stems;
+  @Mixin private Replacing replacing;
 
   @Override
   public void run() {
@@ -85,8 +88,11 @@ public final class PackCommand implements Runnable {
     List<AudioFormat> formats = stems.formats();
     Packer packer = new Packer(stems.tracks(formats), chosen, rate);
     AudioFiles.keepApart(mix, stems.files());
+    replacing.confirm(side == null ? List.of(mix) : List.of(mix, side));
     try (AudioWriter out = AudioWriter.create(mix, mixFormat(formats))) {
       Packed packed = side == null ? embed(packer, out) : withSideFile(packer, out, side);
+      Stream.concat(stems.warnings().stream(), out.warnings().stream())
+          .forEach(text -> Messages.warn(spec.commandLine(), text));
       // Standard output may be carrying the mix.
       report(
           packed,

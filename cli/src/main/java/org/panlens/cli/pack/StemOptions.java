@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
-import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.informed.format.Header;
 import org.panlens.internal.informed.pack.Track;
 import org.panlens.internal.informed.signal.Source;
@@ -54,6 +55,14 @@ final class StemOptions {
 
   private int passes;
 
+  /** The last of each file. */
+  private final Map<Path, AudioReader> readers = new LinkedHashMap<>();
+
+  /** What reading the stems showed. */
+  List<String> warnings() {
+    return readers.values().stream().flatMap(reader -> reader.warnings().stream()).toList();
+  }
+
   List<Path> files() {
     return files;
   }
@@ -72,9 +81,6 @@ final class StemOptions {
     for (Path file : files) {
       try (AudioReader reader = AudioFiles.openAgainLater(file)) {
         formats.add(reader.format());
-        if (reader.isCutShort()) {
-          Messages.warn(spec.commandLine(), file + " is shorter than its header says");
-        }
       }
     }
     return formats;
@@ -98,6 +104,7 @@ final class StemOptions {
 
   private Source open(Path file, boolean showsProgress) {
     AudioReader reader = AudioReader.open(file);
+    readers.put(file, reader);
     return showsProgress
         ? AudioFiles.source(reader, "Packing, pass " + ++passes + ":")
         : AudioFiles.source(reader);

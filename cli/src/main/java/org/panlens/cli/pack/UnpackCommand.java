@@ -15,6 +15,7 @@ import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.Encoding;
+import org.panlens.cli.files.Replacing;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.informed.format.SideReader;
 import org.panlens.internal.informed.format.SideWriter;
@@ -24,6 +25,7 @@ import org.panlens.internal.informed.unpack.Unpacker;
 import org.panlens.internal.io.Failures;
 import org.panlens.internal.io.PendingFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -61,6 +63,8 @@ public final class UnpackCommand implements Runnable {
           "Writes the hidden data as a side file, for the plugin. Without --to, it writes nothing else.")
   private @Nullable Path savedSide;
 
+  @Mixin private Replacing replacing;
+
   @Override
   public void run() {
     if (side != null && savedSide != null) {
@@ -84,6 +88,7 @@ public final class UnpackCommand implements Runnable {
       return;
     }
     AudioFiles.keepApart(savedSide, List.of(mix));
+    replacing.confirm(List.of(savedSide));
     List<Path> used = List.of(mix, savedSide);
     try (PendingFile pending = new PendingFile(savedSide)) {
       readHidden(data -> save(data, pending.path()));
@@ -138,6 +143,7 @@ public final class UnpackCommand implements Runnable {
         throw new PanlensException(file + " exists; choose a folder with --to");
       }
     }
+    replacing.confirm(files);
     double match;
     try (AudioReader reader = AudioReader.open(mix);
         Source source = AudioFiles.source(reader, "Unpacking");
@@ -147,6 +153,7 @@ public final class UnpackCommand implements Runnable {
           to, files, new AudioFormat(format.sampleRate(), 2, Encoding.FLOAT, format.frames()));
       match = new Unpacker(data).unpack(source, reader.name(), format.sampleRate(), stems.sinks());
       stems.commit();
+      reader.warnings().forEach(text -> Messages.warn(spec.commandLine(), text));
     }
     StemList.print(data.header(), spec.commandLine().getOut());
     if (match < WHOLE_MATCH) {

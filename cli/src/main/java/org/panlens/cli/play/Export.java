@@ -7,6 +7,8 @@ import org.panlens.Processor;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
+import org.panlens.cli.audio.Delivery;
+import org.panlens.cli.audio.Intake;
 import org.panlens.cli.render.Renderer;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
@@ -21,19 +23,21 @@ final class Export {
   private final Settings settings;
   private final Sidecar sidecar;
   private final long frames;
+  private final Intake intake;
   private final Thread thread = new Thread(this::run, "export");
   private volatile Message message = Message.plain("Exporting");
 
-  private Export(Path source, Path target, Settings settings, Sidecar sidecar, long frames) {
+  private Export(Path source, Path target, Settings settings, Sidecar sidecar, Tape tape) {
     this.sidecar = sidecar;
     this.source = source;
     this.target = target;
     this.settings = settings;
-    this.frames = frames;
+    frames = tape.frames();
+    intake = tape.intake();
   }
 
-  static Export start(Path source, Path target, Settings settings, Sidecar sidecar, long frames) {
-    Export export = new Export(source, target, settings, sidecar, frames);
+  static Export start(Path source, Path target, Settings settings, Sidecar sidecar, Tape tape) {
+    Export export = new Export(source, target, settings, sidecar, tape);
     export.thread.start();
     return export;
   }
@@ -52,8 +56,9 @@ final class Export {
   }
 
   private void run() {
-    try (AudioReader in = AudioReader.open(source);
-        AudioWriter out = AudioWriter.create(target, outputFormat(in.format()), in.tags())) {
+    try (AudioReader in = AudioReader.open(source, intake);
+        AudioWriter out =
+            AudioWriter.create(target, outputFormat(in.format()), in, Delivery.USUAL)) {
       Processor processor = new Processor(in.format().sampleRate(), settings);
       sidecar.apply(processor, 0, in.format().sampleRate());
       Renderer renderer = new Renderer(processor);
@@ -67,7 +72,10 @@ final class Export {
       message =
           out.clipping().isPresent()
               ? Message.warning("Exported " + target.getFileName() + ", but it clips: lower Output")
-              : Message.good("Exported " + target.getFileName());
+              : out.warnings().stream()
+                  .findFirst()
+                  .map(text -> Message.warning("Exported, but " + text))
+                  .orElse(Message.good("Exported " + target.getFileName()));
     } catch (PanlensException e) {
       message = Message.error(e.getMessage());
     }

@@ -87,7 +87,7 @@ final class FileTransport implements Transport {
     } catch (IOException e) {
       throw Failures.cannotRead(file, e);
     }
-    export = Export.start(file, target, playback.settings(), playback.sidecar(), tape.frames());
+    export = Export.start(file, target, playback.settings(), playback.sidecar(), tape);
   }
 
   @Override
@@ -96,6 +96,8 @@ final class FileTransport implements Transport {
     if (silent) {
       messages.add(Message.warning("No sound device"));
     }
+    tape.warnings()
+        .forEach(text -> messages.add(Message.warning(text.replace(file.toString(), title()))));
     playback.trouble().map(Message::error).ifPresent(messages::add);
     if (export != null) {
       messages.add(export.message());

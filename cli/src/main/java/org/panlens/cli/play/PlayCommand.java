@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.StandardStreams;
+import org.panlens.cli.files.InputOptions;
 import org.panlens.cli.render.SettingsOptions;
 import org.panlens.cli.render.SideOptions;
 import org.panlens.cli.terminal.Messages;
@@ -28,11 +29,12 @@ import picocli.CommandLine.Spec;
 public final class PlayCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "A mono or stereo file.")
+  @Parameters(paramLabel = "FILE", description = "An audio file or a video.")
   private Path file;
 
   @Mixin private SettingsOptions options;
   @Mixin private SideOptions side;
+  @Mixin private InputOptions reading;
 
   @Option(
       names = "--device",
@@ -48,6 +50,7 @@ public final class PlayCommand implements Callable<Integer> {
     String sidePath = side.path().map(path -> path.toAbsolutePath().toString()).orElse("");
     Sidecar sidecar = new Sidecar(sidePath, side.file().orElse(null), side.offset());
     try (Tape tape = load()) {
+      tape.warnings().forEach(text -> Messages.warn(spec.commandLine(), text));
       Speaker speaker = speaker(tape.sampleRate());
       try (Playback playback = new Playback(tape, settings, sidecar, speaker)) {
         FileTransport transport =
@@ -73,9 +76,8 @@ public final class PlayCommand implements Callable<Integer> {
       throw new picocli.CommandLine.ParameterException(
           spec.commandLine(), "play needs a file, as export reads it again");
     }
-    try (AudioReader in = AudioReader.open(file);
-        Progress progress =
-            new Progress("Loading", in.format().frames(), in.format().sampleRate())) {
+    try (AudioReader in = reading.open(file);
+        Progress progress = new Progress("Loading", in.roughFrames(), in.format().sampleRate())) {
       return new Tape(in, progress::update);
     }
   }

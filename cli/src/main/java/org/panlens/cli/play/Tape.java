@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.audio.Intake;
 import org.panlens.internal.io.Failures;
 
 /**
@@ -30,6 +31,8 @@ final class Tape implements AutoCloseable {
   private final int sampleRate;
   private final long frames;
   private final float[] overview;
+  private final Intake intake;
+  private final List<String> warnings;
 
   /** Decodes all of a file, telling {@code progress} the frames read. */
   Tape(AudioReader in, LongConsumer progress) {
@@ -51,6 +54,18 @@ final class Tape implements AutoCloseable {
       throw new PanlensException(in.name() + " holds no audio");
     }
     overview = overview(loudness);
+    intake = in.intake();
+    warnings = in.warnings();
+  }
+
+  /** What was taken of the file. */
+  Intake intake() {
+    return intake;
+  }
+
+  /** What reading the file showed. */
+  List<String> warnings() {
+    return warnings;
   }
 
   int sampleRate() {

@@ -3,6 +3,7 @@ package org.panlens.cli.presets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.panlens.PanlensException;
+import org.panlens.cli.terminal.Arguments;
 import org.panlens.preset.Preset;
 import org.panlens.preset.PresetFormat;
 import org.panlens.preset.PresetLibrary;
@@ -18,7 +19,7 @@ public final class PresetArgument {
     try {
       return PresetLibrary.standard().find(word);
     } catch (PanlensException e) {
-      Path file = Path.of(word);
+      Path file = Arguments.path(word);
       if (Files.exists(file) || word.contains("/") || word.endsWith(PresetFormat.EXTENSION)) {
         return PresetFormat.read(file);
       }

@@ -1,117 +1,122 @@
 package org.panlens.cli.render;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
-import org.panlens.Processor;
-import org.panlens.cli.audio.AudioFormat;
-import org.panlens.cli.audio.AudioReader;
-import org.panlens.cli.audio.AudioWriter;
-import org.panlens.cli.audio.Encoding;
-import org.panlens.cli.terminal.Messages;
-import org.panlens.cli.terminal.Progress;
+import org.panlens.cli.audio.Container;
+import org.panlens.cli.audio.StandardStreams;
+import org.panlens.cli.files.Batch;
+import org.panlens.cli.files.FileNames;
+import org.panlens.cli.files.InputOptions;
+import org.panlens.cli.files.OutputOptions;
+import org.panlens.cli.files.Replacing;
+import org.panlens.cli.files.Reporter;
 import org.panlens.param.Method;
 import org.panlens.param.Settings;
-import org.panlens.side.SideStatus;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code panlens render}. */
-@Command(name = "render", description = "Runs an audio file through Panlens.")
-public final class RenderCommand implements Runnable {
+@Command(
+    name = "render",
+    description = "Runs audio files or videos through Panlens.",
+    customSynopsis = {
+      "panlens render [OPTIONS] IN OUT",
+      "   or: panlens render [OPTIONS] IN... --to DIR"
+    })
+public final class RenderCommand implements Callable<Integer> {
+  private static final String LABEL = "Rendering";
+
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "A mono or stereo file, or -.")
-  private Path input;
-
   @Parameters(
-      index = "1",
-      paramLabel = "OUT",
-      description = "Gets the input's length, rate and sample format. - is WAV on standard output.")
-  private Path output;
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = {
+        "IN is a file, or - for standard input; with --to also a folder.",
+        "OUT gets the input's length, rate, sample format and tags. Its extension chooses the kind of file, and - is WAV on standard output."
+      })
+  private List<Path> files;
 
+  @Mixin private Batch batch;
   @Mixin private SettingsOptions options;
   @Mixin private SideOptions side;
-
-  @Option(names = "--float", description = "Writes 32-bit float samples, which cannot clip.")
-  private boolean asFloat;
+  @Mixin private InputOptions reading;
+  @Mixin private OutputOptions writing;
+  @Mixin private Replacing replacing;
 
   @Override
-  public void run() {
+  public Integer call() {
     Settings settings = side.applyTo(options.settings());
     if (settings.method() == Method.INFORMED && side.file().isEmpty()) {
-      throw new ParameterException(spec.commandLine(), "the Informed method needs --side FILE");
+      throw wrongUsage("the Informed method needs --side FILE");
     }
-    try (AudioReader in = AudioReader.open(input)) {
-      AudioFormat format = asFloat ? in.format().withEncoding(Encoding.FLOAT) : in.format();
-      Processor processor = new Processor(format.sampleRate(), settings);
-      processor.useSide(side.file().orElse(null));
-      processor.locate(-Math.round(side.offset() * format.sampleRate()));
-      if (format.channels() == 1) {
-        keepInPlace(processor);
+    FileRender render = new FileRender(settings, side, reading.intake(), writing.delivery());
+    if (batch.isAskedFor()) {
+      return batch.run(files, LABEL, replacing, new EachFile(render));
+    }
+    if (files.size() != 2) {
+      throw wrongUsage("give IN and OUT, or any number of files and folders with --to DIR");
+    }
+    Path input = files.get(0);
+    Path output = files.get(1);
+    checkNames(input, output, render.delivery().kind());
+    if (!Replacing.isSame(input, output)) {
+      replacing.confirm(List.of(output));
+    }
+    render.run(input, output, Reporter.of(spec.commandLine(), LABEL));
+    return ExitCode.OK;
+  }
+
+  private void checkNames(Path input, Path output, @Nullable Container kind) {
+    for (Path name : List.of(input, output)) {
+      if (!StandardStreams.namedBy(name) && Files.isDirectory(name)) {
+        throw new PanlensException(
+            "cannot %s %s: it is a folder; for folders, use --to DIR"
+                .formatted(name.equals(input) ? "read" : "write", name));
       }
-      Renderer renderer = new Renderer(processor);
-      try (AudioWriter out = AudioWriter.create(output, format, in.tags())) {
-        try (Progress progress = new Progress("Rendering", format.frames(), format.sampleRate())) {
-          renderer.render(in, out, progress::update);
-        }
-        side.path().ifPresent(file -> checkFit(file, renderer, in));
-        out.commit();
-        warnOfOutput(format.encoding(), out);
-      }
-      if (in.isCutShort()) {
-        warn(in.name() + " is shorter than its header says; what it holds was rendered");
-      }
-      if (renderer.inputWasMono() && settings.method() != Method.INFORMED) {
-        warn(in.name() + " is mono: all of it sits at the centre, so position cannot separate it");
-      }
+    }
+    String extension = StandardStreams.namedBy(output) ? "wav" : Container.extensionOf(output);
+    if (kind != null && !extension.isEmpty() && !kind.goesBy(extension)) {
+      throw wrongUsage(
+          "--format asks for ." + kind.extension() + ", but " + output + " is ." + extension);
     }
   }
 
-  /** A mono file stays mono, where a move could only change the level. */
-  private static void keepInPlace(Processor processor) {
-    for (int zone = 0; zone < org.panlens.param.Parameters.ZONES; zone++) {
-      processor.set(org.panlens.param.Parameters.zone(zone).move(), 0);
-    }
+  private ParameterException wrongUsage(String message) {
+    return new ParameterException(spec.commandLine(), message);
   }
 
-  private void checkFit(Path sideFile, Renderer renderer, AudioReader in) {
-    if (renderer.framesThatWere(SideStatus.MATCHING) == 0) {
-      throw new PanlensException(
-          in.name()
-              + " does not match "
-              + sideFile
-              + ": it is another song or mix, or needs another --offset");
-    }
-    double seconds =
-        (double) renderer.framesThatWere(SideStatus.MISMATCH) / in.format().sampleRate();
-    if (seconds > 0) {
-      warn(
-          String.format(
-              Locale.ROOT,
-              "%.1f s of %s did not match %s, and passed unchanged",
-              seconds,
-              in.name(),
-              sideFile));
-    }
-  }
+  private final class EachFile implements Batch.Work {
+    private final FileRender render;
 
-  private void warnOfOutput(Encoding wanted, AudioWriter out) {
-    Encoding written = out.format().encoding();
-    if (written.isInteger() && written.bits() < wanted.bits()) {
-      warn(
-          output + " has " + written.bits() + "-bit samples, the most that its kind of file holds");
+    EachFile(FileRender render) {
+      this.render = render;
     }
-    out.clipping()
-        .ifPresent(clips -> warn(clips + "; lower output.gain, or write a WAV file with --float"));
-  }
 
-  private void warn(String message) {
-    Messages.warn(spec.commandLine(), message);
+    @Override
+    public String ending(Path input) {
+      return "." + writing.extension().orElse(FileNames.writableExtensionOf(input));
+    }
+
+    @Override
+    public List<Path> files(Path result) {
+      return List.of(result);
+    }
+
+    @Override
+    public void run(Path input, Path result, Reporter reporter) {
+      Batch.makeFolder(Objects.requireNonNull(result.toAbsolutePath().getParent()));
+      render.run(input, result, reporter);
+    }
   }
 }

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panlens.cli.audio.ffmpeg.Codec;
 
 class AudioWriterTest {
   @TempDir Path folder;
@@ -51,6 +54,16 @@ class AudioWriterTest {
         .hasMessageContaining("cannot hold " + refused + " Hz");
     assertThat(folder).isEmptyDirectory();
     assertThat(Sound.read(noiseAt(held).write(file)).format.sampleRate()).isEqualTo(held);
+  }
+
+  /** As with libsndfile before 1.1. */
+  @Test
+  void anMp3ThatLibsndfileCannotWriteIsLeftToFfmpeg() throws IOException {
+    AudioFormat format = new AudioFormat(44_100, 2, Encoding.PCM_16, 1);
+    assertThat(
+            Target.choose(Container.MP3, format, Delivery.USUAL, Optional.empty(), held -> false))
+        .isEqualTo(
+            new Target(Container.MP3, format.withEncoding(Encoding.LOSSY), Codec.MP3, false));
   }
 
   private static Sound noiseAt(int rate) {

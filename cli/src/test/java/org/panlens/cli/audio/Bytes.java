@@ -63,7 +63,7 @@ final class Bytes {
     return bytes + "\0".repeat(bytes.length() % 2);
   }
 
-  private static Path write(Path file, String bytes) throws IOException {
+  static Path write(Path file, String bytes) throws IOException {
     return Files.writeString(file, bytes, ISO_8859_1);
   }
 }

@@ -67,9 +67,10 @@ class ChunksTest {
   }
 
   @Test
-  void anotherKindOfFileGetsNone() throws IOException {
+  void anotherKindOfFileGetsNoneAndSaysSo() throws IOException {
     Path out = folder.resolve("out.aiff");
-    panlens("render", wavWith(NOTES), out);
+    assertThat(panlens("render", wavWith(MARKERS + NOTES), out).err())
+        .contains("has no place for the markers, the production notes");
     assertThat(Bytes.of(out)).startsWith("FORM").doesNotContain("iXML");
   }
 

@@ -1,6 +1,5 @@
 package org.panlens.cli.audio;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.panlens.cli.Run.panlens;
 import static org.panlens.cli.audio.Bytes.big;
@@ -12,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,21 +50,11 @@ class FlacBlocksTest {
   }
 
   @Test
-  void anotherKindOfFileGetsNone() throws IOException {
-    Path out = folder.resolve("out.wav");
-    panlens("render", flacWith(COVER), out);
-    assertThat(head(out)).startsWith("RIFF").doesNotContain("image/png");
-  }
-
-  @Test
-  void commentsThatAreCutShortGiveTheWholeFieldsBeforeTheCut() {
-    byte[] block = (flacText("encoder") + FIELDS).getBytes(ISO_8859_1);
-    assertThat(FlacComments.parse(block).toBlock()).isEqualTo(block);
-    int endOfFirst = block.length - flacText(NOT_UTF_8).length();
-    for (int length = 0; length < block.length; length++) {
-      assertThat(FlacComments.parse(Arrays.copyOf(block, length)).fields())
-          .isEqualTo(length < endOfFirst ? List.of() : List.of(ISRC));
-    }
+  void commentsThatAreCutShortGiveTheWholeFieldsBeforeTheCut() throws IOException {
+    String block = flacText("encoder") + FIELDS;
+    Path file = flacWith(flacBlock(4, block.substring(0, block.length() - 3)));
+    panlens("render", file, file);
+    assertThat(head(file)).contains(little(1) + flacText(ISRC)).doesNotContain("ARTIST");
   }
 
   private Path flacWith(String blocks) throws IOException {

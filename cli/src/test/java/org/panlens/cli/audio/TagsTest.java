@@ -26,18 +26,18 @@ class TagsTest {
   void aTitleIsWrittenInEachKindOfFilesOwnEncoding() throws IOException {
     for (String title : new String[] {"Björk", utf8("Björk")}) {
       Path in = wavWith(info(wavChunk("INAM", title + "\0")));
-      assertThat(rendered(in, "flac")).contains("title=" + utf8("Björk"));
+      assertThat(rendered(in, "flac")).contains("TITLE=" + utf8("Björk"));
       assertThat(rendered(in, "ogg")).contains("TITLE=" + utf8("Björk"));
       assertThat(rendered(in, "caf")).contains(utf8("Björk"));
-      assertThat(rendered(in, "mp3")).contains("Björk");
-      assertThat(rendered(in, "aiff")).contains(title);
+      assertThat(rendered(in, "mp3")).contains("\3" + utf8("Björk"));
+      assertThat(rendered(in, "aiff")).contains(utf8("Björk"));
     }
   }
 
   @Test
   void aCharacterThatFlacForbidsIsReplaced() throws IOException {
     Path in = wavWith(info(wavChunk("INAM", utf8("a" + (char) 0xFFFF + "b\0"))));
-    assertThat(rendered(in, "flac")).contains("title=a?b");
+    assertThat(rendered(in, "flac")).contains("TITLE=a?b");
   }
 
   @Test
@@ -51,9 +51,9 @@ class TagsTest {
             SOUND.write(folder.resolve("in.flac")),
             flacBlock(4, flacText("") + little(10) + fields));
     for (String kind : new String[] {"wav", "rf64", "aiff", "caf"}) {
-      assertThat(rendered(in, kind)).contains(utf8("a" + "é".repeat(1999)) + "\0");
+      assertThat(rendered(in, kind)).contains(text);
     }
-    assertThat(rendered(in, "ogg")).contains("TITLE=" + text.substring(0, 4001));
+    assertThat(rendered(in, "ogg")).contains("title=" + text);
   }
 
   @Test

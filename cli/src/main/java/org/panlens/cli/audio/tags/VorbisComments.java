@@ -1,4 +1,4 @@
-package org.panlens.cli.audio;
+package org.panlens.cli.audio.tags;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -6,17 +6,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
- * A FLAC file's tags: the encoder's name, and fields such as {@code ISRC=...}. A character stands
- * for a byte here, so that a text comes back as it was, valid UTF-8 or not.
+ * The texts of a FLAC or Ogg file: the encoder's name, and fields such as {@code ISRC=...}. A
+ * character stands for a byte here, so that a text comes back as it was, valid UTF-8 or not.
  */
-record FlacComments(String encoder, List<String> fields) {
-  static final FlacComments NONE = new FlacComments("", List.of());
+record VorbisComments(String encoder, List<String> fields) {
+  static final VorbisComments NONE = new VorbisComments("", List.of());
 
   /** Of a damaged block, what comes before the damage. */
-  static FlacComments parse(byte[] block) {
+  static VorbisComments parse(byte[] block) {
     ByteBuffer from = ByteBuffer.wrap(block).order(LITTLE_ENDIAN);
     String encoder = hasText(from) ? text(from) : "";
     int count = from.remaining() >= Integer.BYTES ? from.getInt() : 0;
@@ -24,7 +23,7 @@ record FlacComments(String encoder, List<String> fields) {
     while (fields.size() < count && hasText(from)) {
       fields.add(text(from));
     }
-    return new FlacComments(encoder, fields);
+    return new VorbisComments(encoder, fields);
   }
 
   private static boolean hasText(ByteBuffer from) {
@@ -36,13 +35,6 @@ record FlacComments(String encoder, List<String> fields) {
     byte[] bytes = new byte[from.getInt()];
     from.get(bytes);
     return new String(bytes, ISO_8859_1);
-  }
-
-  /** Without the fields that measure the loudness and peak of the samples. */
-  List<String> lastingFields() {
-    return fields.stream()
-        .filter(field -> !field.toUpperCase(Locale.ROOT).startsWith("REPLAYGAIN_"))
-        .toList();
   }
 
   byte[] toBlock() {

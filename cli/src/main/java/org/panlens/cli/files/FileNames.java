@@ -1,0 +1,67 @@
+package org.panlens.cli.files;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.panlens.cli.audio.Container;
+
+/** What a file's name says of it. */
+public final class FileNames {
+  /** Besides the kinds that Panlens writes. */
+  private static final List<String> SOUND =
+      words("mp2 mp1 mpa ac3 eac3 dts wv ape tta tak shn mpc dsf dff amr au snd voc spx weba oma");
+
+  private static final List<String> VIDEO =
+      words("avi wmv asf flv mpg mpeg vob ts mts m2ts 3gp 3g2 ogv mxf dv");
+
+  /** What lies beside music, and a wildcard names with it. */
+  private static final List<String> COMPANIONS =
+      words(
+          "jpg jpeg png gif bmp webp tif tiff pdf cue log txt nfo md lrc cdg srt vtt ass sub m3u m3u8 pls"
+              + " xspf md5 sfv ffp accurip toc db ini url htm html xml json asd reapeaks pkf sfk zip"
+              + " plside preset");
+
+  private FileNames() {}
+
+  private static List<String> words(String text) {
+    return List.of(text.split(" ", -1));
+  }
+
+  static boolean isMedia(Path file) {
+    String extension = extensionOf(file);
+    return Container.withExtension(extension).isPresent()
+        || SOUND.contains(extension)
+        || VIDEO.contains(extension);
+  }
+
+  static boolean isCompanion(Path file) {
+    return COMPANIONS.contains(extensionOf(file));
+  }
+
+  /** The file's own, if Panlens writes that kind, or else one of a kind that loses nothing. */
+  public static String writableExtensionOf(Path file) {
+    String own = Container.extensionOf(file);
+    return Container.withExtension(own).isPresent()
+        ? own
+        : VIDEO.contains(extensionOf(file)) ? "mkv" : "flac";
+  }
+
+  /** The path with other text, of plain ASCII, in place of its dot and extension. */
+  static Path withEnding(Path file, String ending) {
+    Path name = Objects.requireNonNull(file.getFileName());
+    String extension = "(?s)(?<=[^/.])\\.[^./]*$|$";
+    if (name.toString().indexOf(0xFFFD) < 0) {
+      return file.resolveSibling(name.toString().replaceFirst(extension, ending));
+    }
+    // Only an address keeps the bytes of a name that is not UTF-8.
+    String address = Path.of("/").resolve(name).toUri().toString();
+    URI changed = URI.create(address.replaceFirst(extension, ending.replace(" ", "%20")));
+    return file.resolveSibling(Objects.requireNonNull(Path.of(changed).getFileName()));
+  }
+
+  private static String extensionOf(Path file) {
+    return Container.extensionOf(file).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,128 @@
+package org.panlens.cli.files;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.panlens.PanlensException;
+import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.terminal.Messages;
+import org.panlens.cli.terminal.StatusLine;
+import picocli.CommandLine;
+
+/** Runs jobs side by side, a thread for each core, under one line of progress. */
+final class Workers {
+  /** What a file leaves behind outlives the young generation, and nothing else would collect it. */
+  private static final long MOST_GARBAGE = 16 << 20;
+
+  private final CommandLine command;
+  private final String label;
+  private final List<Batch.Job> jobs;
+  private final Batch.Work work;
+  private final StatusLine line = new StatusLine();
+  private final AtomicInteger next = new AtomicInteger();
+  private int ended;
+  private int succeeded;
+
+  /** In files: those that have ended, and the parts of those under way. */
+  private double progress;
+
+  private long memoryInUse = memoryInUse();
+
+  Workers(CommandLine command, String label, List<Batch.Job> jobs, Batch.Work work) {
+    this.command = command;
+    this.label = label;
+    this.jobs = jobs;
+    this.work = work;
+  }
+
+  /** Gives how many succeeded. Each of the others has had its error. */
+  int run() {
+    List<Thread> threads =
+        IntStream.range(0, Math.min(jobs.size(), Runtime.getRuntime().availableProcessors()))
+            .mapToObj(n -> new Thread(this::takeJobs, "worker " + n))
+            .toList();
+    threads.forEach(Thread::start);
+    try {
+      for (Thread thread : threads) {
+        thread.join();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new PanlensException("interrupted", e);
+    }
+    line.erase();
+    return succeeded;
+  }
+
+  private void takeJobs() {
+    for (int n; (n = next.getAndIncrement()) < jobs.size(); ) {
+      Batch.Job job = jobs.get(n);
+      JobReporter reporter = new JobReporter();
+      boolean success = false;
+      try {
+        work.run(job.input(), job.result(), reporter);
+        success = true;
+      } catch (RuntimeException | OutOfMemoryError e) {
+        fail(job, e);
+      }
+      end(success, 1 - reporter.done);
+    }
+  }
+
+  private synchronized void fail(Batch.Job job, Throwable failure) {
+    String message = Messages.describe(failure);
+    line.erase();
+    Messages.error(
+        command, message.contains(job.input().toString()) ? message : job.input() + ": " + message);
+    Messages.trace(command, failure);
+  }
+
+  private synchronized void end(boolean success, double remainder) {
+    ended++;
+    succeeded += success ? 1 : 0;
+    advance(remainder);
+    if (memoryInUse() - memoryInUse > MOST_GARBAGE) {
+      System.gc();
+      memoryInUse = memoryInUse();
+    }
+  }
+
+  private synchronized void advance(double files) {
+    progress += files;
+    if (line.isDue()) {
+      line.show(
+          "%s: %d of %d done".formatted(label, ended, jobs.size())
+              + StatusLine.bar(progress / jobs.size()));
+    }
+  }
+
+  private static long memoryInUse() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
+  private final class JobReporter implements Reporter {
+    private double done;
+
+    @Override
+    public void warn(String message) {
+      synchronized (Workers.this) {
+        line.erase();
+        Messages.warn(command, message);
+      }
+    }
+
+    @Override
+    public void follow(AudioReader file, double share, Consumer<LongConsumer> pass) {
+      double before = done;
+      pass.accept(
+          frames -> {
+            double now =
+                before + share * Math.min(1, frames / (double) Math.max(1, file.roughFrames()));
+            advance(now - done);
+            done = now;
+          });
+    }
+  }
+}

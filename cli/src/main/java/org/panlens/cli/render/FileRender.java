@@ -1,0 +1,72 @@
+package org.panlens.cli.render;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.panlens.PanlensException;
+import org.panlens.Processor;
+import org.panlens.cli.audio.AudioFormat;
+import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.audio.AudioWriter;
+import org.panlens.cli.audio.Delivery;
+import org.panlens.cli.audio.Intake;
+import org.panlens.cli.files.Reporter;
+import org.panlens.param.Method;
+import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
+import org.panlens.side.SideStatus;
+
+/** What {@code render} does with each file. Several threads may run it at once. */
+record FileRender(Settings settings, SideOptions side, Intake intake, Delivery delivery) {
+  void run(Path input, Path output, Reporter reporter) {
+    try (AudioReader in = AudioReader.open(input, intake)) {
+      Renderer renderer = new Renderer(processorFor(in.format()));
+      try (AudioWriter out = AudioWriter.create(output, in.format(), in, delivery)) {
+        reporter.follow(in, 1, progress -> renderer.render(in, out, progress));
+        side.path().ifPresent(file -> checkFit(file, renderer, in, reporter));
+        out.commit();
+        out.warnings().forEach(reporter::warn);
+        out.clipping()
+            .map(clips -> clips + "; add --no-clip, or write a WAV file with --float")
+            .ifPresent(reporter::warn);
+      }
+      in.warnings().forEach(reporter::warn);
+      if (renderer.inputWasMono() && settings.method() != Method.INFORMED) {
+        reporter.warn(
+            in.name() + " is mono: all of it sits at the centre, so position cannot separate it");
+      }
+    }
+  }
+
+  private Processor processorFor(AudioFormat format) {
+    Processor processor = new Processor(format.sampleRate(), settings);
+    processor.useSide(side.file().orElse(null));
+    processor.locate(-Math.round(side.offset() * format.sampleRate()));
+    // A mono file stays mono, where a move could only change the level.
+    for (int zone = 0; zone < Parameters.ZONES && format.channels() == 1; zone++) {
+      processor.set(Parameters.zone(zone).move(), 0);
+    }
+    return processor;
+  }
+
+  private static void checkFit(
+      Path sideFile, Renderer renderer, AudioReader in, Reporter reporter) {
+    if (renderer.framesThatWere(SideStatus.MATCHING) == 0) {
+      throw new PanlensException(
+          in.name()
+              + " does not match "
+              + sideFile
+              + ": it is another song or mix, or needs another --offset");
+    }
+    double seconds =
+        (double) renderer.framesThatWere(SideStatus.MISMATCH) / in.format().sampleRate();
+    if (seconds > 0) {
+      reporter.warn(
+          String.format(
+              Locale.ROOT,
+              "%.1f s of %s did not match %s, and passed unchanged",
+              seconds,
+              in.name(),
+              sideFile));
+    }
+  }
+}
