@@ -15,4 +15,7 @@ $(OUT)/panlens-vst3-host$(EXE): $(VST3_HOST_MAIN) $(VST3_HOST_OBJECTS) $(HOST_OB
     $(call objects,$(SRC)/vst3/com.c $(SRC)/vst3/utf16.c)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
 
+$(OUT)/panlens-clap-host$(EXE): $(VST3_HOST_OBJECTS) \
+    $(call objects,$(HOSTS)/vst3-bridge/*.c $(SRC)/vst3/com.c $(SRC)/vst3/utf16.c)
+
 $(VST3_TESTS): $(VST3_HOST_OBJECTS) $(call objects,$(TEST)/vst3/*.c)

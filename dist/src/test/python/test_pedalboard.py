@@ -51,3 +51,13 @@ def test_an_edit_after_a_preset_stays(plugin, noise, render):
     for _ in range(2):
         assert np.array_equal(plugin(noise, RATE), expected)
         assert plugin.raw_state
+
+
+def test_the_users_own_presets_can_be_chosen(load, home, noise, render):
+    file = home / ".local/share/panlens/presets/mine.preset"
+    file.parent.mkdir(parents=True)
+    file.write_text("format = 1\nname = Guitare à gauche\nzone1.position = L60\nzone1.gain = 3\n")
+    plugin = load()
+    plugin.more_presets = "Guitare à gauche"
+    assert plugin.zone_1_gain_db == 3
+    assert np.array_equal(plugin(noise, RATE), render(noise, "--preset", file))

@@ -44,7 +44,7 @@ static int64_t discard(void *stream, const void *bytes, uint64_t size) {
 static void scanning_starts_no_thread_and_no_process(void) {
   int threads = count_threads();
   pl_plugin *plugin = pl_create(NULL, NULL);
-  pl_load_preset(plugin, 0);
+  pl_load_preset(plugin, &pl_presets[1]);
   CHECK(pl_save(plugin, discard, NULL) && pl_latency(plugin, 48000) > 0);
   CHECK(count_threads() == threads && count_children() == 0);
   pl_destroy(plugin);

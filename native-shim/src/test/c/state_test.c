@@ -82,7 +82,7 @@ static void the_first_version_loads_and_what_it_lacks_is_initial(pl_plugin *plug
 
 static void a_preset_leaves_the_alignment_alone(pl_plugin *plugin) {
   pl_set_value(plugin, index_of("align.delay"), 0.25);
-  pl_load_preset(plugin, 0);
+  pl_load_preset(plugin, &pl_presets[1]);
   CHECK(pl_value(plugin, index_of("align.delay")) == 0.25);
 }
 

@@ -62,7 +62,7 @@ static void the_output_stays_finite_and_the_audio_thread_allocates_nothing(child
   pthread_create(&audio, NULL, play, plugin);
   for (uint32_t turn = 0; blocks_done >= 0; turn++, usleep(1000)) {
     if (turn % 50 == 0)
-      pl_load_preset(plugin, turn / 50 % PL_PRESET_COUNT);
+      pl_load_preset(plugin, &pl_presets[turn / 50 % PL_PRESET_COUNT]);
     if (turn % 300 == 0)
       pl_reset(plugin);
     pl_set_value(plugin, index_of("rest.gain"), 2 + turn % 3);

@@ -114,7 +114,7 @@ static void the_unit_appears_once(session *host) {
 static void nonsense_is_refused_or_clamped(session *host) {
   struct v3_param_info info;
   CHECK(V3_CALL(host->controller, get_parameter_info, -1, &info) == V3_INVALID_ARG);
-  CHECK(V3_CALL(host->controller, get_parameter_info, PL_PARAM_COUNT + 1, &info) == V3_INVALID_ARG);
+  CHECK(V3_CALL(host->controller, get_parameter_info, PL_PARAM_COUNT + 2, &info) == V3_INVALID_ARG);
   CHECK(V3_CALL(host->controller, set_parameter_normalised, 987654, 0.5) == V3_INVALID_ARG);
   V3_CALL(host->controller, set_parameter_normalised, number_of("zone1.gain"), 7);
   CHECK(value_of(host, "zone1.gain") == 20);

@@ -8,7 +8,7 @@ static double program_fraction(const char *preset) {
   uint32_t index = 0;
   while (strcmp(pl_presets[index].id, preset) != 0)
     CHECK(++index < PL_PRESET_COUNT);
-  return (index + 1.0) / (VST3_PROGRAM_COUNT - 1);
+  return (double)index / (VST3_PROGRAM_COUNT - 1);
 }
 
 static void choose(session *host, double fraction) {

@@ -97,6 +97,39 @@ static void the_view_resizes_within_limits_and_follows_the_scale(session *host) 
   close_view(view);
 }
 
+static v3_param_id menu_for;
+static int32_t menu_x, menu_y;
+
+static v3_result popup(void *self, int32_t x, int32_t y) {
+  menu_x = x, menu_y = y;
+  return V3_OK;
+}
+
+static struct v3_context_menu **create_menu(void *self, struct v3_plugin_view **view,
+                                            const v3_param_id *id) {
+  static const struct v3_context_menu methods = {COM_METHODS, .popup = popup};
+  frame.faces[2] = (com_face){&methods, .object = &frame};
+  menu_for = *id;
+  com_ref(frame.faces);
+  return (struct v3_context_menu **)&frame.faces[2];
+}
+
+static void the_hosts_menu_is_offered_and_opened_if_it_has_one(session *host) {
+  static const struct v3_menu_handler methods = {COM_METHODS, .create_context_menu = create_menu};
+  pl_plugin *core = core_of(host);
+  CHECK(!core->has_menu);
+  host->com.faces[2] = (com_face){&methods, &host->com, {v3_menu_handler_iid}};
+  V3_CALL(host->controller, set_component_handler, (void *)&host->com.faces[1]);
+  CHECK(core->has_menu);
+
+  struct v3_plugin_view **view = open_view(host);
+  core->menu = (pl_menu){index_of("zone2.gain"), 30, 40};
+  core->news |= PL_NEWS_MENU;
+  V3_CALL(timer, on_timer);
+  CHECK(menu_for == number_of("zone2.gain") && menu_x == 30 && menu_y == 40);
+  close_view(view);
+}
+
 static void only_one_view_is_open_at_a_time(session *host) {
   struct v3_plugin_view **other = V3_CALL(host->controller, create_view, "editor");
   CHECK(V3_CALL(other, attached, (void *)a_window(), V3_VIEW_PLATFORM_TYPE_NSVIEW) == V3_FALSE);
@@ -123,6 +156,7 @@ int main(void) {
   com_init(&frame);
   RUN_EACH(a_drag_reaches_an_inactive_host_as_one_gesture, closing_the_editor_ends_a_drag_once,
            a_latency_chosen_in_the_editor_is_announced,
+           the_hosts_menu_is_offered_and_opened_if_it_has_one,
            the_view_resizes_within_limits_and_follows_the_scale, only_one_view_is_open_at_a_time);
   a_view_that_is_never_removed_may_outlive_its_plugin();
   CHECK(frame.references == 1);

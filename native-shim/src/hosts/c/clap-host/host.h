@@ -1,7 +1,7 @@
 // A small CLAP host for the tests, the benchmarks and the demo. main.c lists its commands.
 #pragma once
 
-#include "clap/abi.h"
+#include "clap/preset_abi.h"
 #include "system.h"
 
 #include <pthread.h>
@@ -47,7 +47,8 @@ extern _Thread_local thread_role role;
 // Each of these that returns text returns why it failed, or null.
 
 // plugin.c
-const char *load_plugin(const char *path);
+const char *load_plugin(const char *path, bool as_vst3);
+const char *load_preset(bool from_file, const char *name);
 void unload_plugin(void);
 const char *activate(void);
 void deactivate(void);

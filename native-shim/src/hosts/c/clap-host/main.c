@@ -1,4 +1,4 @@
-// panlens-clap-host PLUGIN
+// panlens-clap-host PLUGIN [--vst3]
 //
 // Reads one command a line until its input ends. Words are parted by tabs, or by spaces if there
 // is no tab. Each is answered by "ok [RESULT]" or "error WHY"; lines that start with "event" tell
@@ -15,6 +15,9 @@
 //   stop [OUT [TRACE]]
 //   open [SCALE]               close                                show 0|1        size W H
 //   embed ID                   opens the editor in a window that is not this program's
+//   factory KEY                preset FILE                          both load a preset
+//
+// With --vst3 it goes through the library's VST3 side, and lacks the commands of NOT_UNDER_VST3.
 #include "clap-host/host.h"
 
 #include <stdio.h>
@@ -25,6 +28,10 @@ enum { MAX_WORDS = MAX_BLOCK_SIZES + 1 };
 
 // What a command returns once it has printed its own answer.
 static const char ANSWERED[] = "";
+
+static const char *const NOT_UNDER_VST3[] = {"format", "parse", "save",    "load",
+                                             "show",   "size",  "factory", "preset"};
+static bool as_vst3;
 
 static char *words[MAX_WORDS + 1];
 static int word_count;
@@ -100,6 +107,9 @@ static const char *set_size(uint32_t width, uint32_t height) {
 }
 
 static const char *obey(void) {
+  for (size_t i = 0; as_vst3 && i < sizeof NOT_UNDER_VST3 / sizeof *NOT_UNDER_VST3; i++)
+    if (is(NOT_UNDER_VST3[i], 0))
+      return "not under --vst3";
   const pl_clap_render *render = host.plugin->get_extension(host.plugin, PL_CLAP_RENDER);
   pthread_mutex_lock(&host.audio_lock);
   bool done = obey_between_blocks();
@@ -122,6 +132,8 @@ static const char *obey(void) {
     return save_state(words[1]);
   if (is("load", 1))
     return load_state(words[1]);
+  if (is("factory", 1) || is("preset", 1))
+    return load_preset(is("preset", 1), words[1]);
   if (is("script", 1))
     return read_script(words[1]);
   if (is("run", 2))
@@ -161,7 +173,9 @@ static void serve_line(char *line) {
 
 int main(int count, char **arguments) {
   start_loop();
-  const char *failure = count == 2 ? load_plugin(arguments[1]) : "usage: panlens-clap-host PLUGIN";
+  as_vst3 = count == 3 && strcmp(arguments[2], "--vst3") == 0;
+  const char *failure = count == 2 + as_vst3 ? load_plugin(arguments[1], as_vst3)
+                                             : "usage: panlens-clap-host PLUGIN [--vst3]";
   if (failure) {
     printf("error %s\n", failure);
     return 1;

@@ -1,5 +1,6 @@
 // Loading and activating the plugin, and what it may ask of its host.
 #include "clap-host/host.h"
+#include "vst3-bridge/bridge.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,6 +15,7 @@ _Thread_local thread_role role;
 
 static const clap_plugin_entry_t *entry;
 static _Atomic bool callback_wanted, restart_wanted, flush_wanted;
+static char preset_fault[256];
 
 static void require(bool allowed, const char *call) {
   if (allowed)
@@ -62,6 +64,29 @@ static void mark_dirty(const clap_host_t *self) {
   puts("event dirty");
 }
 
+static void preset_failed(const clap_host_t *self, uint32_t kind, const char *path, const char *key,
+                          int32_t os_error, const char *message) {
+  require(role == MAIN_THREAD, __func__);
+  snprintf(preset_fault, sizeof preset_fault, "%s", message);
+}
+
+static void preset_loaded(const clap_host_t *self, uint32_t kind, const char *path,
+                          const char *key) {
+  require(role == MAIN_THREAD, __func__);
+}
+
+static bool can_popup(const clap_host_t *self) {
+  require(role == MAIN_THREAD, __func__);
+  return true;
+}
+
+static bool popup(const clap_host_t *self, const pl_clap_menu_target *target, int32_t screen,
+                  int32_t x, int32_t y) {
+  require(role == MAIN_THREAD, __func__);
+  printf("event menu %u %d %d\n", target->id, x, y);
+  return true;
+}
+
 static bool request_resize(const clap_host_t *self, uint32_t width, uint32_t height) {
   require(role == MAIN_THREAD, __func__); // CLAP allows any, but this window does not
   resize_window(width, height);
@@ -74,24 +99,28 @@ static const void *get_extension(const clap_host_t *self, const char *id) {
   static const clap_host_latency_t latency = {latency_changed};
   static const clap_host_state_t state = {mark_dirty};
   static const pl_clap_host_tail tail = {tail_changed};
+  static const pl_clap_host_preset_load presets = {preset_failed, preset_loaded};
+  static const pl_clap_host_menu menu = {.can_popup = can_popup, .popup = popup};
   static const clap_host_gui_t gui = {.request_resize = request_resize};
-  return strcmp(id, CLAP_EXT_PARAMS) == 0    ? (const void *)&params
-         : strcmp(id, CLAP_EXT_LATENCY) == 0 ? (const void *)&latency
-         : strcmp(id, CLAP_EXT_STATE) == 0   ? (const void *)&state
-         : strcmp(id, PL_CLAP_TAIL) == 0     ? (const void *)&tail
-         : strcmp(id, CLAP_EXT_GUI) == 0     ? (const void *)&gui
-                                             : NULL;
+  return strcmp(id, CLAP_EXT_PARAMS) == 0        ? (const void *)&params
+         : strcmp(id, CLAP_EXT_LATENCY) == 0     ? (const void *)&latency
+         : strcmp(id, CLAP_EXT_STATE) == 0       ? (const void *)&state
+         : strcmp(id, PL_CLAP_TAIL) == 0         ? (const void *)&tail
+         : strcmp(id, PL_CLAP_PRESET_LOAD) == 0  ? (const void *)&presets
+         : strcmp(id, PL_CLAP_CONTEXT_MENU) == 0 ? (const void *)&menu
+         : strcmp(id, CLAP_EXT_GUI) == 0         ? (const void *)&gui
+                                                 : NULL;
 }
 
-const char *load_plugin(const char *path) {
+const char *load_plugin(const char *path, bool as_vst3) {
   static const clap_host_t self = {
       CLAP_VERSION_INIT, NULL,          "panlens-clap-host", "Panlens", "", "1", get_extension,
       request_restart,   request_flush, request_callback};
   role = MAIN_THREAD;
   void *library;
   const char *failure = open_library(path, &library);
-  if (failure || !(entry = find_symbol(library, "clap_entry")))
-    return failure ?: "the library is no CLAP plugin";
+  if (failure || !(entry = as_vst3 ? vst3_as_clap(library) : find_symbol(library, "clap_entry")))
+    return failure ?: "the library is no plugin of this format";
   const clap_plugin_factory_t *factory =
       entry->init(path) ? entry->get_factory(CLAP_PLUGIN_FACTORY_ID) : NULL;
   host.plugin = factory ? factory->create_plugin(factory, &self, PL_CLAP_ID) : NULL;
@@ -100,6 +129,13 @@ const char *load_plugin(const char *path) {
   host.params = host.plugin->get_extension(host.plugin, CLAP_EXT_PARAMS);
   host.gui = host.plugin->get_extension(host.plugin, CLAP_EXT_GUI);
   return NULL;
+}
+
+const char *load_preset(bool from_file, const char *name) {
+  const pl_clap_preset_load *presets = host.plugin->get_extension(host.plugin, PL_CLAP_PRESET_LOAD);
+  bool loaded = from_file ? presets->from_location(host.plugin, PL_CLAP_IN_FILE, name, NULL)
+                          : presets->from_location(host.plugin, PL_CLAP_IN_PLUGIN, NULL, name);
+  return loaded ? NULL : preset_fault;
 }
 
 void unload_plugin(void) {

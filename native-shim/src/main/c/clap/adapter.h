@@ -1,7 +1,7 @@
 // The CLAP adapter over the core.
 #pragma once
 
-#include "clap/abi.h"
+#include "clap/preset_abi.h"
 #include "core/plugin.h"
 
 #include <stdatomic.h>
@@ -21,6 +21,11 @@ typedef struct {
   const clap_host_state_t *host_state;
   const clap_host_gui_t *host_gui;
   const pl_clap_host_tail *host_tail;
+  const pl_clap_host_preset_load *host_presets;
+  const pl_clap_host_menu *host_menu;
+
+  // For a parameter with a knob, the value that the host last had of each.
+  _Atomic double told[PL_SCALES][PL_PARAM_COUNT];
 
   // An edit that the host had no room for. [audio, or main while inactive]
   pl_edit unsent;
@@ -34,13 +39,28 @@ static inline pl_clap *pl_clap_of(const clap_plugin_t *plugin) {
 extern const clap_plugin_descriptor_t pl_clap_descriptor;
 extern const clap_plugin_params_t pl_clap_params;
 extern const clap_plugin_gui_t pl_clap_gui;
+extern const pl_clap_remote_controls pl_clap_remote;
+extern const pl_clap_preset_factory pl_clap_presets;
+extern const pl_clap_preset_load pl_clap_preset_loader;
 
 const clap_plugin_t *pl_clap_create(const clap_host_t *host);
 const void *pl_clap_extension(const clap_plugin_t *plugin, const char *id);
 clap_process_status pl_clap_process(const clap_plugin_t *plugin, const clap_process_t *process);
 
-// The index of the parameter that an event sets, and its value; -1 for any other event.
-int pl_clap_value_event(const clap_event_header_t *header, double *value);
+// CLAP has no tapers, and the frequencies were released in hertz, which puts 180 Hz at 1 % of a
+// host's control. So each has a second id, its knob, for the same value as a fraction of its
+// octaves.
+bool pl_clap_has_knob(uint32_t index);
+clap_id pl_clap_id(uint32_t index, pl_scale scale);
+
+// Carries out an event that sets or modulates a parameter, at once or from the next block.
+void pl_clap_apply(pl_clap *clap, const clap_event_header_t *event, bool in_block);
 
 // Passes the user's gestures to the host.
 void pl_clap_send_edits(pl_clap *clap, const clap_output_events_t *out);
+
+// Keeps the host's two views of each frequency in step.
+void pl_clap_send_knobs(pl_clap *clap, const clap_output_events_t *out, uint32_t time);
+
+// After a load. [main]
+void pl_clap_rescan_values(pl_clap *clap);

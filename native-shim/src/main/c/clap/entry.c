@@ -1,4 +1,4 @@
-// The library's entry point and its factory. All [thread-safe].
+// The library's entry point and its factories. All [thread-safe].
 #include "clap/adapter.h"
 
 #include <string.h>
@@ -45,6 +45,8 @@ static void deinit(void) {}
 
 static const void *get_factory(const char *id) {
   static const clap_plugin_factory_t factory = {count_plugins, describe, create};
+  if (id && strcmp(id, PL_CLAP_PRESET_FACTORY) == 0)
+    return &pl_clap_presets;
   return id && strcmp(id, CLAP_PLUGIN_FACTORY_ID) == 0 ? &factory : NULL;
 }
 

@@ -65,8 +65,7 @@ static bool load(const clap_plugin_t *plugin, const clap_istream_t *stream) {
   pl_clap *clap = pl_clap_of(plugin);
   if (!pl_load(clap->core, read_stream, (void *)stream))
     return false;
-  if (clap->host_params)
-    clap->host_params->rescan(clap->host, CLAP_PARAM_RESCAN_VALUES);
+  pl_clap_rescan_values(clap);
   return true;
 }
 
@@ -81,10 +80,15 @@ const void *pl_clap_extension(const clap_plugin_t *plugin, const char *id) {
     const char *id;
     const void *functions;
   } extensions[] = {
-      {CLAP_EXT_AUDIO_PORTS, &ports}, {CLAP_EXT_LATENCY, &latency},
-      {PL_CLAP_TAIL, &tail},          {PL_CLAP_RENDER, &render},
-      {CLAP_EXT_STATE, &state},       {CLAP_EXT_PARAMS, &pl_clap_params},
+      {CLAP_EXT_AUDIO_PORTS, &ports},
+      {CLAP_EXT_LATENCY, &latency},
+      {PL_CLAP_TAIL, &tail},
+      {PL_CLAP_RENDER, &render},
+      {CLAP_EXT_STATE, &state},
+      {CLAP_EXT_PARAMS, &pl_clap_params},
       {CLAP_EXT_GUI, &pl_clap_gui},
+      {PL_CLAP_REMOTE_CONTROLS, &pl_clap_remote},
+      {PL_CLAP_PRESET_LOAD, &pl_clap_preset_loader},
   };
   (void)plugin;
   for (size_t i = 0; id && i < sizeof extensions / sizeof *extensions; i++)

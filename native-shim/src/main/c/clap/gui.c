@@ -68,6 +68,8 @@ static bool set_size(const clap_plugin_t *plugin, uint32_t width, uint32_t heigh
 }
 
 static bool set_parent(const clap_plugin_t *plugin, const clap_window_t *window) {
+  pl_clap *clap = pl_clap_of(plugin);
+  pl_editor_offer_menu(clap->core, clap->host_menu && clap->host_menu->can_popup(clap->host));
   return window && pl_editor_open(core(plugin), (uintptr_t)window->ptr);
 }
 

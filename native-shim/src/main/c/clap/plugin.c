@@ -19,6 +19,8 @@ static bool init(const clap_plugin_t *plugin) {
   clap->host_state = host->get_extension(host, CLAP_EXT_STATE);
   clap->host_gui = host->get_extension(host, CLAP_EXT_GUI);
   clap->host_tail = host->get_extension(host, PL_CLAP_TAIL);
+  clap->host_presets = host->get_extension(host, PL_CLAP_PRESET_LOAD);
+  clap->host_menu = host->get_extension(host, PL_CLAP_CONTEXT_MENU);
   return true;
 }
 
@@ -84,6 +86,11 @@ static void on_main_thread(const clap_plugin_t *plugin) {
     if (clap->host_gui->request_resize(host, size.width, size.height))
       pl_editor_resize(clap->core, size);
   }
+  if (news & PL_NEWS_MENU && clap->host_menu && clap->has_gui) {
+    pl_menu menu = pl_editor_wanted_menu(clap->core);
+    pl_clap_menu_target target = {PL_CLAP_MENU_OF_PARAM, pl_clap_id(menu.index, PL_PLAIN)};
+    clap->host_menu->popup(host, &target, 0, menu.x, menu.y);
+  }
   if (news & PL_NEWS_LATENCY)
     host->request_restart(host);
 }
@@ -96,6 +103,8 @@ const clap_plugin_t *pl_clap_create(const clap_host_t *host) {
   }
   clap->host = host;
   clap->rate = 48000;
+  for (int i = 0; i < PL_PARAM_COUNT; i++)
+    clap->told[PL_PLAIN][i] = clap->told[PL_FRACTION][i] = pl_params[i].initial;
   clap->plugin = (clap_plugin_t){
       .desc = &pl_clap_descriptor,
       .plugin_data = clap,

@@ -12,11 +12,8 @@ static void locate(pl_clap *clap, const clap_event_transport_t *transport) {
 }
 
 static void apply(pl_clap *clap, const clap_event_header_t *event) {
-  double value;
-  int index = pl_clap_value_event(event, &value);
-  if (index >= 0)
-    pl_automate(clap->core, (uint32_t)index, value);
-  else if (event->space_id == CLAP_CORE_EVENT_SPACE_ID && event->type == CLAP_EVENT_TRANSPORT)
+  pl_clap_apply(clap, event, true);
+  if (event->space_id == CLAP_CORE_EVENT_SPACE_ID && event->type == CLAP_EVENT_TRANSPORT)
     locate(clap, (const clap_event_transport_t *)event);
 }
 
@@ -62,5 +59,6 @@ clap_process_status pl_clap_process(const clap_plugin_t *plugin, const clap_proc
     apply(clap, event);
   }
   pl_process(clap->core, in, out, done, frames - done);
+  pl_clap_send_knobs(clap, process->out_events, frames > 0 ? frames - 1 : 0);
   return pl_end_block(clap->core) ? CLAP_PROCESS_CONTINUE : CLAP_PROCESS_ERROR;
 }

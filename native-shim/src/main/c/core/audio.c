@@ -48,7 +48,7 @@ void pl_audio_start(pl_plugin *plugin, pl_format format) {
   feed->hurried = plugin->hurried;
   pl_faders_reset(&audio->faders, &format, feed->hurried);
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++) {
-    double value = plugin->values[i];
+    double value = pl_modulated(plugin, i);
     feed->values[i] = pl_faders_set(&audio->faders, i, value) ? pl_params[i].initial : value;
   }
   feed->audition = audition_now(plugin);
@@ -121,7 +121,7 @@ static void send_untimed_changes(pl_plugin *plugin) {
   if (changes != audio->changes_seen) {
     audio->changes_seen = changes;
     for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-      send_value(plugin, i, plugin->values[i]);
+      send_value(plugin, i, pl_modulated(plugin, i));
   }
   pl_faders_listen(&audio->faders, listening_now(plugin), plugin->listening_decibels,
                    audio->offline);
@@ -135,8 +135,13 @@ static void send_untimed_changes(pl_plugin *plugin) {
 void pl_automate(pl_plugin *plugin, uint32_t index, double value) {
   if (plugin->gestures[index].held)
     return;
-  plugin->values[index] = value = pl_param_clamp(&pl_params[index], value);
-  send_value(plugin, index, value);
+  plugin->values[index] = pl_param_clamp(&pl_params[index], value);
+  send_value(plugin, index, pl_modulated(plugin, index));
+}
+
+void pl_modulate(pl_plugin *plugin, uint32_t index, pl_scale scale, double amount) {
+  pl_set_modulation(plugin, index, scale, amount);
+  send_value(plugin, index, pl_modulated(plugin, index));
 }
 
 void pl_locate(pl_plugin *plugin, int64_t sample, bool playing) {

@@ -37,7 +37,7 @@ static const char *const ENGINE_OPTIONS[] = {
     "-XX:GuaranteedSafepointInterval=0",
 };
 
-static void find_resources(char resources[PL_PATH_SIZE]) {
+void pl_find_resources(char resources[PL_PATH_SIZE]) {
   static const char *const PLACES[] = {"../Resources", "Panlens.vst3/Contents/Resources",
                                        "../VST3/Panlens.vst3/Contents/Resources"};
   const char *library = pl_library_path(), *slash = strrchr(library, '/');
@@ -72,7 +72,7 @@ __attribute__((format(gnu_printf, 2, 3))) static void add(pl_command *list, cons
 pl_command pl_command_for(pl_role role, uint32_t generation) {
   pl_command command = {0}, *list = &command;
   char resources[PL_PATH_SIZE], report[PL_PATH_SIZE], given[MAX_VARIABLE];
-  find_resources(resources);
+  pl_find_resources(resources);
 
   if (pl_variable("PANLENS_JAVA", given, sizeof given))
     add(list, "%s", given);

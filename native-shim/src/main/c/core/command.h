@@ -11,3 +11,6 @@ typedef struct {
 
 pl_command pl_command_for(pl_role role, uint32_t generation);
 void pl_command_free(pl_command *command);
+
+// The bundle's Resources folder. A library that is in no bundle gets one that does not exist.
+void pl_find_resources(char resources[PL_PATH_SIZE]);

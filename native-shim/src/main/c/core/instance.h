@@ -17,10 +17,10 @@
 #include "core/os_window.h"
 #include "core/patience.h"
 #include "core/plugin.h"
+#include "core/preset_file.h"
 #include "link/editor_layout.h"
 
 enum {
-  PL_NAME_SIZE = 256,
   PL_REASON_SIZE = 1024,
   PL_MEMO_SIZE = 1 << 16,
   PL_SAVED_MEMO_SIZE = 1 << 15,
@@ -104,6 +104,7 @@ struct pl_plugin {
   _Atomic uint32_t forks; // pl_forks() in the process that its memory and thread belong to
   _Atomic double values[PL_PARAM_COUNT];
   _Atomic uint32_t changes; // counts changes to `values` that the audio thread did not make
+  _Atomic double modulation[PL_SCALES][PL_PARAM_COUNT];
   pl_gesture gestures[PL_PARAM_COUNT];
   _Atomic(const pl_preset *) preset_loaded; // by the host, until its name is in the notes
   _Atomic uint32_t news;
@@ -143,6 +144,9 @@ void pl_audio_start(pl_plugin *plugin, pl_format format);
 
 // Whether the engine can work at the rate of the last activation. [any]
 bool pl_rate_is_supported(const pl_plugin *plugin);
+
+// A value with its modulation. [any]
+double pl_modulated(const pl_plugin *plugin, uint32_t index);
 
 // Sets a value, whoever holds it. [any]
 void pl_store_value(pl_plugin *plugin, uint32_t index, double value);

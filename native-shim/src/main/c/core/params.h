@@ -41,12 +41,15 @@ typedef struct {
 } pl_param;
 
 typedef struct {
-  const char *id;   // "remove-vocal"
+  const char *id;   // "remove-vocal", or the path of a file
   const char *name; // as a menu shows it
-  double values[PL_PARAM_COUNT];
+  const char *description;
+  double values[PL_PARAM_COUNT]; // NaN for one that it leaves alone
 } pl_preset;
 
 extern const pl_param pl_params[PL_PARAM_COUNT];
+
+// "Default", and then the factory's.
 extern const pl_preset pl_presets[PL_PRESET_COUNT];
 
 // The index in pl_params of the parameter with this number, or -1.
@@ -64,6 +67,10 @@ double pl_param_denormalise(const pl_param *param, double fraction);
 
 // Writes a value as UTF-8, unit included. False if it had to be cut short.
 bool pl_param_format(const pl_param *param, double value, char *text, size_t size);
+
+// Typed text in lower case, with no blanks and plain signs. False if it is too long.
+enum { PL_FOLDED_SIZE = 65 };
+bool pl_fold(const char *text, char folded[PL_FOLDED_SIZE]);
 
 // Reads what a user typed. False, with `value` untouched, if it is no value of this parameter.
 bool pl_param_parse(const pl_param *param, const char *text, double *value);

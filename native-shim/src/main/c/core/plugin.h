@@ -52,8 +52,17 @@ double pl_value(const pl_plugin *plugin, uint32_t index);
 // A change from the host that has no sample time. It acts from the next block. [any]
 void pl_set_value(pl_plugin *plugin, uint32_t index, double value);
 
-// Sets what presets set from pl_presets[preset]. Telling the host is up to the caller. [any]
-void pl_load_preset(pl_plugin *plugin, uint32_t preset);
+// A modulation is added to the value that is heard, and is neither shown nor saved.
+typedef enum { PL_PLAIN, PL_FRACTION, PL_SCALES } pl_scale;
+
+// As pl_set_value(). [any]
+void pl_set_modulation(pl_plugin *plugin, uint32_t index, pl_scale scale, double amount);
+
+// The preset must last as long as the instance. Telling the host is up to the caller. [any]
+void pl_load_preset(pl_plugin *plugin, const pl_preset *preset);
+
+// The same for one that need not. [any but audio]
+void pl_load_passing_preset(pl_plugin *plugin, const pl_preset *preset);
 
 // ---- Audio ----
 //
@@ -67,6 +76,7 @@ void pl_begin_block(pl_plugin *plugin, uint32_t frames);
 
 // The value acts from the next sample processed. [audio]
 void pl_automate(pl_plugin *plugin, uint32_t index, double value);
+void pl_modulate(pl_plugin *plugin, uint32_t index, pl_scale scale, double amount);
 
 // Where the next sample lies on the host's timeline. Call it in each block that the host gives a
 // position for; only jumps reach the engine. [audio]

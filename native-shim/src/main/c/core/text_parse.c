@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { LONGEST = 64 };
+enum { LONGEST = PL_FOLDED_SIZE - 1 };
 
 static bool is(const char *a, const char *b) {
   return strcmp(a, b) == 0;
@@ -18,8 +18,7 @@ static bool is_separator(char c) {
   return c == '.' || c == ',';
 }
 
-// Lower case, no blanks, and a plain sign for a word processor's. False if it is too long.
-static bool fold(const char *text, char folded[LONGEST + 1]) {
+bool pl_fold(const char *text, char folded[PL_FOLDED_SIZE]) {
   static const struct {
     const char *from, *to;
   } PLAIN[] = {{" ", ""},      {"\t", ""},     {"\n", ""},      {"\r", ""},      {"\u00a0", ""},
@@ -50,7 +49,7 @@ static double choice(const pl_param *param, const char *typed) {
     return 0;
   char name[LONGEST + 1];
   for (uint32_t i = 0; i < param->choice_count; i++)
-    if (fold(param->choices[i], name) && is(typed, name))
+    if (pl_fold(param->choices[i], name) && is(typed, name))
       return i;
   return NAN;
 }
@@ -119,7 +118,7 @@ static double number(const pl_param *param, const char *at) {
 
 bool pl_param_parse(const pl_param *param, const char *text, double *value) {
   char typed[LONGEST + 1];
-  if (!fold(text, typed))
+  if (!pl_fold(text, typed))
     return false;
   double parsed = param->choice_count ? choice(param, typed) : number(param, typed);
   if (!(parsed >= param->min && parsed <= param->max))

@@ -4,6 +4,8 @@
 // while a host is slow to ask, and a begin can never lose its end.
 #include "core/instance.h"
 
+#include <math.h>
+
 double pl_value(const pl_plugin *plugin, uint32_t index) {
   return plugin->values[index];
 }
@@ -18,11 +20,34 @@ void pl_set_value(pl_plugin *plugin, uint32_t index, double value) {
     pl_store_value(plugin, index, value);
 }
 
-void pl_load_preset(pl_plugin *plugin, uint32_t preset) {
+void pl_set_modulation(pl_plugin *plugin, uint32_t index, pl_scale scale, double amount) {
+  if (pl_params[index].choice_count)
+    return;
+  plugin->modulation[scale][index] = isfinite(amount) ? amount : 0;
+  plugin->changes++;
+}
+
+double pl_modulated(const pl_plugin *plugin, uint32_t index) {
+  const pl_param *param = &pl_params[index];
+  double value = plugin->values[index], turn = plugin->modulation[PL_FRACTION][index];
+  if (turn != 0)
+    value = pl_param_denormalise(param, pl_param_normalise(param, value) + turn);
+  return pl_param_clamp(param, value + plugin->modulation[PL_PLAIN][index]);
+}
+
+void pl_load_preset(pl_plugin *plugin, const pl_preset *preset) {
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-    if (pl_params[i].in_presets)
-      pl_store_value(plugin, i, pl_presets[preset].values[i]);
-  plugin->preset_loaded = &pl_presets[preset];
+    if (!isnan(preset->values[i]))
+      plugin->values[i] = preset->values[i];
+  plugin->changes++; // once, so that no block is prompted to take half of it
+  plugin->preset_loaded = preset;
+}
+
+void pl_load_passing_preset(pl_plugin *plugin, const pl_preset *preset) {
+  pl_lock(plugin->lock);
+  pl_load_preset(plugin, preset);
+  pl_current_notes(plugin);
+  pl_unlock(plugin->lock);
 }
 
 void pl_gesture_hold(pl_plugin *plugin, uint32_t index, bool held) {

@@ -33,6 +33,34 @@ struct v3_channel_listener {
 static const v3_tuid v3_channel_listener_iid =
     V3_ID(0x0F194781, 0x8D984ADA, 0xBBA0C1EF, 0xC011D8D0);
 
+// IUnitHandler
+struct v3_unit_handler {
+  struct v3_funknown;
+  v3_result (*notify_unit_selection)(void *self, int32_t unit);
+  v3_result (*notify_program_list_change)(void *self, int32_t list, int32_t program);
+};
+
+static const v3_tuid v3_unit_handler_iid = V3_ID(0x4B5147F8, 0x4654486B, 0x8DAB30BA, 0x163A3C56);
+
+// IContextMenu
+struct v3_context_menu {
+  struct v3_funknown;
+  int32_t (*get_item_count)(void *self);
+  v3_result (*get_item)(void *self, int32_t index, void *item, void **target);
+  v3_result (*add_item)(void *self, const void *item, void *target);
+  v3_result (*remove_item)(void *self, const void *item, void *target);
+  v3_result (*popup)(void *self, int32_t x, int32_t y);
+};
+
+// IComponentHandler3
+struct v3_menu_handler {
+  struct v3_funknown;
+  struct v3_context_menu **(*create_context_menu)(void *self, struct v3_plugin_view **view,
+                                                  const v3_param_id *id);
+};
+
+static const v3_tuid v3_menu_handler_iid = V3_ID(0x69F11617, 0xD26B400D, 0xA4B6B964, 0x7B6EBBAB);
+
 // IStreamAttributes
 struct v3_stream_attributes {
   struct v3_funknown;

@@ -60,9 +60,9 @@ void vst3_automation_begin(vst3_automation *automation, vst3_instance *instance,
     v3_param_id id = V3_CALL(queue, get_param_id);
     int index = pl_param_index(id);
     double fraction;
-    if (id == VST3_PROGRAM_ID) {
+    if (vst3_is_selector(instance, id)) {
       if (last_point(queue, &fraction))
-        vst3_select_program(instance, fraction, VST3_PROCESSOR);
+        vst3_select_program(instance, id, fraction, VST3_PROCESSOR);
     } else if (index == PL_PARAM_LATENCY) {
       if (last_point(queue, &fraction))
         pl_set_value(instance->core, index, pl_param_denormalise(&pl_params[index], fraction));

@@ -9,9 +9,12 @@
 #include <stdio.h>
 #include <strings.h>
 
-static const pl_param *find(v3_param_id id) {
+static bool find(const vst3_instance *instance, v3_param_id id, pl_param *param) {
   int index = pl_param_index(id);
-  return index >= 0 ? &pl_params[index] : id == VST3_PROGRAM_ID ? &vst3_program_param : NULL;
+  if (index < 0 && !vst3_is_selector(instance, id))
+    return false;
+  *param = index >= 0 ? pl_params[index] : vst3_selector_param(instance, id);
+  return true;
 }
 
 static v3_result set_component_state(void *self, struct v3_bstream **stream) {
@@ -19,32 +22,34 @@ static v3_result set_component_state(void *self, struct v3_bstream **stream) {
 }
 
 static int32_t get_parameter_count(void *self) {
-  return PL_PARAM_COUNT + 1;
+  return PL_PARAM_COUNT + 1 + vst3_is_selector(com_owner(self), VST3_MORE_ID);
 }
 
 // Hosts may store automation by place, so the program keeps its own, before all that came later.
-static const pl_param *param_at(int32_t index) {
-  return index == PL_FIRST_EDITION_COUNT ? &vst3_program_param
-                                         : &pl_params[index - (index > PL_FIRST_EDITION_COUNT)];
+static v3_param_id id_at(int32_t index) {
+  return index == PL_FIRST_EDITION_COUNT ? VST3_PROGRAM_ID
+         : index > PL_PARAM_COUNT        ? VST3_MORE_ID
+                                  : pl_params[index - (index > PL_FIRST_EDITION_COUNT)].number;
 }
 
 static v3_result get_parameter_info(void *self, int32_t index, struct v3_param_info *info) {
-  if (index < 0 || index > PL_PARAM_COUNT || !info)
+  pl_param param;
+  if (index < 0 || index >= get_parameter_count(self) || !info ||
+      !find(com_owner(self), id_at(index), &param))
     return V3_INVALID_ARG;
-  const pl_param *param = param_at(index);
   *info = (struct v3_param_info){
-      .param_id = param->number,
-      .step_count = param->choice_count ? param->choice_count - 1 : 0,
-      .default_normalised_value = pl_param_normalise(param, param->initial),
-      .unit_id = vst3_unit_of(param->group),
-      .flags = (param->automatable ? V3_PARAM_CAN_AUTOMATE : 0) |
-               (param->choice_count > 2 ? V3_PARAM_IS_LIST : 0) |
+      .param_id = param.number,
+      .step_count = param.choice_count ? param.choice_count - 1 : 0,
+      .default_normalised_value = pl_param_normalise(&param, param.initial),
+      .unit_id = vst3_unit_of(param.group),
+      .flags = (param.automatable ? V3_PARAM_CAN_AUTOMATE : 0) |
+               (param.choice_count > 2 ? V3_PARAM_IS_LIST : 0) |
                (index == PL_PARAM_BYPASS ? V3_PARAM_IS_BYPASS : 0) |
-               (param == &vst3_program_param ? V3_PARAM_PROGRAM_CHANGE : 0),
+               (param.number == VST3_PROGRAM_ID ? V3_PARAM_PROGRAM_CHANGE : 0),
   };
-  utf16_from_utf8(info->title, VST3_TEXT_LENGTH, param->name);
-  utf16_from_utf8(info->short_title, VST3_TEXT_LENGTH, param->name);
-  utf16_from_utf8(info->units, VST3_TEXT_LENGTH, param->unit);
+  utf16_from_utf8(info->title, VST3_TEXT_LENGTH, param.name);
+  utf16_from_utf8(info->short_title, VST3_TEXT_LENGTH, param.name);
+  utf16_from_utf8(info->units, VST3_TEXT_LENGTH, param.unit);
   return V3_OK;
 }
 
@@ -61,27 +66,28 @@ static void format_without_unit(const pl_param *param, double value, char *text,
 
 static v3_result get_text(void *self, v3_param_id id, double fraction, v3_str_128 wide) {
   vst3_instance *instance = com_owner(self);
-  const pl_param *param = find(id);
-  if (!param || !wide)
+  pl_param param;
+  if (!find(instance, id, &param) || !wide)
     return V3_INVALID_ARG;
-  double value = pl_param_denormalise(param, fraction);
-  if (param == &vst3_program_param) {
-    utf16_from_utf8(wide, VST3_TEXT_LENGTH, vst3_program_name((uint32_t)value));
-    return V3_OK;
-  }
+  double value = pl_param_denormalise(&param, fraction);
   char text[VST3_TEXT_BYTES];
-  if (instance->in_ardour)
-    pl_param_format(param, value, text, sizeof text);
+  if (vst3_is_selector(instance, id))
+    vst3_choice_name(instance, id, (uint32_t)value, text);
+  else if (instance->in_ardour)
+    pl_param_format(&param, value, text, sizeof text);
   else // hosts add the unit themselves
-    format_without_unit(param, value, text, sizeof text);
+    format_without_unit(&param, value, text, sizeof text);
   utf16_from_utf8(wide, VST3_TEXT_LENGTH, text);
   return V3_OK;
 }
 
-static bool parse_program(const char *text, double *value) {
-  for (uint32_t program = 0; program < VST3_PROGRAM_COUNT; program++) {
-    if (strcasecmp(text, vst3_program_name(program)) == 0) {
-      *value = program;
+static bool parse_choice(const vst3_instance *instance, const pl_param *selector, const char *text,
+                         double *value) {
+  for (uint32_t choice = 0; choice < selector->choice_count; choice++) {
+    char name[PL_NAME_SIZE];
+    vst3_choice_name(instance, selector->number, choice, name);
+    if (strcasecmp(text, name) == 0) {
+      *value = choice;
       return true;
     }
   }
@@ -89,16 +95,17 @@ static bool parse_program(const char *text, double *value) {
 }
 
 static v3_result parse_text(void *self, v3_param_id id, int16_t *wide, double *fraction) {
-  const pl_param *param = find(id);
-  if (!param || !wide || !fraction)
+  vst3_instance *instance = com_owner(self);
+  pl_param param;
+  if (!find(instance, id, &param) || !wide || !fraction)
     return V3_INVALID_ARG;
   char text[VST3_TEXT_BYTES];
   utf8_from_utf16(text, sizeof text, wide);
   double value;
-  if (param == &vst3_program_param ? !parse_program(text, &value)
-                                   : !pl_param_parse(param, text, &value))
+  if (vst3_is_selector(instance, id) ? !parse_choice(instance, &param, text, &value)
+                                     : !pl_param_parse(&param, text, &value))
     return V3_FALSE;
-  *fraction = pl_param_normalise(param, value);
+  *fraction = pl_param_normalise(&param, value);
   return V3_OK;
 }
 
@@ -106,29 +113,29 @@ static double to_plain(void *self, v3_param_id id, double fraction) {
   vst3_instance *instance = com_owner(self);
   if (instance->in_ardour) // its one call whenever it shows or saves a value
     vst3_tell_host(instance);
-  const pl_param *param = find(id);
-  return param ? pl_param_denormalise(param, fraction) : fraction;
+  pl_param param;
+  return find(instance, id, &param) ? pl_param_denormalise(&param, fraction) : fraction;
 }
 
 static double to_fraction(void *self, v3_param_id id, double value) {
-  const pl_param *param = find(id);
-  return param ? pl_param_normalise(param, value) : value;
+  pl_param param;
+  return find(com_owner(self), id, &param) ? pl_param_normalise(&param, value) : value;
 }
 
 static double get_fraction(void *self, v3_param_id id) {
   vst3_instance *instance = com_owner(self);
-  if (id == VST3_PROGRAM_ID)
-    return pl_param_normalise(&vst3_program_param, instance->programs.current);
+  if (vst3_is_selector(instance, id))
+    return to_fraction(self, id, vst3_selector_choice(instance, id));
   int index = pl_param_index(id);
   return index < 0 ? 0 : to_fraction(self, id, vst3_shown_value(instance, index));
 }
 
 static v3_result set_fraction(void *self, v3_param_id id, double fraction) {
   vst3_instance *instance = com_owner(self);
-  if (id == VST3_PROGRAM_ID) {
+  if (vst3_is_selector(instance, id)) {
     double shown[PL_PARAM_COUNT];
     vst3_before_load(instance, shown);
-    vst3_select_program(instance, fraction, VST3_CONTROLLER);
+    vst3_select_program(instance, id, fraction, VST3_CONTROLLER);
     vst3_after_load(instance, shown);
     return V3_OK;
   }
@@ -137,7 +144,8 @@ static v3_result set_fraction(void *self, v3_param_id id, double fraction) {
     return V3_INVALID_ARG;
   double value = pl_param_denormalise(&pl_params[index], fraction);
   instance->programs.in_sweep =
-      index == PL_FIRST_EDITION_COUNT - 1 && value == vst3_shown_value(instance, index);
+      (index == PL_FIRST_EDITION_COUNT - 1 || index == PL_PARAM_COUNT - 1) &&
+      value == vst3_shown_value(instance, index);
   if (instance->active && pl_params[index].automatable) {
     instance->untimed[index] = value;
     instance->any_untimed = true;
@@ -154,6 +162,9 @@ static v3_result set_component_handler(void *self, struct v3_component_handler *
   if (handler)
     V3_CALL(handler, ref);
   com_release(atomic_exchange(&instance->handler, handler));
+  struct v3_menu_handler **menus = com_ask(handler, v3_menu_handler_iid);
+  pl_editor_offer_menu(instance->core, menus != NULL);
+  com_release(menus);
   return V3_OK;
 }
 
@@ -181,7 +192,7 @@ const struct v3_edit_controller vst3_controller_methods = {
 };
 
 static v3_result allow_edit(void *self, v3_param_id id) {
-  return find(id) ? V3_OK : V3_INVALID_ARG;
+  return find(com_owner(self), id, &(pl_param){0}) ? V3_OK : V3_INVALID_ARG;
 }
 
 // Without this interface a host offers no control for a parameter that cannot be automated.

@@ -30,6 +30,7 @@ void vst3_forward_edits(vst3_instance *instance, uint32_t news) {
     if (project)
       V3_CALL(project, set_dirty, true);
     com_release(project);
+    vst3_update_programs(instance); // saving a preset names it in the state
   }
   vst3_tell_host_from_timer(instance);
 }

@@ -8,6 +8,7 @@ static void destroy(void *object) {
   vst3_instance *instance = object;
   vst3_notices_stop(instance);
   pl_destroy(instance->core);
+  pl_shelf_clear(&instance->programs.shelf);
   free(instance);
 }
 
@@ -70,6 +71,7 @@ v3_result vst3_initialize(void *self, struct v3_funknown **context) {
   vst3_instance *instance = com_owner(self);
   instance->in_ardour = is_ardour(context);
   vst3_notices_start(instance, context);
+  pl_shelf_stock(&instance->programs.shelf);
   return V3_OK;
 }
 

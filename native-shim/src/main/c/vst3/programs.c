@@ -1,22 +1,47 @@
 #include "vst3/instance.h"
 #include "vst3/stream.h"
 
-enum { STATE_VERSION = 1 };
-_Static_assert(VST3_PROGRAM_COUNT <= 256, "the state holds a program in one byte");
+#include <stdio.h>
 
-const pl_param vst3_program_param = {
-    .number = VST3_PROGRAM_ID,
-    .id = "preset",
-    .name = "Preset",
-    .group = "",
-    .unit = "",
-    .max = VST3_PROGRAM_COUNT - 1,
-    .choice_count = VST3_PROGRAM_COUNT,
-    .steps_per_unit = 1,
-};
+enum { STATE_VERSION = 1, MORE_CHOICES = 1 + 100 };
+_Static_assert(PL_SHELF_SIZE <= 256, "the state holds a choice in one byte");
 
-const char *vst3_program_name(uint32_t program) {
-  return program == 0 ? "Default" : pl_presets[program - 1].name;
+bool vst3_is_selector(const vst3_instance *instance, v3_param_id id) {
+  return id == VST3_PROGRAM_ID || (id == VST3_MORE_ID && !instance->in_ardour);
+}
+
+pl_param vst3_selector_param(const vst3_instance *instance, v3_param_id id) {
+  uint32_t count = id == VST3_MORE_ID    ? MORE_CHOICES
+                   : instance->in_ardour ? pl_shelf_count(&instance->programs.shelf)
+                                         : VST3_PROGRAM_COUNT;
+  return (pl_param){.number = id,
+                    .name = id == VST3_MORE_ID ? "More Presets" : "Preset",
+                    .group = "",
+                    .unit = "",
+                    .max = count - 1,
+                    .choice_count = count,
+                    .steps_per_unit = 1};
+}
+
+uint32_t vst3_selector_choice(const vst3_instance *instance, v3_param_id id) {
+  return instance->programs.selectors[id - VST3_PROGRAM_ID].choice;
+}
+
+// Null for an empty place.
+static const pl_preset *preset_of(const vst3_instance *instance, v3_param_id id, uint32_t choice) {
+  const pl_shelf *shelf = &instance->programs.shelf;
+  if (id == VST3_PROGRAM_ID)
+    return pl_shelf_get(shelf, choice);
+  return choice > 0 ? pl_shelf_get(shelf, VST3_PROGRAM_COUNT + choice - 1) : NULL;
+}
+
+void vst3_choice_name(const vst3_instance *instance, v3_param_id id, uint32_t choice,
+                      char name[PL_NAME_SIZE]) {
+  const pl_preset *preset = preset_of(instance, id, choice);
+  if (preset || choice == 0)
+    snprintf(name, PL_NAME_SIZE, "%s", preset ? preset->name : "None");
+  else
+    snprintf(name, PL_NAME_SIZE, "Empty %u", choice);
 }
 
 void vst3_note_restored(vst3_instance *instance) {
@@ -37,38 +62,48 @@ static bool may_be_restoring(vst3_instance *instance) {
   return true;
 }
 
-static bool is_meant(vst3_instance *instance, uint32_t program, vst3_road road) {
-  vst3_programs *programs = &instance->programs;
-  bool repeat = atomic_exchange(&programs->current, program) == program;
-  bool in_sweep = road == VST3_CONTROLLER && atomic_exchange(&programs->in_sweep, false);
-  if (atomic_exchange(&programs->copy_due, VST3_NEITHER) == road && repeat)
+static bool is_meant(vst3_instance *instance, vst3_selector *selector, uint32_t choice,
+                     vst3_road road) {
+  bool repeat = atomic_exchange(&selector->choice, choice) == choice;
+  bool in_sweep = road == VST3_CONTROLLER && atomic_exchange(&instance->programs.in_sweep, false);
+  if (atomic_exchange(&selector->copy_due, VST3_NEITHER) == road && repeat)
     return false;
-  programs->copy_due = road == VST3_CONTROLLER ? VST3_PROCESSOR : VST3_CONTROLLER;
+  selector->copy_due = road == VST3_CONTROLLER ? VST3_PROCESSOR : VST3_CONTROLLER;
   // Ardour restores a project's program before its state, so there a repeat does no harm.
   return !repeat || instance->in_ardour || !(in_sweep || may_be_restoring(instance));
 }
 
-void vst3_select_program(vst3_instance *instance, double fraction, vst3_road road) {
-  uint32_t program = (uint32_t)pl_param_denormalise(&vst3_program_param, fraction);
-  if (!is_meant(instance, program, road))
+void vst3_select_program(vst3_instance *instance, v3_param_id id, double fraction, vst3_road road) {
+  pl_param param = vst3_selector_param(instance, id);
+  uint32_t choice = (uint32_t)pl_param_denormalise(&param, fraction);
+  const pl_preset *preset = preset_of(instance, id, choice);
+  if (!is_meant(instance, &instance->programs.selectors[id - VST3_PROGRAM_ID], choice, road) ||
+      !preset)
     return;
   instance->programs.restored = false;
   vst3_drop_untimed(instance);
-  if (program > 0) {
-    pl_load_preset(instance->core, program - 1);
-  } else {
-    for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-      if (pl_params[i].in_presets)
-        pl_set_value(instance->core, i, pl_params[i].initial);
-  }
+  pl_load_preset(instance->core, preset);
   instance->notices.values_changed = true;
 }
 
+void vst3_update_programs(vst3_instance *instance) {
+  if (!pl_shelf_stock(&instance->programs.shelf))
+    return;
+  struct v3_unit_handler **lists =
+      instance->in_ardour ? com_ask(instance->handler, v3_unit_handler_iid) : NULL;
+  if (lists)
+    V3_CALL(lists, notify_program_list_change, VST3_PROGRAM_LIST, -1);
+  else
+    instance->notices.values_changed = true; // their texts have
+  com_release(lists);
+}
+
 v3_result vst3_save_program(void *self, struct v3_bstream **stream) {
-  vst3_instance *instance = com_owner(self);
+  vst3_selector *selectors = ((vst3_instance *)com_owner(self))->programs.selectors;
   if (!stream)
     return V3_INVALID_ARG;
-  const uint8_t state[] = {STATE_VERSION, (uint8_t)instance->programs.current};
+  const uint8_t state[] = {STATE_VERSION, (uint8_t)selectors[0].choice,
+                           (uint8_t)selectors[1].choice};
   for (size_t i = 0; i < sizeof state; i++)
     if (vst3_stream_write(stream, &state[i], 1) != 1)
       return V3_FALSE;
@@ -79,13 +114,19 @@ v3_result vst3_restore_program(void *self, struct v3_bstream **stream) {
   vst3_instance *instance = com_owner(self);
   if (!stream)
     return V3_INVALID_ARG;
-  uint8_t version, program;
+  uint8_t version, choices[2];
   if (vst3_stream_read(stream, &version, 1) != 1 || version != STATE_VERSION ||
-      vst3_stream_read(stream, &program, 1) != 1 || program >= VST3_PROGRAM_COUNT)
+      vst3_stream_read(stream, &choices[0], 1) != 1 || choices[0] >= PL_SHELF_SIZE)
     return V3_FALSE;
-  if (atomic_exchange(&instance->programs.current, program) != program && !instance->in_ardour) {
-    instance->notices.values_changed = true;
-    vst3_tell_host(instance);
+  if (vst3_stream_read(stream, &choices[1], 1) != 1) // the first release wrote none
+    choices[1] = 0;
+  for (uint32_t i = 0; i < 2; i++) {
+    uint32_t count = vst3_selector_param(instance, VST3_PROGRAM_ID + i).choice_count;
+    uint32_t choice = choices[i] < count ? choices[i] : 0;
+    if (atomic_exchange(&instance->programs.selectors[i].choice, choice) != choice &&
+        !instance->in_ardour)
+      instance->notices.values_changed = true;
   }
+  vst3_tell_host(instance);
   return V3_OK;
 }

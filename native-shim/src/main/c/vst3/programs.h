@@ -1,15 +1,20 @@
-// The factory presets as a VST3 program list, which hosts show in their own preset menus. Program 0
-// is the defaults. A parameter that only VST3 has selects a program; it cannot be automated.
+// Presets as VST3 programs, which hosts show in their own menus. Two parameters that only VST3 has
+// select them; neither can be automated.
+//
+// Hosts store a choice as a fraction of its list, so "Preset" keeps the programs that it was
+// released with. "More Presets" has later ones and the user's, in a list of fixed length. Ardour
+// stores a program's number, so there "Preset" has them all and stands alone.
 #pragma once
 
-#include "core/params.h"
+#include "core/shelf.h"
 #include "vst3/com.h"
 
 typedef struct vst3_instance vst3_instance;
 
 enum {
-  VST3_PROGRAM_ID = 0x50726F67,        // "Prog", far from the core's parameter numbers
-  VST3_PROGRAM_COUNT = 12,             // as released: hosts store a program as a fraction of this
+  VST3_PROGRAM_ID = 0x50726F67, // "Prog", far from the core's parameter numbers
+  VST3_MORE_ID,
+  VST3_PROGRAM_COUNT = 12,
   VST3_PROGRAM_LIST = VST3_PROGRAM_ID, // hosts expect a list to have its parameter's id
 };
 
@@ -17,29 +22,40 @@ enum {
 typedef enum { VST3_NEITHER, VST3_CONTROLLER, VST3_PROCESSOR } vst3_road;
 
 typedef struct {
-  atomic_uint current;
-  _Atomic vst3_road copy_due; // the road that has not brought the last choice yet
+  atomic_uint choice;
+  _Atomic vst3_road copy_due; // the road that has not brought it yet
+} vst3_selector;
 
-  // What tells a host's repeat of the current program from the user's.
+typedef struct {
+  pl_shelf shelf;
+  vst3_selector selectors[2];
+
+  // What tells a host's repeat of the current choice from the user's.
   atomic_bool restored; // from a state, with no program loaded since
   atomic_bool played;   // since then
   _Atomic double restored_values[PL_PARAM_COUNT];
-  atomic_bool in_sweep; // the host has just repeated the parameter before it in the list
+  atomic_bool in_sweep; // the host has just repeated the parameter before a selector in the list
 } vst3_programs;
 
-// The selecting parameter, in the core's terms. Its text comes from vst3_program_name().
-extern const pl_param vst3_program_param;
+// The functions below that take an id want one for which this holds. [any]
+bool vst3_is_selector(const vst3_instance *instance, v3_param_id id);
 
-// [thread-safe]
-const char *vst3_program_name(uint32_t program);
+// A selector in the core's terms, and its choice. [any]
+pl_param vst3_selector_param(const vst3_instance *instance, v3_param_id id);
+uint32_t vst3_selector_choice(const vst3_instance *instance, v3_param_id id);
+void vst3_choice_name(const vst3_instance *instance, v3_param_id id, uint32_t choice,
+                      char name[PL_NAME_SIZE]);
 
 // Loads a program. The current one is loaded again if the user can have meant it. Hosts also repeat
 // it as they restore a project, which must not undo the edits that were saved. [any]
-void vst3_select_program(vst3_instance *instance, double fraction, vst3_road road);
+void vst3_select_program(vst3_instance *instance, v3_param_id id, double fraction, vst3_road road);
 
 // A state has been loaded. [any but audio]
 void vst3_note_restored(vst3_instance *instance);
 
-// The controller's state, which is the current program: a version byte, then its number. [main]
+// Looks for presets that the editor has saved, and tells the host of them. [main]
+void vst3_update_programs(vst3_instance *instance);
+
+// The controller's state: a version byte, then a byte for each selector's choice. [main]
 v3_result vst3_save_program(void *self, struct v3_bstream **stream);
 v3_result vst3_restore_program(void *self, struct v3_bstream **stream);

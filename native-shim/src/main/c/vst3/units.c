@@ -46,6 +46,10 @@ static v3_result get_unit_info(void *self, int32_t unit, v3_unit_info *info) {
   return V3_OK;
 }
 
+static int32_t program_count(void *self) {
+  return (int32_t)vst3_selector_param(com_owner(self), VST3_PROGRAM_ID).choice_count;
+}
+
 static int32_t get_program_list_count(void *self) {
   return 1;
 }
@@ -53,15 +57,17 @@ static int32_t get_program_list_count(void *self) {
 static v3_result get_program_list_info(void *self, int32_t index, v3_program_list_info *info) {
   if (index != 0 || !info)
     return V3_INVALID_ARG;
-  *info = (v3_program_list_info){.id = VST3_PROGRAM_LIST, .programCount = VST3_PROGRAM_COUNT};
-  utf16_from_utf8(info->name, VST3_TEXT_LENGTH, "Factory Presets");
+  *info = (v3_program_list_info){.id = VST3_PROGRAM_LIST, .programCount = program_count(self)};
+  utf16_from_utf8(info->name, VST3_TEXT_LENGTH, "Presets");
   return V3_OK;
 }
 
 static v3_result get_program_name(void *self, int32_t list, int32_t program, v3_str_128 name) {
-  if (list != VST3_PROGRAM_LIST || program < 0 || program >= VST3_PROGRAM_COUNT || !name)
+  if (list != VST3_PROGRAM_LIST || program < 0 || program >= program_count(self) || !name)
     return V3_INVALID_ARG;
-  utf16_from_utf8(name, VST3_TEXT_LENGTH, vst3_program_name(program));
+  char text[PL_NAME_SIZE];
+  vst3_choice_name(com_owner(self), VST3_PROGRAM_ID, program, text);
+  utf16_from_utf8(name, VST3_TEXT_LENGTH, text);
   return V3_OK;
 }
 

@@ -37,6 +37,19 @@ static void ask_for_size(vst3_view *view, pl_size size) {
     V3_CALL(view->frame, resize_view, (struct v3_plugin_view **)&view->com.faces[VIEW_FACE], &rect);
 }
 
+static void show_menu(vst3_view *view, pl_menu wanted) {
+  struct v3_menu_handler **menus = com_ask(view->instance->handler, v3_menu_handler_iid);
+  struct v3_context_menu **menu = NULL;
+  if (menus && view->instance->open_view == view)
+    menu =
+        V3_CALL(menus, create_context_menu, (struct v3_plugin_view **)&view->com.faces[VIEW_FACE],
+                &pl_params[wanted.index].number);
+  if (menu)
+    V3_CALL(menu, popup, wanted.x, wanted.y);
+  com_release(menu);
+  com_release(menus);
+}
+
 static void on_timer(void *self) {
   vst3_view *view = com_owner(self);
   com_ref(self); // the host may close the view from inside any call to it
@@ -44,6 +57,8 @@ static void on_timer(void *self) {
   vst3_forward_edits(view->instance, news);
   if (news & PL_NEWS_RESIZE)
     ask_for_size(view, pl_editor_wanted_size(core_of(self)));
+  if (news & PL_NEWS_MENU)
+    show_menu(view, pl_editor_wanted_menu(core_of(self)));
   com_unref(self);
 }
 

@@ -14,6 +14,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panlens.param.Settings;
+import org.panlens.preset.Preset;
 import org.panlens.preset.PresetLibrary;
 
 class ArdourTest {
@@ -88,6 +90,9 @@ class ArdourTest {
     Ardour ardour = new Ardour(user, 8192, new float[][] {centred, centred});
     List<String> steps = new ArrayList<>();
     PresetLibrary.factory().forEach(preset -> steps.add("load_preset|" + preset.name()));
+    new PresetLibrary(user.home().resolve(".local/share/panlens/presets"))
+        .save(new Preset("My own", "", Settings.DEFAULTS.with("zone1.width", "77")));
+    Collections.addAll(steps, "load_preset|My own", "expect|Zone 1 Width|77");
     Collections.addAll(
         steps, "load_preset|Default", "expect|Zone 1 Position|0", "expect_latency|5120");
     Collections.addAll(steps, "set|Zone 1 Gain|-6", "set|Latency|0", "expect_latency|640");

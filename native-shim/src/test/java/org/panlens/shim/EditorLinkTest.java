@@ -93,6 +93,12 @@ class EditorLinkTest {
   }
 
   @Test
+  void theEditorOpensTheHostsMenuForAControl() throws IOException {
+    editor.order("menu zone2.gain");
+    awaitEvent("menu 204 1234 567");
+  }
+
+  @Test
   void memosOutlastTheEditorAndOnlyTheProjectsIsSaved() throws IOException {
     String names = "é\uD83C\uDFB8x".repeat(4000);
     String history = "語".repeat(21_000);

@@ -133,6 +133,21 @@ class HostsTest {
   }
 
   @Test
+  void throughVst3ItPlaysByTheClockWhileTheEditorChangesIt() throws IOException {
+    Puppet editor = new Puppet(folder);
+    try (Rig rig =
+        Rig.vst3(folder, Rig.mainIs(folder, "org.panlens.ui.EditorMain", PuppetEditorMain.class))) {
+      rig.processBy(-20);
+      rig.host.ask("activate");
+      rig.play(Signals.tone(440, 1), 0);
+      await("processed sound", () -> Math.abs(rig.host.progress().peak() - 0.1) < 0.001);
+      rig.host.ask("embed", 1);
+      editor.order("change rest.gain -40");
+      await("the change", () -> Math.abs(rig.host.progress().peak() - 0.01) < 0.0001);
+    }
+  }
+
+  @Test
   void afterItsWarmUpTheEngineAllocatesNothing() throws IOException {
     String main = "org.panlens.shim.engine.EngineMain";
     try (Rig rig = new Rig(folder, Rig.mainIs(folder, main, MeasuredEngineMain.class))) {

@@ -62,6 +62,11 @@ final class PuppetEditorMain {
       case "preset" -> host.setPresetName(words[1]);
       case "listen" -> host.listen(Listening.valueOf(words[1]), Double.parseDouble(words[2]));
       case "keep" -> host.keep(Memo.valueOf(words[1]), words[2]);
+      case "menu" -> {
+        if (host.hasMenu()) {
+          host.showMenu(Parameters.find(words[1]), 1234, 567);
+        }
+      }
       case "seen" -> host.dismissFailedExport();
       case "exit" -> System.exit(Integer.parseInt(words[1]));
       default -> throw new IllegalArgumentException(words[0]);

@@ -32,10 +32,21 @@ final class Rig implements AutoCloseable {
   }
 
   Rig(Path folder, Map<String, String> variables, String... launcher) {
+    this(folder, variables, List.of(launcher), List.of());
+  }
+
+  /** The same host, through the library's VST3 side. */
+  static Rig vst3(Path folder, Map<String, String> variables) {
+    return new Rig(folder, variables, List.of(), List.of("--vst3"));
+  }
+
+  private Rig(
+      Path folder, Map<String, String> variables, List<String> launcher, List<String> options) {
     this.folder = folder;
-    List<String> command = new ArrayList<>(List.of(launcher));
+    List<String> command = new ArrayList<>(launcher);
     command.add(NATIVE.resolve("panlens-clap-host").toString());
     command.add(NATIVE.resolve("Panlens.clap").toString());
+    command.addAll(options);
     Map<String, String> environment = environment(folder);
     environment.putAll(variables);
     host = new ClapHost(command, environment);
@@ -49,6 +60,7 @@ final class Rig implements AutoCloseable {
             "PANLENS_CLASSPATH", System.getProperty("java.class.path"),
             "DISPLAY", "", // or the sizes would follow the desktop's scale
             "XDG_STATE_HOME", folder.toString(),
+            "XDG_DATA_HOME", folder.toString(),
             "XDG_CACHE_HOME", folder.toString()));
   }
 

@@ -13,6 +13,10 @@ import org.panlens.param.Settings;
  * @param namesLatency whether recalling it sets the latency, which interrupts the sound
  */
 public record Preset(String name, String description, Settings settings, boolean namesLatency) {
+  /** The defaults, which lead every list of presets. */
+  public static final Preset DEFAULT =
+      new Preset("Default", "Changes nothing: a place to start.", Settings.DEFAULTS);
+
   public Preset {
     name = Typed.oneLine(name);
     description = Typed.oneLine(description);

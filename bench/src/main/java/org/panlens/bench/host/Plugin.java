@@ -24,6 +24,13 @@ public final class Plugin {
       description = "The folder of Panlens.vst3. By default, the one that ./panlens has built.")
   private Path product = Path.of(System.getProperty("panlens.root", "."), "dist/target/panlens");
 
+  @Option(names = "--vst3", description = "Goes through VST3 instead of CLAP.")
+  private boolean vst3;
+
+  public String format() {
+    return vst3 ? "VST3" : "CLAP";
+  }
+
   /** Starts a host, whose plugin logs into the scratch folder. */
   public ClapHost start(Scratch scratch, Map<String, String> variables) {
     Installation built = Installation.in(product);
@@ -33,8 +40,10 @@ public final class Plugin {
     Map<String, String> environment = new HashMap<>(variables);
     environment.put("XDG_STATE_HOME", scratch.file("state").toString());
     environment.put("XDG_DATA_HOME", scratch.file("data").toString());
+    String host = built.resources().resolve("bin/panlens-clap-host").toString();
+    String library = built.library().toAbsolutePath().toString();
     return new ClapHost(
-        built.resources().resolve("bin/panlens-clap-host"), built.library(), environment);
+        vst3 ? List.of(host, library, "--vst3") : List.of(host, library), environment);
   }
 
   public static List<String> log(Scratch scratch) throws IOException {

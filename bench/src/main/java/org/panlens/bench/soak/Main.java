@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.HdrHistogram.DoubleHistogram;
 import org.panlens.bench.host.Plugin;
+import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Scratch;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Plays noise through the plugin by the clock, 40 dB down so that a dry block stands out. */
+/** Plays through the plugin by the clock, with every part turned down so that a dry block shows. */
 @Command(
     name = "soak",
     description = "Times the audio callback at 48 kHz, with automation and the editor open.",
@@ -43,6 +45,9 @@ public final class Main implements Callable<Integer> {
 
   @Option(names = "--method")
   private String method = "sigmoid";
+
+  @Option(names = "--music", description = "Plays the finished mixes in turn, instead of noise.")
+  private boolean music;
 
   @Option(names = "--no-editor")
   private boolean noEditor;
@@ -68,7 +73,9 @@ public final class Main implements Callable<Integer> {
             ClapHost host = plugin.start(scratch, Map.of("DISPLAY", display.name()))) {
           double choice = Parameters.LATENCY.parse(latency);
           host.set(Parameters.LATENCY, choice);
-          print("%n%s, %s, blocks of %d, %s minutes", latency, method, block, minutes);
+          print(
+              "%n%s, %s, %s on %s, blocks of %d, %s minutes",
+              plugin.format(), latency, method, music ? "music" : "noise", block, minutes);
           soak(host, scratch, block, FrameFormat.of(RATE, Latency.values()[(int) choice]).hop());
         }
       }
@@ -83,8 +90,8 @@ public final class Main implements Callable<Integer> {
     host.ask("blocks", block);
     host.ask("script", automation(seconds).write(scratch.file("script")));
     host.ask("activate");
-    host.ask("play", RawAudio.write(scratch.file("noise"), noise()), 0, seconds);
-    Plugin.await("dry sound", () -> host.progress().peak() > Trace.DRY_PEAK);
+    host.ask("play", RawAudio.write(scratch.file("loop"), music ? mixes() : noise()), 0, seconds);
+    Plugin.await("the engine", () -> isReady(scratch));
     Plugin.await("processed sound", () -> host.progress().peak() < Trace.DRY_PEAK / 2);
     // The fade from dry is over by then.
     int firstBlock = (int) ((host.progress().frames() + RATE / 20) / block);
@@ -106,8 +113,13 @@ public final class Main implements Callable<Integer> {
         Plugin.load(),
         Cores.stolenSeconds() - stolen);
     host.ask("stop", scratch.file("out"), scratch.file("trace"));
+    int slack = host.latency() / 5;
+    host.close(); // which completes the log
 
-    report(new Trace(scratch.file("trace"), firstBlock), block, hop, host.latency() / 5);
+    report(new Trace(scratch.file("trace"), firstBlock), block, hop, slack);
+    print(
+        "  fallbacks by the plugin's own count, which quiet music cannot hide: %d",
+        fallbacks(scratch));
     long collections =
         Plugin.log(scratch).stream()
             .dropWhile(line -> !line.contains(" is ready "))
@@ -116,6 +128,22 @@ public final class Main implements Callable<Integer> {
     print(
         "  engine: %d collections after warm-up; %.1f MB after a fifth of the time, %.1f at the end, %.1f at most",
         collections, earlyMemory, lateMemory, peakMemory);
+  }
+
+  private static boolean isReady(Scratch scratch) {
+    try {
+      return Plugin.log(scratch).stream().anyMatch(line -> line.contains(" is ready "));
+    } catch (IOException e) {
+      return false; // there is no log yet
+    }
+  }
+
+  private static int fallbacks(Scratch scratch) throws IOException {
+    return Plugin.log(scratch).stream()
+        .filter(line -> line.contains("fell back to dry"))
+        .mapToInt(line -> Integer.parseInt(line.replaceAll(".*; (\\d+) times.*", "$1")))
+        .max()
+        .orElse(0);
   }
 
   private static void report(Trace trace, int block, int hop, int slack) {
@@ -168,6 +196,21 @@ public final class Main implements Callable<Integer> {
     return new Script()
         .curve(0, end, 256, zone.position(), x -> 80 * Math.sin(x * seconds))
         .curve(100, end, 256, zone.gain(), x -> -37 + 3 * Math.sin(2.3 * x * seconds));
+  }
+
+  /** Each with the noise's peak, and at the soak's rate whatever its own. */
+  private static float[][] mixes() throws IOException {
+    List<Clip> clips;
+    try (Stream<Path> files = Files.list(Path.of(System.getProperty("panlens.data"), "mixes"))) {
+      clips =
+          files.filter(file -> file.toString().endsWith(".flac")).sorted().map(Clip::read).toList();
+    }
+    Clip all = new Clip(clips.stream().mapToInt(Clip::length).sum());
+    for (Clip clip : clips) {
+      Clip scaled = clip.times(0.5 / clip.peak());
+      all.write(scaled.left, scaled.right, scaled.length());
+    }
+    return new float[][] {all.left, all.right};
   }
 
   private static float[][] noise() {

@@ -50,7 +50,7 @@ public final class Tables {
         + define("PARAM_OUTPUT_GAIN", Parameters.OUTPUT_GAIN.index())
         + define("PARAM_LATENCY", Parameters.LATENCY.index())
         + define("ZONE_COUNT", Parameters.ZONES)
-        + define("PRESET_COUNT", PresetLibrary.factory().size())
+        + define("PRESET_COUNT", presets().count())
         + define("LATENCY_CHOICES", Latency.values().length)
         + define("FRAME_ROWS", frameRows)
         + define("MIN_RATE", FrameFormat.LOWEST_RATE)
@@ -63,10 +63,14 @@ public final class Tables {
 
   private static String source(List<FrameSizes> frames) {
     return NOTICE
-        + "#include \"core/format.h\"\n"
+        + "#include \"core/format.h\"\n#include <math.h>\n"
         + array("pl_param pl_params", Parameters.ALL.stream().map(Tables::row))
-        + array("pl_preset pl_presets", PresetLibrary.factory().stream().map(Tables::row))
+        + array("pl_preset pl_presets", presets().map(Tables::row))
         + array("pl_frame_sizes pl_frame_table", frames.stream().map(Tables::row));
+  }
+
+  private static Stream<Preset> presets() {
+    return Stream.concat(Stream.of(Preset.DEFAULT), PresetLibrary.factory().stream());
   }
 
   private static String row(Parameter parameter) {
@@ -100,8 +104,10 @@ public final class Tables {
   }
 
   private static String row(Preset preset) {
-    String values = braces(Parameters.ALL.stream().map(preset.settings()::get));
-    return braces(Stream.of(quote(preset.key()), quote(preset.name()), values));
+    String values =
+        braces(Parameters.ALL.stream().map(p -> preset.sets(p) ? preset.settings().get(p) : "NAN"));
+    return braces(
+        Stream.of(quote(preset.key()), quote(preset.name()), quote(preset.description()), values));
   }
 
   private static String row(FrameSizes sizes) {

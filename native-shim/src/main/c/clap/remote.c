@@ -1,0 +1,55 @@
+// Pages of eight controls for a hardware controller. All [main].
+#include "clap/adapter.h"
+
+#include <stdio.h>
+#include <string.h>
+
+typedef struct {
+  const char *name;
+  const char *ids[PL_CLAP_PAGE_SIZE];
+} layout;
+
+static const layout MIX = {"Mix",
+                           {"zone1.gain", "zone2.gain", "zone3.gain", "zone4.gain", "rest.gain",
+                            "output.gain", "method", "bypass"}};
+
+static const layout ZONE[] = {
+    {"Zone %u", {"position", "width", "gain", "move", "low", "high", "solo", "mute"}},
+    {"Zone %u Shape", {"on", "slope", "voice", "stem", "output"}},
+    {"Zone %u Filters",
+     {"phase.low", "phase.high", "level.low", "level.high", "variance.low", "variance.high",
+      "phase.invert", "level.invert"}},
+};
+
+enum { ZONE_PAGES = sizeof ZONE / sizeof *ZONE };
+
+static uint32_t count(const clap_plugin_t *plugin) {
+  (void)plugin;
+  return 1 + PL_ZONE_COUNT * ZONE_PAGES;
+}
+
+static clap_id knob_for(const char *prefix, const char *id) {
+  size_t length = strlen(prefix);
+  for (uint32_t i = 0; id && i < PL_PARAM_COUNT; i++)
+    if (strncmp(pl_params[i].id, prefix, length) == 0 && strcmp(pl_params[i].id + length, id) == 0)
+      return pl_clap_id(i, pl_clap_has_knob(i) ? PL_FRACTION : PL_PLAIN);
+  return CLAP_INVALID_ID;
+}
+
+static bool get(const clap_plugin_t *plugin, uint32_t index, pl_clap_page *page) {
+  if (index >= count(plugin))
+    return false;
+  const layout *controls = index == 0 ? &MIX : &ZONE[(index - 1) % ZONE_PAGES];
+  uint32_t zone = (index + ZONE_PAGES - 1) / ZONE_PAGES;
+  char prefix[24] = "";
+  if (zone > 0)
+    snprintf(prefix, sizeof prefix, "zone%u.", zone);
+  *page = (pl_clap_page){.id = index};
+  snprintf(page->section, sizeof page->section, (zone > 0 ? ZONE : &MIX)->name, zone);
+  snprintf(page->name, sizeof page->name, controls->name, zone);
+  for (int i = 0; i < PL_CLAP_PAGE_SIZE; i++)
+    page->params[i] = knob_for(prefix, controls->ids[i]);
+  return true;
+}
+
+const pl_clap_remote_controls pl_clap_remote = {count, get};

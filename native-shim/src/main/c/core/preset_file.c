@@ -1,0 +1,115 @@
+#include "core/preset_file.h"
+
+#include "core/unicode.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_BYTES = 64 * 1024 };
+
+// The ids that are no parameter's follow those that are.
+enum { FORMAT = PL_PARAM_COUNT, NAME, DESCRIPTION, IDS };
+
+static int find_id(const char *text) {
+  static const char *const OTHERS[] = {"format", "name", "description"};
+  char id[PL_FOLDED_SIZE];
+  if (!pl_fold(text, id))
+    return -1;
+  for (int i = 0; i < IDS; i++)
+    if (strcmp(id, i < PL_PARAM_COUNT ? pl_params[i].id : OTHERS[i - FORMAT]) == 0)
+      return i;
+  return -1;
+}
+
+// Without blanks at its ends, and cut between characters.
+static void copy_trimmed(char to[PL_NAME_SIZE], const char *from, size_t length) {
+  for (; length > 0 && (*from == ' ' || *from == '\t'); length--)
+    from++;
+  if (length >= PL_NAME_SIZE)
+    for (length = PL_NAME_SIZE - 1; length > 0 && (from[length] & 0xC0) == 0x80;)
+      length--;
+  while (length > 0 && (from[length - 1] == ' ' || from[length - 1] == '\t'))
+    length--;
+  if (length > 0)
+    snprintf(to, PL_NAME_SIZE, "%.*s", (int)length, from);
+}
+
+static bool is_blank(const char *text) {
+  char folded[PL_FOLDED_SIZE];
+  return pl_fold(text, folded) && !*folded;
+}
+
+// Returns what is wrong with it, or null.
+static const char *read_line(char *line, pl_preset_file *file, bool seen[IDS]) {
+  static const pl_param VERSION = {.min = 1, .max = 1, .kind = PL_UNIT_WIDTH, .steps_per_unit = 1};
+  char *value = line + strcspn(line, "=#");
+  bool assigns = *value == '=';
+  *value++ = '\0';
+  if (!assigns)
+    return is_blank(line) ? NULL : "it is not 'id = value'";
+  int id = find_id(line);
+  if (!seen[FORMAT] && id != FORMAT)
+    return "a preset starts with 'format = 1'";
+  if (id < 0 || seen[id])
+    return id < 0 ? "no parameter has this id" : "this id is set already";
+  seen[id] = true;
+  if (id == NAME || id == DESCRIPTION) {
+    copy_trimmed(id == NAME ? file->name : file->description, value, strlen(value));
+    return NULL;
+  }
+
+  value[strcspn(value, "#")] = '\0';
+  double number;
+  if (!pl_param_parse(id == FORMAT ? &VERSION : &pl_params[id], value, &number))
+    return id == FORMAT ? "a newer Panlens may have written the file" : "the value is not valid";
+  if (id != FORMAT && (pl_params[id].in_presets || id == PL_PARAM_LATENCY))
+    file->preset.values[id] = number;
+  return NULL;
+}
+
+static bool read_text(char *text, pl_preset_file *file, char fault[PL_FAULT_SIZE]) {
+  bool seen[IDS] = {0};
+  for (int number = 1; *text; number++) {
+    char *line = text, *end = text + strcspn(text, "\r\n");
+    text = end + (end[0] == '\r' && end[1] == '\n' ? 2 : end[0] != '\0');
+    *end = '\0';
+    const char *wrong = read_line(line, file, seen);
+    if (wrong) {
+      snprintf(fault, PL_FAULT_SIZE, "line %d: %s", number, wrong);
+      return false;
+    }
+  }
+  snprintf(fault, PL_FAULT_SIZE, "the file is empty");
+  return seen[FORMAT];
+}
+
+static void name_after_path(pl_preset_file *file) {
+  const char *name = file->path;
+  for (const char *at = name; *at; at++)
+    if (*at == '/' || *at == '\\')
+      name = at + 1;
+  const char *dot = strrchr(name, '.');
+  copy_trimmed(file->name, name, dot ? (size_t)(dot - name) : strlen(name));
+}
+
+bool pl_preset_read(const char *path, pl_preset_file *file, char fault[PL_FAULT_SIZE]) {
+  *file = (pl_preset_file){.preset = {file->path, file->name, file->description, {0}}};
+  memcpy(file->preset.values, pl_presets[0].values, sizeof file->preset.values);
+  snprintf(file->path, sizeof file->path, "%s", path);
+  name_after_path(file);
+
+  uint8_t *bytes = malloc(MAX_BYTES + 1);
+  int64_t size = bytes ? pl_file_read(path, bytes, MAX_BYTES + 1) : -1;
+  char *text = size >= 0 && size <= MAX_BYTES ? pl_decode_text(bytes, (size_t)size) : NULL;
+  snprintf(fault, PL_FAULT_SIZE,
+           size > MAX_BYTES ? "the file is too large for a preset" : "the file cannot be read");
+  bool whole = text && read_text(text, file, fault);
+  free(text);
+  free(bytes);
+  return whole;
+}
+
+bool pl_preset_folder(char path[PL_PATH_SIZE]) {
+  return pl_data_path(path, "presets");
+}
