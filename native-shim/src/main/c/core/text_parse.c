@@ -98,6 +98,8 @@ static double number(const pl_param *param, const char *at) {
   pl_unit unit = param->kind;
   if (unit == PL_UNIT_POSITION && (is(at, "c") || is(at, "centre") || is(at, "center")))
     return 0;
+  if (unit == PL_UNIT_POSITION && (is(at, "left") || is(at, "right")))
+    return is(at, "left") ? param->min : param->max;
   if (unit == PL_UNIT_SLOPE && is(at, "hard"))
     return param->max;
 

@@ -9,6 +9,8 @@ import org.panlens.PanlensException;
 import org.panlens.cli.analyze.AnalyzeCommand;
 import org.panlens.cli.demo.DemoCommand;
 import org.panlens.cli.doctor.DoctorCommand;
+import org.panlens.cli.help.CompletionCommand;
+import org.panlens.cli.help.ManualCommand;
 import org.panlens.cli.install.InstallCommand;
 import org.panlens.cli.install.UninstallCommand;
 import org.panlens.cli.pack.PackCommand;
@@ -16,6 +18,7 @@ import org.panlens.cli.pack.UnpackCommand;
 import org.panlens.cli.play.PlayCommand;
 import org.panlens.cli.presets.PresetsCommand;
 import org.panlens.cli.render.RenderCommand;
+import org.panlens.cli.split.SplitCommand;
 import org.panlens.cli.terminal.Arguments;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.text.Typed;
@@ -43,10 +46,29 @@ public final class Main {
           DoctorCommand.class,
           PresetsCommand.class,
           RenderCommand.class,
+          SplitCommand.class,
           AnalyzeCommand.class,
           PlayCommand.class,
           PackCommand.class,
-          UnpackCommand.class);
+          UnpackCommand.class,
+          CompletionCommand.class,
+          ManualCommand.class);
+
+  private static final String EXAMPLES =
+      """
+
+      Karaoke of a folder; each source as a file; a clearer voice in a video:
+        panlens render album --to karaoke --preset karaoke
+        panlens split song.mp3 --to parts --sources
+        panlens render film.mp4 clear.mp4 --preset dialogue-lift
+      Find a guitar, and move it from left to right:
+        panlens analyze song.wav
+        panlens render song.wav out.wav --method focus --position L60 --place R60
+
+      The default method, sigmoid, suits a few dB up or down. To move, solo or mute a
+      source at a position, use --method focus. 'panlens COMMAND --help' has more.""";
+
+  private static final List<String> ABOUT_ALL = List.of("completion", "manual");
 
   private Main() {}
 
@@ -59,11 +81,13 @@ public final class Main {
   public static CommandLine commandLine(String... args) {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     COMMANDS.forEach(type -> commands.put(type.getAnnotation(Command.class).name(), type));
-    if (args.length > 0 && commands.containsKey(args[0])) {
+    if (args.length > 0 && commands.containsKey(args[0]) && !ABOUT_ALL.contains(args[0])) {
       commands.keySet().retainAll(List.of(args[0]));
     }
     CommandLine line = new CommandLine(new Main());
     commands.values().forEach(line::addSubcommand);
+    // Set last, or each command would inherit it.
+    line.getCommandSpec().usageMessage().footer(EXAMPLES);
     return line.setExpandAtFiles(false)
         .registerConverter(Path.class, Arguments::path)
         .setParameterExceptionHandler((wrong, given) -> wrongUsage(wrong))

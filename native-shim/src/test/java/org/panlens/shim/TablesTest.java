@@ -38,6 +38,8 @@ class TablesTest {
           "r",
           "C",
           "centre",
+          "Left",
+          "right",
           "hard",
           "0",
           "1",

@@ -97,7 +97,9 @@ public final class Parameters {
         return parameter;
       }
     }
-    String nearest = Typed.nearest(id, ALL.stream().map(Parameter::id).toList());
+    // A bare name, as the command's options have it, means the first zone's.
+    List<String> ids = ALL.stream().map(Parameter::id).toList();
+    String nearest = ids.contains("zone1." + wanted) ? "zone1." + wanted : Typed.nearest(id, ids);
     throw new PanlensException(
         "unknown parameter " + Typed.quote(id) + "; the nearest is " + nearest);
   }

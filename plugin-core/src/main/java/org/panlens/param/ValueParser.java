@@ -1,6 +1,7 @@
 package org.panlens.param;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panlens.PanlensException;
@@ -11,6 +12,8 @@ final class ValueParser {
   private static final Pattern NUMBER =
       Pattern.compile("([lr]?)([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[+-]?\\d{1,3})?)(.*)");
   private static final Pattern THOUSANDS = Pattern.compile("\\+?\\d{1,2}[.,]\\d{3}");
+  private static final Map<String, Integer> PLACES =
+      Map.of("left", -100, "c", 0, "centre", 0, "center", 0, "right", 100);
   private static final int LONGEST = 64;
 
   private ValueParser() {}
@@ -55,8 +58,8 @@ final class ValueParser {
 
   private static double number(Parameter parameter, String typed, String text) {
     Unit unit = parameter.unit();
-    if (unit == Unit.POSITION && List.of("c", "centre", "center").contains(typed)) {
-      return 0;
+    if (unit == Unit.POSITION && PLACES.containsKey(typed)) {
+      return PLACES.getOrDefault(typed, 0);
     }
     if (unit == Unit.SLOPE && typed.equals(ValueFormat.HARD)) {
       return parameter.max();

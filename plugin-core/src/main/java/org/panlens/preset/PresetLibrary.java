@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
@@ -24,6 +25,18 @@ import org.panlens.internal.text.Typed;
  */
 public final class PresetLibrary {
   private static final int LONGEST_NAME = 80;
+
+  /** What people call two of the jobs, without hyphens. */
+  private static final Map<String, String> USUAL_WORDS =
+      Map.of(
+          "karaoke", "remove-vocal",
+          "instrumental", "remove-vocal",
+          "backing", "remove-vocal",
+          "backingtrack", "remove-vocal",
+          "novocals", "remove-vocal",
+          "acapella", "isolate-vocal",
+          "acappella", "isolate-vocal",
+          "vocals", "isolate-vocal");
 
   private record Stored(Path file, Preset preset) {}
 
@@ -59,7 +72,10 @@ public final class PresetLibrary {
     return problems;
   }
 
-  /** The preset of this name. The user's comes first, so a new release cannot hide it. */
+  /**
+   * The preset of this name, or the one that a usual word such as "karaoke" means. The user's comes
+   * first, so a new release cannot hide it.
+   */
   public Preset find(String name) {
     Optional<Preset> found = stored(name).map(Stored::preset).or(() -> factory(name));
     if (found.isPresent()) {
@@ -69,10 +85,21 @@ public final class PresetLibrary {
     if (Files.exists(byFileName)) {
       return PresetFormat.read(byFileName);
     }
-    List<String> keys =
-        Stream.concat(factory().stream(), user().stream()).map(Preset::key).toList();
-    String hint = keys.isEmpty() ? "" : "; the nearest is " + Typed.nearest(name, keys);
-    throw new PanlensException("unknown preset " + Typed.quote(name) + hint);
+    Optional<Preset> meant =
+        Optional.ofNullable(USUAL_WORDS.get(Preset.keyOf(name).replace("-", "")))
+            .flatMap(PresetLibrary::factory);
+    return meant.orElseThrow(() -> unknown(name));
+  }
+
+  private PanlensException unknown(String name) {
+    Stream<String> keys = Stream.concat(factory().stream(), user().stream()).map(Preset::key);
+    String nearest =
+        Typed.nearest(name, Stream.concat(keys, USUAL_WORDS.keySet().stream().sorted()).toList());
+    String hint =
+        factory().isEmpty() && user().isEmpty()
+            ? ""
+            : "; the nearest is " + USUAL_WORDS.getOrDefault(nearest, nearest);
+    return new PanlensException("unknown preset " + Typed.quote(name) + hint);
   }
 
   /** Saves a user preset, in place of any of the same name. */

@@ -3,6 +3,7 @@ package org.panlens.preset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameters;
@@ -11,6 +12,8 @@ import org.panlens.param.Settings;
 /** Reads the lines of one preset. */
 final class PresetParser {
   private static final String FIRST_LINE = "'format = " + PresetFormat.VERSION + "'";
+
+  private static final Pattern QUOTED = Pattern.compile("^\\h*[\"'“„‘](.*)[\"'”“’]\\h*$");
 
   private final String fileName;
   private final Map<String, Integer> lineOfId = new HashMap<>();
@@ -57,22 +60,29 @@ final class PresetParser {
     }
     String value = sides[1];
     switch (id) {
-      case "format" -> checkVersion(withoutComment(value));
+      case "format" -> checkVersion(bare(value));
       case "name" -> name = Typed.fold(value).isEmpty() ? name : value;
       case "description" -> description = value;
-      default -> settings = settings.with(id, withoutComment(value));
+      default -> settings = settings.with(id, bare(value));
     }
   }
 
-  private static String withoutComment(String value) {
-    return value.split("#", 2)[0];
+  /** Without a comment, or the quotes that other formats of this look ask for. */
+  private static String bare(String value) {
+    return QUOTED.matcher(value.split("#", 2)[0]).replaceFirst("$1");
   }
 
   private static void checkVersion(String value) {
-    if (!Typed.fold(value).matches(PresetFormat.VERSION + "([.,]0+)?")) {
+    String version = Typed.fold(value).replaceFirst("[.,]0+$", "");
+    if (!version.equals(Integer.toString(PresetFormat.VERSION))) {
+      boolean later =
+          version.matches("\\d{1,9}") && Integer.parseInt(version) > PresetFormat.VERSION;
       throw new PanlensException(
-          "this release reads format %s, not %s; a newer Panlens may have written the file"
-              .formatted(PresetFormat.VERSION, Typed.quote(value)));
+          "this release reads format %s, not %s; %s"
+              .formatted(
+                  PresetFormat.VERSION,
+                  Typed.quote(value),
+                  later ? "a newer Panlens may have written the file" : "write " + FIRST_LINE));
     }
   }
 }

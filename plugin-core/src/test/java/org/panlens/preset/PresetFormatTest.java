@@ -105,6 +105,8 @@ class PresetFormatTest {
         "format = 1;zone1.gain 3|line 2|expected",
         "format = 1;zone1.gain = 3;ZONE1.GAIN = 4|line 3|already set on line 2",
         "format = 2|line 1|newer Panlens",
+        "format = one|line 1|not 'one'; write",
+        "format = \"1\";gain = 3|line 2|nearest is zone1.gain",
         "zone1.gain = 3|line 1|a preset starts with",
         ";# nothing|mine.preset|is empty"
       })

@@ -27,7 +27,7 @@ public final class Batch {
     /** What the result's name has in place of the input's dot and extension. */
     String ending(Path input);
 
-    /** The files of a result, which is whole if they all exist. */
+    /** The files of a result, and folders that it fills. It is whole if they all exist. */
     List<Path> files(Path result);
 
     /** Called on several threads at once. */
@@ -113,7 +113,7 @@ public final class Batch {
         result = FileNames.withEnding(place, " (" + copy + ")" + ending);
         replacesInput = work.files(result).stream().anyMatch(inputs::include);
       }
-      if (skipExisting && work.files(result).stream().allMatch(Files::isRegularFile)) {
+      if (skipExisting && work.files(result).stream().allMatch(Files::exists)) {
         skipped++;
       } else if (replacesInput) {
         fail(

@@ -47,9 +47,12 @@ final class Inputs {
     }
   }
 
-  /** Whether writing to this name would replace one of them. */
+  /** Whether this names one of them, or the folder that one lies in. */
   boolean include(Path name) {
-    return realNames.contains(realName(name));
+    Path real = realName(name);
+    return realNames.contains(real)
+        || (Files.isDirectory(real)
+            && realNames.stream().anyMatch(input -> real.equals(input.getParent())));
   }
 
   private void add(Input input) {

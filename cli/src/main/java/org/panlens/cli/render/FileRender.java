@@ -2,6 +2,7 @@ package org.panlens.cli.render;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.cli.audio.AudioFormat;
@@ -30,11 +31,19 @@ record FileRender(Settings settings, SideOptions side, Intake intake, Delivery d
             .ifPresent(reporter::warn);
       }
       in.warnings().forEach(reporter::warn);
-      if (renderer.inputWasMono() && settings.method() != Method.INFORMED) {
+      if (renderer.inputWasMono() && goesByPosition()) {
         reporter.warn(
             in.name() + " is mono: all of it sits at the centre, so position cannot separate it");
       }
     }
+  }
+
+  /** A stem and the voice are found in a mono file too. */
+  private boolean goesByPosition() {
+    return settings.method() != Method.INFORMED
+        && IntStream.range(0, Parameters.ZONES)
+            .mapToObj(zone -> Parameters.zone(zone).voice())
+            .noneMatch(voice -> settings.isActive(voice) && settings.isOn(voice));
   }
 
   private Processor processorFor(AudioFormat format) {

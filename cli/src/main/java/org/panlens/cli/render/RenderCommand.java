@@ -32,6 +32,21 @@ import picocli.CommandLine.Spec;
     customSynopsis = {
       "panlens render [OPTIONS] IN OUT",
       "   or: panlens render [OPTIONS] IN... --to DIR"
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  panlens render album --to karaoke --preset karaoke",
+      "  panlens render film.mp4 clear.mp4 --preset dialogue-lift --no-clip",
+      "  panlens render in.wav out.wav --method focus --position L60 --place R60",
+      "  panlens render in.flac out.flac --position R30 --gain -3 --dither",
+      "",
+      "Methods:",
+      "  sigmoid   The default. For a few dB up or down, and with --voice.",
+      "  focus     For moving, soloing or muting a source at a position. In a busy",
+      "            mix, sigmoid moves a source only part of the way.",
+      "  adress    A harder mask, for sparse mixes.",
+      "  informed  For a mix that 'panlens pack' made, with --side."
     })
 public final class RenderCommand implements Callable<Integer> {
   private static final String LABEL = "Rendering";
@@ -56,7 +71,7 @@ public final class RenderCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Settings settings = side.applyTo(options.settings());
+    Settings settings = options.settings(side);
     if (settings.method() == Method.INFORMED && side.file().isEmpty()) {
       throw wrongUsage("the Informed method needs --side FILE");
     }

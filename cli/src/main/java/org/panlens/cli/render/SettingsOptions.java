@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.cli.presets.PresetArgument;
+import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
@@ -28,8 +30,18 @@ public final class SettingsOptions {
   private CommandSpec command = CommandSpec.create();
   private @Nullable Preset loaded;
 
-  @Option(names = "--preset", paramLabel = "NAME|FILE", description = "Starts from this preset.")
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME|FILE",
+      completionCandidates = PresetArgument.Names.class,
+      description = "Starts from this preset, such as karaoke. 'panlens presets' lists them.")
   private @Nullable String preset;
+
+  @Option(
+      names = "--place",
+      paramLabel = "P",
+      description = "Moves zone 1's sound to this position: L100 to R100, left, centre or right.")
+  private @Nullable String place;
 
   @Option(
       names = "--set",
@@ -82,6 +94,7 @@ public final class SettingsOptions {
         parameter.unit().symbol().isEmpty() ? name.substring(0, 1) : parameter.unit().symbol();
     return option
         .type(String.class)
+        .completionCandidates(parameter.choices().isEmpty() ? null : parameter.choices())
         .paramLabel(label.toUpperCase(Locale.ROOT))
         .description(values + ". " + parameter.help())
         .build();
@@ -95,16 +108,69 @@ public final class SettingsOptions {
     return Optional.ofNullable(loaded);
   }
 
+  /** All that the options ask for. It warns of what will not act as the user may think. */
+  public Settings settings(SideOptions side) {
+    Settings settings = side.applyTo(settings());
+    Settings placed = asUsage(() -> withPlace(settings, side.positionOfZone1(settings)));
+    IdleSettings.of(placed).forEach(text -> Messages.warn(command.commandLine(), text));
+    return placed;
+  }
+
+  /** Without what depends on a side file. */
   public Settings settings() {
     Settings start = preset().map(Preset::settings).orElse(Settings.DEFAULTS);
+    return asUsage(() -> withAssignments(withShortOptions(start)));
+  }
+
+  private Settings asUsage(Supplier<Settings> parsing) {
     try {
-      return withAssignments(withShortOptions(start));
+      return parsing.get();
     } catch (PanlensException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
   }
 
+  /** Move is a distance, though its R60 looks like a position. */
+  private Settings withPlace(Settings settings, double from) {
+    ZoneParameters zone = Parameters.zone(0);
+    String move = typedMove();
+    if (place != null) {
+      if (!move.isEmpty()) {
+        throw new PanlensException("give either --place, a destination, or --move, a distance");
+      }
+      return settings.with(zone.move(), destination(place) - from);
+    }
+    double distance = settings.get(zone.move());
+    if (move.matches(".*[lr].*") && from != 0 && distance == zone.move().parse(move)) {
+      String to = zone.position().format(distance);
+      Messages.warn(
+          command.commandLine(),
+          "--move is a distance, so the sound at %s lands at %s; to put it at %s, use --place %3$s"
+              .formatted(
+                  zone.position().format(from), zone.position().format(from + distance), to));
+    }
+    return settings;
+  }
+
+  private static double destination(String text) {
+    try {
+      return Parameters.zone(0).position().parse(text);
+    } catch (PanlensException e) {
+      throw new PanlensException(
+          "--place takes L100 to R100, left, centre or right, not " + Typed.quote(text), e);
+    }
+  }
+
+  private String typedMove() {
+    String typed = command.findOption("--move").getValue();
+    return typed == null ? "" : Typed.fold(typed);
+  }
+
   private Settings withShortOptions(Settings start) {
+    if (typedMove().matches("left|right|c|cent(re|er)")) {
+      throw new PanlensException(
+          "--move takes a distance; for a destination, use --place " + typedMove());
+    }
     Settings settings = start;
     for (Map.Entry<Parameter, OptionSpec> entry : shortOptions.entrySet()) {
       Object value = entry.getValue().getValue();

@@ -89,6 +89,15 @@ public final class SideOptions {
     return settings;
   }
 
+  /** Where zone 1's sound sits: at its stem, if it takes one. */
+  double positionOfZone1(Settings settings) {
+    int number = (int) settings.get(Parameters.zone(0).stem());
+    return file()
+        .filter(side -> number > 0 && number <= side.stems().size())
+        .map(side -> side.stems().get(number - 1).position())
+        .orElse(settings.get(Parameters.zone(0).position()));
+  }
+
   private int numberOf(String word, List<String> names) {
     int index = names.stream().map(Typed::fold).toList().indexOf(Typed.fold(word));
     if (index < 0 && !word.matches("[1-8]")) {
