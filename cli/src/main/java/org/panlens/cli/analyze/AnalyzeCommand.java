@@ -9,7 +9,6 @@ import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.files.InputOptions;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.cli.terminal.Progress;
-import org.panlens.internal.analysis.MixAnalysis;
 import org.panlens.internal.io.PendingFile;
 import org.panlens.ui.picture.Picture;
 import picocli.CommandLine.Command;
@@ -45,20 +44,20 @@ public final class AnalyzeCommand implements Runnable {
           spec.commandLine(), "the picture is a PNG file, so its name must end in .png");
     }
     try (AudioReader in = reading.open(input)) {
-      MixAnalysis mix;
+      Analyzer.Findings found;
       AudioFormat format = in.format();
       try (Progress progress = new Progress("Analysing", in.roughFrames(), format.sampleRate())) {
-        mix = Analyzer.analyse(in, progress::update);
+        found = Analyzer.study(in, progress::update);
       }
       if (picture != null) {
         String title = in.name().substring(in.name().lastIndexOf('/') + 1);
-        PendingFile.write(picture, Picture.png(title, mix, mix));
+        PendingFile.write(picture, Picture.png(title, found.mix(), found.mix()));
       }
       PrintWriter out = spec.commandLine().getOut();
-      out.print(json ? Report.json(mix) : Report.table(mix));
+      out.print(json ? Report.json(found) : Report.table(found.mix()) + Report.alignment(found));
       out.flush();
       in.warnings().forEach(this::warn);
-      Report.remark(mix).ifPresent(remark -> warn(in.name() + " " + remark));
+      Report.remark(found.raw()).ifPresent(remark -> warn(in.name() + " " + remark));
     }
   }
 

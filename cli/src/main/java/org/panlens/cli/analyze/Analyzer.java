@@ -1,8 +1,11 @@
 package org.panlens.cli.analyze;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.panlens.cli.audio.AudioReader;
+import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.SkewFinder;
 import org.panlens.internal.analysis.MixAnalysis;
 import org.panlens.internal.io.PendingFile;
 import org.panlens.ui.picture.Picture;
@@ -25,15 +28,47 @@ public final class Analyzer {
     PendingFile.write(png, Picture.png(title, analyse(before), analyse(after)));
   }
 
-  /** Reads to the end, telling {@code progress} the frames read. */
-  static MixAnalysis analyse(AudioReader in, LongConsumer progress) {
+  /**
+   * What a file holds.
+   *
+   * @param raw as the file has it
+   * @param mix with its channels lined up, if it could be read twice
+   */
+  record Findings(MixAnalysis raw, MixAnalysis mix, Skew skew, int sampleRate) {}
+
+  /** Reads to the end, and again with the channels lined up if they are not and the file allows. */
+  static Findings study(AudioReader in, LongConsumer progress) {
+    int rate = in.format().sampleRate();
+    SkewFinder finder = SkewFinder.whole(rate);
+    MixAnalysis mix = analyse(in, Skew.NONE, Optional.of(finder), progress);
+    Skew skew = finder.skew();
+    Optional<AudioReader> again = skew.equals(Skew.NONE) ? Optional.empty() : in.again();
+    if (again.isEmpty()) {
+      return new Findings(mix, mix, skew, rate);
+    }
+    try (AudioReader second = again.get()) {
+      return new Findings(mix, analyse(second, skew, Optional.empty(), progress), skew, rate);
+    }
+  }
+
+  /** The analysis that {@code analyze} lists the sources of. It reads to the end. */
+  public static MixAnalysis analyse(AudioReader in, LongConsumer progress) {
+    return study(in, progress).mix();
+  }
+
+  private static MixAnalysis analyse(
+      AudioReader in, Skew skew, Optional<SkewFinder> finder, LongConsumer progress) {
     MixAnalysis mix = MixAnalysis.whole(in.format().sampleRate());
+    mix.align(skew);
     float[] left = new float[BLOCK];
     float[] right = new float[BLOCK];
     long frames = 0;
     for (int count = BLOCK; count == BLOCK; ) {
       count = in.read(left, right, BLOCK);
       mix.push(left, right, count);
+      if (finder.isPresent()) {
+        finder.get().push(left, right, count);
+      }
       frames += count;
       progress.accept(frames);
     }
@@ -43,7 +78,7 @@ public final class Analyzer {
 
   private static MixAnalysis analyse(Path audio) {
     try (AudioReader in = AudioReader.open(audio)) {
-      return analyse(in, frames -> {});
+      return analyse(in, Skew.NONE, Optional.empty(), frames -> {});
     }
   }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.panlens.internal.align.Skew;
 import org.panlens.internal.analysis.MixAnalysis;
 import org.panlens.internal.analysis.Source;
 import org.panlens.ui.display.ChartPainter;
+import org.panlens.ui.model.Message;
 
 /** Puts an analysis into text. */
 final class Report {
@@ -31,9 +33,10 @@ final class Report {
   }
 
   /** The sources, strongest first, for a program. */
-  static String json(MixAnalysis mix) {
+  static String json(Analyzer.Findings found) {
+    MixAnalysis mix = found.raw();
     String sources =
-        mix.finder().sources().stream()
+        found.mix().finder().sources().stream()
             .map(
                 source ->
                     String.format(
@@ -44,10 +47,19 @@ final class Report {
             .collect(Collectors.joining(", "));
     return String.format(
         Locale.ROOT,
-        "{\"sources\": [%s], \"image\": \"%s\", \"correlation\": %.3f}\n",
+        "{\"sources\": [%s], \"image\": \"%s\", \"correlation\": %.3f,"
+            + " \"delay\": %.4f, \"polarity\": \"%s\"}\n",
         sources,
         mix.meter().image().name().toLowerCase(Locale.ROOT).replace('_', '-'),
-        mix.meter().correlation());
+        mix.meter().correlation(),
+        found.skew().milliseconds(),
+        found.skew().inverted() ? "inverted" : "normal");
+  }
+
+  /** The delay and the polarity, for a person. */
+  static String alignment(Analyzer.Findings found) {
+    String words = Message.sentence(found.skew().describe(found.sampleRate()));
+    return found.skew().equals(Skew.NONE) ? "" : "\n" + words + ". render --align corrects this.\n";
   }
 
   /** What the user should know of the mix, to follow its name. */

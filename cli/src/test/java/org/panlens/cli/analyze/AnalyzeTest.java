@@ -55,7 +55,8 @@ class AnalyzeTest {
         .matches(
             "\\{\"sources\": \\[\\{\"position\": 35.0, \"strength\": 1.0000}, "
                 + "\\{\"position\": -60.0, \"strength\": 0.[45]\\d+}], "
-                + "\"image\": \"stereo\", \"correlation\": 0.\\d+}\n");
+                + "\"image\": \"stereo\", \"correlation\": 0.\\d+,"
+                + " \"delay\": 0.0000, \"polarity\": \"normal\"}\n");
   }
 
   @Test
