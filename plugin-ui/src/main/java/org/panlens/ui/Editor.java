@@ -8,8 +8,9 @@ import org.panlens.ui.control.Interaction;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.layout.Layout;
 import org.panlens.ui.model.Change;
+import org.panlens.ui.model.Player;
 import org.panlens.ui.model.Session;
-import org.panlens.ui.model.Transport;
+import org.panlens.ui.model.Standalone;
 import org.panlens.ui.paint.ScenePainter;
 import org.panlens.ui.window.EditorWindow;
 
@@ -25,25 +26,28 @@ public final class Editor implements AutoCloseable {
   private final Interaction interaction;
   private final EditorWindow window;
   private final ScenePainter painter = new ScenePainter();
+  private String title;
   private long lastStep = System.nanoTime();
 
   /**
    * Opens the editor's window.
    *
-   * @param transport the player's, outside a host; otherwise null
+   * @param player null inside a host
    * @throws NoWindowException if there is no display or no OpenGL
    */
-  public Editor(EditorHost host, PresetLibrary library, @Nullable Transport transport) {
+  public Editor(EditorHost host, PresetLibrary library, @Nullable Player player) {
     this.host = host;
-    session = new Session(host, library, transport);
+    session = new Session(host, library, player);
     interaction = new Interaction(session, this::scene, System::nanoTime);
-    String title = transport == null ? "Panlens" : transport.title() + " - Panlens";
+    title = title();
     window = new EditorWindow(host, title, interaction);
   }
 
   /** Runs until the host or the user closes the editor. */
   public void run() {
-    while (host.poll() && !window.closed()) {
+    while (host.poll()
+        && !window.closed()
+        && session.standalone().filter(Standalone::quit).isEmpty()) {
       step();
       awaitNextStep();
     }
@@ -59,6 +63,10 @@ public final class Editor implements AutoCloseable {
       return;
     }
     Change change = session.elapse(seconds);
+    if (!title.equals(title())) {
+      title = title();
+      window.setTitle(title);
+    }
     boolean whole = interaction.takeActivity() || window.damaged() || change == Change.ANYTHING;
     if (!whole && change == Change.NOTHING) {
       return;
@@ -80,6 +88,10 @@ public final class Editor implements AutoCloseable {
     do {
       window.awaitEvents(period - sinceStep());
     } while (sinceStep() < period);
+  }
+
+  private String title() {
+    return session.transport().map(transport -> transport.title() + " - ").orElse("") + "Panlens";
   }
 
   private double sinceStep() {

@@ -77,6 +77,6 @@ class ColourBlindnessTest {
   @ParameterizedTest
   @ValueSource(strings = {"normal", "protanopia", "deuteranopia", "tritanopia"})
   void theDisplaysColoursStayApart(String vision) {
-    assertApart(vision, Theme.ACCENT, Theme.REMOVED, Theme.ADDED, Theme.OUT_OF_PHASE);
+    assertApart(vision, Theme.ACCENT, Theme.REMOVED, Theme.ADDED, Theme.OUT_OF_PHASE, Theme.VOICE);
   }
 }

@@ -22,8 +22,8 @@ import org.panlens.ui.input.Pointer;
 import org.panlens.ui.layout.Layout;
 import org.panlens.ui.model.Change;
 import org.panlens.ui.model.Message;
+import org.panlens.ui.model.Player;
 import org.panlens.ui.model.Session;
-import org.panlens.ui.model.Transport;
 
 /** An editor with no window, and a user's hand on it. */
 final class Desk {
@@ -41,10 +41,10 @@ final class Desk {
     this(presets, new FakeHost(), null);
   }
 
-  Desk(Path presets, FakeHost host, Transport transport) {
+  Desk(Path presets, FakeHost host, Player player) {
     this.host = host;
     library = new PresetLibrary(presets);
-    session = new Session(host, library, transport);
+    session = new Session(host, library, player);
     input = new Interaction(session, this::scene, () -> nanos);
   }
 

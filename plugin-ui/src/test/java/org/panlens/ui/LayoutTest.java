@@ -66,12 +66,7 @@ class LayoutTest extends AtADesk {
     }
     desk.click("align");
     collect(ids);
-    assertThat(ids)
-        .containsAll(
-            Parameters.ALL.stream()
-                .map(Parameter::id)
-                .filter(id -> !id.endsWith(".voice"))
-                .toList());
+    assertThat(ids).containsAll(Parameters.ALL.stream().map(Parameter::id).toList());
   }
 
   @Test

@@ -33,6 +33,10 @@ final class Ear {
         };
   }
 
+  void listenLike(Ear other) {
+    wanted = other.wanted;
+  }
+
   /** Fills {@link #heard} from input left and right, and output left and right, which lag. */
   void take(float[][] channels, int count, int latency) {
     Blend from = blend;

@@ -2,24 +2,28 @@ package org.panlens.cli.play;
 
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
 import org.panlens.cli.audio.Delivery;
+import org.panlens.cli.audio.Encoding;
 import org.panlens.cli.audio.Intake;
 import org.panlens.cli.render.Renderer;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.side.SideStatus;
+import org.panlens.ui.model.ExportChoice;
 import org.panlens.ui.model.Message;
 
 /** Writes a whole file with fixed settings, as {@code render} would, on a thread of its own. */
 final class Export {
   private final Path source;
   private final Path target;
+  private final Delivery delivery;
   private final Settings settings;
   private final Sidecar sidecar;
   private final long frames;
@@ -27,19 +31,36 @@ final class Export {
   private final Thread thread = new Thread(this::run, "export");
   private volatile Message message = Message.plain("Exporting");
 
-  private Export(Path source, Path target, Settings settings, Sidecar sidecar, Tape tape) {
+  private Export(
+      Path source,
+      Path target,
+      ExportChoice choice,
+      Settings settings,
+      Sidecar sidecar,
+      Tape tape) {
     this.sidecar = sidecar;
     this.source = source;
     this.target = target;
     this.settings = settings;
+    delivery = new Delivery(null, encoding(choice.depth()), choice.dither(), 0, choice.noClip());
     frames = tape.frames();
     intake = tape.intake();
   }
 
-  static Export start(Path source, Path target, Settings settings, Sidecar sidecar, Tape tape) {
-    Export export = new Export(source, target, settings, sidecar, tape);
+  static Export start(
+      Path source,
+      Path target,
+      ExportChoice choice,
+      Settings settings,
+      Sidecar sidecar,
+      Tape tape) {
+    Export export = new Export(source, target, choice, settings, sidecar, tape);
     export.thread.start();
     return export;
+  }
+
+  Settings settings() {
+    return settings;
   }
 
   boolean running() {
@@ -57,8 +78,7 @@ final class Export {
 
   private void run() {
     try (AudioReader in = AudioReader.open(source, intake);
-        AudioWriter out =
-            AudioWriter.create(target, outputFormat(in.format()), in, Delivery.USUAL)) {
+        AudioWriter out = AudioWriter.create(target, outputFormat(in.format()), in, delivery)) {
       Processor processor = new Processor(in.format().sampleRate(), settings);
       sidecar.apply(processor, 0, in.format().sampleRate());
       Renderer renderer = new Renderer(processor);
@@ -69,16 +89,35 @@ final class Export {
         throw new PanlensException("nothing was exported: Informed has no side file that matches");
       }
       out.commit();
-      message =
-          out.clipping().isPresent()
-              ? Message.warning("Exported " + target.getFileName() + ", but it clips: lower Output")
-              : out.warnings().stream()
-                  .findFirst()
-                  .map(text -> Message.warning("Exported, but " + text))
-                  .orElse(Message.good("Exported " + target.getFileName()));
+      message = verdict(out, renderer.peak());
     } catch (PanlensException e) {
       message = Message.error(e.getMessage());
     }
+  }
+
+  private Message verdict(AudioWriter out, float peak) {
+    if (settings.isOn(Parameters.BYPASS)) {
+      return Message.warning("Exported unprocessed: Bypass was on");
+    }
+    if (out.clipping().isPresent()) {
+      double over = Math.max(1, Math.ceil(200 * Math.log10(peak))) / 10;
+      return Message.warning(
+          "Exported, but it clips by " + over + " dB: lower Output, or choose No clip");
+    }
+    String name = String.valueOf(target.getFileName());
+    return out.warnings().stream()
+        .findFirst()
+        .map(text -> Message.warning("Exported, but " + text.replace(target.toString(), name)))
+        .orElse(Message.good("Exported " + name));
+  }
+
+  private static @Nullable Encoding encoding(ExportChoice.Depth depth) {
+    return switch (depth) {
+      case AS_INPUT -> null;
+      case BITS_16 -> Encoding.PCM_16;
+      case BITS_24 -> Encoding.PCM_24;
+      case FLOAT -> Encoding.FLOAT;
+    };
   }
 
   /** A mono file stays mono, unless a zone moves it off the centre. */

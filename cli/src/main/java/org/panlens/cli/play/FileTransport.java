@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.internal.io.Failures;
+import org.panlens.param.Settings;
+import org.panlens.ui.model.ExportChoice;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Transport;
 
@@ -63,6 +65,27 @@ final class FileTransport implements Transport {
   }
 
   @Override
+  public Optional<Loop> loop() {
+    double rate = tape.sampleRate();
+    return playback.loop().map(range -> new Loop(range.from() / rate, range.to() / rate));
+  }
+
+  @Override
+  public void setLoop(Optional<Loop> loop) {
+    playback.setLoop(
+        loop.map(range -> new Playback.Range(frame(range.from()), frame(range.to())))
+            .filter(range -> range.from() < range.to())
+            .orElse(null));
+    if (playback.loop().filter(range -> playback.position() >= range.to()).isPresent()) {
+      seek(loop.orElseThrow().from());
+    }
+  }
+
+  private long frame(double seconds) {
+    return Math.max(0, Math.min(tape.frames(), Math.round(seconds * tape.sampleRate())));
+  }
+
+  @Override
   public float[] overview() {
     return tape.overview();
   }
@@ -76,8 +99,8 @@ final class FileTransport implements Transport {
   }
 
   @Override
-  public void export(Path target) {
-    if (export != null && export.running()) {
+  public void export(Path target, ExportChoice choice) {
+    if (exporting()) {
       throw new PanlensException("the last export is still being written");
     }
     try {
@@ -87,11 +110,22 @@ final class FileTransport implements Transport {
     } catch (IOException e) {
       throw Failures.cannotRead(file, e);
     }
-    export = Export.start(file, target, playback.settings(), playback.sidecar(), tape);
+    export = Export.start(file, target, choice, playback.settings(), playback.sidecar(), tape);
   }
 
   @Override
-  public List<Message> messages() {
+  public Optional<Settings> exported() {
+    return Optional.ofNullable(export)
+        .filter(last -> last.message().tone() != Message.Tone.ERROR)
+        .map(Export::settings);
+  }
+
+  boolean exporting() {
+    return export != null && export.running();
+  }
+
+  /** How the export is going, and what is wrong with the file or the sound device. */
+  List<Message> messages() {
     List<Message> messages = new ArrayList<>();
     if (silent) {
       messages.add(Message.warning("No sound device"));

@@ -1,8 +1,9 @@
 package org.panlens.cli.play;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.StandardStreams;
@@ -16,7 +17,6 @@ import org.panlens.param.Settings;
 import org.panlens.preset.PresetLibrary;
 import org.panlens.ui.Editor;
 import org.panlens.ui.model.Message;
-import org.panlens.ui.model.Transport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,12 +25,15 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code panlens play}. */
-@Command(name = "play", description = "Opens the editor on a looping file, with no DAW.")
+@Command(name = "play", description = "Opens the editor on a file, with no DAW.")
 public final class PlayCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "An audio file or a video.")
-  private Path file;
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "An audio file or a video. The editor can open one too.")
+  private @Nullable Path file;
 
   @Mixin private SettingsOptions options;
   @Mixin private SideOptions side;
@@ -42,43 +45,51 @@ public final class PlayCommand implements Callable<Integer> {
       description = "The sound device: its ALSA name, or on Windows part of its name.")
   private String device = "default";
 
-  private volatile boolean open = true;
-
   @Override
   public Integer call() throws InterruptedException {
     Settings settings = side.applyTo(options.settings());
     String sidePath = side.path().map(path -> path.toAbsolutePath().toString()).orElse("");
     Sidecar sidecar = new Sidecar(sidePath, side.file().orElse(null), side.offset());
-    try (Tape tape = load()) {
-      tape.warnings().forEach(text -> Messages.warn(spec.commandLine(), text));
-      Speaker speaker = speaker(tape.sampleRate());
-      try (Playback playback = new Playback(tape, settings, sidecar, speaker)) {
-        FileTransport transport =
-            new FileTransport(file, tape, playback, speaker instanceof NoSpeaker);
-        edit(playback, host(playback, tape.sampleRate()), transport);
-        Optional<Message> export = transport.awaitExport();
-        if (export.isPresent() && export.get().tone() == Message.Tone.ERROR) {
-          throw new PanlensException(export.get().text());
+    try (Jukebox jukebox = new Jukebox(settings, sidecar, this::loadQuietly, this::speaker)) {
+      if (file != null) {
+        jukebox.play(file, load(file));
+      }
+      try (Editor editor =
+          new Editor(host(jukebox::playback, jukebox::follow), PresetLibrary.standard(), jukebox)) {
+        editor.run();
+      }
+      jukebox.playback().setPlaying(false);
+      for (Message ending : jukebox.awaitExports()) {
+        if (ending.tone() == Message.Tone.ERROR) {
+          throw new PanlensException(ending.text());
         }
       }
     }
     return 0;
   }
 
-  PlayerHost host(Playback playback, int sampleRate) {
-    PlayerHost host = new PlayerHost(playback, sampleRate);
+  PlayerHost host(Supplier<Playback> playback, Runnable onPoll) {
+    PlayerHost host = new PlayerHost(playback, onPoll);
     options.preset().ifPresent(preset -> host.setPresetName(preset.name()));
     return host;
   }
 
-  private Tape load() {
-    if (StandardStreams.namedBy(file)) {
+  private Tape load(Path path) {
+    if (StandardStreams.namedBy(path)) {
       throw new picocli.CommandLine.ParameterException(
           spec.commandLine(), "play needs a file, as export reads it again");
     }
-    try (AudioReader in = reading.open(file);
+    try (AudioReader in = reading.open(path);
         Progress progress = new Progress("Loading", in.roughFrames(), in.format().sampleRate())) {
-      return new Tape(in, progress::update);
+      Tape tape = new Tape(in, progress::update);
+      tape.warnings().forEach(text -> Messages.warn(spec.commandLine(), text));
+      return tape;
+    }
+  }
+
+  private Tape loadQuietly(Path path) {
+    try (AudioReader in = reading.open(path)) {
+      return new Tape(in, frames -> {});
     }
   }
 
@@ -93,25 +104,6 @@ public final class PlayCommand implements Callable<Integer> {
           spec.commandLine(),
           "no sound device (" + e.getMessage() + "); the display and export still work");
       return new NoSpeaker(sampleRate);
-    }
-  }
-
-  private void edit(Playback playback, PlayerHost host, Transport transport)
-      throws InterruptedException {
-    Thread audio =
-        new Thread(
-            () -> {
-              while (open) {
-                playback.playBlock();
-              }
-            },
-            "playback");
-    try (Editor editor = new Editor(host, PresetLibrary.standard(), transport)) {
-      audio.start();
-      editor.run();
-    } finally {
-      open = false;
-      audio.join();
     }
   }
 }

@@ -17,6 +17,12 @@ final class Playback implements AutoCloseable {
   private static final int BLOCK = 512;
   private static final long NO_SEEK = -1;
 
+  /** A loop's ends fade over this many frames, as they seldom meet. */
+  private static final float LOOP_FADE = 128;
+
+  /** From a frame up to another. */
+  record Range(long from, long to) {}
+
   private final Tape tape;
   private final Heard heard = new Heard();
   private final Ear ear = new Ear(BLOCK);
@@ -34,6 +40,7 @@ final class Playback implements AutoCloseable {
   private volatile int audition = -1;
   private volatile boolean playing = true;
   private volatile long position;
+  private volatile @Nullable Range loop;
   private volatile int latency;
   private volatile double load;
   private volatile @Nullable String trouble;
@@ -46,6 +53,23 @@ final class Playback implements AutoCloseable {
     applied = settings;
     processor = new Processor(tape.sampleRate(), settings);
     latency = processor.latency();
+  }
+
+  Tape tape() {
+    return tape;
+  }
+
+  Optional<Range> loop() {
+    return Optional.ofNullable(loop);
+  }
+
+  /** Repeats a range once the playhead comes to it, or the whole tape for null. */
+  void setLoop(@Nullable Range wanted) {
+    loop = wanted;
+  }
+
+  void listenLike(Playback other) {
+    ear.listenLike(other.ear);
   }
 
   Settings settings() {
@@ -160,15 +184,21 @@ final class Playback implements AutoCloseable {
     sounding = playing && wanted == NO_SEEK;
     float to = sounding ? 1 : 0;
 
-    int count = tape.read(next, channels[0], channels[1], BLOCK);
+    Range range = loop;
+    long start = range == null ? 0 : range.from();
+    long end = range == null || next >= range.to() ? tape.frames() : range.to();
+    int count = tape.read(next, channels[0], channels[1], (int) Math.min(BLOCK, end - next));
     for (int n = 0; n < count; n++) {
       float gain = from + (to - from) * n / count;
+      if (range != null) {
+        gain *= Math.min(1, Math.min(Math.abs(next + n - start), end - next - n) / LOOP_FADE);
+      }
       channels[0][n] *= gain;
       channels[1][n] *= gain;
     }
     if (from + to > 0) {
       sidecar.apply(processor, next, tape.sampleRate());
-      next = (next + count) % tape.frames();
+      next = next + count == end ? start : next + count;
       position = next;
     }
     return count;

@@ -3,34 +3,41 @@ package org.panlens.cli.play;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.panlens.param.Parameter;
 import org.panlens.shim.EditorHost;
 import org.panlens.side.SideFile;
 
-/** Stands in for a host, so that the editor can edit a playback. */
+/** Stands in for a host, so that the editor can edit a playback(). */
 final class PlayerHost implements EditorHost {
   private static final Window WINDOW =
       new Window(0, Window.DEFAULT_WIDTH, Window.DEFAULT_HEIGHT + 40, 0, true);
 
-  private final Playback playback;
-  private final int sampleRate;
+  private final Supplier<Playback> current;
+  private final Runnable onPoll;
 
   private final Map<Memo, String> memos = new EnumMap<>(Memo.class);
   private String presetName = "";
 
-  PlayerHost(Playback playback, int sampleRate) {
-    this.playback = playback;
-    this.sampleRate = sampleRate;
+  /** The playback may be another after each poll. */
+  PlayerHost(Supplier<Playback> current, Runnable onPoll) {
+    this.current = current;
+    this.onPoll = onPoll;
+  }
+
+  private Playback playback() {
+    return current.get();
   }
 
   @Override
   public boolean poll() {
+    onPoll.run();
     return true;
   }
 
   @Override
   public double value(Parameter parameter) {
-    return playback.settings().get(parameter);
+    return playback().settings().get(parameter);
   }
 
   @Override
@@ -38,7 +45,7 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public void change(Parameter parameter, double value) {
-    playback.set(playback.settings().with(parameter, value));
+    playback().set(playback().settings().with(parameter, value));
   }
 
   @Override
@@ -46,24 +53,25 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public void audition(int zone) {
-    playback.audition(zone);
+    playback().audition(zone);
   }
 
   @Override
   public int readHeard(float[] inLeft, float[] inRight, float[] outLeft, float[] outRight) {
-    return playback.heard().read(inLeft, inRight, outLeft, outRight);
+    return playback().heard().read(inLeft, inRight, outLeft, outRight);
   }
 
   @Override
   public Status status() {
+    int sampleRate = playback().tape().sampleRate();
     return new Status(
         Engine.RUNNING,
         sampleRate,
-        playback.latency(),
-        playback.load(),
+        playback().latency(),
+        playback().load(),
         0,
-        (double) playback.position() / sampleRate,
-        playback.playing());
+        (double) playback().position() / sampleRate,
+        playback().playing());
   }
 
   @Override
@@ -77,9 +85,9 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public Side side() {
-    Sidecar sidecar = playback.sidecar();
+    Sidecar sidecar = playback().sidecar();
     Side.State state =
-        switch (playback.sideStatus()) {
+        switch (playback().sideStatus()) {
           case NO_FILE, WAITING -> Side.State.READY;
           case MATCHING -> Side.State.MATCHING;
           case MISMATCH -> Side.State.MISMATCHED;
@@ -91,11 +99,11 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public void chooseSide(String path, double offsetSeconds) {
-    SideFile file = playback.sidecar().file();
-    if (!path.equals(playback.sidecar().path())) {
+    SideFile file = playback().sidecar().file();
+    if (!path.equals(playback().sidecar().path())) {
       file = path.isEmpty() ? null : SideFile.read(Path.of(path));
     }
-    playback.use(new Sidecar(path, file, offsetSeconds));
+    playback().use(new Sidecar(path, file, offsetSeconds));
   }
 
   @Override
@@ -110,7 +118,7 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public void listen(Listening what, double decibels) {
-    playback.listen(what, decibels);
+    playback().listen(what, decibels);
   }
 
   @Override

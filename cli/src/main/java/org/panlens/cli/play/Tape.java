@@ -39,12 +39,7 @@ final class Tape implements AutoCloseable {
     sampleRate = in.format().sampleRate();
     List<Float> loudness = new ArrayList<>();
     try {
-      store =
-          FileChannel.open(
-              Files.createTempFile("panlens-", ".audio"),
-              StandardOpenOption.READ,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.DELETE_ON_CLOSE);
+      store = temporary();
       frames = decode(in, loudness, progress);
     } catch (IOException e) {
       throw Failures.cannotWrite("a temporary copy of " + in.name(), e);
@@ -56,6 +51,34 @@ final class Tape implements AutoCloseable {
     overview = overview(loudness);
     intake = in.intake();
     warnings = in.warnings();
+  }
+
+  private Tape(FileChannel silence) {
+    store = silence;
+    sampleRate = 48_000;
+    frames = BLOCK;
+    overview = new float[OVERVIEW_POINTS];
+    intake = Intake.USUAL;
+    warnings = List.of();
+  }
+
+  /** A moment of silence, to stand in until a file is opened. */
+  static Tape blank() {
+    try {
+      FileChannel silence = temporary();
+      silence.write(ByteBuffer.allocate(BLOCK * FRAME_BYTES));
+      return new Tape(silence);
+    } catch (IOException e) {
+      throw Failures.cannotWrite("a temporary file", e);
+    }
+  }
+
+  private static FileChannel temporary() throws IOException {
+    return FileChannel.open(
+        Files.createTempFile("panlens-", ".audio"),
+        StandardOpenOption.READ,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.DELETE_ON_CLOSE);
   }
 
   /** What was taken of the file. */

@@ -24,6 +24,12 @@ public final class Renderer {
   private final long[] framesBySideStatus = new long[SideStatus.values().length];
   private double midEnergy;
   private double sideEnergy;
+  private float peak;
+
+  /** Takes blocks of stereo samples. */
+  interface Listener {
+    void hear(float[] left, float[] right, int count);
+  }
 
   public Renderer(Processor processor) {
     this.processor = processor;
@@ -31,9 +37,15 @@ public final class Renderer {
 
   /** Renders all of the input, telling {@code progress} the frames read. It does not commit. */
   public void render(AudioReader in, AudioWriter out, LongConsumer progress) {
+    render(in, out, progress, (blockLeft, blockRight, count) -> {});
+  }
+
+  /** The same, showing each block of input to a listener first. */
+  void render(AudioReader in, AudioWriter out, LongConsumer progress, Listener listener) {
     for (int count = BLOCK; count == BLOCK; ) {
       count = in.read(left, right, BLOCK);
       measure(count);
+      listener.hear(left, right, count);
       pass(count, out);
       progress.accept(processed);
     }
@@ -49,6 +61,11 @@ public final class Renderer {
     return sideEnergy < MONO * midEnergy;
   }
 
+  /** The size of the largest sample written. */
+  public float peak() {
+    return peak;
+  }
+
   /** For about how many frames the side file had this status. */
   public long framesThatWere(SideStatus status) {
     return framesBySideStatus[status.ordinal()];
@@ -58,8 +75,18 @@ public final class Renderer {
     processor.process(left, right, left, right, 0, count);
     int early = (int) Math.max(0, Math.min(count, processor.latency() - processed));
     out.write(left, right, early, count - early);
+    peak = Math.max(peak, Math.max(largest(left, early, count), largest(right, early, count)));
     processed += count;
     framesBySideStatus[processor.sideStatus().ordinal()] += count;
+  }
+
+  private static float largest(float[] samples, int from, int to) {
+    float largest = 0;
+    for (int n = from; n < to; n++) {
+      float size = Math.abs(samples[n]);
+      largest = size > largest ? size : largest;
+    }
+    return largest;
   }
 
   private void measure(int count) {

@@ -11,19 +11,26 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.panlens.PanlensException;
 import org.panlens.cli.Run;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.Encoding;
 import org.panlens.cli.audio.Sound;
+import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.shim.EditorHost;
 import org.panlens.shim.host.RawAudio;
+import org.panlens.ui.model.ExportChoice;
 import org.panlens.ui.model.Message;
 import picocli.CommandLine;
 
@@ -92,6 +99,92 @@ class PlayTest {
   }
 
   @Test
+  void aRangeRepeatsWithItsEndsFaded() {
+    Playback playback = playback(Settings.DEFAULTS);
+    playback.setLoop(new Playback.Range(3000, 5000));
+    play(playback, 15_000);
+
+    int third = playback.latency() + 7000;
+    assertThat(recorder.left.get(third)).isZero();
+    assertThat(Arrays.copyOfRange(recorder.left.array(), third + 200, third + 1800))
+        .containsExactly(Arrays.copyOfRange(sound.left, 3200, 4800));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CHANGE, -0.5", "INPUT, 0.1"})
+  void theSpeakerGetsWhatIsListenedTo(EditorHost.Listening what, float factor) {
+    Playback playback = playback(HALVED);
+    playback.listen(what, -20);
+    play(playback, 10_000);
+
+    for (int n = 2000; n < 3000; n++) {
+      assertThat(recorder.left.get(playback.latency() + n))
+          .isCloseTo(factor * sound.left[n], within(1e-3f));
+    }
+  }
+
+  @Test
+  void anotherFileTakesOverWithTheSettingsAndOneThatIsUnreadableDoesNot() {
+    Function<Path, Tape> loader =
+        path -> {
+          try (AudioReader in = AudioReader.open(path)) {
+            return new Tape(in, frames -> {});
+          }
+        };
+    try (Jukebox jukebox = new Jukebox(HALVED, new Sidecar("", null, 0), loader, NoSpeaker::new)) {
+      assertThat(jukebox.transport()).isEmpty();
+      for (Path path : List.of(file, folder.resolve("absent.wav"))) {
+        jukebox.open(path);
+        while (jukebox.messages().contains(Message.plain("Loading " + path.getFileName()))) {
+          LockSupport.parkNanos(1_000_000);
+          jukebox.follow();
+        }
+      }
+
+      assertThat(jukebox.transport().orElseThrow().title()).isEqualTo("song.wav");
+      assertThat(jukebox.playback().settings()).isEqualTo(HALVED);
+      assertThat(jukebox.messages().get(0).text()).startsWith("Cannot read absent.wav");
+    }
+  }
+
+  @Test
+  void anExportHasTheDepthAndDitherChosenAndSaysByHowMuchItClips() throws InterruptedException {
+    double peak =
+        IntStream.range(0, FRAMES)
+            .mapToDouble(n -> Math.max(Math.abs(sound.left[n]), Math.abs(sound.right[n])))
+            .max()
+            .orElseThrow();
+    double gain = Parameters.OUTPUT_GAIN.snap(2.25 - 20 * Math.log10(peak));
+    FileTransport transport =
+        new FileTransport(
+            file, tape, playback(Settings.DEFAULTS.with(Parameters.OUTPUT_GAIN, gain)), true);
+    transport.export(
+        folder.resolve("out.flac"), new ExportChoice(ExportChoice.Depth.BITS_16, true, false));
+    assertThat(transport.awaitExport().orElseThrow().text()).contains("clips by 2.3 dB");
+
+    Run.panlens(
+        "render",
+        file,
+        folder.resolve("rendered.flac"),
+        "--set",
+        "output.gain=" + gain,
+        "--bits",
+        "16",
+        "--dither");
+    assertThat(folder.resolve("out.flac")).hasSameBinaryContentAs(folder.resolve("rendered.flac"));
+  }
+
+  @Test
+  void anExportUnderBypassSaysSo() throws InterruptedException {
+    FileTransport transport =
+        new FileTransport(file, tape, playback(HALVED.with("bypass", "on")), true);
+    transport.export(transport.suggestedExport(), ExportChoice.USUAL);
+
+    assertThat(transport.awaitExport())
+        .contains(Message.warning("Exported unprocessed: Bypass was on"));
+  }
+
+  @Test
   void aPauseFallsSilentAndHoldsItsPlaceUntilASeek() {
     Playback playback = playback(Settings.DEFAULTS);
     play(playback, 5000);
@@ -150,7 +243,7 @@ class PlayTest {
   void anExportIsWhatRenderWrites() throws InterruptedException {
     Settings settings = Settings.DEFAULTS.with("zone1.gain", "-9").with("zone1.move", "40");
     FileTransport transport = new FileTransport(file, tape, playback(settings), true);
-    transport.export(transport.suggestedExport());
+    transport.export(transport.suggestedExport(), ExportChoice.USUAL);
     assertThat(transport.awaitExport()).contains(Message.good("Exported song-panlens.wav"));
 
     Path rendered = folder.resolve("rendered.wav");
@@ -182,7 +275,7 @@ class PlayTest {
     }
     Playback playback =
         playback(Settings.DEFAULTS.with("method", "informed").with("zone1.gain", "-6"));
-    PlayerHost host = new PlayerHost(playback, tape.sampleRate());
+    PlayerHost host = new PlayerHost(() -> playback, () -> {});
     host.chooseSide(side.toString(), 0);
     play(playback, 100_000);
     assertThat(host.side().state()).isEqualTo(EditorHost.Side.State.MATCHING);
@@ -191,7 +284,7 @@ class PlayTest {
     play(playback, 20_000);
     assertThat(host.side().state()).isEqualTo(EditorHost.Side.State.OUTSIDE);
     FileTransport transport = new FileTransport(mix, tape, playback, true);
-    transport.export(transport.suggestedExport());
+    transport.export(transport.suggestedExport(), ExportChoice.USUAL);
     assertThat(transport.awaitExport().orElseThrow().text()).contains("Nothing was exported");
     assertThat(transport.suggestedExport()).doesNotExist();
   }
@@ -199,9 +292,9 @@ class PlayTest {
   @Test
   void anExportNeverReplacesTheFileAndAFailedOneSaysWhy() throws InterruptedException {
     FileTransport transport = new FileTransport(file, tape, playback(HALVED), true);
-    assertThatThrownBy(() -> transport.export(folder.resolve("./song.wav")))
+    assertThatThrownBy(() -> transport.export(folder.resolve("./song.wav"), ExportChoice.USUAL))
         .hasMessageContaining("being played");
-    transport.export(folder.resolve("nowhere/out.wav"));
+    transport.export(folder.resolve("nowhere/out.wav"), ExportChoice.USUAL);
     assertThat(transport.awaitExport().orElseThrow().text()).contains("no such file or folder");
   }
 
@@ -213,7 +306,7 @@ class PlayTest {
 
   private String presetNameAfter(String... arguments) {
     PlayCommand command = CommandLine.populateCommand(new PlayCommand(), arguments);
-    return command.host(playback(Settings.DEFAULTS), tape.sampleRate()).presetName();
+    return command.host(() -> playback(Settings.DEFAULTS), () -> {}).presetName();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.panlens.internal.analysis;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.panlens.internal.stft.FrameFormat;
 
 /**
@@ -32,6 +33,7 @@ public final class Field {
   private final Plane haze;
   private final Plane total;
   private final Plane agreement;
+  private final Plane voice;
   private final int endBin;
 
   Field(FrameFormat format) {
@@ -39,6 +41,7 @@ public final class Field {
     haze = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
     total = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
     agreement = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
+    voice = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
     endBin = Math.min(format.bins() - 1, (int) (1.1 * HIGHEST_HZ / format.hertzPerBin()));
   }
 
@@ -67,7 +70,7 @@ public final class Field {
     return sharp;
   }
 
-  /** The amplitude of the other bins. It is coarse, like the two that follow. */
+  /** The amplitude of the other bins. It is coarse, like those that follow. */
   public Plane haze() {
     return haze;
   }
@@ -82,8 +85,13 @@ public final class Field {
     return agreement;
   }
 
+  /** The amplitude that is voice; none unless the analysis listens for it. */
+  public Plane voice() {
+    return voice;
+  }
+
   /** Mixes a frame into the running means, in which the past keeps this weight. */
-  void add(Covariance frame, float keep) {
+  void add(Covariance frame, float @Nullable [] voiceShare, float keep) {
     planes().forEach(plane -> plane.fade(keep));
     for (int bin = 1; bin < endBin; bin++) {
       float own = frame.left[bin] + frame.right[bin];
@@ -97,6 +105,9 @@ public final class Field {
         sharp.add(bin, across, amplitude * purity);
         haze.add(bin, across, amplitude * (1 - purity));
         total.add(bin, across, amplitude);
+        if (voiceShare != null) {
+          voice.add(bin, across, amplitude * voiceShare[bin]);
+        }
         agreement.add(bin, across, amplitude * 2 * cross / (left + right));
       }
     }
@@ -110,7 +121,7 @@ public final class Field {
   }
 
   private List<Plane> planes() {
-    return List.of(sharp, haze, total, agreement);
+    return List.of(sharp, haze, total, agreement, voice);
   }
 
   private static float around(float[] values, int bin) {

@@ -1,5 +1,7 @@
 package org.panlens.internal.analysis;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.panlens.internal.align.Skew;
 import org.panlens.internal.align.SlidingFrame;
 import org.panlens.internal.stft.FrameFormat;
@@ -20,6 +22,7 @@ public final class MixAnalysis {
   private final double secondsPerHop;
   private final boolean forgets;
   private final boolean findsSources;
+  private @Nullable VoiceFinder voiceFinder;
   private long frames;
   private boolean ended;
 
@@ -47,6 +50,17 @@ public final class MixAnalysis {
   /** An analysis in which every moment counts the same. */
   public static MixAnalysis whole(double sampleRate) {
     return new MixAnalysis(sampleRate, false, true);
+  }
+
+  /** Has it tell the voice from the rest too, by the voice cue. */
+  public MixAnalysis withVoice() {
+    voiceFinder = new VoiceFinder(sliding.frame());
+    return this;
+  }
+
+  /** The voice, if it listens for one and has heard one lately. */
+  public Optional<Source> voice() {
+    return voiceFinder == null ? Optional.empty() : voiceFinder.voice();
   }
 
   /** Corrects a skew from now on. */
@@ -81,7 +95,10 @@ public final class MixAnalysis {
   private void takeFrame() {
     frames++;
     covariance.measure(sliding.frame().mix());
-    field.add(covariance, (float) keep(FIELD_SECONDS));
+    field.add(
+        covariance,
+        voiceFinder == null ? null : voiceFinder.add(keep(SOURCE_SECONDS)),
+        (float) keep(FIELD_SECONDS));
     meter.add(covariance, keep(METER_SECONDS));
     // A cut is a click, which seems to come from wherever the two samples beside it point.
     if (findsSources && frames >= FRAMES_TO_FILL && !ended) {

@@ -3,6 +3,7 @@ package org.panlens.ui.control;
 import java.util.List;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
+import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Pointer;
@@ -46,10 +47,16 @@ final class ContextMenus {
     Zones zones = session.zones();
     Edits edits = session.edits();
     ZoneParameters zone = Parameters.zone(zones.selected());
+    int only = Voice.ONLY.ordinal();
     return List.of(
         Menu.Item.of("Name", "F2", () -> rename(session)),
         toggle(edits, "Solo", zone.solo()),
         toggle(edits, "Mute", zone.mute()),
+        new Menu.Item(
+            "Voice only",
+            "",
+            edits.get(zone.voice()) == only,
+            () -> edits.set(zone.voice(), edits.get(zone.voice()) == only ? 0 : only)),
         reset(edits, "Reset gain", zone.gain()),
         reset(edits, "Reset move", zone.move()),
         Menu.Item.of(

@@ -1,5 +1,6 @@
 package org.panlens.ui.control;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Standalone;
 
 /** Routes the user's input to the controls. */
 public final class Interaction implements InputListener {
@@ -129,6 +131,17 @@ public final class Interaction implements InputListener {
     if (session.popup().isPresent()) {
       act(() -> session.type(text));
     }
+  }
+
+  @Override
+  public void dropped(String path) {
+    session.standalone().ifPresent(standalone -> act(() -> standalone.open(Path.of(path))));
+  }
+
+  @Override
+  public boolean closing() {
+    acted = true;
+    return session.standalone().map(Standalone::mayClose).orElse(true);
   }
 
   private void press(Control control) {

@@ -2,6 +2,7 @@ package org.panlens.ui.control;
 
 import java.util.Comparator;
 import java.util.Optional;
+import org.panlens.ui.display.Axes;
 import org.panlens.ui.display.Chart;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Pointer;
@@ -35,8 +36,22 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
 
   @Override
   public Drag pressAgain(Pointer pointer) {
-    session.zones().place(aim(pointer));
+    if (showsVoiceAt(pointer)) {
+      session.zones().takeVoice(aim(pointer));
+    } else {
+      session.zones().place(aim(pointer));
+    }
     return Drag.NONE;
+  }
+
+  boolean showsVoiceAt(Pointer pointer) {
+    Axes axes = chart.axes();
+    return session.monitor().voice().isPresent()
+        && axes.box().contains(pointer.x(), pointer.y())
+        && session
+            .monitor()
+            .heatMap()
+            .showsVoiceAt(axes.position(pointer.x()), axes.hertz(pointer.y()));
   }
 
   /** The position that a double click means: a source's if one is near, else the pointer's. */

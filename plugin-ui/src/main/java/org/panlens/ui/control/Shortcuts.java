@@ -1,17 +1,21 @@
 package org.panlens.ui.control;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.panlens.shim.EditorHost;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Popup;
 import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Standalone;
 import org.panlens.ui.model.Transport;
 import org.panlens.ui.model.Zones;
 
 /** What the keys do. Any other key is the host's. */
 final class Shortcuts {
+  private static final double SKIP_SECONDS = 5;
+
   private final Session session;
 
   Shortcuts(Session session) {
@@ -42,6 +46,8 @@ final class Shortcuts {
     return switch (stroke.key()) {
       case Z -> stroke.shift() ? edits::redo : edits::undo;
       case Y -> edits::redo;
+      case O -> alone(Standalone::browse);
+      case E -> alone(Standalone::export);
       default -> null;
     };
   }
@@ -59,9 +65,23 @@ final class Shortcuts {
       case THREE -> () -> zones.select(2);
       case FOUR -> () -> zones.select(3);
       case DELETE -> zones::remove;
+      case LEFT -> alone(standalone -> standalone.skip(stroke.shift() ? -1 : -SKIP_SECONDS));
+      case RIGHT -> alone(standalone -> standalone.skip(stroke.shift() ? 1 : SKIP_SECONDS));
+      case HOME -> alone(Standalone::rewind);
+      case I -> alone(Standalone::loopFromHere);
+      case O -> alone(Standalone::loopToHere);
+      case L -> alone(Standalone::toggleLoop);
       case SPACE -> session.transport().map(Shortcuts::playOrPause).orElse(null);
       default -> null;
     };
+  }
+
+  /** An action outside a host. Inside one, the key is the host's. */
+  private @Nullable Runnable alone(Consumer<Standalone> action) {
+    return session
+        .standalone()
+        .<Runnable>map(standalone -> () -> action.accept(standalone))
+        .orElse(null);
   }
 
   private static Runnable playOrPause(Transport transport) {

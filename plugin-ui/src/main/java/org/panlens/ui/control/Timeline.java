@@ -2,10 +2,11 @@ package org.panlens.ui.control;
 
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.Standalone;
 import org.panlens.ui.model.Transport;
 
 /** The file from start to end, with the playhead on it and the time beside it. */
-public record Timeline(Box box, Transport transport) implements Control {
+public record Timeline(Box box, Standalone standalone, Transport transport) implements Control {
   private static final double CLOCK_WIDTH = 112;
 
   /** The part that stands for the file, to the right of the clock. */
@@ -30,18 +31,25 @@ public record Timeline(Box box, Transport transport) implements Control {
 
   @Override
   public String help() {
-    return "Click or drag to play from there.";
+    return "Click to play from there, or use ← and →. Drag with Shift to set a loop.";
   }
 
   @Override
   public Drag press(Pointer pointer) {
-    Drag drag =
-        Drag.onMove(
-            now -> {
-              double share = Math.max(0, Math.min(1, (now.x() - track().x()) / track().width()));
-              transport.seek(share * transport.seconds());
-            });
+    if (pointer.fine()) {
+      return Drag.onMove(now -> standalone.loop(seconds(pointer), seconds(now)));
+    }
+    Drag drag = Drag.onMove(now -> transport.seek(seconds(now)));
     drag.move(pointer);
     return drag;
+  }
+
+  public double x(double seconds) {
+    return track().x() + track().width() * seconds / transport.seconds();
+  }
+
+  private double seconds(Pointer pointer) {
+    return transport.seconds()
+        * Math.max(0, Math.min(1, (pointer.x() - track().x()) / track().width()));
   }
 }

@@ -94,7 +94,8 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
 
   @Override
   public Drag pressAgain(Pointer pointer) {
-    if (shape.width() > BACKGROUND_WIDTH) {
+    boolean untouched = plot.session().zones().isUntouched(shape.index());
+    if (shape.width() > BACKGROUND_WIDTH || (untouched && plot.showsVoiceAt(pointer))) {
       return plot.pressAgain(pointer);
     }
     if (shape.byPosition()) {

@@ -15,6 +15,7 @@ public final class HeatMap {
   private final Tints tints = new Tints();
   private final float[] change = new float[Field.COLUMNS];
   private final float[] opposition = new float[Field.COLUMNS];
+  private final float[] voice = new float[Field.COLUMNS];
   private final Pixels image = new Pixels(Field.COLUMNS, Field.ROWS);
   private final Pixels phaseLane = new Pixels(1, Field.ROWS);
   private final Profile profile = new Profile();
@@ -37,6 +38,15 @@ public final class HeatMap {
 
   Profile profile() {
     return profile;
+  }
+
+  /** Whether a point of the field has the voice's colour. */
+  public boolean showsVoiceAt(double position, double hertz) {
+    int column =
+        Math.max(0, Math.min(Field.COLUMNS - 1, (int) (Field.across(position) * Field.COLUMNS)));
+    int row = Math.max(0, Math.min(Field.ROWS - 1, (int) (Field.down(hertz) * Field.ROWS)));
+    tints.voice.enlargeRow(row, voice);
+    return voice[column] > 0.5 && image.argb()[row * Field.COLUMNS + column] != Theme.WELL;
   }
 
   /** Whether there is nothing to see. */
@@ -66,6 +76,7 @@ public final class HeatMap {
   private void colourRow(int row, float[] before, float[] after) {
     tints.change.enlargeRow(row, change);
     tints.opposition.enlargeRow(row, opposition);
+    tints.voice.enlargeRow(row, voice);
     int[] argb = image.argb();
     int mostOpposed = 0;
     for (int column = 0; column < Field.COLUMNS; column++) {
@@ -77,7 +88,10 @@ public final class HeatMap {
         dark = false;
         int shift = (int) (256 * change[column]);
         int changed = shift < 0 ? Palette.REMOVED.at(either) : Palette.ADDED.at(is);
-        colour = Colours.mix256(Palette.ENERGY.at(is), changed, Math.abs(shift));
+        int kept =
+            Colours.mix256(
+                Palette.ENERGY.at(is), Palette.VOICE.at(is), (int) (256 * voice[column]));
+        colour = Colours.mix256(kept, changed, Math.abs(shift));
         int opposed = (int) (256 * opposition[column]);
         if (opposed > 0 && is > 0) {
           colour = Colours.mix256(colour, Palette.OUT_OF_PHASE.at(is), opposed);

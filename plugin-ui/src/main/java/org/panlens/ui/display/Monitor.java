@@ -2,6 +2,7 @@ package org.panlens.ui.display;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.panlens.internal.align.Skew;
@@ -107,6 +108,11 @@ public final class Monitor {
   /** The input's sources, strongest first. */
   public List<Source> sources() {
     return input.marks.shown(shown() == View.SONG);
+  }
+
+  /** Where the input's voice is, once one has been heard. */
+  public Optional<Source> voice() {
+    return input.voice;
   }
 
   /** What the input's channels are to each other, once they are lined up. */

@@ -21,6 +21,16 @@ final class Palette {
       new Palette(Theme.WELL, 0xFF16171B, 0xFF2C2D31, 0xFF4A4B50, Theme.REMOVED);
   static final Palette ADDED =
       new Palette(Theme.WELL, 0xFF16260E, 0xFF376018, 0xFF78B838, Theme.ADDED, 0xFFF8FFEC);
+  static final Palette VOICE =
+      new Palette(
+          Theme.WELL,
+          0xFF1E0C30,
+          0xFF3E125E,
+          0xFF661896,
+          0xFF9C26D2,
+          Theme.VOICE,
+          0xFFF0A8FF,
+          0xFFFFF0FF);
   static final Palette OUT_OF_PHASE =
       new Palette(Theme.WELL, 0xFF300F12, 0xFF761A1C, 0xFFC83028, Theme.OUT_OF_PHASE, 0xFFFF9C8C);
 

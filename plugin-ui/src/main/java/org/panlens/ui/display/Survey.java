@@ -1,16 +1,24 @@
 package org.panlens.ui.display;
 
+import java.util.Optional;
 import org.panlens.internal.align.Skew;
 import org.panlens.internal.analysis.Hindsight;
 import org.panlens.internal.analysis.MixAnalysis;
+import org.panlens.internal.analysis.Source;
 
 /** All that has been learnt of the input since the display last started afresh. */
 final class Survey {
   private static final double INTERVAL_SECONDS = 0.25;
 
+  /** The voice's mark holds still within this many position units. */
+  private static final double VOICE_MOVED = 3;
+
   final MixAnalysis recent;
   final Hindsight song;
   final Marks marks = new Marks();
+
+  /** Where the voice was last heard. It stays, as a song's singer comes back. */
+  Optional<Source> voice = Optional.empty();
 
   /** What it corrects. What was learnt under another alignment is of no use. */
   final Skew skew;
@@ -19,7 +27,7 @@ final class Survey {
 
   Survey(double sampleRate, Skew skew) {
     this.skew = skew;
-    recent = MixAnalysis.live(sampleRate);
+    recent = MixAnalysis.live(sampleRate).withVoice();
     recent.align(skew);
     song = new Hindsight(sampleRate);
   }
@@ -32,6 +40,14 @@ final class Survey {
     }
     song.add(recent.field(), sinceLook);
     marks.follow(recent.finder().sources(marks.shown(false)), sinceLook);
+    recent
+        .voice()
+        .filter(
+            now ->
+                voice
+                    .filter(shown -> Math.abs(shown.position() - now.position()) < VOICE_MOVED)
+                    .isEmpty())
+        .ifPresent(now -> voice = Optional.of(now));
     sinceLook = 0;
     return true;
   }

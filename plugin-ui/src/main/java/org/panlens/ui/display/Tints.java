@@ -3,8 +3,8 @@ package org.panlens.ui.display;
 import org.panlens.internal.analysis.Field;
 
 /**
- * Where the output is quieter or louder than the input, and where it is out of phase. These are
- * judged over a neighbourhood, since any single cell's answer is mostly chance.
+ * Where the output is quieter or louder than the input, where it is out of phase, and where the
+ * voice is. These are judged over a neighbourhood, since any single cell's answer is mostly chance.
  */
 final class Tints {
   private static final double UNNOTICED_DB = 0.6;
@@ -15,6 +15,9 @@ final class Tints {
   private static final double OPPOSED_FROM = 0.3;
 
   private static final double OPPOSED_FULLY = 0.75;
+  private static final double VOICE_FROM = 0.2;
+  private static final double VOICE_FULLY = 0.5;
+
   private static final float TINY = 1e-15f;
 
   /** From -1 for fully removed to 1 for fully added. */
@@ -23,6 +26,9 @@ final class Tints {
   /** From 0 to 1. */
   final Grid opposition = Grid.coarse();
 
+  /** From 0 to 1, in the input. */
+  final Grid voice = Grid.coarse();
+
   private final Grid before = Grid.coarse();
   private final Grid after = Grid.coarse();
 
@@ -30,12 +36,15 @@ final class Tints {
     before.smooth(input.total(), 9, 4);
     after.smooth(output.total(), 9, 4);
     opposition.smooth(output.agreement(), 9, 4);
+    voice.smooth(input.voice(), 9, 4);
     for (int cell = 0; cell < change.cells.length; cell++) {
       float is = after.cells[cell] + TINY;
       double decibels = 20 * Math.log10(is / (before.cells[cell] + TINY));
       change.cells[cell] =
           ramp(decibels, UNNOTICED_DB, FULLY_ADDED_DB)
               - ramp(-decibels, UNNOTICED_DB, FULLY_REMOVED_DB);
+      voice.cells[cell] =
+          ramp(voice.cells[cell] / (before.cells[cell] + TINY), VOICE_FROM, VOICE_FULLY);
       opposition.cells[cell] = ramp(-opposition.cells[cell] / is, OPPOSED_FROM, OPPOSED_FULLY);
     }
   }

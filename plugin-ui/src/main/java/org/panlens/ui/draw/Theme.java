@@ -30,6 +30,7 @@ public final class Theme {
   /** In the display: output that was not in the input. */
   public static final int ADDED = 0xFFDCFFA8;
 
+  public static final int VOICE = 0xFFD43CFF;
   public static final int OUT_OF_PHASE = 0xFFFF5548;
 
   /** These differ in lightness too, so that they stay apart under colour blindness. */

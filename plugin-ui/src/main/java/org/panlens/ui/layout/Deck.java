@@ -17,6 +17,7 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.Drawer;
 import org.panlens.ui.model.Edits;
+import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Zones;
 
@@ -24,9 +25,14 @@ import org.panlens.ui.model.Zones;
 final class Deck {
   private static final double TAB = 34;
   private static final double TAB_GAP = 4;
-  private static final double GLOBAL_WIDTH = 172;
+  private static final double GLOBAL_WIDTH = 160;
   private static final double GROUP_GAP = 17;
   private static final int ZONE_KNOBS = 7;
+  private static final List<Menu.Choice> VOICES =
+      List.of(
+          new Menu.Choice("Any sound", "All that lies in the zone"),
+          new Menu.Choice("Voice only", "Just its singing and speech"),
+          new Menu.Choice("No voice", "All but its singing and speech"));
 
   private final List<Element> out;
   private final Session session;
@@ -53,7 +59,14 @@ final class Deck {
     Box switches = line.left(Parameters.ZONES * (TAB + TAB_GAP) - TAB_GAP, 6);
     deck.tabs(new Line(new Box(switches.x(), box.y() + 22, switches.width(), 30), 30));
     deck.switches(new Line(new Box(switches.x(), box.y() + 60, switches.width(), 30), 30));
-    deck.filters(new Line(line.right(68, 6), 30).rest());
+    Box narrowing = line.right(100, 0);
+    out.add(
+        Button.menu(
+            session,
+            deck.zone.voice(),
+            VOICES,
+            new Box(narrowing.x(), box.y() + 22, narrowing.width(), 30)));
+    deck.filters(new Box(narrowing.x(), box.y() + 60, narrowing.width(), 30));
     deck.knobs(line);
   }
 

@@ -15,6 +15,7 @@ import org.panlens.ui.control.MoveHandle;
 import org.panlens.ui.control.Overlap;
 import org.panlens.ui.control.Plot;
 import org.panlens.ui.control.SourceMark;
+import org.panlens.ui.control.VoiceMark;
 import org.panlens.ui.control.ZoneBadge;
 import org.panlens.ui.control.ZoneBody;
 import org.panlens.ui.control.ZoneEdge;
@@ -57,6 +58,17 @@ final class Display {
           .forEach(side -> out.add(new ZoneEdge(body, side)));
     }
     overlaps(out, bodies);
+    session
+        .monitor()
+        .voice()
+        .map(voice -> Math.rint(voice.position()))
+        .ifPresent(
+            position ->
+                out.add(
+                    new VoiceMark(
+                        session.zones(),
+                        Box.around(chart.axes().x(position), chart.profile().bottom() - 18, 46, 18),
+                        position)));
     List<ZoneShape> shapes = bodies.stream().map(ZoneBody::shape).toList();
     bodies.forEach(
         body ->

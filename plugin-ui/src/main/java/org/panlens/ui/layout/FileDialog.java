@@ -1,6 +1,8 @@
 package org.panlens.ui.layout;
 
 import java.util.List;
+import java.util.Optional;
+import org.panlens.param.Parameters;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Icon;
@@ -14,6 +16,7 @@ import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.FileBrowser;
 import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Standalone;
 
 /** The file browser, in the middle of the window. */
 final class FileDialog {
@@ -26,13 +29,25 @@ final class FileDialog {
 
   static void add(List<Element> out, Session session, FileBrowser browser, Box window) {
     double listHeight = ROWS * Rows.HEIGHT + 9;
-    Box box = Box.around(window.centreX(), window.centreY() - 20, WIDTH, listHeight + 3 * BAND + 4);
+    Optional<Standalone> exporter = session.standalone().filter(any -> browser.saving());
+    double options = exporter.isPresent() ? BAND - 6 : 0;
+    Box box =
+        Box.around(
+            window.centreX(), window.centreY() - 20, WIDTH, listHeight + 3 * BAND + 4 + options);
     out.add(new Panel(box, Panel.Style.FLOATING));
     Box title = new Box(box.x() + 16, box.y() + 4, WIDTH - 32, BAND);
     out.add(new Label(title, browser.title(), Font.TITLE, Align.LEFT, Theme.TEXT));
     if (browser.askedToReplace()) {
       out.add(
           new Label(title, "That file exists. Replace it?", Font.BODY, Align.RIGHT, Theme.WARNING));
+    } else if (exporter.isPresent() && session.edits().isOn(Parameters.BYPASS)) {
+      out.add(
+          new Label(
+              title,
+              "Bypass is on: the export will be unprocessed",
+              Font.BODY,
+              Align.RIGHT,
+              Theme.WARNING));
     }
     place(out, browser, new Line(new Box(title.x(), title.bottom() - 6, title.width(), BAND), 26));
     Box list = new Box(title.x(), box.y() + 2 * BAND - 4, title.width(), listHeight);
@@ -43,7 +58,15 @@ final class FileDialog {
         browser.items(),
         browser.scroll(),
         (item, place) -> row(session, browser, item, place));
-    Line foot = new Line(Box.between(list.x(), list.bottom(), list.right(), box.bottom()), 28);
+    exporter.ifPresent(
+        standalone ->
+            ExportOptions.add(
+                out,
+                standalone,
+                browser,
+                new Line(new Box(list.x(), list.bottom() + 4, list.width(), options), 26)));
+    Line foot =
+        new Line(Box.between(list.x(), list.bottom() + options, list.right(), box.bottom()), 28);
     out.add(
         new Button("confirm", foot.right(80, 6), session::confirmPopup)
             .label(browser.verb())

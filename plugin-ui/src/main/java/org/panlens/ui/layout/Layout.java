@@ -11,8 +11,8 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Viewport;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Standalone;
 import org.panlens.ui.model.StatusLine;
-import org.panlens.ui.model.Transport;
 
 /** Lays out the whole editor: bands from the top and the bottom, and the display between them. */
 public final class Layout {
@@ -44,7 +44,7 @@ public final class Layout {
   private Scene scene(Session session, Viewport viewport) {
     Box status = new Box(MARGIN + 4, floor, width - 2 * MARGIN - 14, STATUS);
     Header.add(elements, session, new Box(MARGIN, 0, width - 2 * MARGIN, HEADER));
-    session.transport().ifPresent(t -> TransportBar.add(elements, session, t, band(TRANSPORT)));
+    session.standalone().ifPresent(alone -> TransportBar.add(elements, alone, band(TRANSPORT)));
     Deck.add(elements, session, band(DECK));
     switch (session.drawer()) {
       case FILTERS -> FilterPanel.add(elements, session, band(FILTERS));
@@ -73,8 +73,8 @@ public final class Layout {
 
   private static List<Message> states(Session session) {
     List<Message> states = new ArrayList<>(List.of(session.engineStatus()));
-    session.transport().map(Transport::messages).ifPresent(states::addAll);
-    StatusLine.input(session.monitor().image()).ifPresent(states::add);
+    session.standalone().map(Standalone::messages).ifPresent(states::addAll);
+    StatusLine.input(session.monitor().image(), session.edits().settings()).ifPresent(states::add);
     return states;
   }
 }

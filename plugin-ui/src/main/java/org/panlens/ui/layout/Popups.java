@@ -2,20 +2,25 @@ package org.panlens.ui.layout;
 
 import java.util.List;
 import org.panlens.ui.control.Backdrop;
+import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Control;
 import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Icon;
+import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.Row;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.TextField;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.Entry;
 import org.panlens.ui.model.FileBrowser;
 import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.Popup;
 import org.panlens.ui.model.PresetBrowser;
+import org.panlens.ui.model.Question;
 import org.panlens.ui.model.Scroll;
 import org.panlens.ui.model.Session;
 
@@ -36,6 +41,8 @@ final class Popups {
       Box anchor = anchor(out, "preset.previous", window);
       out.add(new Backdrop(window, false, session::closePopup));
       PresetDialog.add(out, session, browser, anchor, window);
+    } else if (popup instanceof Question question) {
+      question(out, session, question, window);
     } else if (popup instanceof FileBrowser browser) {
       out.add(new Backdrop(window, true, session::closePopup));
       FileDialog.add(out, session, browser, window);
@@ -54,6 +61,33 @@ final class Popups {
         };
     out.add(new Backdrop(window, false, leave));
     entry.line().ifPresent(line -> out.add(new TextField(box.inset(-3, 0), line, Align.CENTRE)));
+  }
+
+  private static void question(List<Element> out, Session session, Question question, Box window) {
+    Box box = Box.around(window.centreX(), window.centreY() - 40, 400, 110);
+    out.add(new Backdrop(window, true, session::closePopup));
+    out.add(new Panel(box, Panel.Style.FLOATING));
+    out.add(
+        new Label(
+            new Box(box.x() + 20, box.y() + 14, box.width() - 40, 30),
+            question.text(),
+            Font.BOLD,
+            Align.LEFT,
+            Theme.TEXT));
+    Line line =
+        new Line(new Box(box.x() + 20, box.bottom() - 56, box.width() - 40, 50), Layout.BUTTON);
+    for (Menu.Item answer : question.answers()) {
+      out.add(
+          new Button("answer." + answer.name(), line.right(88, 6), () -> pick(session, answer))
+              .label(answer.name())
+              .help(answer.detail())
+              .lit(answer.equals(question.answers().get(0))));
+    }
+  }
+
+  private static void pick(Session session, Menu.Item item) {
+    session.closePopup();
+    item.action().run();
   }
 
   private static void menu(List<Element> out, Session session, Menu menu, Box window) {
@@ -77,11 +111,7 @@ final class Popups {
   }
 
   private static Row choice(Session session, Menu menu, Menu.Item item, Box box) {
-    Runnable choose =
-        () -> {
-          session.closePopup();
-          item.action().run();
-        };
+    Runnable choose = () -> pick(session, item);
     Row.Content content =
         new Row.Content(
             item.ticked() ? Icon.CHECK : Icon.NONE,

@@ -4,37 +4,51 @@ import java.util.List;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Icon;
+import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.Timeline;
 import org.panlens.ui.draw.Box;
-import org.panlens.ui.model.FileBrowser;
-import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Standalone;
 import org.panlens.ui.model.Transport;
 
 /** The player's controls, outside a host. */
 final class TransportBar {
   private TransportBar() {}
 
-  static void add(List<Element> out, Session session, Transport transport, Box box) {
+  static void add(List<Element> out, Standalone standalone, Box box) {
     out.add(new Panel(box, Panel.Style.RAISED));
     Line line = new Line(box.inset(14, 0), Layout.BUTTON);
     out.add(
-        new Button("rewind", line.left(34, 4), () -> transport.seek(0))
-            .icon(Icon.REWIND)
-            .help("Back to the start."));
-    out.add(
-        new Button("play", line.left(34, 12), () -> transport.setPlaying(!transport.playing()))
-            .icon(transport.playing() ? Icon.PAUSE : Icon.PLAY)
-            .help("Play or pause (Space). The file loops."));
-
-    out.add(
-        new Button("export", line.right(76, 16), () -> session.open(exporter(transport)))
-            .label("Export…")
-            .help("Write the whole file with these settings."));
-    out.add(new Timeline(line.rest().inset(0, -3), transport));
+        new Button("open", line.left(66, 12), standalone::browse)
+            .label("Open…")
+            .help("Open a file (Ctrl+O), or drop one on the window. The settings stay."));
+    standalone
+        .transport()
+        .ifPresentOrElse(
+            transport -> file(out, standalone, transport, line),
+            () -> out.add(Label.caption(line.rest(), "Open a file, or drop one on this window")));
   }
 
-  private static FileBrowser exporter(Transport transport) {
-    return FileBrowser.toSave("Export", transport.suggestedExport(), transport::export);
+  private static void file(
+      List<Element> out, Standalone standalone, Transport transport, Line line) {
+    out.add(
+        new Button("rewind", line.left(34, 4), standalone::rewind)
+            .icon(Icon.REWIND)
+            .help("Back to the start (Home)."));
+    out.add(
+        new Button("play", line.left(34, 4), () -> transport.setPlaying(!transport.playing()))
+            .icon(transport.playing() ? Icon.PAUSE : Icon.PLAY)
+            .help("Play or pause (Space)."));
+    out.add(
+        new Button("loop", line.left(50, 12), standalone::toggleLoop)
+            .label("Loop")
+            .lit(transport.loop().isPresent())
+            .help(
+                "Repeat a stretch rather than the whole file (L). I and O set its ends at the playhead."));
+    out.add(
+        new Button("export", line.right(76, 16), standalone::export)
+            .label("Export…")
+            .help("Write the whole file with these settings (Ctrl+E)."));
+    out.add(new Timeline(line.rest().inset(0, -3), standalone, transport));
   }
 }

@@ -65,6 +65,25 @@ public final class FileBrowser implements Popup {
     return title;
   }
 
+  public boolean saving() {
+    return saving;
+  }
+
+  /** What follows the last dot of a name, in lower case. */
+  public static String extensionOf(String name) {
+    return name.replaceFirst("^.*\\.|^[^.]*$", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** That of the name in the line. */
+  public String extension() {
+    return extensionOf(line.text());
+  }
+
+  public void setExtension(String extension) {
+    line.replace(line.text().replaceFirst("\\.\\w{1,4}$", "") + "." + extension);
+    edited();
+  }
+
   /** What confirming will do. */
   public String verb() {
     return askedToReplace ? "Replace" : saving ? "Export" : "Open";

@@ -26,7 +26,7 @@ public final class Session {
   private static final double LOAD_SECONDS = 1;
 
   private final EditorHost host;
-  private final @Nullable Transport transport;
+  private final @Nullable Standalone standalone;
   private final Edits edits;
   private final Zones zones;
   private final Presets presets;
@@ -42,10 +42,9 @@ public final class Session {
   private double playhead;
   private List<Object> lastSeen = List.of();
 
-  /** A session with a transport outside a host, and with none inside one. */
-  public Session(EditorHost host, PresetLibrary library, @Nullable Transport transport) {
+  /** A session with a player outside a host, and with none inside one. */
+  public Session(EditorHost host, PresetLibrary library, @Nullable Player player) {
     this.host = host;
-    this.transport = transport;
     edits = new Edits(host);
     zones = new Zones(host, edits);
     presets = new Presets(host, edits, library);
@@ -53,11 +52,13 @@ public final class Session {
     monitor = new Monitor(host);
     comparison = new Comparison(host, monitor.meters());
     status = host.status();
+    standalone = player == null ? null : new Standalone(this, player);
   }
 
   /** Lets time pass, and returns what has changed without the user's doing. */
   public Change elapse(double seconds) {
     edits.elapse(seconds);
+    standalone().ifPresent(Standalone::follow);
     noticeAge += seconds;
     if (noticeAge > NOTICE_SECONDS) {
       notice = null;
@@ -140,8 +141,12 @@ public final class Session {
     return host.hasMenu();
   }
 
+  public Optional<Standalone> standalone() {
+    return Optional.ofNullable(standalone);
+  }
+
   public Optional<Transport> transport() {
-    return Optional.ofNullable(transport);
+    return standalone().flatMap(Standalone::transport);
   }
 
   public Message engineStatus() {
@@ -255,6 +260,7 @@ public final class Session {
         host.memo(EditorHost.Memo.PROJECT),
         edits.canUndo(),
         notice(),
-        transport().map(t -> List.of(t.playing(), t.messages())));
+        standalone().map(Standalone::messages),
+        transport().map(t -> List.of(t, t.playing())));
   }
 }

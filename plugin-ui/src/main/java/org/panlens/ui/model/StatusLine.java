@@ -1,7 +1,10 @@
 package org.panlens.ui.model;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.panlens.internal.analysis.StereoMeter;
+import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
 import org.panlens.shim.EditorHost;
 
 /** Puts the state of the audio into words. */
@@ -9,9 +12,15 @@ public final class StatusLine {
   private StatusLine() {}
 
   /** What is wrong with the input, if anything. */
-  public static Optional<Message> input(StereoMeter.Image image) {
+  public static Optional<Message> input(StereoMeter.Image image, Settings settings) {
+    boolean byVoice =
+        IntStream.range(0, Parameters.ZONES)
+            .mapToObj(Parameters::zone)
+            .anyMatch(zone -> settings.isOn(zone.on()) && settings.isOn(zone.voice()));
     return switch (image) {
-      case MONO -> Optional.of(Message.warning("Mono input: position cannot separate it"));
+      case MONO ->
+          Optional.of(Message.warning("Mono input: position cannot separate it"))
+              .filter(any -> !byVoice);
       case OUT_OF_PHASE -> Optional.of(Message.warning("The input is out of phase"));
       case SILENT, STEREO -> Optional.empty();
     };

@@ -1,10 +1,14 @@
 package org.panlens.ui.model;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
+import org.panlens.param.Settings;
 
-/** The player of a file, where the editor runs outside a host. No method blocks. */
+/** The playing of one file. No method blocks. */
 public interface Transport {
+
+  /** A stretch of the file, in seconds. */
+  record Loop(double from, double to) {}
 
   /** The file's name. */
   String title();
@@ -20,6 +24,11 @@ public interface Transport {
 
   void seek(double seconds);
 
+  /** The stretch that repeats, unless the whole file does. */
+  Optional<Loop> loop();
+
+  void setLoop(Optional<Loop> loop);
+
   /** The file's loudness from start to end, as heights from 0 to 1. */
   float[] overview();
 
@@ -31,8 +40,8 @@ public interface Transport {
    *
    * @throws PanlensException if it cannot start
    */
-  void export(Path file);
+  void export(Path file, ExportChoice choice);
 
-  /** How the export is going, and what is wrong with the sound device. */
-  List<Message> messages();
+  /** The settings of the last export, unless that failed. */
+  Optional<Settings> exported();
 }

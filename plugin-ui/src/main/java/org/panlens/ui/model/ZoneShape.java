@@ -8,6 +8,7 @@ import org.panlens.internal.method.Zone;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
+import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 import org.panlens.side.Stem;
 
@@ -53,6 +54,13 @@ public record ZoneShape(
     return stemName.isEmpty();
   }
 
+  /** Which sounds it takes, as far as the method heeds that. */
+  private Voice voice() {
+    return settings.isActive(parameters().voice())
+        ? Voice.values()[(int) settings.get(parameters().voice())]
+        : Voice.ANY;
+  }
+
   public double low() {
     return settings.get(parameters().low());
   }
@@ -82,13 +90,20 @@ public record ZoneShape(
     } else if (settings.isOn(zone.solo())) {
       effect = flat ? "Solo" : "Solo " + gain;
     }
-    String called = name.isEmpty() ? stemName : name;
+    String kind =
+        switch (voice()) {
+          case ANY -> "";
+          case ONLY -> "Voice";
+          case WITHOUT -> "No voice";
+        };
+    String called = !name.isEmpty() ? name : byPosition() ? kind : stemName;
     return (called + "  " + (draft ? "Ready" : effect)).strip();
   }
 
   /** Whether the two take some of the same sound, of which each then gets only a part. */
   public boolean sharesWith(ZoneShape other) {
-    if (index == other.index) {
+    boolean apart = voice() != other.voice() && voice() != Voice.ANY && other.voice() != Voice.ANY;
+    if (index == other.index || apart) {
       return false;
     }
     boolean across =

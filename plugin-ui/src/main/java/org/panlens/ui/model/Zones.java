@@ -12,6 +12,7 @@ import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
+import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 import org.panlens.shim.EditorHost;
 
@@ -84,6 +85,11 @@ public final class Zones {
     return settings;
   }
 
+  /** Whether nothing has been done with a zone yet. */
+  public boolean isUntouched(int zone) {
+    return isIdle(zone) && position(zone) == 0;
+  }
+
   /** What the user calls a zone, or an empty string. */
   public String name(int zone) {
     return edits.notes().get(Notes.nameOf(zone));
@@ -122,6 +128,36 @@ public final class Zones {
     } else {
       make(spare.getAsInt(), Map.of(Parameters.zone(spare.getAsInt()).position(), position));
     }
+  }
+
+  /** Selects the zone that takes the voice, or makes one: as wide as can be, for its reverb too. */
+  public void takeVoice(double position) {
+    OptionalInt there = voiceZone();
+    if (there.isPresent()) {
+      select(there.getAsInt());
+      return;
+    }
+    int index =
+        spare()
+            .orElseThrow(
+                () ->
+                    new PanlensException(
+                        "all four zones are in use: remove one, or set one to Voice only"));
+    ZoneParameters zone = Parameters.zone(index);
+    make(
+        index,
+        Map.of(
+            zone.position(),
+            position,
+            zone.width(),
+            zone.width().max(),
+            zone.voice(),
+            (double) Voice.ONLY.ordinal()));
+  }
+
+  /** Turns the gain of the zone that takes the voice, if there is one. */
+  public void turnVoice(double notches, boolean fine) {
+    voiceZone().ifPresent(zone -> edits.turn(Parameters.zone(zone).gain(), notches, fine));
   }
 
   /** Turns the gain of the zone on a position, if there is one. */
@@ -183,7 +219,7 @@ public final class Zones {
    * The selected zone if nothing has been done with it yet, else one that is off, vacant if any is.
    */
   private OptionalInt spare() {
-    if (isIdle(selected()) && position(selected) == 0) {
+    if (isUntouched(selected())) {
       return OptionalInt.of(selected);
     }
     return IntStream.concat(all().filter(this::isVacant), all().filter(zone -> !isShown(zone)))
@@ -209,8 +245,18 @@ public final class Zones {
     gesture.note(Notes.nameOf(zone), "");
   }
 
+  private OptionalInt voiceZone() {
+    return shown()
+        .filter(zone -> edits.get(Parameters.zone(zone).voice()) == Voice.ONLY.ordinal())
+        .findFirst();
+  }
+
+  /** A zone that spans the whole panorama is on no position. */
   private OptionalInt zoneAt(double position) {
-    return shown().filter(zone -> Math.abs(position(zone) - position) <= ON_IT).findFirst();
+    return shown()
+        .filter(zone -> edits.get(Parameters.zone(zone).width()) < 200)
+        .filter(zone -> Math.abs(position(zone) - position) <= ON_IT)
+        .findFirst();
   }
 
   /** Whether a position is well off the middle of every zone. */

@@ -30,6 +30,7 @@ final class FurniturePainter {
       canvas.rounded(bar.thumb().inset(2, 0), 3, hot ? Theme.DIM : Theme.BUTTON_LIT);
     } else if (element instanceof Timeline timeline) {
       clock(canvas, box, timeline.transport());
+      timeline.transport().loop().ifPresent(loop -> loop(canvas, timeline, loop));
       timeline(canvas, timeline.track(), timeline.transport());
     } else if (element instanceof Grip) {
       grip(canvas, box.right() - 3, box.bottom() - 3, hot ? Theme.TEXT : Theme.FAINT);
@@ -66,6 +67,17 @@ final class FurniturePainter {
     String length = "/ " + Times.format(transport.seconds(), 1);
     canvas.text(now, box.x() + 1, box.centreY(), Font.BODY, Align.LEFT, Theme.TEXT);
     canvas.text(length, box.x() + 48, box.centreY(), Font.BODY, Align.LEFT, Theme.DIM);
+  }
+
+  private static void loop(Canvas canvas, Timeline timeline, Transport.Loop loop) {
+    Box box =
+        Box.between(
+            timeline.x(loop.from()),
+            timeline.box().y(),
+            timeline.x(loop.to()),
+            timeline.box().bottom());
+    canvas.rounded(box, 3, Colours.fade(Theme.ACCENT, 0.16));
+    canvas.outline(box, 3, 1, Theme.ACCENT);
   }
 
   private static void timeline(Canvas canvas, Box box, Transport transport) {

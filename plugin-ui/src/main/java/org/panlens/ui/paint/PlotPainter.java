@@ -11,6 +11,7 @@ import org.panlens.ui.display.View;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Colours;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Pointer;
@@ -29,7 +30,13 @@ final class PlotPainter {
     background(canvas, box, field);
     ChartPainter.paint(canvas, plot.chart(), monitor.heatMap());
     double toolbarY = (box.y() + plot.chart().box().y()) / 2;
-    Legend.paint(canvas, field.x(), toolbarY, Align.LEFT, monitor.shown() == View.BOTH);
+    Legend.paint(
+        canvas,
+        field.x(),
+        toolbarY,
+        Align.LEFT,
+        monitor.shown() == View.BOTH,
+        monitor.shown() != View.OUTPUT);
 
     Pointer pointer = attention.pointer();
     double readingX = field.right() - READING_FROM_RIGHT;
@@ -47,6 +54,13 @@ final class PlotPainter {
           Align.CENTRE,
           Theme.FAINT);
     }
+  }
+
+  static void voice(Canvas canvas, Box box, boolean hot) {
+    canvas.rounded(box.inset(-1.5, -1.5), box.height() / 2 + 1.5, Colours.fade(Theme.WELL, 0.7));
+    canvas.rounded(box, box.height() / 2, Colours.mix(Theme.VOICE, Theme.TEXT, hot ? 0.55 : 0.25));
+    canvas.text(
+        "Voice", box.centreX(), box.centreY(), Font.SMALL_BOLD, Align.CENTRE, Theme.ON_COLOUR);
   }
 
   /** The field's image is opaque, so filling behind it would only cost time. */

@@ -21,6 +21,7 @@ import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.SourceMark;
 import org.panlens.ui.control.StatusBar;
 import org.panlens.ui.control.TextField;
+import org.panlens.ui.control.VoiceMark;
 import org.panlens.ui.control.ZoneBadge;
 import org.panlens.ui.control.ZoneBody;
 import org.panlens.ui.control.ZoneEdge;
@@ -65,6 +66,8 @@ public final class ScenePainter {
       PlotPainter.paint(canvas, plot, attention);
     } else if (element instanceof SourceMark mark) {
       ChartPainter.mark(canvas, mark.mark(), hot ? Theme.TEXT : Theme.MARK);
+    } else if (element instanceof VoiceMark mark) {
+      PlotPainter.voice(canvas, mark.box(), hot);
     } else if (element instanceof ZoneBody body) {
       zones.body(canvas, body, hot);
     } else if (element instanceof ZoneEdge edge) {

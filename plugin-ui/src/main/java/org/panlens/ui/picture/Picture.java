@@ -39,7 +39,7 @@ public final class Picture {
     raster.fill(new Box(0, 0, WIDTH, HEADER), Theme.WINDOW);
     raster.text("Panlens", 18, HEADER / 2.0, Font.TITLE, Align.LEFT, Theme.TEXT);
     raster.text(title, Box.between(104, 0, WIDTH - 400, HEADER), Font.BODY, Align.LEFT, Theme.DIM);
-    Legend.paint(raster, WIDTH - 18, HEADER / 2.0, Align.RIGHT, !input.equals(output));
+    Legend.paint(raster, WIDTH - 18, HEADER / 2.0, Align.RIGHT, !input.equals(output), false);
 
     HeatMap heatMap = new HeatMap();
     heatMap.render(input.field(), output.field(), Double.POSITIVE_INFINITY);
