@@ -14,11 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.testing.Audio;
+import org.panlens.testing.Singer;
 
 /** The controls for channels that are out of line. */
 class AlignmentTest {
@@ -118,6 +120,21 @@ class AlignmentTest {
     Audio output = band(0.7396, 1).through("align.keep=on align.delay=0.7396 latency=" + latency);
 
     assertThat(output.steady().errorAgainst(band(0, 1).steady())).isLessThan(-100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sigmoid", "adress", "focus"})
+  void theManualsRecipeTakesAnInvertedVoiceAndSparesTheBandAtItsPosition(String method) {
+    Audio sung = Audio.panned(Singer.sing(1, RATE, 220, 1), 0);
+    Audio voice = new Audio(sung.left, samples(RATE, n -> -sung.right[n]));
+    Audio band = tone(82, 0).plus(tone(5300, 0)).plus(tone(6100, -60));
+    Audio output =
+        voice
+            .plus(band)
+            .through(
+                "align.polarity=rightinverted zone1.phase.high=30 zone1.mute=on method=" + method);
+
+    assertThat(output.minus(band).steady().levelAgainst(voice.steady())).isLessThan(-15);
   }
 
   @Test

@@ -47,7 +47,7 @@ public final class PlayCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Settings settings = side.applyTo(options.settings());
+    Settings settings = options.settings(side);
     String sidePath = side.path().map(path -> path.toAbsolutePath().toString()).orElse("");
     Sidecar sidecar = new Sidecar(sidePath, side.file().orElse(null), side.offset());
     try (Jukebox jukebox = new Jukebox(settings, sidecar, this::loadQuietly, this::speaker)) {

@@ -2,6 +2,7 @@ package org.panlens.cli.render;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
@@ -11,18 +12,25 @@ import org.panlens.cli.audio.AudioWriter;
 import org.panlens.cli.audio.Delivery;
 import org.panlens.cli.audio.Intake;
 import org.panlens.cli.files.Reporter;
+import org.panlens.internal.align.SkewFinder;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.side.SideStatus;
 
 /** What {@code render} does with each file. Several threads may run it at once. */
-record FileRender(Settings settings, SideOptions side, Intake intake, Delivery delivery) {
+record FileRender(
+    Settings settings, SideOptions side, AlignOption align, Intake intake, Delivery delivery) {
   void run(Path input, Path output, Reporter reporter) {
     try (AudioReader in = AudioReader.open(input, intake)) {
-      Renderer renderer = new Renderer(processorFor(in.format()));
+      Renderer renderer =
+          new Renderer(processorFor(in.format(), align.applyTo(settings, in, reporter)));
+      Optional<SkewFinder> watch = align.watch(settings, in.format());
+      Renderer.Listener listener =
+          (left, right, count) -> watch.ifPresent(finder -> finder.push(left, right, count));
       try (AudioWriter out = AudioWriter.create(output, in.format(), in, delivery)) {
-        reporter.follow(in, 1, progress -> renderer.render(in, out, progress));
+        reporter.follow(
+            in, align.shareLeft(), progress -> renderer.render(in, out, progress, listener));
         side.path().ifPresent(file -> checkFit(file, renderer, in, reporter));
         out.commit();
         out.warnings().forEach(reporter::warn);
@@ -31,6 +39,7 @@ record FileRender(Settings settings, SideOptions side, Intake intake, Delivery d
             .ifPresent(reporter::warn);
       }
       in.warnings().forEach(reporter::warn);
+      watch.ifPresent(finder -> AlignOption.warn(finder, in, reporter));
       if (renderer.inputWasMono() && goesByPosition()) {
         reporter.warn(
             in.name() + " is mono: all of it sits at the centre, so position cannot separate it");
@@ -46,8 +55,8 @@ record FileRender(Settings settings, SideOptions side, Intake intake, Delivery d
             .noneMatch(voice -> settings.isActive(voice) && settings.isOn(voice));
   }
 
-  private Processor processorFor(AudioFormat format) {
-    Processor processor = new Processor(format.sampleRate(), settings);
+  private Processor processorFor(AudioFormat format, Settings aligned) {
+    Processor processor = new Processor(format.sampleRate(), aligned);
     processor.useSide(side.file().orElse(null));
     processor.locate(-Math.round(side.offset() * format.sampleRate()));
     // A mono file stays mono, where a move could only change the level.

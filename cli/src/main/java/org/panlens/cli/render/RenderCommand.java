@@ -65,6 +65,7 @@ public final class RenderCommand implements Callable<Integer> {
   @Mixin private Batch batch;
   @Mixin private SettingsOptions options;
   @Mixin private SideOptions side;
+  @Mixin private AlignOption align;
   @Mixin private InputOptions reading;
   @Mixin private OutputOptions writing;
   @Mixin private Replacing replacing;
@@ -75,7 +76,7 @@ public final class RenderCommand implements Callable<Integer> {
     if (settings.method() == Method.INFORMED && side.file().isEmpty()) {
       throw wrongUsage("the Informed method needs --side FILE");
     }
-    FileRender render = new FileRender(settings, side, reading.intake(), writing.delivery());
+    FileRender render = new FileRender(settings, side, align, reading.intake(), writing.delivery());
     if (batch.isAskedFor()) {
       return batch.run(files, LABEL, replacing, new EachFile(render));
     }

@@ -56,7 +56,11 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
 
   /** The position that a double click means: a source's if one is near, else the pointer's. */
   double aim(Pointer pointer) {
-    double position = chart.axes().position(pointer.x());
+    return settled(chart.axes().position(pointer.x()));
+  }
+
+  /** A position to the unit, or that of a source near it. */
+  public double settled(double position) {
     return sourceNear(position, AIM).orElse(Math.rint(position));
   }
 

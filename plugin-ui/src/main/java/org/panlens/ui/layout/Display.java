@@ -61,7 +61,7 @@ final class Display {
     session
         .monitor()
         .voice()
-        .map(voice -> Math.rint(voice.position()))
+        .map(voice -> plot.settled(voice.position()))
         .ifPresent(
             position ->
                 out.add(

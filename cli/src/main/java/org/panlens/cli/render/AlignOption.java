@@ -1,0 +1,87 @@
+package org.panlens.cli.render;
+
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.panlens.PanlensException;
+import org.panlens.cli.audio.AudioFormat;
+import org.panlens.cli.audio.AudioReader;
+import org.panlens.cli.files.Reporter;
+import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.SkewFinder;
+import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
+import picocli.CommandLine.Option;
+
+/** {@code --align}, as a mixin, and the warning without it. Several threads may use it at once. */
+public final class AlignOption {
+  private static final int BLOCK = 8192;
+
+  /** The first reading's share of the work. */
+  private static final double SHARE = 0.2;
+
+  @Option(
+      names = "--align",
+      description =
+          "Finds a late or inverted channel, and lines the two up for the method. With --set align.keep=on the output is lined up too.")
+  private boolean align;
+
+  /** What is left of the work on a file after {@link #applyTo}. */
+  double shareLeft() {
+    return align ? 1 - SHARE : 1;
+  }
+
+  /** The settings for a file, which is read through once if the option is given. */
+  Settings applyTo(Settings settings, AudioReader in, Reporter reporter) {
+    if (!align || in.format().channels() == 1) {
+      return settings;
+    }
+    SkewFinder finder = SkewFinder.whole(in.format().sampleRate());
+    try (AudioReader first =
+        in.again()
+            .orElseThrow(
+                () ->
+                    new PanlensException(
+                        "--align reads its input twice, which a pipe does not allow; save it to a file first"))) {
+      reporter.follow(first, SHARE, progress -> readThrough(first, finder, progress));
+    }
+    Skew skew = finder.skew();
+    if (skew.equals(Skew.NONE)) {
+      return settings;
+    }
+    String outcome =
+        settings.isOn(Parameters.ALIGN_KEEP) ? "lined up" : "lined up for the method only";
+    reporter.warn(
+        "in " + in.name() + " " + skew.describe(in.format().sampleRate()) + "; " + outcome);
+    return skew.correct(settings);
+  }
+
+  /** A finder to listen in on the render, unless the user has seen to the alignment. */
+  Optional<SkewFinder> watch(Settings settings, AudioFormat format) {
+    boolean seenTo = align || format.channels() == 1 || !Skew.of(settings).equals(Skew.NONE);
+    return seenTo ? Optional.empty() : Optional.of(SkewFinder.whole(format.sampleRate()));
+  }
+
+  static void warn(SkewFinder finder, AudioReader in, Reporter reporter) {
+    Skew skew = finder.skew();
+    if (!skew.equals(Skew.NONE)) {
+      reporter.warn(
+          "in "
+              + in.name()
+              + " "
+              + skew.describe(in.format().sampleRate())
+              + ", so position fails; add --align");
+    }
+  }
+
+  private static void readThrough(AudioReader in, SkewFinder finder, LongConsumer progress) {
+    float[] left = new float[BLOCK];
+    float[] right = new float[BLOCK];
+    long frames = 0;
+    for (int count = BLOCK; count == BLOCK; ) {
+      count = in.read(left, right, BLOCK);
+      finder.push(left, right, count);
+      frames += count;
+      progress.accept(frames);
+    }
+  }
+}
