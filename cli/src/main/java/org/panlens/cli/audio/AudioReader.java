@@ -79,7 +79,10 @@ public final class AudioReader implements AutoCloseable {
   /** What the user should know of the file. Some of it shows only once all has been read. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    decoder.faults().stream().distinct().forEach(fault -> warnings.add(name + " " + fault.text()));
+    decoder.faults().stream()
+        .map(fault -> name + " " + fault.text())
+        .distinct()
+        .forEach(warnings::add);
     if (soundTracks() > 1 && intake.track() == 0) {
       warnings.add(
           "%s has %d sound tracks, and number %d was taken; --track chooses"

@@ -110,16 +110,11 @@ public final class SettingsOptions {
 
   /** All that the options ask for. It warns of what will not act as the user may think. */
   public Settings settings(SideOptions side) {
-    Settings settings = side.applyTo(settings());
+    Settings start = preset().map(Preset::settings).orElse(Settings.DEFAULTS);
+    Settings settings = side.applyTo(asUsage(() -> withAssignments(withShortOptions(start))));
     Settings placed = asUsage(() -> withPlace(settings, side.positionOfZone1(settings)));
     IdleSettings.of(placed).forEach(text -> Messages.warn(command.commandLine(), text));
     return placed;
-  }
-
-  /** Without what depends on a side file. */
-  public Settings settings() {
-    Settings start = preset().map(Preset::settings).orElse(Settings.DEFAULTS);
-    return asUsage(() -> withAssignments(withShortOptions(start)));
   }
 
   private Settings asUsage(Supplier<Settings> parsing) {

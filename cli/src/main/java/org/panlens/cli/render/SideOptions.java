@@ -60,7 +60,7 @@ public final class SideOptions {
   }
 
   /** The settings with the method and the stem that these options choose. */
-  public Settings applyTo(Settings start) {
+  Settings applyTo(Settings start) {
     if (!(Math.abs(offset) <= SECONDS_A_DAY)) {
       throw wrongUsage("--offset takes seconds, up to a day either way");
     }

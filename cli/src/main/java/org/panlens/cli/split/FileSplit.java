@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
+import org.panlens.cli.analyze.Analyzer;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
@@ -14,7 +15,6 @@ import org.panlens.cli.audio.Delivery;
 import org.panlens.cli.audio.Encoding;
 import org.panlens.cli.files.Batch;
 import org.panlens.cli.files.Reporter;
-import org.panlens.internal.analysis.MixAnalysis;
 import org.panlens.internal.analysis.Source;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
@@ -92,7 +92,7 @@ final class FileSplit implements AutoCloseable {
           look,
           FIRST_LOOK,
           progress ->
-              analyse(look, progress).finder().sources().stream()
+              Analyzer.analyse(look, progress).finder().sources().stream()
                   .map(Source::position)
                   .forEach(positions::add));
     }
@@ -100,19 +100,6 @@ final class FileSplit implements AutoCloseable {
       reporter.warn(in.name() + " has no source that sits at one position");
     }
     return positions;
-  }
-
-  private static MixAnalysis analyse(AudioReader look, LongConsumer progress) {
-    MixAnalysis mix = MixAnalysis.whole(look.format().sampleRate());
-    float[][] block = new float[2][Partition.BLOCK];
-    long done = 0;
-    for (int count; (count = look.read(block[0], block[1], Partition.BLOCK)) > 0; ) {
-      mix.push(block[0], block[1], count);
-      done += count;
-      progress.accept(done);
-    }
-    mix.finish();
-    return mix;
   }
 
   private Partition sources(List<Double> positions, Path folder) {

@@ -20,9 +20,10 @@ public final class PendingFile implements AutoCloseable {
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> UNFINISHED.forEach(PendingFile::discard)));
+    Runtime.getRuntime().addShutdownHook(new Thread(PendingFile::discardAll));
   }
+
+  private static boolean ending;
 
   private final Path named;
   private final Path target;
@@ -34,11 +35,24 @@ public final class PendingFile implements AutoCloseable {
       target = replaceable(file);
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
       temporary = target.resolveSibling(".panlens-" + unique + ".part");
-      UNFINISHED.add(temporary);
-      Files.createFile(temporary);
+      create(temporary);
     } catch (IOException e) {
       throw Failures.cannotWrite(file, e);
     }
+  }
+
+  /** Other threads run on while the program ends, and must not begin what nobody would remove. */
+  private static synchronized void create(Path temporary) throws IOException {
+    if (ending) {
+      throw new IOException("interrupted");
+    }
+    Files.createFile(temporary);
+    UNFINISHED.add(temporary);
+  }
+
+  private static synchronized void discardAll() {
+    ending = true;
+    UNFINISHED.forEach(PendingFile::discard);
   }
 
   /** Writes a small file in one step. */

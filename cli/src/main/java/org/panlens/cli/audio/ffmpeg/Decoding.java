@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** ffmpeg decoding one track to interleaved floats. More than two channels are folded to stereo. */
 public final class Decoding implements AutoCloseable {
@@ -25,7 +26,9 @@ public final class Decoding implements AutoCloseable {
     arguments.addAll(List.of("-af", CONVERT + (media.hasPicture() ? KEEP_TIME : "")));
     arguments.addAll(
         List.of("-ac", "" + channels, "-ar", "" + track.sampleRate(), "-f", "f32le", "pipe:1"));
-    ffmpeg = Ffmpeg.start(arguments);
+    // ffmpeg looks into every track, and finds fault with many a cover or a picture's start.
+    Stream<String> others = media.tracks().stream().filter(t -> !t.isSound()).map(Track::codec);
+    ffmpeg = Ffmpeg.start(arguments, Stream.concat(others, Stream.of("NULL")).toList());
   }
 
   public int channels() {

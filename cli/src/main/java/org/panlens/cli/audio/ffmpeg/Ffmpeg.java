@@ -50,10 +50,12 @@ public final class Ffmpeg implements AutoCloseable {
   }
 
   private final Process process;
+  private final List<String> unheeded;
   private final List<String> complaints = new CopyOnWriteArrayList<>();
   private final Thread listener = new Thread(this::listen, "ffmpeg's log");
 
-  private Ffmpeg(String program, List<String> arguments) throws IOException {
+  private Ffmpeg(String program, List<String> arguments, List<String> unheeded) throws IOException {
+    this.unheeded = unheeded;
     List<String> command = new ArrayList<>(List.of(program, "-hide_banner", "-v", "level+warning"));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -70,13 +72,18 @@ public final class Ffmpeg implements AutoCloseable {
   }
 
   static Ffmpeg start(List<String> arguments) throws IOException {
+    return start(arguments, List.of());
+  }
+
+  /** Takes the names of the codecs whose complaints do not matter. */
+  static Ffmpeg start(List<String> arguments, List<String> unheeded) throws IOException {
     List<String> all = new ArrayList<>(List.of("-nostdin", "-y"));
     all.addAll(arguments);
-    return new Ffmpeg("ffmpeg", all);
+    return new Ffmpeg("ffmpeg", all, unheeded);
   }
 
   static Ffmpeg startProbe(List<String> arguments) throws IOException {
-    return new Ffmpeg("ffprobe", arguments);
+    return new Ffmpeg("ffprobe", arguments, List.of());
   }
 
   /** The arguments that open a file, and nothing that it may point to. */
@@ -127,7 +134,7 @@ public final class Ffmpeg implements AutoCloseable {
         new BufferedReader(new InputStreamReader(process.getErrorStream(), UTF_8))) {
       for (String line; (line = log.readLine()) != null; ) {
         Matcher match = COMPLAINT.matcher(line);
-        if (match.find() && complaints.size() < MOST_COMPLAINTS) {
+        if (match.find() && isHeeded(line) && complaints.size() < MOST_COMPLAINTS) {
           String text = match.group(match.group(1) == null ? 2 : 1);
           complaints.add(plainly(text.replaceFirst("^file:.*: ", "").strip()));
         }
@@ -135,6 +142,12 @@ public final class Ffmpeg implements AutoCloseable {
     } catch (IOException ended) {
       // It was stopped, and its status tells that.
     }
+  }
+
+  /** A line starts with the part of ffmpeg that speaks: "[h264 @ 0x55d0] ...". */
+  private boolean isHeeded(String line) {
+    return !line.contains("Last message repeated")
+        && unheeded.stream().noneMatch(codec -> line.startsWith("[" + codec + " @"));
   }
 
   private static String plainly(String complaint) {

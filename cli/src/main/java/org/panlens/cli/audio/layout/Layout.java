@@ -2,10 +2,8 @@ package org.panlens.cli.audio.layout;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Accounts for every byte of a file: as a stream, a tag, padding or a fault. */
 public final class Layout {
@@ -19,7 +17,7 @@ public final class Layout {
 
   private final Bytes file;
   private final List<Part> parts = new ArrayList<>();
-  private final Set<Fault> faults = new LinkedHashSet<>();
+  private final List<Fault> faults = new ArrayList<>();
   private long skipped;
 
   private Layout(Bytes file) {
