@@ -34,10 +34,10 @@ public final class Analyzer {
    * @param raw as the file has it
    * @param mix with its channels lined up, if it could be read twice
    */
-  record Findings(MixAnalysis raw, MixAnalysis mix, Skew skew, int sampleRate) {}
+  public record Findings(MixAnalysis raw, MixAnalysis mix, Skew skew, int sampleRate) {}
 
   /** Reads to the end, and again with the channels lined up if they are not and the file allows. */
-  static Findings study(AudioReader in, LongConsumer progress) {
+  public static Findings study(AudioReader in, LongConsumer progress) {
     int rate = in.format().sampleRate();
     SkewFinder finder = SkewFinder.whole(rate);
     MixAnalysis mix = analyse(in, Skew.NONE, Optional.of(finder), progress);
@@ -49,11 +49,6 @@ public final class Analyzer {
     try (AudioReader second = again.get()) {
       return new Findings(mix, analyse(second, skew, Optional.empty(), progress), skew, rate);
     }
-  }
-
-  /** The analysis that {@code analyze} lists the sources of. It reads to the end. */
-  public static MixAnalysis analyse(AudioReader in, LongConsumer progress) {
-    return study(in, progress).mix();
   }
 
   private static MixAnalysis analyse(

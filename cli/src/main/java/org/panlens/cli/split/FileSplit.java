@@ -3,6 +3,8 @@ package org.panlens.cli.split;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongConsumer;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
@@ -51,7 +53,6 @@ final class FileSplit implements AutoCloseable {
   void into(Path folder, boolean withSources) {
     int rate = in.format().sampleRate();
     Processor voice = new Processor(rate, voiceSettings());
-    List<Double> positions = withSources ? findSources() : List.of();
     List<Partition> partitions = new ArrayList<>();
     Batch.makeFolder(folder);
     partitions.add(
@@ -60,7 +61,7 @@ final class FileSplit implements AutoCloseable {
             List.of(new Partition.Part(voice, start(folder, VOICE))),
             start(folder, BACKING)));
     if (withSources) {
-      partitions.add(sources(positions, folder.resolve(SOURCES)));
+      partitions.add(sources(study(), folder.resolve(SOURCES)));
     }
     reporter.follow(in, withSources ? 1 - FIRST_LOOK : 1, progress -> stream(partitions, progress));
     AudioWriter.commit(files);
@@ -82,27 +83,23 @@ final class FileSplit implements AutoCloseable {
         .settings();
   }
 
-  private List<Double> findSources() {
-    List<Double> positions = new ArrayList<>();
+  private Analyzer.Findings study() {
+    AtomicReference<Analyzer.Findings> found = new AtomicReference<>();
     try (AudioReader look =
         in.again()
             .orElseThrow(
                 () -> new PanlensException("--sources reads a file twice, so it takes no pipe"))) {
-      reporter.follow(
-          look,
-          FIRST_LOOK,
-          progress ->
-              Analyzer.analyse(look, progress).finder().sources().stream()
-                  .map(Source::position)
-                  .forEach(positions::add));
+      reporter.follow(look, FIRST_LOOK, progress -> found.set(Analyzer.study(look, progress)));
     }
+    return Objects.requireNonNull(found.get());
+  }
+
+  /** They were found with the channels lined up, and so they are taken out. */
+  private Partition sources(Analyzer.Findings found, Path folder) {
+    List<Double> positions = found.mix().finder().sources().stream().map(Source::position).toList();
     if (positions.isEmpty()) {
       reporter.warn(in.name() + " has no source that sits at one position");
     }
-    return positions;
-  }
-
-  private Partition sources(List<Double> positions, Path folder) {
     Batch.makeFolder(folder);
     int rate = in.format().sampleRate();
     ZoneParameters zone = Parameters.zone(0);
@@ -121,7 +118,8 @@ final class FileSplit implements AutoCloseable {
               .with(zone.width(), Math.min(WIDEST, toNeighbour))
               .with(zone.solo(), 1);
       String name = zone.position().format(Math.round(position));
-      parts.add(new Partition.Part(new Processor(rate, solo), start(folder, name)));
+      parts.add(
+          new Partition.Part(new Processor(rate, found.skew().correct(solo)), start(folder, name)));
     }
     return new Partition(rate, parts, start(folder, REST));
   }
