@@ -13,6 +13,11 @@ final class Compression {
   private static final int USUAL_OPUS_KILOBITS_A_CHANNEL = 80;
   private static final int HALVINGS = 7;
 
+  /** At a constant rate whose frames may be smaller, LAME leaves out the record of its delay. */
+  private static final int MP3_SUMMARY_BYTES = 208;
+
+  private static final int AVERAGE_RATE = 1;
+
   private Compression() {}
 
   /** With 0 kbit/s, MP3 and Vorbis vary their rate at a high quality. */
@@ -26,7 +31,10 @@ final class Compression {
     } else if (format.encoding() == Encoding.MP3) {
       int most = format.sampleRate() < 16_000 ? 64 : format.sampleRate() < 32_000 ? 160 : 320;
       int least = most == 320 ? 32 : 8;
-      IntByReference mode = new IntByReference(Sndfile.SF_BITRATE_MODE_CONSTANT);
+      int frameBytes = (most == 320 ? 144_000 : 72_000) * kilobits / format.sampleRate();
+      IntByReference mode =
+          new IntByReference(
+              frameBytes < MP3_SUMMARY_BYTES ? AVERAGE_RATE : Sndfile.SF_BITRATE_MODE_CONSTANT);
       Sndfile.sf_command(file, Sndfile.SFC_SET_BITRATE_MODE, mode.getPointer(), Integer.BYTES);
       // It rounds down, and LAME then takes the nearest rate that a frame can have.
       setLevel(file, (most - kilobits - 0.5) / (most - least));

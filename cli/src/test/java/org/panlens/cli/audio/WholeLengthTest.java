@@ -116,6 +116,18 @@ class WholeLengthTest {
   }
 
   @Test
+  void framesBehindOtherBytesAndAFlacPastItsOwnLengthAreRead() throws IOException {
+    sh(folder, "ff -i s.wav a.mp3 a.flac");
+    Path mp3 = folder.resolve("a.mp3");
+    Path flac = folder.resolve("a.flac");
+    Bytes.write(mp3, "junk".repeat(99) + Bytes.of(mp3));
+    Bytes.write(
+        flac, Bytes.of(flac).substring(0, 22) + Bytes.big(4096) + Bytes.of(flac).substring(26));
+    assertThat(Sound.read(mp3).left.length).isEqualTo(FRAMES);
+    assertThat(Sound.read(flac).left.length).isEqualTo(FRAMES);
+  }
+
+  @Test
   void aMonoPartAmongStereoOnesIsCentredAndAnotherRateIsRefused() {
     sh(
         folder,

@@ -62,6 +62,13 @@ class QualityTest {
         .isCloseTo(Files.size(folder.resolve("chosen." + kind)), withinPercentage(15));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {32, 56, 64, 80})
+  void anMp3OfFewBitsStillMarksItsDelay(int kilobits) {
+    panlens("render", song, folder.resolve("small.mp3"), "--bitrate", kilobits);
+    assertThat(Sound.read(folder.resolve("small.mp3")).left.length).isEqualTo(FRAMES);
+  }
+
   @Test
   void alacLosesNothingAndStaysAlac() {
     Path first = folder.resolve("first.m4a");

@@ -44,7 +44,10 @@ final class MpegFrames {
   static long findNear(Bytes file, long from) throws IOException {
     long limit = Math.min(file.length(), from + NEAR);
     long at = find(file, from, limit);
-    return at < limit && beginAt(file, at) ? at : file.length();
+    while (at < limit && !beginAt(file, at)) {
+      at = find(file, LooseTags.skip(file, at), limit);
+    }
+    return at < limit ? at : file.length();
   }
 
   /** The next place of frames or an ID3v2 tag, or the limit. */
