@@ -66,6 +66,16 @@ class HearingTest extends AtADesk {
   }
 
   @Test
+  void openingTheAlignmentPutsTheOfferAwayAndKeepsItAtHand() {
+    desk.play(Signals.scaled(MUSIC, 1, -1));
+    desk.click("align");
+    assertThat(desk.banners()).isEmpty();
+
+    desk.click("align.correct");
+    assertThat(host.settings.toString()).isEqualTo("{align.polarity = right inverted}");
+  }
+
+  @Test
   void aLateAndInvertedChannelIsLinedUpInOneClick() {
     float[][] faulty = Signals.scaled(MUSIC, 1, -1);
     System.arraycopy(faulty[0], 0, faulty[0], 12, FakeHost.RATE - 12);

@@ -95,8 +95,10 @@ class NoSurprisesTest extends AtADesk {
     assertThat(desk.value("zone1.move")).isEqualTo(move);
   }
 
-  @Test
-  void scrollingOverEmptySpaceChangesNothing() {
+  @ParameterizedTest
+  @ValueSource(strings = {"zone1.width=20", "zone1.width=400"})
+  void scrollingOverEmptySpaceChangesNothing(String zone) {
+    host.automate(zone);
     desk.at(desk.axes().x(70), desk.axes().y(1000)).scroll(3);
 
     assertThat(host.log).isEmpty();

@@ -58,7 +58,7 @@ public final class AlignOption {
   /** A finder to listen in on the render, unless the user has seen to the alignment. */
   Optional<SkewFinder> watch(Settings settings, AudioFormat format) {
     boolean seenTo = align || format.channels() == 1 || !Skew.of(settings).equals(Skew.NONE);
-    return seenTo ? Optional.empty() : Optional.of(SkewFinder.whole(format.sampleRate()));
+    return seenTo ? Optional.empty() : Optional.of(SkewFinder.cursory(format.sampleRate()));
   }
 
   static void warn(SkewFinder finder, AudioReader in, Reporter reporter) {

@@ -14,6 +14,9 @@ public final class SkewFinder {
 
   private static final double LIVE_SECONDS = 20;
 
+  /** A cursory finder skips one more frame at a time after each so many that it has counted. */
+  private static final int FRAMES_A_SKIP = 12;
+
   /** A delay this near to a whole number of samples is taken to be that. */
   private static final double NEARLY_WHOLE = 0.07;
 
@@ -21,9 +24,11 @@ public final class SkewFinder {
   private final PhaseMap map;
   private final double sampleRate;
   private final float keep;
+  private final boolean thins;
   private long frames;
 
-  private SkewFinder(double sampleRate, double seconds) {
+  private SkewFinder(double sampleRate, double seconds, boolean thins) {
+    this.thins = thins;
     FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
     this.sampleRate = sampleRate;
     sliding = new SlidingFrame(format, format.size());
@@ -33,17 +38,29 @@ public final class SkewFinder {
 
   /** A finder that forgets, for music that may change. */
   public static SkewFinder live(double sampleRate) {
-    return new SkewFinder(sampleRate, LIVE_SECONDS);
+    return new SkewFinder(sampleRate, LIVE_SECONDS, false);
   }
 
   /** A finder for which every moment counts the same. */
   public static SkewFinder whole(double sampleRate) {
-    return new SkewFinder(sampleRate, Double.POSITIVE_INFINITY);
+    return new SkewFinder(sampleRate, Double.POSITIVE_INFINITY, false);
+  }
+
+  /** A finder that skips ever more of a long stream, to cost next to nothing. */
+  public static SkewFinder cursory(double sampleRate) {
+    return new SkewFinder(sampleRate, Double.POSITIVE_INFINITY, true);
   }
 
   /** Takes the next samples. One that is NaN or infinite counts as silence. */
   public void push(float[] left, float[] right, int count) {
-    sliding.push(left, right, count, () -> frames += map.add(sliding.frame(), keep) ? 1 : 0);
+    sliding.push(left, right, count, this::takeFrame);
+  }
+
+  private void takeFrame() {
+    frames += map.add(sliding.frame(), keep) ? 1 : 0;
+    if (thins) {
+      sliding.skip(frames / FRAMES_A_SKIP * sliding.frame().format().size());
+    }
   }
 
   /** What it has found, on the grid of {@code align.delay}. This takes some milliseconds. */

@@ -15,6 +15,7 @@ public final class SlidingFrame {
   private final float[] right;
   private final int hop;
   private int filled;
+  private long toSkip;
 
   public SlidingFrame(FrameFormat format) {
     this(format, format.hop());
@@ -38,9 +39,19 @@ public final class SlidingFrame {
     aligner.set(skew.milliseconds(), skew.inverted() ? Polarity.RIGHT_INVERTED : Polarity.NORMAL);
   }
 
+  /** Leaves out the next samples. Frames that do not overlap are none the worse for it. */
+  void skip(long samples) {
+    toSkip = samples;
+  }
+
   /** Takes samples, and runs an action each time that {@link #frame} is a new one. */
   public void push(float[] moreLeft, float[] moreRight, int count, Runnable onFrame) {
     for (int i = 0; i < count; i++) {
+      if (toSkip > 0) {
+        toSkip--;
+        continue;
+      }
+
       // Silencing one channel alone would make a click that seems to come from that side.
       boolean sane = Math.abs(moreLeft[i]) <= LOUDEST && Math.abs(moreRight[i]) <= LOUDEST;
       left[filled] = sane ? moreLeft[i] : 0;

@@ -3,7 +3,6 @@ package org.panlens.internal.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Finds the positions of panned sources.
@@ -46,7 +45,9 @@ public final class SourceFinder {
   private static final Bar ONSETS_IN_REGISTER = new Bar(1, 3, ANY_WIDTH);
 
   /** Until a peak stands out by this much, all that has been heard may be diffuse. */
-  private static final double FIRST_DEVIATIONS = 4.5;
+  private static final double FIRST_DEVIATIONS = 3.5;
+
+  private static final double FIRST_DEVIATIONS_OF_NOTES = 4.5;
 
   /** A source already shown needs this share of the evidence, so that it does not flicker. */
   private static final double BENEFIT_OF_DOUBT = 0.75;
@@ -76,9 +77,7 @@ public final class SourceFinder {
   /** The sources, strongest first, with the benefit of the doubt for those that were shown. */
   public List<Source> sources(List<Source> shown) {
     List<Source> found = new ArrayList<>();
-    if (Stream.of(dry, notes)
-        .flatMap(poll -> poll.all.peaks().stream())
-        .anyMatch(peak -> peak.deviations() > FIRST_DEVIATIONS)) {
+    if (standsOut(dry, FIRST_DEVIATIONS) || standsOut(notes, FIRST_DEVIATIONS_OF_NOTES)) {
       // The surer positions first: a later peak nearby is taken for the same source.
       addPeaks(dry, List.of(dry.all), DRY, shown, found);
       addPeaks(dry, dry.registers, DRY, shown, found);
@@ -154,6 +153,10 @@ public final class SourceFinder {
         }
       }
     }
+  }
+
+  private static boolean standsOut(Poll poll, double deviations) {
+    return poll.all.peaks().stream().anyMatch(peak -> peak.deviations() > deviations);
   }
 
   private static boolean isAmong(double position, List<Source> sources) {

@@ -11,6 +11,7 @@ import static org.panlens.testing.Audio.samples;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -78,6 +79,18 @@ class SkewFinderTest {
     assertThat(skew.milliseconds())
         .isCloseTo(1000 * delay / rate, within(Math.max(0.001, 100.0 / rate)));
     assertThat(skew.inverted()).isEqualTo(sign < 0);
+  }
+
+  @Test
+  void aCursoryFinderStillHearsWhatComesAfterALongStartThatTellsNothing() {
+    Audio start = diffuse(LENGTH, 3);
+    Audio mix = mix();
+    SkewFinder finder = SkewFinder.cursory(RATE);
+    float[] right = late(mix.right, 6, 1);
+    IntStream.range(0, 5).forEach(time -> finder.push(start.left, start.right, LENGTH));
+    IntStream.range(0, 20).forEach(time -> finder.push(mix.left, right, LENGTH));
+
+    assertThat(finder.skew()).isEqualTo(new Skew(0.125, false));
   }
 
   static Stream<Named<Audio>> innocents() {

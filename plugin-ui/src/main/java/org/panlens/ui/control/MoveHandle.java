@@ -69,7 +69,7 @@ public record MoveHandle(ZoneBody body) implements Control {
 
   @Override
   public void scroll(Pointer pointer, double notches) {
-    body.scroll(pointer, notches);
+    body.turn(pointer, notches);
   }
 
   private double settle(double destination, boolean fine) {

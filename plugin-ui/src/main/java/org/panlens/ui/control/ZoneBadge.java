@@ -43,7 +43,7 @@ public record ZoneBadge(ZoneBody body, String words, boolean shares) implements 
 
   @Override
   public void scroll(Pointer pointer, double notches) {
-    body.scroll(pointer, notches);
+    body.turn(pointer, notches);
   }
 
   @Override

@@ -84,7 +84,7 @@ public record ZoneEdge(ZoneBody body, Side side) implements Control {
 
   @Override
   public void scroll(Pointer pointer, double notches) {
-    body.scroll(pointer, notches);
+    body.turn(pointer, notches);
   }
 
   private Parameter parameter() {

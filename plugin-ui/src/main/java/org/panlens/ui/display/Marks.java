@@ -3,70 +3,89 @@ package org.panlens.ui.display;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.panlens.internal.analysis.Source;
 
 /** The sources on show. They outlast the finder's doubts, so that they hold still to be clicked. */
 final class Marks {
+  /** Within this many position units a source is the same one. */
+  private static final double SAME = 5;
+
+  /** A mark moves once the mean of its source's positions, over so long, is this far from it. */
+  private static final double MEAN_SECONDS = 8;
+
+  private static final double MOVED = 0.7;
+
   /**
-   * Position units: within this a source is the same one, and within the other it has not moved.
+   * Seconds of music for which a source must be found without a break: a strong one, and another.
    */
-  private static final double SAME = 3.5;
+  private static final double STRONG_PROOF = 0.5;
 
-  private static final double UNMOVED = 0.8;
+  private static final double PROOF = 3;
+  private static final double STRONG = 0.2;
 
-  /** Seconds of music: how long a source must have been found, and how long its mark then stays. */
-  private static final double PROOF = 1;
-
+  /** Seconds of music for which a mark outstays its source, except in the view of the song. */
   private static final double STAY = 20;
 
-  /** One found for this long stays in the view of the song, and after so many the weakest goes. */
-  private static final double PROOF_FOR_SONG = 4;
+  private static final int MOST = 10;
 
-  private static final int MOST = 12;
+  private static final class Mark {
+    double mean;
+    double position;
+    double strength;
+    double found;
+    double lost;
+    boolean proven;
 
-  private record Mark(Source source, double found, double lost) {}
+    Mark(double position) {
+      mean = position;
+    }
+
+    void find(Source source, double seconds) {
+      found += seconds;
+      lost = 0;
+      strength = source.strength();
+      mean += (source.position() - mean) * Math.min(1, seconds / Math.min(found, MEAN_SECONDS));
+      if (!proven || Math.abs(mean - position) > MOVED) {
+        position = Math.rint(mean);
+      }
+      proven |= found >= (strength > STRONG ? STRONG_PROOF : PROOF);
+    }
+  }
 
   private final List<Mark> marks = new ArrayList<>();
 
-  /** Takes what the finder says after some more music. */
+  /** Takes what the finder says, strongest first, after some more music. */
   void follow(List<Source> sources, double seconds) {
-    List<Source> fresh = new ArrayList<>(sources);
-    marks.replaceAll(
-        mark -> {
-          Optional<Source> again =
-              sources.stream()
-                  .filter(source -> distance(source, mark) < SAME)
-                  .min(Comparator.comparingDouble(source -> distance(source, mark)));
-          fresh.removeIf(source -> distance(source, mark) < SAME);
-          return again
-              .map(source -> new Mark(steadied(source, mark), mark.found() + seconds, 0))
-              .orElse(new Mark(mark.source(), mark.found(), mark.lost() + seconds));
-        });
-    fresh.forEach(source -> marks.add(new Mark(source, seconds, 0)));
-    marks.removeIf(
-        mark ->
-            mark.found() < PROOF
-                ? mark.lost() > 0
-                : mark.found() < PROOF_FOR_SONG && mark.lost() > STAY);
+    marks.forEach(mark -> mark.lost += seconds);
+    for (Source source : sources) {
+      Mark mark = markOf(source);
+      if (mark.lost > 0 || mark.found == 0) {
+        mark.find(source, seconds);
+      }
+    }
+    marks.removeIf(mark -> !mark.proven && mark.lost > 0);
   }
 
   /** Strongest first. */
   List<Source> shown(boolean wholeSong) {
     return marks.stream()
-        .filter(mark -> mark.found() >= PROOF && (wholeSong || mark.lost() <= STAY))
-        .map(Mark::source)
-        .sorted(Comparator.comparingDouble(Source::strength).reversed())
+        .filter(mark -> mark.proven && (wholeSong || mark.lost <= STAY))
+        .sorted(Comparator.comparingDouble(mark -> -mark.found))
         .limit(MOST)
+        .map(mark -> new Source(mark.position, mark.strength))
+        .sorted(Comparator.comparingDouble(Source::strength).reversed())
         .toList();
   }
 
-  private static Source steadied(Source source, Mark mark) {
-    boolean moved = Math.abs(source.position() - Math.rint(mark.source().position())) > UNMOVED;
-    return new Source(moved ? source.position() : mark.source().position(), source.strength());
-  }
-
-  private static double distance(Source source, Mark mark) {
-    return Math.abs(source.position() - mark.source().position());
+  /** The oldest mark that is near, or a new one. */
+  private Mark markOf(Source source) {
+    for (Mark mark : marks) {
+      if (Math.abs(mark.mean - source.position()) < SAME) {
+        return mark;
+      }
+    }
+    Mark fresh = new Mark(source.position());
+    marks.add(fresh);
+    return fresh;
   }
 }

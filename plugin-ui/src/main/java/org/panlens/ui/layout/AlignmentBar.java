@@ -39,6 +39,15 @@ final class AlignmentBar {
     out.add(Button.menu(session, Parameters.ALIGN_POLARITY, POLARITIES, line.left(124, 18)));
     out.add(
         Button.toggle(edits, Parameters.ALIGN_KEEP, line.left(112, 18)).label("Keep in output"));
+    session
+        .uncorrectedSkew()
+        .ifPresent(
+            skew ->
+                out.add(
+                    new Button("align.correct", line.right(70, 8), () -> session.correct(skew))
+                        .label("Line up")
+                        .lit(true)
+                        .help("Set the delay and the polarity to what has been heard.")));
     Skew heard = session.monitor().skew();
     Message verdict =
         heard.equals(Skew.NONE)

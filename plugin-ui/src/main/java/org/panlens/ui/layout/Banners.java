@@ -31,7 +31,7 @@ final class Banners {
     Banners banners = new Banners(out, field);
     banners.heard(session);
     session
-        .uncorrectedSkew()
+        .offer()
         .ifPresent(
             skew ->
                 banners.add(
@@ -39,7 +39,7 @@ final class Banners {
                     Message.sentence(skew.describe(session.sampleRate()))
                         + ". Click to line them up.",
                     Theme.ACCENT,
-                    "Position cannot separate channels that are out of line. The untouched mix stays as it is.",
+                    "The untouched mix stays as it is. To put this offer away instead, open Align.",
                     () -> session.correct(skew)));
     if (!session.failedExport().isEmpty()) {
       banners.add(

@@ -38,6 +38,7 @@ public final class Session {
   private double noticeAge;
   private EditorHost.Status status;
   private double statusAge;
+  private boolean alignmentSeen;
   private Drawer drawer = Drawer.NONE;
   private double playhead;
   private List<Object> lastSeen = List.of();
@@ -112,6 +113,11 @@ public final class Session {
         .filter(skew -> !skew.equals(Skew.NONE) && !skew.isNear(Skew.of(edits.settings())));
   }
 
+  /** The same, until the user has looked at the alignment, and so may have reasons to leave it. */
+  public Optional<Skew> offer() {
+    return uncorrectedSkew().filter(any -> !alignmentSeen);
+  }
+
   public void correct(Skew skew) {
     Settings wanted = skew.correct(edits.settings());
     edits.edit(
@@ -169,6 +175,7 @@ public final class Session {
 
   public void toggle(Drawer wanted) {
     drawer = drawer == wanted ? Drawer.NONE : wanted;
+    alignmentSeen |= wanted == Drawer.ALIGNMENT;
   }
 
   public Optional<Popup> popup() {

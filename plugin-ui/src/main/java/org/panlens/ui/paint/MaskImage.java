@@ -16,6 +16,9 @@ final class MaskImage {
   private static final int ROWS = 120;
   private static final double OPACITY = 0.13;
 
+  /** A wider zone is tinted less, or it would muddy the whole display. */
+  private static final double WIDEST_FULL_TINT = 80;
+
   /** Where the mask is under this, it would not show. */
   private static final float FAINTEST = 0.02f;
 
@@ -43,8 +46,9 @@ final class MaskImage {
     curve = shape.mask(positions);
     float[] band = shape.band(hertz);
     int colour = Theme.zone(shape.index());
+    double opacity = OPACITY * Math.min(1, WIDEST_FULL_TINT / shape.width());
     Arrays.setAll(
-        pixels.argb(), i -> Colours.fade(colour, OPACITY * curve[i % COLUMNS] * band[i / COLUMNS]));
+        pixels.argb(), i -> Colours.fade(colour, opacity * curve[i % COLUMNS] * band[i / COLUMNS]));
     pixels.changed();
   }
 
