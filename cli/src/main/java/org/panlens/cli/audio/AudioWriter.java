@@ -75,7 +75,7 @@ public final class AudioWriter implements AutoCloseable {
 
   /**
    * A file that is made of another, and so gets its tags, covers and bit rate, and in a video its
-   * other tracks. The source stays open until the commit.
+   * other tracks. The source must stay open until the commit, which closes it.
    */
   public static AudioWriter create(
       Path path, AudioFormat format, AudioReader source, Delivery delivery) {
@@ -160,6 +160,9 @@ public final class AudioWriter implements AutoCloseable {
       gain *= (float) Math.pow(LOSSY_MARGIN, tries) / peak;
     }
     for (AudioWriter writer : writers) {
+      if (writer.source != null) {
+        writer.source.close(); // it may be the target, and Windows replaces no open file
+      }
       if (writer.pending != null) {
         writer.pending.commit();
       }

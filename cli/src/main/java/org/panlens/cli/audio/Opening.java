@@ -37,7 +37,7 @@ final class Opening implements AutoCloseable {
   Decoder open(Path path) throws IOException {
     if (StandardStreams.namedBy(path)) {
       Optional<Path> file = StandardStreams.fileOnInput();
-      return file.isPresent() ? openFile(file.get()) : openPipe(System.in);
+      return file.isPresent() ? openFile(file.get()) : openPipe(StandardStreams.input());
     }
     BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
     if (attributes.isDirectory()) {

@@ -9,6 +9,7 @@ import java.lang.ref.Reference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
+import org.panlens.internal.system.Platform;
 
 /** The part of libsndfile's C interface that Panlens uses, under its own names. */
 final class Sndfile {
@@ -55,11 +56,14 @@ final class Sndfile {
     if (loaded) {
       return;
     }
+    boolean bundled = Platform.CURRENT == Platform.WINDOWS;
     try {
-      Native.register(Sndfile.class, NativeLibrary.getInstance("libsndfile.so.1"));
+      Native.register(
+          Sndfile.class, NativeLibrary.getInstance(bundled ? "sndfile" : "libsndfile.so.1"));
     } catch (UnsatisfiedLinkError e) {
+      String remedy = bundled ? "install Panlens again" : "on Debian: libsndfile1";
       throw new PanlensException(
-          "audio files need libsndfile, which is not installed (on Debian: libsndfile1)", e);
+          "audio files need libsndfile, which is not installed (" + remedy + ")", e);
     }
     loaded = true;
   }

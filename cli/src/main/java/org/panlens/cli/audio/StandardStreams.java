@@ -1,5 +1,6 @@
 package org.panlens.cli.audio;
 
+import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +24,16 @@ public final class StandardStreams {
     } catch (IOException unnamed) {
       return Optional.empty();
     }
+  }
+
+  /** Buffered streams ask how much is waiting, which not every pipe can tell. */
+  static InputStream input() {
+    return new FileInputStream(FileDescriptor.in) {
+      @Override
+      public int available() {
+        return 0;
+      }
+    };
   }
 
   /** A channel's stream would ask a named pipe for its position. */

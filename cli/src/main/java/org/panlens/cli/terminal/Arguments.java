@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.panlens.PanlensException;
+import org.panlens.internal.system.Platform;
 
 /**
  * The command's arguments, and file names among them that are not UTF-8. Java loses the bytes of
@@ -20,8 +22,15 @@ public final class Arguments {
 
   private Arguments() {}
 
-  /** The arguments as they were given. */
+  /** The arguments as they were meant. */
   public static String[] recover(String[] decoded) {
+    return switch (Platform.CURRENT) {
+      case LINUX -> withTheirBytes(decoded);
+      case WINDOWS -> Wildcards.expand(decoded);
+    };
+  }
+
+  private static String[] withTheirBytes(String[] decoded) {
     if (Arrays.stream(decoded).allMatch(word -> word.indexOf(LOST) < 0)) {
       return decoded;
     }
@@ -49,6 +58,9 @@ public final class Arguments {
 
   /** The file that a recovered argument names. */
   public static Path path(String word) {
+    if (Platform.CURRENT == Platform.WINDOWS && Wildcards.areIn(word)) {
+      throw new PanlensException("no file matches " + word);
+    }
     boolean plain = word.codePoints().noneMatch(c -> (c & ~0xFF) == ESCAPE);
     Path path = plain ? Path.of(word) : fromBytes(word);
     return word.equals("-") ? path : inTheWorkingFolder(path);
