@@ -45,9 +45,11 @@ static void the_host_gets_the_unused_keys_with_their_releases(void) {
 
 static void a_hung_editor_keeps_no_key_and_the_next_one_starts_afresh(void) {
   key(PL_INPUT_KEY_DOWN, SPACE);
-  CHECK(host_gets_nothing(0) && host_gets(PL_INPUT_KEY_DOWN, SPACE, PL_SECOND));
+  CHECK(host_gets_nothing(PL_SECOND) && host_gets(PL_INPUT_KEY_DOWN, SPACE, 5 * PL_SECOND));
+  key(PL_INPUT_KEY_DOWN, Z);
+  CHECK(host_gets(PL_INPUT_KEY_DOWN, Z, 5 * PL_SECOND));
   for (int i = 0; i < 2 * PL_INPUT_CAPACITY; i++)
-    pl_remote_tell(&remote, (pl_input){.kind = PL_INPUT_MOVE});
+    pl_remote_tell(&remote, (pl_input){.kind = PL_INPUT_MOVE}, 0);
   key(PL_INPUT_KEY_DOWN, Z);
   CHECK(host_gets(PL_INPUT_KEY_DOWN, Z, 0));
 

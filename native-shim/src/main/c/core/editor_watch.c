@@ -163,7 +163,8 @@ void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_sta
   } else if (watch->child && !alive) {
     int id = pl_child_id(watch->child), status = end(plugin, watch).status;
     pl_log("editor %d ended with status %d", id, status);
-    if (status == CANNOT_RUN_HERE || status == 0)
+    // Only an editor with a window of its own has a reason to leave: the host has destroyed that.
+    if (status == CANNOT_RUN_HERE || (status == 0 && !PL_PANE_PAINTS))
       watch->starts_left = 0;
     if (watch->starts_left == 0)
       pl_pane_say(plugin->pane, status == CANNOT_RUN_HERE ? NO_OPENGL : BROKEN);

@@ -1,10 +1,20 @@
 #include "link/remote.h"
 
-// Longer than the editor's slowest frames, and short enough for a transport key to seem to work.
-#define KEY_PATIENCE (400 * PL_MILLISECOND)
+// Far longer than the slowest frame on a busy machine: what is typed into a field must not set off
+// the host's shortcuts.
+#define SILENCE_LIMIT (3 * PL_SECOND)
 
-static bool tell(pl_remote *remote, pl_input input) {
+static bool is_hung(pl_remote *remote, int64_t now) {
+  uint32_t answered = remote->memory->answered;
+  if (answered == remote->told || answered != remote->answered_seen)
+    remote->silent_since = now;
+  remote->answered_seen = answered;
+  return now - remote->silent_since > SILENCE_LIMIT;
+}
+
+bool pl_remote_tell(pl_remote *remote, pl_input input, int64_t now) {
   pl_remote_memory *memory = remote->memory;
+  is_hung(remote, now); // the silence counts from the first input that is left waiting
   if (remote->told - memory->answered >= PL_INPUT_CAPACITY)
     return false;
   uint32_t slot = remote->told % PL_INPUT_CAPACITY;
@@ -15,25 +25,21 @@ static bool tell(pl_remote *remote, pl_input input) {
   return true;
 }
 
-void pl_remote_tell(pl_remote *remote, pl_input input) {
-  tell(remote, input);
-}
-
 void pl_remote_tell_key(pl_remote *remote, pl_input input, pl_native_key native, int64_t now) {
-  uint32_t number = remote->told;
-  int64_t deadline = tell(remote, input) ? now + KEY_PATIENCE : now;
+  struct pl_waiting_key key = {input, native, remote->told, false};
+  key.dropped = !pl_remote_tell(remote, input, now);
   if (remote->keys_told - remote->keys_settled < PL_WAITING_KEYS)
-    remote->keys[remote->keys_told++ % PL_WAITING_KEYS] =
-        (struct pl_waiting_key){input, native, number, deadline};
+    remote->keys[remote->keys_told++ % PL_WAITING_KEYS] = key;
 }
 
 bool pl_remote_key_for_host(pl_remote *remote, pl_native_key *native, int64_t now) {
+  bool hung = is_hung(remote, now);
   while (remote->keys_settled != remote->keys_told) {
     const struct pl_waiting_key *key = &remote->keys[remote->keys_settled % PL_WAITING_KEYS];
     bool *passed = &remote->passed[(uint32_t)key->input.code % PL_SCAN_CODES];
     if (key->input.kind == PL_INPUT_KEY_DOWN) { // a release goes where its press went
-      bool answered = (int32_t)(remote->memory->answered - key->number) > 0;
-      if (!answered && now < key->deadline)
+      bool answered = !key->dropped && (int32_t)(remote->answered_seen - key->number) > 0;
+      if (!answered && !hung && !key->dropped)
         return false;
       *passed = !answered || remote->memory->unused[key->number % PL_INPUT_CAPACITY];
     }

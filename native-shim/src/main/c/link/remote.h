@@ -4,7 +4,7 @@
 
 #include "link/remote_layout.h"
 
-enum { PL_WAITING_KEYS = 64, PL_SCAN_CODES = 512 };
+enum { PL_WAITING_KEYS = 256, PL_SCAN_CODES = 512 };
 
 // What the system needs to hand a key on to the host.
 typedef struct {
@@ -14,24 +14,25 @@ typedef struct {
 typedef struct {
   pl_shared *shared;
   pl_remote_memory *memory;
-  uint32_t told, picture_seen;
+  uint32_t told, answered_seen, picture_seen;
+  int64_t silent_since;
 
   // Keys in the order that they came, until it is known whose they are.
   struct pl_waiting_key {
     pl_input input;
     pl_native_key native;
     uint32_t number;
-    int64_t deadline;
+    bool dropped;
   } keys[PL_WAITING_KEYS];
   uint32_t keys_told, keys_settled;
   bool passed[PL_SCAN_CODES]; // whether the key's last press went to the host
 } pl_remote;
 
-// Input that a stalled editor has no room for is dropped.
-void pl_remote_tell(pl_remote *remote, pl_input input);
+// False if a stalled editor has no room for it.
+bool pl_remote_tell(pl_remote *remote, pl_input input, int64_t now);
 void pl_remote_tell_key(pl_remote *remote, pl_input input, pl_native_key native, int64_t now);
 
-// The next key that is the host's: the editor had no use for it, or has not answered in time.
+// The next key that is the host's: the editor had no use for it, or is hung.
 bool pl_remote_key_for_host(pl_remote *remote, pl_native_key *native, int64_t now);
 
 // True once for each new picture, which fits the memory.

@@ -14,7 +14,7 @@ static pl_input input_of(const pl_hands *hands, pl_input_kind kind, int code) {
 }
 
 static void tell(pl_hands *hands, pl_input_kind kind, int code) {
-  pl_remote_tell(&hands->remote, input_of(hands, kind, code));
+  pl_remote_tell(&hands->remote, input_of(hands, kind, code), pl_now());
 }
 
 static void point_at(pl_hands *hands, LPARAM place) {
