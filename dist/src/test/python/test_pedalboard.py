@@ -61,3 +61,16 @@ def test_the_users_own_presets_can_be_chosen(load, home, noise, render):
     plugin.more_presets = "Guitare à gauche"
     assert plugin.zone_1_gain_db == 3
     assert np.array_equal(plugin(noise, RATE), render(noise, "--preset", file))
+
+
+def test_mono_passes_untouched_and_is_processed_as_a_centred_source(plugin, noise, render):
+    mono = noise[:1]
+    assert np.array_equal(plugin(mono, RATE), mono)
+    plugin.zone_1_gain_db = -12
+    assert np.array_equal(plugin(mono, RATE), render(mono.repeat(2, 0), "--gain", "-12")[:1])
+    assert plugin(noise, RATE).shape == noise.shape
+
+
+def test_a_zone_stays_in_the_mix_of_a_host_that_takes_only_the_main_output(plugin, noise):
+    plugin.zone_1_output = "own"
+    assert np.array_equal(plugin(noise, RATE), noise)

@@ -277,6 +277,7 @@ static void a_full_log_gives_way_and_can_be_found_and_read(void) {
   pl_file_append(path, "5678", 6, older);
   CHECK(!pl_file_exists(path) && pl_file_exists(older));
   CHECK(pl_file_exists(pl_library_path()));
+  CHECK(pl_program_starts_with("os_test") && !pl_program_starts_with("test"));
 
   char text[16];
   CHECK(pl_file_read(older, text, sizeof text) == 8 && memcmp(text, "12345678", 8) == 0);

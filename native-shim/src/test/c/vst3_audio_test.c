@@ -32,13 +32,17 @@ static bool is_impulse_at(const float *samples, uint32_t time) {
   return true;
 }
 
-static void only_stereo_floats_are_accepted(session *host) {
-  v3_speaker_arrangement stereo = STEREO, mono = V3_SPEAKER_M, current;
-  CHECK(V3_CALL(host->processor, set_bus_arrangements, &stereo, 1, &stereo, 1) == V3_TRUE);
-  CHECK(V3_CALL(host->processor, set_bus_arrangements, &mono, 1, &mono, 1) == V3_FALSE);
-  CHECK(V3_CALL(host->processor, set_bus_arrangements, NULL, 0, &stereo, 1) == V3_FALSE);
-  CHECK(V3_CALL(host->processor, get_bus_arrangement, V3_INPUT, 0, &current) == V3_OK);
-  CHECK(current == STEREO);
+static bool accepts(session *host, v3_speaker_arrangement in, v3_speaker_arrangement out) {
+  v3_speaker_arrangement outputs[] = {out, STEREO, 0}, current;
+  bool accepted = V3_CALL(host->processor, set_bus_arrangements, &in, 1, outputs, 3) == V3_TRUE;
+  CHECK(V3_CALL(host->processor, get_bus_arrangement, V3_OUTPUT, 0, &current) == V3_OK);
+  CHECK(accepted == (current == out));
+  return accepted;
+}
+
+static void only_mono_and_stereo_floats_are_accepted(session *host) {
+  CHECK(accepts(host, V3_SPEAKER_M, V3_SPEAKER_M) && accepts(host, V3_SPEAKER_M, STEREO));
+  CHECK(accepts(host, STEREO, STEREO) && !accepts(host, 0x3F, 0x3F));
   CHECK(V3_CALL(host->processor, can_process_sample_size, V3_SAMPLE_64) == V3_FALSE);
   CHECK(!session_start(host, NAN, FRAMES, true));
   CHECK(session_process(host, left, right, 64) == V3_NOT_INITIALIZED);
@@ -68,6 +72,34 @@ static void a_lone_input_channel_is_a_source_at_the_centre(session *host) {
   struct v3_audio_bus_buffers out = {2, .channel_buffers_32 = both};
   CHECK(session_process_buses(host, &in, &out, FRAMES) == V3_OK);
   CHECK(is_impulse_at(left, latency_of(host)) && is_impulse_at(right, latency_of(host)));
+}
+
+static void a_lone_output_channel_gets_the_mean(session *host) {
+  restart(host);
+  left[0] = 2;
+  struct v3_audio_bus_buffers in = {2, .channel_buffers_32 = both};
+  struct v3_audio_bus_buffers out = {1, .channel_buffers_32 = both};
+  CHECK(session_process_buses(host, &in, &out, FRAMES) == V3_OK);
+  CHECK(is_impulse_at(left, latency_of(host)));
+}
+
+static void a_zone_leaves_the_main_output_only_for_a_bus_that_is_active(session *host) {
+  static float zone[2][FRAMES];
+  set_value(host, "zone1.output", 1);
+  V3_CALL(host->component, get_state, stream_new(&(memory_stream){0}, INT32_MAX)); // applies it
+  for (int active = 1; active >= 0; active--) {
+    CHECK(V3_CALL(host->component, activate_bus, V3_AUDIO, V3_OUTPUT, 1, active) == V3_OK);
+    restart(host);
+    fill(1);
+    zone[1][FRAMES - 1] = 0;
+    struct v3_audio_bus_buffers in = {2, .channel_buffers_32 = both};
+    struct v3_audio_bus_buffers out[] = {in,
+                                         {2, .channel_buffers_32 = (float *[]){zone[0], zone[1]}}};
+    struct v3_process_data data = {V3_OFFLINE, V3_SAMPLE_32,  FRAMES,        1,
+                                   2,          .inputs = &in, .outputs = out};
+    CHECK(V3_CALL(host->processor, process, &data) == V3_OK);
+    CHECK(zone[1][FRAMES - 1] == 0.5f * active && right[FRAMES - 1] == 2 - 0.5f * active);
+  }
 }
 
 static void the_tail_outlasts_input_that_is_flagged_silent(session *host) {
@@ -132,10 +164,12 @@ int main(int count, char **arguments) {
   use_children(SOUND_CHILDREN);
   session *host = open_host("Test");
   set_value(host, "rest.gain", 2);
-  only_stereo_floats_are_accepted(host);
+  only_mono_and_stereo_floats_are_accepted(host);
   an_impulse_comes_out_after_the_reported_latency(host);
   a_new_latency_holds_even_if_the_host_does_not_reactivate(host);
   a_lone_input_channel_is_a_source_at_the_centre(host);
+  a_lone_output_channel_gets_the_mean(host);
+  a_zone_leaves_the_main_output_only_for_a_bus_that_is_active(host);
   the_tail_outlasts_input_that_is_flagged_silent(host);
   no_old_audio_follows_a_pause_in_processing(host);
   a_rate_out_of_range_fails_an_export_and_passes_the_sound(host);

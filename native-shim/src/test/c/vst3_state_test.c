@@ -1,4 +1,4 @@
-#include "vst3/programs.h"
+#include "vst3/instance.h"
 #include "vst3/rig.h"
 #include "vst3/utf16.h"
 
@@ -166,8 +166,19 @@ static void a_side_file_is_looked_for_where_the_state_came_from(session *host) {
   CHECK(strcmp(path, "src/test/resources/state-1.bin") == 0);
 }
 
+static void a_preset_saved_meanwhile_does_not_shift_the_programs_that_ardour_has_listed(void) {
+  session *ardour = open_host("Ardour");
+  pl_shelf *shelf = &((vst3_instance *)com_owner(ardour->component))->programs.shelf;
+  uint32_t last = pl_shelf_count(shelf) - 1;
+  shelf->users[shelf->user_count++] = &pl_presets[0];
+  choose(ardour, 1);
+  CHECK(core_of(ardour)->preset_loaded == pl_shelf_get(shelf, last));
+  session_close(ardour);
+}
+
 int main(void) {
   do_without_java();
+  a_preset_saved_meanwhile_does_not_shift_the_programs_that_ardour_has_listed();
   RUN_EACH(
       state_survives_a_stream_that_moves_a_byte_at_a_time,
       a_change_that_no_block_has_carried_yet_is_saved, state_cut_short_anywhere_changes_nothing,

@@ -1,12 +1,13 @@
 -- usage: ardour7-lua steps.lua PROJECT_FOLDER FRAMES BLOCK_SIZE STEP...
--- Works on a project with one song of FRAMES samples and Panlens on the master bus. A step is the
+-- Works on a project with one song of FRAMES samples and Panlens on the master bus or the track. A step is the
 -- name of a function in `steps` and its arguments, parted by "|". Values are in plain units.
 local folder, frames = arg[1], math.tointeger(tonumber(arg[2]))
 local FLOAT_EXPORT = "0f10a732-0000-4000-8000-000000000001" -- config/export/float.preset
 local steps = {}
 
 local function processor()
-  return Session:master_out():nth_plugin(0)
+  local on_track = Session:route_by_name("song"):nth_plugin(0)
+  return on_track:isnil() and Session:master_out():nth_plugin(0) or on_track
 end
 
 local function plugin()
@@ -43,7 +44,8 @@ local function await_compensation(samples)
     looks = looks + 1
     ARDOUR.LuaAPI.get_processor_param(processor(), 0) -- as a window would; see docs/hosts.md
     if looks % 100 == 0 then prompt_compensation() end
-    return Session:master_out():signal_latency() == samples
+    return processor():signal_latency() == samples
+      and (Session:master_out():signal_latency() == samples or Session:master_out():nth_plugin(0):isnil())
       and Session:route_by_name("song"):playback_latency(true) == samples
       and Session:worst_latency_preroll() == samples
   end)
@@ -88,16 +90,37 @@ local function add_track()
   end
 end
 
-function steps.create(wav, rate)
+-- With a plugin's name, that goes on the track.
+function steps.create(wav, rate, name)
   assert(create_session(folder, "song", tonumber(rate)), "cannot create the project")
   steps.save()
   close_session()
   declare_song(wav)
   steps.open()
   add_track()
-  local panlens = ARDOUR.LuaAPI.new_plugin(Session, "Panlens", ARDOUR.PluginType.VST3, "")
+  local panlens = ARDOUR.LuaAPI.new_plugin(Session, name or "Panlens", ARDOUR.PluginType.VST3, "")
   assert(not panlens:isnil(), "Ardour does not list Panlens")
-  assert(Session:master_out():add_processor_by_index(panlens, 0, nil, true) == 0, "cannot insert")
+  local route = name and Session:route_by_name("song") or Session:master_out()
+  if name == "Panlens Outputs" then route:set_strict_io(true) end
+  assert(route:add_processor_by_index(panlens, 0, nil, true) == 0, "cannot insert")
+end
+
+-- The recipe of docs/hosts.md, for Panlens on the track: zone 1 gets a bus with this gain factor.
+function steps.zone_to_bus(gain)
+  local track = Session:route_by_name("song")
+  local function channels(count) return ARDOUR.ChanCount(ARDOUR.DataType("audio"), count) end
+  assert(track:customize_plugin_insert(processor(), 1, channels(4), channels(2)), "no more outputs")
+  local pins = ARDOUR.ChanMapping()
+  for pin = 0, 3 do pins:set(ARDOUR.DataType("audio"), pin, pin) end
+  processor():to_insert():set_output_map(0, pins)
+  track:panner_shell():set_bypassed(true)
+  local bus = Session:new_audio_route(2, 2, nil, 1, "voice", ARDOUR.PresentationInfo.Flag.AudioBus,
+    ARDOUR.PresentationInfo.max_order):front()
+  for channel = 0, 1 do
+    assert(track:output():audio(2 + channel):connect(bus:input():audio(channel):name()) == 0)
+    assert(bus:output():audio(channel):connect(Session:master_out():input():audio(channel):name()) == 0)
+  end
+  bus:gain_control():set_value(tonumber(gain), PBD.GroupControlDisposition.NoGroup)
 end
 
 function steps.open()

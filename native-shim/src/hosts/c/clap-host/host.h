@@ -8,7 +8,7 @@
 #include <stdatomic.h>
 #include <stddef.h>
 
-enum { MAX_BLOCK = 1 << 16, MAX_BLOCK_SIZES = 256 };
+enum { MAX_PARTS = 5, MAX_BLOCK = 1 << 16, MAX_BLOCK_SIZES = 256 };
 
 typedef struct {
   uint64_t frame;
@@ -29,6 +29,7 @@ typedef struct {
   // Held around every call that belongs to the plugin's audio thread, and for what follows.
   pthread_mutex_t audio_lock;
   bool active, in_place;
+  uint32_t parts;    // how many of the parts' outputs are connected
   bool block_failed; // since the last `run` began
   double rate;
   uint32_t block_sizes[MAX_BLOCK_SIZES], block_size_count;

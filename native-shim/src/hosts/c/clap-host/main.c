@@ -10,6 +10,7 @@
 //   format ID VALUE            parse ID TEXT                        save FILE       load FILE
 //   script FILE                lines of FRAME ID VALUE, counted from the next frame
 //   run IN OUT                 a raw file through the plugin, as fast as it goes
+//   parts N                    connects so many more outputs, whose channels `run` then adds
 //   play IN [KEEP [TRACE]]     in a loop, by the clock; keeps so many seconds of output and timing
 //   progress                   frames played, the last block's peak, whether real-time
 //   stop [OUT [TRACE]]
@@ -29,8 +30,8 @@ enum { MAX_WORDS = MAX_BLOCK_SIZES + 1 };
 // What a command returns once it has printed its own answer.
 static const char ANSWERED[] = "";
 
-static const char *const NOT_UNDER_VST3[] = {"format", "parse", "save",    "load",
-                                             "show",   "size",  "factory", "preset"};
+static const char *const NOT_UNDER_VST3[] = {"format", "parse",   "save",   "load", "show",
+                                             "size",   "factory", "preset", "parts"};
 static bool as_vst3;
 
 static char *words[MAX_WORDS + 1];
@@ -68,6 +69,8 @@ static bool obey_between_blocks(void) {
     host.rate = number(1);
   else if (is("inplace", 1))
     host.in_place = number(1);
+  else if (is("parts", 1) && number(1) >= 0 && number(1) <= MAX_PARTS)
+    host.parts = (uint32_t)number(1);
   else if (is("locate", 1))
     host.song_sample = (int64_t)number(1);
   else if (is("reset", 0) && host.active)

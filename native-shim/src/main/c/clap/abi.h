@@ -62,3 +62,37 @@ typedef struct {
   bool (*popup)(const clap_host_t *host, const pl_clap_menu_target *target, int32_t screen,
                 int32_t x, int32_t y);
 } pl_clap_host_menu;
+
+#define PL_CLAP_PORT_CONFIGS "clap.audio-ports-config"
+#define PL_CLAP_PORT_CONFIG_INFO "clap.audio-ports-config-info/1"
+#define PL_CLAP_PORT_ACTIVATION "clap.audio-ports-activation/2"
+
+typedef struct {
+  clap_id id;
+  char name[CLAP_NAME_SIZE];
+  uint32_t input_count, output_count;
+  bool has_main_input;
+  uint32_t main_input_channels;
+  const char *main_input_type;
+  bool has_main_output;
+  uint32_t main_output_channels;
+  const char *main_output_type;
+} pl_clap_port_config;
+
+typedef struct {
+  uint32_t (*count)(const clap_plugin_t *plugin);
+  bool (*get)(const clap_plugin_t *plugin, uint32_t index, pl_clap_port_config *config);
+  bool (*select)(const clap_plugin_t *plugin, clap_id config);
+} pl_clap_port_configs;
+
+typedef struct {
+  clap_id (*current)(const clap_plugin_t *plugin);
+  bool (*get)(const clap_plugin_t *plugin, clap_id config, uint32_t index, bool is_input,
+              clap_audio_port_info_t *info);
+} pl_clap_port_config_info;
+
+typedef struct {
+  bool (*can_while_processing)(const clap_plugin_t *plugin);
+  bool (*set_active)(const clap_plugin_t *plugin, bool is_input, uint32_t index, bool active,
+                     uint32_t sample_size);
+} pl_clap_port_activation;

@@ -12,6 +12,8 @@ typedef struct {
   double rate;
   uint32_t told_latency, told_tail; // 0 until the host may know them
   bool has_gui;
+  clap_id port_config;
+  bool part_unused[PL_PARTS];
 
   const clap_host_t *host;
   _Atomic bool callback_requested;
@@ -39,6 +41,10 @@ static inline pl_clap *pl_clap_of(const clap_plugin_t *plugin) {
 extern const clap_plugin_descriptor_t pl_clap_descriptor;
 extern const clap_plugin_params_t pl_clap_params;
 extern const clap_plugin_gui_t pl_clap_gui;
+extern const clap_plugin_audio_ports_t pl_clap_ports;
+extern const pl_clap_port_configs pl_clap_configs;
+extern const pl_clap_port_config_info pl_clap_config_info;
+extern const pl_clap_port_activation pl_clap_activation;
 extern const pl_clap_remote_controls pl_clap_remote;
 extern const pl_clap_preset_factory pl_clap_presets;
 extern const pl_clap_preset_load pl_clap_preset_loader;

@@ -14,7 +14,8 @@ const clap_plugin_descriptor_t pl_clap_descriptor = {
     .version = PL_VERSION,
     .description = "Turns up, solos or moves the sounds of a stereo mix by their position",
     .features = (const char *[]){CLAP_PLUGIN_FEATURE_AUDIO_EFFECT, CLAP_PLUGIN_FEATURE_MASTERING,
-                                 CLAP_PLUGIN_FEATURE_RESTORATION, CLAP_PLUGIN_FEATURE_STEREO, NULL},
+                                 CLAP_PLUGIN_FEATURE_RESTORATION, CLAP_PLUGIN_FEATURE_STEREO,
+                                 CLAP_PLUGIN_FEATURE_MONO, NULL},
 };
 
 static uint32_t count_plugins(const clap_plugin_factory_t *factory) {

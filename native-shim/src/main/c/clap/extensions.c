@@ -1,27 +1,7 @@
-// The small extensions: ports, latency, tail, render mode and state. [main] unless noted.
+// The small extensions: latency, tail, render mode and state. [main] unless noted.
 #include "clap/adapter.h"
 
-#include <stdio.h>
 #include <string.h>
-
-static uint32_t count_ports(const clap_plugin_t *plugin, bool is_input) {
-  (void)plugin, (void)is_input;
-  return 1;
-}
-
-static bool get_port(const clap_plugin_t *plugin, uint32_t index, bool is_input,
-                     clap_audio_port_info_t *info) {
-  (void)plugin;
-  if (index != 0)
-    return false;
-  *info = (clap_audio_port_info_t){.id = 0,
-                                   .flags = CLAP_AUDIO_PORT_IS_MAIN,
-                                   .channel_count = 2,
-                                   .port_type = CLAP_PORT_STEREO,
-                                   .in_place_pair = 0};
-  snprintf(info->name, sizeof info->name, "%s", is_input ? "Input" : "Output");
-  return true;
-}
 
 static uint32_t get_latency(const clap_plugin_t *plugin) {
   pl_clap *clap = pl_clap_of(plugin);
@@ -71,7 +51,6 @@ static bool load(const clap_plugin_t *plugin, const clap_istream_t *stream) {
 
 // [thread-safe]
 const void *pl_clap_extension(const clap_plugin_t *plugin, const char *id) {
-  static const clap_plugin_audio_ports_t ports = {count_ports, get_port};
   static const clap_plugin_latency_t latency = {get_latency};
   static const pl_clap_tail tail = {get_tail};
   static const pl_clap_render render = {needs_real_time, set_render_mode};
@@ -80,7 +59,10 @@ const void *pl_clap_extension(const clap_plugin_t *plugin, const char *id) {
     const char *id;
     const void *functions;
   } extensions[] = {
-      {CLAP_EXT_AUDIO_PORTS, &ports},
+      {CLAP_EXT_AUDIO_PORTS, &pl_clap_ports},
+      {PL_CLAP_PORT_CONFIGS, &pl_clap_configs},
+      {PL_CLAP_PORT_CONFIG_INFO, &pl_clap_config_info},
+      {PL_CLAP_PORT_ACTIVATION, &pl_clap_activation},
       {CLAP_EXT_LATENCY, &latency},
       {PL_CLAP_TAIL, &tail},
       {PL_CLAP_RENDER, &render},

@@ -17,8 +17,31 @@ static void apply(pl_clap *clap, const clap_event_header_t *event) {
     locate(clap, (const clap_event_transport_t *)event);
 }
 
-static float *channel(const clap_audio_buffer_t *ports, uint32_t port_count, uint32_t index) {
-  return port_count && ports->data32 && index < ports->channel_count ? ports->data32[index] : NULL;
+// Null for one that the host does not give.
+static float *channel(const clap_audio_buffer_t *ports, uint32_t port_count, uint32_t port,
+                      uint32_t index) {
+  bool given = port < port_count && ports[port].data32 && index < ports[port].channel_count;
+  return given ? ports[port].data32[index] : NULL;
+}
+
+// A lone channel of a main port stands for both sides.
+static void connect_ports(pl_clap *clap, const clap_process_t *process, const float *in[2],
+                          float *out[2]) {
+  clap_audio_buffer_t *outputs = process->audio_outputs;
+  uint32_t count = process->audio_outputs_count;
+  for (uint32_t c = 0; c < 2; c++) {
+    in[c] = channel(process->audio_inputs, process->audio_inputs_count, 0, c);
+    out[c] = channel(outputs, count, 0, c);
+  }
+  in[1] = in[1] ?: in[0];
+  out[1] = out[1] ?: out[0];
+  for (uint32_t part = 0; part < PL_PARTS; part++) {
+    uint32_t usable = clap->part_unused[part] ? 0 : count;
+    pl_connect_part(clap->core, part, channel(outputs, usable, 1 + part, 0),
+                    channel(outputs, usable, 1 + part, 1));
+  }
+  for (uint32_t port = 0; port < count; port++)
+    outputs[port].constant_mask = 0;
 }
 
 static void announce_tail(pl_clap *clap) {
@@ -32,14 +55,7 @@ clap_process_status pl_clap_process(const clap_plugin_t *plugin, const clap_proc
   pl_clap *clap = pl_clap_of(plugin);
   const float *in[2];
   float *out[2];
-  for (uint32_t c = 0; c < 2; c++) {
-    in[c] = channel(process->audio_inputs, process->audio_inputs_count, c);
-    out[c] = channel(process->audio_outputs, process->audio_outputs_count, c);
-  }
-  if (!in[1])
-    in[1] = in[0];
-  if (process->audio_outputs_count)
-    process->audio_outputs->constant_mask = 0;
+  connect_ports(clap, process, in, out);
 
   uint32_t frames = process->frames_count, done = 0;
   announce_tail(clap);

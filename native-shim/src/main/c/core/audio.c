@@ -6,8 +6,6 @@
 #include "core/fork.h"
 #include "link/ring.h"
 
-#include <math.h>
-
 #define OFFLINE_PATIENCE (60 * PL_SECOND)
 
 // Once a wait this long has run out there is no other, until the engine delivers again.
@@ -15,11 +13,6 @@
 
 // A long wait is cut into these, to notice an engine that has died meanwhile.
 #define LONGEST_SLEEP (20 * PL_MILLISECOND)
-
-// The input's range is the processor's. The output's leaves the faders room to stay finite.
-#define QUIETEST_INPUT 1e-30f
-#define LOUDEST_INPUT 0x1p16f
-#define LOUDEST_OUTPUT 0x1p32f
 
 static uint64_t minus(uint64_t time, uint32_t frames) {
   return time > frames ? time - frames : 0;
@@ -40,6 +33,19 @@ static pl_listening listening_now(const pl_plugin *plugin) {
   return plugin->offline || !plugin->heard ? PL_HEAR_OUTPUT : plugin->listening;
 }
 
+// The engine's value of a parameter. Those of the faders stay here, and a part whose output leads
+// nowhere stays on the main one.
+static double for_engine(pl_plugin *plugin, uint32_t index) {
+  pl_audio *audio = &plugin->audio;
+  double value = pl_modulated(plugin, index);
+  int part = pl_param_part(index);
+  if (pl_faders_set(&audio->faders, index, value) || (part >= 0 && !audio->parts.outputs[part][0]))
+    return pl_params[index].initial;
+  if (part >= 0 && value != 0)
+    pl_parts_begin(&audio->parts, audio->feed.format.rate);
+  return value;
+}
+
 void pl_audio_start(pl_plugin *plugin, pl_format format) {
   pl_audio *audio = &plugin->audio;
   pl_feed *feed = &audio->feed;
@@ -47,13 +53,12 @@ void pl_audio_start(pl_plugin *plugin, pl_format format) {
   audio->changes_seen = plugin->changes;
   feed->hurried = plugin->hurried;
   pl_faders_reset(&audio->faders, &format, feed->hurried);
-  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++) {
-    double value = pl_modulated(plugin, i);
-    feed->values[i] = pl_faders_set(&audio->faders, i, value) ? pl_params[i].initial : value;
-  }
+  feed->format = format;
+  audio->parts.routing = false;
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
+    feed->values[i] = for_engine(plugin, i);
   feed->audition = audition_now(plugin);
   feed->song_offset = -(double)feed->written;
-  feed->format = format;
   feed->origin = audio->next_priority_check = feed->written;
   audio->patience = (pl_patience){0};
   audio->given_up = false;
@@ -107,9 +112,9 @@ static void send(pl_plugin *plugin, pl_step_kind kind, int32_t index, double val
     begin_session(plugin);
 }
 
-static void send_value(pl_plugin *plugin, uint32_t index, double value) {
-  if (pl_faders_set(&plugin->audio.faders, index, value) ||
-      plugin->audio.feed.values[index] == value)
+static void send_value(pl_plugin *plugin, uint32_t index) {
+  double value = for_engine(plugin, index);
+  if (plugin->audio.feed.values[index] == value)
     return;
   plugin->audio.feed.values[index] = value;
   send(plugin, PL_SET, (int32_t)index, value);
@@ -121,7 +126,7 @@ static void send_untimed_changes(pl_plugin *plugin) {
   if (changes != audio->changes_seen) {
     audio->changes_seen = changes;
     for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-      send_value(plugin, i, pl_modulated(plugin, i));
+      send_value(plugin, i);
   }
   pl_faders_listen(&audio->faders, listening_now(plugin), plugin->listening_decibels,
                    audio->offline);
@@ -136,12 +141,12 @@ void pl_automate(pl_plugin *plugin, uint32_t index, double value) {
   if (plugin->gestures[index].held)
     return;
   plugin->values[index] = pl_param_clamp(&pl_params[index], value);
-  send_value(plugin, index, pl_modulated(plugin, index));
+  send_value(plugin, index);
 }
 
 void pl_modulate(pl_plugin *plugin, uint32_t index, pl_scale scale, double amount) {
   pl_set_modulation(plugin, index, scale, amount);
-  send_value(plugin, index, pl_modulated(plugin, index));
+  send_value(plugin, index);
 }
 
 void pl_locate(pl_plugin *plugin, int64_t sample, bool playing) {
@@ -159,6 +164,15 @@ void pl_locate(pl_plugin *plugin, int64_t sample, bool playing) {
 }
 
 // ---- Blocks ----
+
+void pl_connect_part(pl_plugin *plugin, uint32_t part, float *left, float *right) {
+  float **outputs = plugin->audio.parts.outputs[part];
+  bool connected = left && right;
+  if (connected != (outputs[0] != NULL))
+    plugin->changes++;
+  outputs[0] = connected ? left : NULL;
+  outputs[1] = right;
+}
 
 void pl_begin_block(pl_plugin *plugin, uint32_t frames) {
   pl_audio *audio = &plugin->audio;
@@ -192,23 +206,6 @@ bool pl_end_block(pl_plugin *plugin) {
   return !plugin->audio.block_failed;
 }
 
-static void hold_to_range(float *samples, uint32_t count, float least, float most) {
-  for (uint32_t i = 0; i < count; i++) {
-    float size = fabsf(samples[i]);
-    if (!(size >= least && size <= most))
-      samples[i] = size > most && isfinite(size) ? copysignf(most, samples[i]) : 0;
-  }
-}
-
-// The last `count` frames written, as they were `delay` frames earlier.
-static void read_delayed(const pl_feed *feed, const float *ring, uint32_t delay, float *to,
-                         uint32_t count) {
-  uint64_t time = feed->written - count, audible = feed->origin + delay;
-  uint32_t silent = time >= audible ? 0 : audible - time < count ? audible - time : count;
-  memset(to, 0, silent * sizeof *to);
-  pl_ring_read(ring, feed->format.capacity, time + silent - delay, to + silent, count - silent);
-}
-
 static void show_editor(pl_plugin *plugin, uint32_t count) {
   pl_audio *audio = &plugin->audio;
   pl_editor_memory *editor = plugin->heard;
@@ -235,7 +232,8 @@ static void check_export(pl_plugin *plugin, bool processed, uint32_t count) {
 }
 
 // Leaves the result in audio->output.
-static void process_chunk(pl_plugin *plugin, const float *const input[2], uint32_t count) {
+static void process_chunk(pl_plugin *plugin, const float *const input[2], uint32_t offset,
+                          uint32_t count) {
   pl_audio *audio = &plugin->audio;
   pl_feed *feed = &audio->feed;
   if (!pl_feed_has_room_for_audio(feed, count))
@@ -247,11 +245,11 @@ static void process_chunk(pl_plugin *plugin, const float *const input[2], uint32
 
   bool processed = await(plugin, has_output);
   for (int c = 0; c < 2; c++) {
-    read_delayed(feed, audio->delay[c], feed->format.latency, audio->dry[c], count);
-    hold_to_range(audio->dry[c], count, QUIETEST_INPUT, LOUDEST_INPUT);
+    pl_feed_read(feed, audio->delay[c], 0, feed->format.latency, audio->dry[c], count);
+    pl_hold_input(audio->dry[c], count);
     if (processed) {
-      read_delayed(feed, feed->memory->output[c], feed->format.slack, audio->output[c], count);
-      hold_to_range(audio->output[c], count, 0, LOUDEST_OUTPUT);
+      pl_feed_read(feed, feed->memory->output[c], 0, feed->format.slack, audio->output[c], count);
+      pl_hold_output(audio->output[c], count);
     }
   }
   if (!processed && !audio->fallback.dry && plugin->engine_state != PL_ENGINE_STARTING)
@@ -266,6 +264,18 @@ static void process_chunk(pl_plugin *plugin, const float *const input[2], uint32
     pl_faders_apply(&audio->faders, dry[c], output[c], count);
   show_editor(plugin, count);
   pl_faders_monitor(&audio->faders, dry, output, count);
+  pl_parts_split(&audio->parts, feed, &audio->faders, processed, output, offset, count);
+}
+
+static void deliver(const pl_audio *audio, float *const out[2], uint32_t offset, uint32_t count) {
+  if (out[0] && out[0] == out[1]) {
+    for (uint32_t i = 0; i < count; i++)
+      out[0][offset + i] = (audio->output[0][i] + audio->output[1][i]) / 2;
+    return;
+  }
+  for (int c = 0; c < 2; c++)
+    if (out[c])
+      memcpy(out[c] + offset, audio->output[c], count * sizeof(float));
 }
 
 void pl_process(pl_plugin *plugin, const float *const in[2], float *const out[2], uint32_t offset,
@@ -276,10 +286,9 @@ void pl_process(pl_plugin *plugin, const float *const in[2], float *const out[2]
     const float *input[2];
     for (int c = 0; c < 2; c++)
       input[c] = in && in[c] ? in[c] + offset : SILENCE;
-    process_chunk(plugin, input, frames);
-    for (int c = 0; c < 2; c++)
-      if (out && out[c])
-        memcpy(out[c] + offset, plugin->audio.output[c], frames * sizeof(float));
+    process_chunk(plugin, input, offset, frames);
+    if (out)
+      deliver(&plugin->audio, out, offset, frames);
     offset += frames;
     count -= frames;
   }

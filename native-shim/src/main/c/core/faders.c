@@ -7,6 +7,22 @@
 #define RAMP_SECONDS 0.002
 #define SETTLED 1e-6
 
+static void hold_to_range(float *samples, uint32_t count, float least, float most) {
+  for (uint32_t i = 0; i < count; i++) {
+    float size = fabsf(samples[i]);
+    if (!(size >= least && size <= most))
+      samples[i] = size > most && isfinite(size) ? copysignf(most, samples[i]) : 0;
+  }
+}
+
+void pl_hold_input(float *samples, uint32_t count) {
+  hold_to_range(samples, count, 1e-30f, 0x1p16f);
+}
+
+void pl_hold_output(float *samples, uint32_t count) {
+  hold_to_range(samples, count, 0, 0x1p32f);
+}
+
 static void jump(pl_ramp *ramp) {
   ramp->lead = ramp->value = ramp->target;
 }
@@ -50,7 +66,9 @@ void pl_faders_listen(pl_faders *faders, pl_listening what, double decibels, boo
   faders->of_input.target = what == PL_HEAR_INPUT    ? factor_of(decibels)
                             : what == PL_HEAR_CHANGE ? -1
                                                      : 0;
+  faders->of_parts.target = what == PL_HEAR_OUTPUT;
   if (at_once) {
+    jump(&faders->of_parts);
     jump(&faders->of_output);
     jump(&faders->of_input);
   }
@@ -90,6 +108,12 @@ void pl_faders_apply(const pl_faders *faders, const float *dry, float *audio, ui
     float bypass = faders->bypasses[i];
     audio[i] = bypass * dry[i] + (1 - bypass) * faders->gains[i] * audio[i];
   }
+}
+
+void pl_faders_of_parts(pl_faders *faders, float *gains, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++)
+    gains[i] =
+        (1 - faders->bypasses[i]) * faders->gains[i] * step(&faders->of_parts, faders->speed);
 }
 
 void pl_faders_monitor(pl_faders *faders, const float *const dry[2], float *const audio[2],

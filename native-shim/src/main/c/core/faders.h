@@ -22,10 +22,16 @@ typedef struct {
   bool started;
   pl_ramp gain, bypass;
   pl_ramp of_output, of_input; // what is heard, as a mix of these two
+  pl_ramp of_parts;            // they join the main output while that is judged
 
   // For the samples that are leaving.
   float gains[PL_CHUNK], bypasses[PL_CHUNK];
 } pl_faders;
+
+// Hold samples to a range, and make silence of what is no number. The input's range is the
+// processor's. The output's leaves the faders room to stay finite.
+void pl_hold_input(float *samples, uint32_t count);
+void pl_hold_output(float *samples, uint32_t count);
 
 // A change reaches the samples that enter from then on; if `hurried`, those that leave.
 void pl_faders_reset(pl_faders *faders, const pl_format *format, bool hurried);
@@ -43,6 +49,9 @@ bool pl_faders_pass_only_dry(const pl_faders *faders, uint32_t count);
 
 // From the processed sound to the output.
 void pl_faders_apply(const pl_faders *faders, const float *dry, float *audio, uint32_t count);
+
+// The gains from a part of the processed sound to its own output.
+void pl_faders_of_parts(pl_faders *faders, float *gains, uint32_t count);
 
 // From the output to what the user listens to.
 void pl_faders_monitor(pl_faders *faders, const float *const dry[2], float *const audio[2],

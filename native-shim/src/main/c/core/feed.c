@@ -86,3 +86,17 @@ bool pl_feed_has_output(const pl_feed *feed, uint64_t until) {
 bool pl_feed_lacks_side_file(const pl_feed *feed) {
   return feed->memory->lacks_side == feed->serial;
 }
+
+void pl_feed_read(const pl_feed *feed, const float *ring, uint64_t from, uint32_t delay, float *to,
+                  uint32_t count) {
+  uint64_t time = feed->written - count,
+           audible = (from > feed->origin ? from : feed->origin) + delay;
+  uint32_t silent = time >= audible ? 0 : audible - time < count ? audible - time : count;
+  memset(to, 0, silent * sizeof *to);
+  pl_ring_read(ring, feed->format.capacity, time + silent - delay, to + silent, count - silent);
+}
+
+uint64_t pl_feed_parts_from(const pl_feed *feed) {
+  uint64_t time = feed->memory->parts_from ^ pl_progress(feed->serial, 0);
+  return time < feed->written ? time : feed->written;
+}

@@ -37,3 +37,11 @@ bool pl_feed_has_output(const pl_feed *feed, uint64_t until);
 
 // Whether the engine's newest output has passed unprocessed, for want of the chosen side file.
 bool pl_feed_lacks_side_file(const pl_feed *feed);
+
+// The last `count` frames written, as they were in a ring `delay` frames earlier. Before `from`,
+// and before the origin, lies silence.
+void pl_feed_read(const pl_feed *feed, const float *ring, uint64_t from, uint32_t delay, float *to,
+                  uint32_t count);
+
+// The time from which the rings of the parts hold them. It may lie far ahead.
+uint64_t pl_feed_parts_from(const pl_feed *feed);

@@ -15,6 +15,7 @@
 #include "core/feed.h"
 #include "core/log.h"
 #include "core/os_window.h"
+#include "core/parts.h"
 #include "core/patience.h"
 #include "core/plugin.h"
 #include "core/preset_file.h"
@@ -48,6 +49,7 @@ typedef struct {
   pl_patience patience;
   pl_fallback fallback;
   pl_faders faders;
+  pl_parts parts;
   float *delay[2]; // the input again, where no other process can spoil it
   uint32_t resident_capacity;
   uint32_t changes_seen;

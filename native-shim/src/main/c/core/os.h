@@ -26,6 +26,9 @@ int64_t pl_now(void);
 
 int pl_process_id(void);
 
+// Whether the name of the program's file starts with this text.
+bool pl_program_starts_with(const char *text);
+
 // Tells the calling thread from every other that is running. Never 0. [audio]
 uintptr_t pl_thread_id(void);
 

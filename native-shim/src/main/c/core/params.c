@@ -2,11 +2,24 @@
 
 #include <math.h>
 
+static const uint32_t OUTPUTS[PL_PARTS] = PL_PART_OUTPUTS;
+
 int pl_param_index(uint32_t number) {
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     if (pl_params[i].number == number)
       return i;
   return -1;
+}
+
+int pl_param_part(uint32_t index) {
+  for (int part = 0; part < PL_PARTS; part++)
+    if (OUTPUTS[part] == index)
+      return part;
+  return -1;
+}
+
+const char *pl_part_name(uint32_t part) {
+  return part < PL_ZONE_COUNT ? pl_params[OUTPUTS[part]].group : "Rest";
 }
 
 double pl_param_clamp(const pl_param *param, double value) {

@@ -55,6 +55,10 @@ extern const pl_preset pl_presets[PL_PRESET_COUNT];
 // The index in pl_params of the parameter with this number, or -1.
 int pl_param_index(uint32_t number);
 
+// Parts are the zones, and then the rest. The part whose output a parameter chooses, or -1.
+int pl_param_part(uint32_t index);
+const char *pl_part_name(uint32_t part);
+
 // The nearest valid value. NaN gives the initial one.
 double pl_param_clamp(const pl_param *param, double value);
 

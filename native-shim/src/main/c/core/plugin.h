@@ -67,9 +67,13 @@ void pl_load_passing_preset(pl_plugin *plugin, const pl_preset *preset);
 // ---- Audio ----
 //
 // For each block of the host:
-//   1. pl_begin_block()
+//   1. pl_connect_part() for each part, if the host has such outputs, then pl_begin_block()
 //   2. in the order of time, pl_process() up to the next event, then pl_automate() or pl_locate()
 //   3. pl_end_block()
+
+// The block's output for a zone or the rest; null if it has none, or the host discards it. The part
+// is heard there only if its parameter says so too. [audio]
+void pl_connect_part(pl_plugin *plugin, uint32_t part, float *left, float *right);
 
 // `frames` is the whole block's length, which sets how long it may wait. It may be 0. [audio]
 void pl_begin_block(pl_plugin *plugin, uint32_t frames);
@@ -83,7 +87,8 @@ void pl_modulate(pl_plugin *plugin, uint32_t index, pl_scale scale, double amoun
 void pl_locate(pl_plugin *plugin, int64_t sample, bool playing);
 
 // Processes frames `offset` to `offset + count`. Any input may share memory with any output; for a
-// mono input give one pointer twice. A null input is silence, a null output is dropped. [audio]
+// mono input or output give one pointer twice. A null input is silence, a null output is dropped.
+// [audio]
 void pl_process(pl_plugin *plugin, const float *const in[2], float *const out[2], uint32_t offset,
                 uint32_t count);
 

@@ -21,6 +21,19 @@ static void tend_latency(pl_plugin *plugin, latency_request *last) {
   *last = now;
 }
 
+// The rings of the parts cost no memory until a part has its own output.
+static void tend_parts(pl_plugin *plugin, uint32_t *resident) {
+  uint32_t capacity = pl_format_of(plugin->rate, plugin->latency_choice).capacity;
+  bool wanted = false;
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
+    wanted |= pl_param_part(i) >= 0 && plugin->values[i] != 0;
+  if (!wanted || capacity <= *resident)
+    return;
+  *resident = capacity;
+  for (int i = 0; i < 2 * PL_PARTS; i++)
+    pl_make_resident(plugin->audio.feed.memory->parts[i / 2][i % 2], capacity * sizeof(float));
+}
+
 static void log_dropouts(pl_plugin *plugin, uint32_t *logged, int64_t *when) {
   uint32_t dropouts = plugin->dropouts;
   if (dropouts == *logged || (*logged && pl_now() - *when < 10 * PL_SECOND && !plugin->ending))
@@ -45,7 +58,7 @@ static void supervise(pl_thread *thread, void *context) {
   pl_engine_watch engine = {0};
   pl_editor_watch editor = {0};
   latency_request latency = {0};
-  uint32_t dropouts = 0;
+  uint32_t dropouts = 0, resident_parts = 0;
   int64_t dropouts_logged = 0;
   pl_export export_logged = PL_EXPORT_SOUND;
 
@@ -53,6 +66,7 @@ static void supervise(pl_thread *thread, void *context) {
     pl_tend_engine(plugin, &engine);
     pl_tend_editor(plugin, &editor, &engine.side);
     tend_latency(plugin, &latency);
+    tend_parts(plugin, &resident_parts);
     log_dropouts(plugin, &dropouts, &dropouts_logged);
     log_failed_export(plugin, &export_logged);
     if (plugin->news && plugin->wake)

@@ -5,6 +5,7 @@
 //         ── input[], written ─────►                                          engine
 //         ◄─ progress ────────────── how much input it has taken
 //         ◄─ output[], ready ─────── runs ahead of that, as each frame settles a whole hop
+//         ◄─ parts[], parts_from ─── shares of that output, once any has an output of its own
 //
 // Time counts frames and never goes back. Frame t lies at t modulo the session's capacity.
 // Whenever continuity is lost the shim begins a session, and the engine drops what it was doing.
@@ -66,6 +67,7 @@ typedef struct {
 
   // Written by the engine.
   _Alignas(64) _Atomic uint64_t progress, ready; // see pl_progress()
+  _Atomic uint64_t parts_from;                   // likewise; UINT64_MAX while there are none
   _Atomic uint64_t events_read;
   _Atomic float load;
   _Atomic uint32_t lacks_side; // the session's serial, while its side file cannot be read
@@ -74,6 +76,7 @@ typedef struct {
   _Alignas(64) pl_event events[PL_EVENT_CAPACITY];
   float input[2][PL_MAX_CAPACITY];
   float output[2][PL_MAX_CAPACITY];
+  float parts[PL_PARTS][2][PL_MAX_CAPACITY];
 } pl_audio_memory;
 
 _Static_assert(sizeof(pl_session) % sizeof(uint64_t) == 0, "a session is copied in words");

@@ -22,7 +22,8 @@ enum { PL_STEP_FRAMES = 1024 };
 
 // One thing to do. The engine replaces a PL_AUDIO step's samples with its output. It may append up
 // to PL_AHEAD frames of the output to come, and then adds their number to `index`. It makes `value`
-// negative if it needed a side file that cannot be read.
+// negative if it needed a side file that cannot be read. Once a session has set a part's output
+// to its own, every step gives all the parts too.
 //   PL_START     index the latency choice, value the rate; a PL_SET of each parameter follows
 //   PL_SET       index the parameter, value its value
 //   PL_LOCATE    value the song's sample
@@ -33,6 +34,7 @@ typedef struct {
   int32_t kind, index;
   double value;
   float samples[2][PL_STEP_FRAMES + PL_AHEAD];
+  float parts[PL_PARTS][2][PL_STEP_FRAMES + PL_AHEAD];
 } pl_step;
 
 // Returns the step that pl_link_engine_next() fills, or null.

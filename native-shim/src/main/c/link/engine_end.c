@@ -18,7 +18,7 @@ typedef struct {
 
   pl_session session;
   uint32_t serial;
-  bool in_session;
+  bool in_session, routing;
   int told; // steps of the snapshot
   uint64_t time, ready, events_read;
 
@@ -47,6 +47,10 @@ static bool give(engine_end *end, int32_t kind, int32_t index, double value) {
   end->step.kind = kind;
   end->step.index = index;
   end->step.value = value;
+  if (kind == PL_SET && value != 0 && !end->routing && pl_param_part(index) >= 0) {
+    end->routing = true;
+    end->memory->parts_from = pl_progress(end->serial, end->ready);
+  }
   return true;
 }
 
@@ -64,6 +68,9 @@ static void hand_over_output(engine_end *end) {
     for (int channel = 0; channel < 2; channel++)
       pl_ring_write(end->memory->output[channel], end->session.capacity, end->ready,
                     end->step.samples[channel] + given, frames - given);
+    for (int i = 0; end->routing && i < 2 * PL_PARTS; i++)
+      pl_ring_write(end->memory->parts[i / 2][i % 2], end->session.capacity, end->ready,
+                    end->step.parts[i / 2][i % 2] + given, frames - given);
     end->ready = end->time + frames;
   }
   end->memory->lacks_side = end->step.value < 0 ? end->serial : 0;
@@ -119,6 +126,8 @@ static bool adopt_session(engine_end *end, uint32_t serial) {
   end->time = end->ready = session.start;
   end->events_read = session.first_event;
   end->told = 0;
+  end->routing = false;
+  end->memory->parts_from = UINT64_MAX;
   report_progress(end);
   return give(end, PL_START, session.latency_choice, session.rate);
 }

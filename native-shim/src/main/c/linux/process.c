@@ -1,6 +1,8 @@
 #include "linux/handles.h"
 
+#include <errno.h>
 #include <pthread.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -15,6 +17,10 @@ int64_t pl_now(void) {
 
 int pl_process_id(void) {
   return getpid();
+}
+
+bool pl_program_starts_with(const char *text) {
+  return strncmp(program_invocation_short_name, text, strlen(text)) == 0;
 }
 
 uintptr_t pl_thread_id(void) {

@@ -33,15 +33,6 @@ struct v3_channel_listener {
 static const v3_tuid v3_channel_listener_iid =
     V3_ID(0x0F194781, 0x8D984ADA, 0xBBA0C1EF, 0xC011D8D0);
 
-// IUnitHandler
-struct v3_unit_handler {
-  struct v3_funknown;
-  v3_result (*notify_unit_selection)(void *self, int32_t unit);
-  v3_result (*notify_program_list_change)(void *self, int32_t list, int32_t program);
-};
-
-static const v3_tuid v3_unit_handler_iid = V3_ID(0x4B5147F8, 0x4654486B, 0x8DAB30BA, 0x163A3C56);
-
 // IContextMenu
 struct v3_context_menu {
   struct v3_funknown;

@@ -1,9 +1,8 @@
-// IComponent: the buses, activation and the state. All [main], except that Ardour also deactivates
+// IComponent: activation and the state. All [main], except that Ardour also deactivates
 // and activates on the audio thread, between blocks.
 #include "vst3/instance.h"
 #include "vst3/project.h"
 #include "vst3/stream.h"
-#include "vst3/utf16.h"
 
 static v3_result get_controller_class_id(void *self, v3_tuid id) {
   return V3_NOT_IMPLEMENTED; // this object is its own controller
@@ -13,35 +12,9 @@ static v3_result set_io_mode(void *self, int32_t mode) {
   return V3_NOT_IMPLEMENTED;
 }
 
-static int32_t get_bus_count(void *self, int32_t media, int32_t direction) {
-  return media == V3_AUDIO && (direction == V3_INPUT || direction == V3_OUTPUT);
-}
-
-static bool is_bus(void *self, int32_t media, int32_t direction, int32_t index) {
-  return index >= 0 && index < get_bus_count(self, media, direction);
-}
-
-static v3_result get_bus_info(void *self, int32_t media, int32_t direction, int32_t index,
-                              struct v3_bus_info *info) {
-  if (!is_bus(self, media, direction, index) || !info)
-    return V3_INVALID_ARG;
-  *info = (struct v3_bus_info){.media_type = media,
-                               .direction = direction,
-                               .channel_count = 2,
-                               .bus_type = V3_MAIN,
-                               .flags = V3_DEFAULT_ACTIVE};
-  utf16_from_utf8(info->bus_name, VST3_TEXT_LENGTH, direction == V3_INPUT ? "Input" : "Output");
-  return V3_OK;
-}
-
 static v3_result get_routing_info(void *self, struct v3_routing_info *input,
                                   struct v3_routing_info *output) {
   return V3_NOT_IMPLEMENTED;
-}
-
-static v3_result activate_bus(void *self, int32_t media, int32_t direction, int32_t index,
-                              v3_bool active) {
-  return is_bus(self, media, direction, index) ? V3_OK : V3_INVALID_ARG;
 }
 
 static v3_result set_active(void *self, v3_bool active) {
@@ -87,10 +60,10 @@ const struct v3_component vst3_component_methods = {
     .terminate = vst3_terminate,
     .get_controller_class_id = get_controller_class_id,
     .set_io_mode = set_io_mode,
-    .get_bus_count = get_bus_count,
-    .get_bus_info = get_bus_info,
+    .get_bus_count = vst3_get_bus_count,
+    .get_bus_info = vst3_get_bus_info,
     .get_routing_info = get_routing_info,
-    .activate_bus = activate_bus,
+    .activate_bus = vst3_activate_bus,
     .set_active = set_active,
     .set_state = set_state,
     .get_state = get_state,

@@ -5,58 +5,67 @@
 
 #define SET_TEXT(field, text) utf16_from_utf8(field, sizeof(field) / sizeof *(field), text)
 
-// Projects find the plugin by this id, so it never changes.
-#define CLASS_ID V3_ID(0x6E1B8C52, 0x9D474F3A, 0xA5C0317E, 0x42D8B9F6)
-
 enum { FACTORY_IS_UNICODE = 1 << 4 };
 
-static const struct v3_class_info_2 CLASS = {
-    .class_id = CLASS_ID,
-    .cardinality = INT32_MAX,
-    .category = "Audio Module Class",
-    .name = "Panlens",
-    .sub_categories = "Fx|Spatial|Mastering",
-    .vendor = "Panlens",
-    .version = PL_VERSION,
-    .sdk_version = "VST 3.7.4",
+#define COMMON                                                                                     \
+  .cardinality = INT32_MAX, .category = "Audio Module Class",                                      \
+  .sub_categories = "Fx|Spatial|Mastering", .vendor = "Panlens", .version = PL_VERSION,            \
+  .sdk_version = "VST 3.7.4"
+
+// Projects find a plugin by its id, so that never changes.
+//
+// Ardour spreads a track with flexible I/O over all the outputs that its plugin has, which would
+// wreck a project from before there were more. So there the first class has only the main one.
+enum { PLAIN, WITH_OUTPUTS, CLASS_COUNT };
+static const struct v3_class_info_2 CLASSES[CLASS_COUNT] = {
+    {V3_ID(0x6E1B8C52, 0x9D474F3A, 0xA5C0317E, 0x42D8B9F6), .name = "Panlens", COMMON},
+    {V3_ID(0x6E1B8C52, 0x9D474F3A, 0xA5C0317E, 0x42D8B9F7), .name = "Panlens Outputs", COMMON},
 };
 
 static v3_result get_factory_info(void *self, struct v3_factory_info *info) {
   if (!info)
     return V3_INVALID_ARG;
   *info = (struct v3_factory_info){.flags = FACTORY_IS_UNICODE};
-  strcpy(info->vendor, CLASS.vendor);
+  strcpy(info->vendor, CLASSES[PLAIN].vendor);
   return V3_OK;
 }
 
+// Other hosts need no second class, and some refuse a file that has two. A host gives its name only
+// to an instance, so Ardour's scanner is known by that of its program.
 static int32_t num_classes(void *self) {
-  return 1;
+  return pl_program_starts_with("ardour-vst3-scanner") ? CLASS_COUNT : 1;
+}
+
+static bool is_class(int32_t index) {
+  return index >= 0 && index < num_classes(NULL);
 }
 
 static v3_result get_class_info(void *self, int32_t index, struct v3_class_info *info) {
-  if (index != 0 || !info)
+  if (!is_class(index) || !info)
     return V3_INVALID_ARG;
-  memcpy(info, &CLASS, sizeof *info); // the second version only adds fields
+  memcpy(info, &CLASSES[index], sizeof *info); // the second version only adds fields
   return V3_OK;
 }
 
 static v3_result get_class_info_2(void *self, int32_t index, struct v3_class_info_2 *info) {
-  if (index != 0 || !info)
+  if (!is_class(index) || !info)
     return V3_INVALID_ARG;
-  *info = CLASS;
+  *info = CLASSES[index];
   return V3_OK;
 }
 
 static v3_result get_class_info_utf16(void *self, int32_t index, struct v3_class_info_3 *info) {
-  if (index != 0 || !info)
+  if (!is_class(index) || !info)
     return V3_INVALID_ARG;
-  *info = (struct v3_class_info_3){.class_id = CLASS_ID, .cardinality = CLASS.cardinality};
-  strcpy(info->category, CLASS.category);
-  strcpy(info->sub_categories, CLASS.sub_categories);
-  SET_TEXT(info->name, CLASS.name);
-  SET_TEXT(info->vendor, CLASS.vendor);
-  SET_TEXT(info->version, CLASS.version);
-  SET_TEXT(info->sdk_version, CLASS.sdk_version);
+  const struct v3_class_info_2 *narrow = &CLASSES[index];
+  *info = (struct v3_class_info_3){.cardinality = narrow->cardinality};
+  memcpy(info->class_id, narrow->class_id, sizeof info->class_id);
+  strcpy(info->category, narrow->category);
+  strcpy(info->sub_categories, narrow->sub_categories);
+  SET_TEXT(info->name, narrow->name);
+  SET_TEXT(info->vendor, narrow->vendor);
+  SET_TEXT(info->version, narrow->version);
+  SET_TEXT(info->sdk_version, narrow->sdk_version);
   return V3_OK;
 }
 
@@ -64,11 +73,13 @@ static v3_result create_instance(void *self, const v3_tuid id, const v3_tuid iid
   if (!id || !face)
     return V3_INVALID_ARG;
   *face = NULL;
-  if (!v3_tuid_match(id, CLASS.class_id))
+  bool with_outputs = v3_tuid_match(id, CLASSES[WITH_OUTPUTS].class_id);
+  if (!with_outputs && !v3_tuid_match(id, CLASSES[PLAIN].class_id))
     return V3_NO_INTERFACE;
   vst3_instance *instance = vst3_instance_create();
   if (!instance)
     return V3_NOMEM;
+  instance->buses.parts_in_ardour = with_outputs;
   v3_result result = com_query(instance->com.faces, iid, face);
   com_unref(instance->com.faces);
   return result;

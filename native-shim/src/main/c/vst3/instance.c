@@ -72,6 +72,7 @@ v3_result vst3_initialize(void *self, struct v3_funknown **context) {
   instance->in_ardour = is_ardour(context);
   vst3_notices_start(instance, context);
   pl_shelf_stock(&instance->programs.shelf);
+  vst3_list_programs(instance);
   return V3_OK;
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/plugin.h"
+#include "vst3/buses.h"
 #include "vst3/notices.h"
 #include "vst3/programs.h"
 #include "vst3/timeline.h"
@@ -24,6 +25,7 @@ struct vst3_instance {
   atomic_bool active;
   int active_latency; // the choice at the core's last activation
 
+  vst3_buses buses;
   vst3_notices notices;
   vst3_programs programs;
   vst3_timeline timeline;

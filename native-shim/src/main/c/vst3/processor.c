@@ -2,25 +2,6 @@
 #include "core/format.h"
 #include "vst3/automation.h"
 
-enum { STEREO = V3_SPEAKER_L | V3_SPEAKER_R };
-
-// [main]
-static v3_result set_bus_arrangements(void *self, v3_speaker_arrangement *inputs,
-                                      int32_t input_count, v3_speaker_arrangement *outputs,
-                                      int32_t output_count) {
-  bool one_each = input_count == 1 && output_count == 1 && inputs && outputs;
-  return one_each && *inputs == STEREO && *outputs == STEREO ? V3_TRUE : V3_FALSE;
-}
-
-// [main]
-static v3_result get_bus_arrangement(void *self, int32_t direction, int32_t index,
-                                     v3_speaker_arrangement *arrangement) {
-  if ((direction != V3_INPUT && direction != V3_OUTPUT) || index != 0 || !arrangement)
-    return V3_INVALID_ARG;
-  *arrangement = STEREO;
-  return V3_OK;
-}
-
 // [main]
 static v3_result can_process_sample_size(void *self, int32_t size) {
   return size == V3_SAMPLE_32 ? V3_TRUE : V3_FALSE;
@@ -62,34 +43,6 @@ static v3_result set_processing(void *self, v3_bool processing) {
   return V3_OK;
 }
 
-// Null for a channel that the host does not give.
-static float *channel(const struct v3_audio_bus_buffers *bus, int32_t index) {
-  return bus && bus->channel_buffers_32 && index < bus->num_channels
-             ? bus->channel_buffers_32[index]
-             : NULL;
-}
-
-// A lone input channel feeds both sides. One that is flagged silent is not read.
-static const float *input(const struct v3_audio_bus_buffers *bus, int32_t side) {
-  int32_t index = bus && bus->num_channels == 1 ? 0 : side;
-  return bus && !(bus->channel_silence_bitset >> index & 1) ? channel(bus, index) : NULL;
-}
-
-static bool is_silent(const float *samples, int32_t count) {
-  for (int32_t i = 0; i < count; i++)
-    if (samples[i] != 0)
-      return false;
-  return true;
-}
-
-// The input's flags say nothing about the output, which is late and has a tail.
-static void flag_silence(struct v3_audio_bus_buffers *bus, int32_t frames) {
-  bus->channel_silence_bitset = 0;
-  for (int32_t side = 0; side < 2; side++)
-    if (channel(bus, side) && is_silent(channel(bus, side), frames))
-      bus->channel_silence_bitset |= 1u << side;
-}
-
 static vst3_position locate(vst3_instance *instance, const struct v3_process_context *host,
                             int32_t frames) {
   if (!host || frames == 0)
@@ -103,12 +56,12 @@ static vst3_position locate(vst3_instance *instance, const struct v3_process_con
 static bool run(vst3_instance *instance, vst3_automation *automation,
                 struct v3_process_data *data) {
   pl_plugin *core = instance->core;
-  struct v3_audio_bus_buffers *in_bus = data->num_input_buses > 0 ? data->inputs : NULL;
-  struct v3_audio_bus_buffers *out_bus = data->num_output_buses > 0 ? data->outputs : NULL;
   // Without buses, or without frames, the host is only flushing parameters.
-  int32_t frames = in_bus || out_bus ? data->nframes : 0;
-  const float *const in[2] = {input(in_bus, 0), input(in_bus, 1)};
-  float *const out[2] = {channel(out_bus, 0), channel(out_bus, 1)};
+  int32_t frames = data->num_input_buses > 0 || data->num_output_buses > 0 ? data->nframes : 0;
+  const float *in[2] = {0};
+  float *out[2] = {0};
+  if (frames > 0)
+    vst3_connect(&instance->buses, core, data, in, out);
 
   pl_begin_block(core, frames);
   vst3_position position = locate(instance, data->ctx, frames);
@@ -123,8 +76,8 @@ static bool run(vst3_instance *instance, vst3_automation *automation,
   }
   vst3_automation_apply(automation, core, INT32_MAX); // those of a block without frames
 
-  if (out_bus && frames > 0)
-    flag_silence(out_bus, frames);
+  if (frames > 0)
+    vst3_flag_silence(&instance->buses, data);
   return pl_end_block(core);
 }
 
@@ -159,8 +112,8 @@ static v3_result process(void *self, struct v3_process_data *data) {
 
 const struct v3_audio_processor vst3_processor_methods = {
     COM_METHODS,
-    .set_bus_arrangements = set_bus_arrangements,
-    .get_bus_arrangement = get_bus_arrangement,
+    .set_bus_arrangements = vst3_set_bus_arrangements,
+    .get_bus_arrangement = vst3_get_bus_arrangement,
     .can_process_sample_size = can_process_sample_size,
     .get_latency_samples = get_latency_samples,
     .setup_processing = setup_processing,

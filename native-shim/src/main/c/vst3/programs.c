@@ -12,7 +12,7 @@ bool vst3_is_selector(const vst3_instance *instance, v3_param_id id) {
 
 pl_param vst3_selector_param(const vst3_instance *instance, v3_param_id id) {
   uint32_t count = id == VST3_MORE_ID    ? MORE_CHOICES
-                   : instance->in_ardour ? pl_shelf_count(&instance->programs.shelf)
+                   : instance->in_ardour ? instance->programs.listed
                                          : VST3_PROGRAM_COUNT;
   return (pl_param){.number = id,
                     .name = id == VST3_MORE_ID ? "More Presets" : "Preset",
@@ -87,15 +87,14 @@ void vst3_select_program(vst3_instance *instance, v3_param_id id, double fractio
 }
 
 void vst3_update_programs(vst3_instance *instance) {
-  if (!pl_shelf_stock(&instance->programs.shelf))
-    return;
-  struct v3_unit_handler **lists =
-      instance->in_ardour ? com_ask(instance->handler, v3_unit_handler_iid) : NULL;
-  if (lists)
-    V3_CALL(lists, notify_program_list_change, VST3_PROGRAM_LIST, -1);
-  else
+  // Ardour never lists an instance's programs again when told to.
+  if (pl_shelf_stock(&instance->programs.shelf) && !instance->in_ardour)
     instance->notices.values_changed = true; // their texts have
-  com_release(lists);
+}
+
+uint32_t vst3_list_programs(vst3_instance *instance) {
+  instance->programs.listed = pl_shelf_count(&instance->programs.shelf);
+  return vst3_selector_param(instance, VST3_PROGRAM_ID).choice_count;
 }
 
 v3_result vst3_save_program(void *self, struct v3_bstream **stream) {

@@ -28,6 +28,8 @@ typedef struct {
 
 typedef struct {
   pl_shelf shelf;
+  atomic_uint
+      listed; // how many were on it when the host last asked, which is what Ardour divides by
   vst3_selector selectors[2];
 
   // What tells a host's repeat of the current choice from the user's.
@@ -55,6 +57,9 @@ void vst3_note_restored(vst3_instance *instance);
 
 // Looks for presets that the editor has saved, and tells the host of them. [main]
 void vst3_update_programs(vst3_instance *instance);
+
+// The length of the program list, for a host that is about to read it. [main]
+uint32_t vst3_list_programs(vst3_instance *instance);
 
 // The controller's state: a version byte, then a byte for each selector's choice. [main]
 v3_result vst3_save_program(void *self, struct v3_bstream **stream);

@@ -57,7 +57,8 @@ static int32_t get_program_list_count(void *self) {
 static v3_result get_program_list_info(void *self, int32_t index, v3_program_list_info *info) {
   if (index != 0 || !info)
     return V3_INVALID_ARG;
-  *info = (v3_program_list_info){.id = VST3_PROGRAM_LIST, .programCount = program_count(self)};
+  *info = (v3_program_list_info){.id = VST3_PROGRAM_LIST,
+                                 .programCount = (int32_t)vst3_list_programs(com_owner(self))};
   utf16_from_utf8(info->name, VST3_TEXT_LENGTH, "Presets");
   return V3_OK;
 }

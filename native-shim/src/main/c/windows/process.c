@@ -1,7 +1,9 @@
 #include "windows/handles.h"
+#include "windows/text.h"
 
 #include <avrt.h>
 #include <stdlib.h>
+#include <string.h>
 
 int64_t pl_now(void) {
   LARGE_INTEGER ticks, rate;
@@ -13,6 +15,15 @@ int64_t pl_now(void) {
 
 int pl_process_id(void) {
   return (int)GetCurrentProcessId();
+}
+
+bool pl_program_starts_with(const char *text) {
+  wchar_t wide[PL_PATH_SIZE];
+  char path[PL_PATH_SIZE];
+  if (!GetModuleFileNameW(NULL, wide, PL_PATH_SIZE) || !pl_narrow(path, sizeof path, wide))
+    return false;
+  const char *slash = strrchr(path, '\\');
+  return _strnicmp(slash ? slash + 1 : path, text, strlen(text)) == 0;
 }
 
 uintptr_t pl_thread_id(void) {

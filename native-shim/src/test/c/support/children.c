@@ -33,6 +33,9 @@ void run_engine(pl_step *step, _Atomic bool *stop) {
     for (uint32_t i = 0; step->kind == PL_AUDIO && i < ahead; i++, step->index++)
       for (int c = 0; c < 2; c++)
         step->samples[c][step->index] = delay[at + i][c];
+    for (int i = 0; step->kind == PL_AUDIO && i < step->index; i++)
+      for (int c = 0; c < 2; c++)
+        step->parts[0][c][i] = step->samples[c][i] / 4;
   }
   free(delay);
 }

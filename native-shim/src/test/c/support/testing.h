@@ -43,7 +43,8 @@ int count_children(void);
 // ---- Stand-ins for the Java processes ----
 //
 // The engine multiplies by `rest.gain` as a plain factor, from the sample where it is set, and
-// delays as the real one does. The editor grabs zone1.gain, sets it to 3 and keeps hold of it.
+// delays as the real one does. A quarter of that is zone 1. The editor grabs zone1.gain, sets it to
+// 3 and keeps hold of it.
 
 typedef enum { SOUND_CHILDREN, RAVING_CHILDREN } children;
 

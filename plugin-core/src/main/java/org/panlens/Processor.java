@@ -121,6 +121,18 @@ public final class Processor {
     stream.hurry(hurry);
   }
 
+  /**
+   * Has {@link #process} and {@link #peek} also write each part's share of the output, at the same
+   * offsets, until this is called with null. A part is silent unless its parameter in {@link
+   * Parameters#OUTPUTS} is on. The shares are from before Output Gain and Bypass, and the output
+   * still holds them.
+   *
+   * @param parts by part in the order of those parameters, then left and right
+   */
+  public void writePartsTo(float @Nullable [][][] parts) {
+    stream.writePartsTo(parts);
+  }
+
   /** Gives the Informed method its side file, or takes it away. Without one the sound passes. */
   public void useSide(@Nullable SideFile file) {
     informed.use(file);

@@ -40,6 +40,7 @@ class ControlsTest {
     Settings start = settings("zone1.gain=6 " + setup);
     Audio before = MIX.through(new Processor(LOW_RATE, start));
     List<Parameter> controls = new ArrayList<>(Parameters.zone(0).all());
+    controls.remove(Parameters.zone(0).output()); // PartsTest has it
     controls.addAll(List.of(Parameters.REST_GAIN, Parameters.OUTPUT_GAIN));
 
     for (Parameter control : controls) {

@@ -45,6 +45,11 @@ final class Ardour {
     return run("create|" + song + "|" + Sounds.RATE, steps);
   }
 
+  /** The same with one of Panlens's classes on the song's track instead of the master bus. */
+  float[][] createOnTrack(String plugin, String... steps) throws IOException {
+    return run("create|" + song + "|" + Sounds.RATE + "|" + plugin, steps);
+  }
+
   /** The same with the saved project, in a new process. */
   float[][] reopen(String... steps) throws IOException {
     return run("open", steps);

@@ -68,6 +68,24 @@ class ArdourTest {
   }
 
   @Test
+  void aZoneOnItsOwnOutputObeysTheFaderOfItsOwnBus() throws IOException {
+    Ardour ardour = new Ardour(user, 1024, Sounds.tones(RATE, 500, -80, 1300, 0));
+    float[][] export =
+        ardour.createOnTrack(
+            "Panlens Outputs", "set|Zone 1 Width|60", "set|Zone 1 Output|1", "zone_to_bus|0.5");
+    assertThat(level(export, 1300, 0.5)).isCloseTo(-6, within(0.1));
+    assertThat(level(export, 500, 0.5)).isCloseTo(0, within(0.1));
+    assertThat(largestDifference(ardour.reopen(), export)).isLessThan(1e-5);
+  }
+
+  @Test
+  void aTrackWithFlexibleOutputsStaysStereo() throws IOException {
+    Ardour ardour = new Ardour(user, 1024, Sounds.noise(RATE));
+    float[][] export = ardour.createOnTrack("Panlens", "set|Zone 1 Gain|-6", "set|Zone 1 Output|1");
+    assertThat(largestDifference(export, ardour.render("--gain", -6))).isLessThan(1e-6);
+  }
+
+  @Test
   void aPresetFromArdoursMenuSoundsAsRenderDoesAndLaterEditsSurvive() throws IOException {
     Ardour ardour = new Ardour(user, 1024, Sounds.noise(RATE));
     String key = "swap-sides";

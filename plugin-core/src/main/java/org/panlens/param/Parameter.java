@@ -8,6 +8,7 @@ public final class Parameter {
   /** The values that a parameter can take. */
   record Scale(Unit unit, double min, double max, boolean logarithmic, List<String> choices) {
     static final Scale SWITCH = new Scale(Unit.SWITCH, 0, 1, false, List.of("off", "on"));
+    static final Scale OUTPUT = choice("main", "own");
     static final Scale GAIN = linear(Unit.DECIBELS, -40, 20);
 
     static Scale linear(Unit unit, double min, double max) {
@@ -116,10 +117,13 @@ public final class Parameter {
 
   /**
    * False for what belongs to the project and the recording rather than to a sound: bypass, the
-   * latency and the alignment. The editor saves none of them in a preset.
+   * latency, the outputs and the alignment. The editor saves none of them in a preset.
    */
   public boolean inPresets() {
-    return !equals(Parameters.BYPASS) && !equals(Parameters.LATENCY) && !id.startsWith("align.");
+    return !equals(Parameters.BYPASS)
+        && !equals(Parameters.LATENCY)
+        && !id.startsWith("align.")
+        && !id.endsWith(".output");
   }
 
   /**

@@ -2,6 +2,7 @@ package org.panlens.param;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameter.Scale;
@@ -74,6 +75,20 @@ public final class Parameters {
       GLOBAL
           .since(2)
           .add(8, "align.keep", Scale.SWITCH, 0, "Lines the channels up in the output too.");
+
+  public static final Parameter REST_OUTPUT =
+      GLOBAL
+          .since(2)
+          .add(
+              20,
+              "rest.output",
+              Scale.OUTPUT,
+              0,
+              "In a host, the output that the rest is heard on.");
+
+  /** What chooses the output of each zone, and then of the rest. */
+  public static final List<Parameter> OUTPUTS =
+      Stream.concat(ZONE.stream().map(ZoneParameters::output), Stream.of(REST_OUTPUT)).toList();
 
   /** In the order of {@link Parameter#index()}. */
   public static final List<Parameter> ALL = TABLE.all();

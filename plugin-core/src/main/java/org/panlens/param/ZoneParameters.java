@@ -20,6 +20,7 @@ public final class ZoneParameters {
   private final Parameter mute;
   private final Parameter stem;
   private final Parameter voice;
+  private final Parameter output;
   private final RangeParameters phase;
   private final RangeParameters level;
   private final RangeParameters variance;
@@ -88,6 +89,10 @@ public final class ZoneParameters {
                 Scale.choice("any", "only", "without"),
                 0,
                 "Takes just the singing and speech in the zone, or all else.");
+    output =
+        group
+            .since(2)
+            .add(21, "output", Scale.OUTPUT, 0, "In a host, the output that the zone is heard on.");
     all = group.members();
   }
 
@@ -152,6 +157,11 @@ public final class ZoneParameters {
   /** Its value is a {@link Voice}'s ordinal. */
   public Parameter voice() {
     return voice;
+  }
+
+  /** 1 puts the zone on an output of its own, where there is one. */
+  public Parameter output() {
+    return output;
   }
 
   public RangeParameters phase() {

@@ -14,6 +14,7 @@ class ManualTest {
     String table =
         Parameters.ALL.stream()
             .filter(parameter -> !parameter.id().matches("zone[2-9].*"))
+            .filter(parameter -> !Parameters.OUTPUTS.contains(parameter)) // docs/hosts.md has those
             .map(ManualTest::row)
             .collect(
                 Collectors.joining(

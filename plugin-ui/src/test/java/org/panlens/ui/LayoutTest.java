@@ -66,7 +66,12 @@ class LayoutTest extends AtADesk {
     }
     desk.click("align");
     collect(ids);
-    assertThat(ids).containsAll(Parameters.ALL.stream().map(Parameter::id).toList());
+    assertThat(ids)
+        .containsAll(
+            Parameters.ALL.stream()
+                .map(Parameter::id)
+                .filter(id -> !id.endsWith(".output"))
+                .toList());
   }
 
   @Test

@@ -18,6 +18,12 @@ final class Engine {
   private final float[] left = new float[EngineLink.OUTPUT_FRAMES];
   private final float[] right = new float[EngineLink.OUTPUT_FRAMES];
 
+  private final float[][][] parts =
+      new float[Parameters.OUTPUTS.size()][2][EngineLink.OUTPUT_FRAMES];
+
+  /** Whether a part has had an output of its own in this session. */
+  private boolean routing;
+
   private Processor processor;
   private double rate;
   private int latency;
@@ -65,10 +71,12 @@ final class Engine {
 
   private void set(Parameter parameter, double value) {
     processor.set(parameter, value);
+    routing |= value != 0 && Parameters.OUTPUTS.contains(parameter);
     voiceCueIsUsed = processor.usesVoiceCue();
   }
 
   private void start() {
+    routing = false;
     if (link.value() == rate && link.index() == latency) {
       processor.reset();
     } else {
@@ -97,8 +105,13 @@ final class Engine {
       locate(timeline);
     }
     int frames = link.read(left, right);
+    processor.writePartsTo(routing ? parts : null);
     processor.process(left, right, left, right, 0, frames);
-    link.write(left, right, frames + processor.peek(left, right, frames, EngineLink.AHEAD));
+    int settled = frames + processor.peek(left, right, frames, EngineLink.AHEAD);
+    link.write(left, right, settled);
+    if (routing) {
+      link.writeParts(parts, settled);
+    }
     if (!side.failure.isEmpty()
         && METHODS[(int) processor.get(Parameters.METHOD)] == Method.INFORMED) {
       link.lackSideFile();

@@ -99,6 +99,7 @@ final class WarmUp implements Runnable {
   private void vary(int method, int pass) {
     processor.set(Parameters.METHOD, method);
     processor.set(Parameters.OUTPUT_GAIN, -(pass % 2));
+    processor.set(Parameters.REST_OUTPUT, pass % 6 == 0 ? 1 : 0);
     processor.set(Parameters.REST_GAIN, -(pass % 3));
     processor.set(Parameters.ALIGN_DELAY, pass % 4 == 0 ? 0.05 : 0);
     processor.set(Parameters.ALIGN_KEEP, pass % 8 == 0 ? 1 : 0);
@@ -115,6 +116,7 @@ final class WarmUp implements Runnable {
       processor.set(zone.phase().high(), rich ? 90 : zone.phase().high().max());
       processor.set(zone.level().low(), rich ? -60 : zone.level().low().min());
       processor.set(zone.variance().low(), rich ? -60 : zone.variance().low().min());
+      processor.set(zone.output(), pass % 6 == 0 ? 1 : 0);
       processor.set(zone.solo(), pass % 5 == 4 ? 1 : 0);
     }
   }

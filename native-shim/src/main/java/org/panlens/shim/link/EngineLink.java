@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import org.panlens.PanlensException;
+import org.panlens.param.Parameters;
 
 /**
  * The engine's end of the audio link: a sequence of steps, each described at {@code pl_step} in
@@ -44,7 +45,8 @@ public final class EngineLink {
     Pointer step = new Pointer(address);
     header = step.getByteBuffer(0, HEADER).order(ByteOrder.nativeOrder());
     samples =
-        step.getByteBuffer(HEADER, 2L * OUTPUT_FRAMES * Float.BYTES)
+        step.getByteBuffer(
+                HEADER, 2L * (1 + Parameters.OUTPUTS.size()) * OUTPUT_FRAMES * Float.BYTES)
             .order(ByteOrder.nativeOrder())
             .asFloatBuffer();
   }
@@ -77,6 +79,13 @@ public final class EngineLink {
     samples.put(0, left, 0, frames);
     samples.put(OUTPUT_FRAMES, right, 0, frames);
     header.putInt(4, frames);
+  }
+
+  /** Gives an audio step as many frames of each part as of its output. */
+  public void writeParts(float[][][] parts, int frames) {
+    for (int channel = 0; channel < 2 * parts.length; channel++) {
+      samples.put((2 + channel) * OUTPUT_FRAMES, parts[channel / 2][channel % 2], 0, frames);
+    }
   }
 
   /** Says that an audio step's output is unprocessed, as its side file cannot be read. */

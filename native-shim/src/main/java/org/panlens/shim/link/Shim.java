@@ -18,7 +18,7 @@ import org.panlens.param.Parameters;
  */
 public final class Shim {
   /** To be raised with every change to a layout, a step or a message. */
-  private static final int PROTOCOL = 5;
+  private static final int PROTOCOL = 6;
 
   private Shim() {}
 

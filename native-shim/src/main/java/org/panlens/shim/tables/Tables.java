@@ -49,6 +49,8 @@ public final class Tables {
         + define("PARAM_BYPASS", Parameters.BYPASS.index())
         + define("PARAM_OUTPUT_GAIN", Parameters.OUTPUT_GAIN.index())
         + define("PARAM_LATENCY", Parameters.LATENCY.index())
+        + define("PARTS", Parameters.OUTPUTS.size())
+        + define("PART_OUTPUTS", braces(Parameters.OUTPUTS.stream().map(Parameter::index)))
         + define("ZONE_COUNT", Parameters.ZONES)
         + define("PRESET_COUNT", presets().count())
         + define("LATENCY_CHOICES", Latency.values().length)

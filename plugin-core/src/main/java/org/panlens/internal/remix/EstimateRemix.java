@@ -16,13 +16,15 @@ final class EstimateRemix {
   private final Layers layers;
   private final Gates gates;
   private final Mover mover;
+  private final Parts parts;
   private final Spectrum part;
   private final float[] weight;
   private final float[] voiceWeight;
   private final float[] claim;
   private final float[] factor;
 
-  EstimateRemix(int bins, Layers layers, Gates gates, Mover mover) {
+  EstimateRemix(int bins, Layers layers, Gates gates, Mover mover, Parts parts) {
+    this.parts = parts;
     this.layers = layers;
     this.gates = gates;
     this.mover = mover;
@@ -40,15 +42,18 @@ final class EstimateRemix {
     change.setScaled(layers.frame(Voice.ANY).mix(), factor);
     for (Zone zone : mixer.zones()) {
       Estimator estimator = estimators[zone.voice().ordinal()];
-      if (mixer.acts(zone) && estimator.ready()) {
+      if ((mixer.acts(zone) || mixer.parts(zone)) && estimator.ready()) {
         estimator.estimate(layers.frame(zone.voice()), zone, part);
         weigh(estimator, zone, mixer);
         float level = mixer.isHeard(zone) ? Functions.decibelsToFactor(zone.gain()) : 0;
         Vectors.affine(weight, level - rest, 0, factor);
         change.addScaled(part, factor);
+        Vectors.affine(weight, level, 0, factor);
         if (mixer.moves(zone)) {
-          Vectors.affine(weight, level, 0, factor);
           mover.move(part, factor, zone.shift(), change);
+        }
+        if (mixer.parts(zone)) {
+          parts.add(zone, part, factor, mover);
         }
       }
     }

@@ -19,11 +19,13 @@ final class MaskRemix {
   private final Layers layers;
   private final Masks masks;
   private final Mover mover;
+  private final Parts parts;
   private final float[] heard;
   private final float[] gain;
   private final float[] factor;
 
-  MaskRemix(int bins, Layers layers, Gates gates, Mover mover) {
+  MaskRemix(int bins, Layers layers, Gates gates, Mover mover, Parts parts) {
+    this.parts = parts;
     this.layers = layers;
     this.mover = mover;
     masks = new Masks(bins, layers, gates);
@@ -55,6 +57,10 @@ final class MaskRemix {
       if (mixer.moves(zone) && Layers.reaches(zone, layer)) {
         Vectors.multiply(masks.of(zone), gain, factor);
         mover.move(source, factor, zone.shift(), change);
+      }
+      if (mixer.parts(zone) && Layers.reaches(zone, layer)) {
+        Vectors.multiply(masks.of(zone), gain, factor);
+        parts.add(zone, source, factor, mover);
       }
     }
   }

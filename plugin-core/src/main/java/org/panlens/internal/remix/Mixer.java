@@ -98,6 +98,29 @@ public final class Mixer {
     return heard != restIsHeard() || moves(zone) || (heard && zone.gain() != (float) restGain());
   }
 
+  /** Whether a zone, or {@link Parts#REST}, is heard on an output of its own. */
+  public boolean routes(int part) {
+    if (part == Parts.REST) {
+      return get(Parameters.REST_OUTPUT) != 0 && restIsHeard();
+    }
+    Zone zone = zones[part];
+    return zone.on() && isHeard(zone) && zone.isOn(zone.parameters().output());
+  }
+
+  public boolean routesAny() {
+    for (int part = 0; part <= Parts.REST; part++) {
+      if (routes(part)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the zone's share of the output is needed, for its own output or for the rest's. */
+  boolean parts(Zone zone) {
+    return routes(zone.index()) || (routes(Parts.REST) && zone.on() && isHeard(zone));
+  }
+
   boolean changesTheSound() {
     for (Zone zone : zones) {
       if (acts(zone)) {

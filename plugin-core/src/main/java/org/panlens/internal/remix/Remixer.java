@@ -24,6 +24,7 @@ public final class Remixer {
 
   private final Estimator[] informed = new Estimator[Layers.ALL.length];
   private final long[] lastHeard = new long[Layers.ALL.length];
+  private final Parts parts;
   private final MaskRemix maskRemix;
   private final EstimateRemix estimateRemix;
   private Method listener = Method.SIGMOID;
@@ -37,8 +38,9 @@ public final class Remixer {
     Gates gates = new Gates(frame);
     Mover mover = new Mover(bins);
     adress = new Adress(bins);
-    maskRemix = new MaskRemix(bins, layers, gates, mover);
-    estimateRemix = new EstimateRemix(bins, layers, gates, mover);
+    parts = new Parts(bins);
+    maskRemix = new MaskRemix(bins, layers, gates, mover, parts);
+    estimateRemix = new EstimateRemix(bins, layers, gates, mover, parts);
   }
 
   public void reset() {
@@ -48,17 +50,41 @@ public final class Remixer {
 
   /** False if the next frame need not even be analysed. What has a memory hears every frame. */
   public boolean needsFrame(Mixer mixer) {
-    return estimates(mixer.method()) || mixer.usesVoiceCue() || mixer.changesTheSound();
+    return estimates(mixer.method())
+        || mixer.usesVoiceCue()
+        || mixer.changesTheSound()
+        || mixer.routesAny();
   }
 
   /** Remixes the frame just analysed. If it stays as it is, writes no change and returns false. */
   public boolean remix(Mixer mixer, Spectrum change) {
+    if (mixer.routesAny()) {
+      parts.clear();
+    }
+    boolean changed = separate(mixer, change) && mixer.changesTheSound();
+    if (mixer.routes(Parts.REST)) {
+      parts.addToWhole(frame.mix());
+      if (changed) {
+        parts.addToWhole(change);
+      }
+      parts.takeZonesFromWhole();
+    }
+    return changed;
+  }
+
+  /** Those of the frame just remixed. */
+  public Parts parts() {
+    return parts;
+  }
+
+  private boolean separate(Mixer mixer, Spectrum change) {
     if (mixer.usesVoiceCue()) {
       layers.split();
     }
     Method method = mixer.method();
     Estimator[] estimators = method == Method.FOCUS ? focus : informed;
-    if ((estimates(method) && !listen(estimators, mixer)) || !mixer.changesTheSound()) {
+    if ((estimates(method) && !listen(estimators, mixer))
+        || !(mixer.changesTheSound() || mixer.routesAny())) {
       return false;
     }
     if (estimates(method)) {

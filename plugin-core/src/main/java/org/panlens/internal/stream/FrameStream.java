@@ -1,9 +1,11 @@
 package org.panlens.internal.stream;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.panlens.internal.align.Aligner;
 import org.panlens.internal.math.Functions;
 import org.panlens.internal.remix.Mixer;
+import org.panlens.internal.remix.Parts;
 import org.panlens.internal.remix.Remixer;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
@@ -31,6 +33,7 @@ public final class FrameStream {
   private final Spectrum change;
   private final Channel left;
   private final Channel right;
+  private final PartStream[] parts = new PartStream[Parts.REST + 1];
   private final Ramp gainRamp;
   private final Ramp bypassRamp;
   private final float[] gain;
@@ -39,6 +42,7 @@ public final class FrameStream {
   /** The controls at the start of each hop since the next frame's centre, as a ring. */
   private final Mixer[] pending;
 
+  private float @Nullable [][][] partOutputs;
   private int oldest;
   private int filled;
   private boolean started;
@@ -55,6 +59,7 @@ public final class FrameStream {
     change = new Spectrum(format.bins());
     left = new Channel(format);
     right = new Channel(format);
+    Arrays.setAll(parts, part -> new PartStream(format));
     gainRamp = new Ramp(format.sampleRate());
     bypassRamp = new Ramp(format.sampleRate());
     gain = new float[format.synthesisSize()];
@@ -66,6 +71,9 @@ public final class FrameStream {
   public void reset() {
     left.clear();
     right.clear();
+    for (PartStream part : parts) {
+      part.clear();
+    }
     remixer.reset();
     filled = 0;
     songPosition = 0;
@@ -76,6 +84,10 @@ public final class FrameStream {
   /** Has every control act half the latency earlier, from the next start on. */
   public void hurry(boolean hurry) {
     hurryWanted = hurry;
+  }
+
+  public void writePartsTo(float @Nullable [][][] outputs) {
+    partOutputs = outputs;
   }
 
   public void locate(long songPosition) {
@@ -104,8 +116,7 @@ public final class FrameStream {
       int length = Math.min(end - at, format.hop() - filled);
       left.write(inLeft, at, filled, length);
       right.write(inRight, at, filled, length);
-      left.read(outLeft, at, filled, length);
-      right.read(outRight, at, filled, length);
+      read(outLeft, outRight, at, length);
       int rampStart = (hurried ? gain.length / 2 : gain.length) - format.hop() + filled;
       gainRamp.fill(gain, rampStart, rampStart + length);
       bypassRamp.fill(bypass, rampStart, rampStart + length);
@@ -122,9 +133,16 @@ public final class FrameStream {
   /** Copies the rest of the hop's output, which the last frame settled. Returns its length. */
   public int peek(float[] outLeft, float[] outRight, int offset, int most) {
     int length = Math.min(most, format.hop() - filled);
+    read(outLeft, outRight, offset, length);
+    return length;
+  }
+
+  private void read(float[] outLeft, float[] outRight, int offset, int length) {
     left.read(outLeft, offset, filled, length);
     right.read(outRight, offset, filled, length);
-    return length;
+    for (int part = 0; partOutputs != null && part < parts.length; part++) {
+      parts[part].read(partOutputs[part], offset, filled, length);
+    }
   }
 
   private void follow(Mixer controls) {
@@ -157,6 +175,12 @@ public final class FrameStream {
       }
     } else {
       frame.skip();
+    }
+    for (int part = 0; part < parts.length; part++) {
+      if (mixer.routes(part)) {
+        parts[part].add(remixer.parts().of(part), aligner, kept);
+      }
+      parts[part].finishHop();
     }
     aligner.direct(kept, left.straightener, right.straightener);
     left.finishHop(gain, bypass);
