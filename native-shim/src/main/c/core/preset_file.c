@@ -40,6 +40,15 @@ static bool is_blank(const char *text) {
   return pl_fold(text, folded) && !*folded;
 }
 
+// Plain quotes, and the curly ones from U+2018 to U+201F.
+static void blank_quotes(char *text) {
+  for (; *text; text++)
+    if (*text == '"' || *text == '\'')
+      *text = ' ';
+    else if (strncmp(text, "\xE2\x80", 2) == 0 && (text[2] & 0xF8) == 0x98)
+      memset(text, ' ', 3);
+}
+
 // Returns what is wrong with it, or null.
 static const char *read_line(char *line, pl_preset_file *file, bool seen[IDS]) {
   static const pl_param VERSION = {.min = 1, .max = 1, .kind = PL_UNIT_WIDTH, .steps_per_unit = 1};
@@ -60,9 +69,10 @@ static const char *read_line(char *line, pl_preset_file *file, bool seen[IDS]) {
   }
 
   value[strcspn(value, "#")] = '\0';
+  blank_quotes(value);
   double number;
   if (!pl_param_parse(id == FORMAT ? &VERSION : &pl_params[id], value, &number))
-    return id == FORMAT ? "a newer Panlens may have written the file" : "the value is not valid";
+    return id == FORMAT ? "this release reads only format 1" : "the value is not valid";
   if (id != FORMAT && (pl_params[id].in_presets || id == PL_PARAM_LATENCY))
     file->preset.values[id] = number;
   return NULL;

@@ -98,7 +98,7 @@ class HostPresetsTest {
 
   @Test
   void aFileThatNamesTheLatencySetsIt() throws IOException {
-    rig.host.ask("preset", file("format = 1\nlatency = studio".getBytes(UTF_8)));
+    rig.host.ask("preset", file("format = \"1\"\nlatency = “studio”".getBytes(UTF_8)));
     assertThat(rig.host.get(Parameters.LATENCY)).isEqualTo(1);
   }
 

@@ -13,7 +13,7 @@ import org.panlens.param.Settings;
 final class PresetParser {
   private static final String FIRST_LINE = "'format = " + PresetFormat.VERSION + "'";
 
-  private static final Pattern QUOTED = Pattern.compile("^\\h*[\"'“„‘](.*)[\"'”“’]\\h*$");
+  private static final Pattern QUOTES = Pattern.compile("[\"'‘-‟]");
 
   private final String fileName;
   private final Map<String, Integer> lineOfId = new HashMap<>();
@@ -69,7 +69,7 @@ final class PresetParser {
 
   /** Without a comment, or the quotes that other formats of this look ask for. */
   private static String bare(String value) {
-    return QUOTED.matcher(value.split("#", 2)[0]).replaceFirst("$1");
+    return QUOTES.matcher(value.split("#", 2)[0]).replaceAll(" ");
   }
 
   private static void checkVersion(String value) {

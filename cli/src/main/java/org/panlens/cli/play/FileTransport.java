@@ -18,7 +18,8 @@ import org.panlens.ui.model.Transport;
 
 /** The transport and the export of one file. */
 final class FileTransport implements Transport {
-  private static final Pattern EXPORTABLE = Pattern.compile("(?i).*\\.(wav|flac|aiff?)");
+  private static final Pattern EXPORTABLE =
+      Pattern.compile("(?i).*\\.(wav|flac|aiff?|mp4|m4v|mov|mkv|webm)");
 
   private final Path file;
   private final Tape tape;
@@ -90,11 +91,11 @@ final class FileTransport implements Transport {
     return tape.overview();
   }
 
-  /** In the file's own format if that loses nothing, and otherwise WAV. */
+  /** In the file's own format if that loses nothing or has a picture, and otherwise WAV. */
   @Override
   public Path suggestedExport() {
-    Matcher lossless = EXPORTABLE.matcher(title());
-    String extension = lossless.matches() ? lossless.group(1) : "wav";
+    Matcher own = EXPORTABLE.matcher(title());
+    String extension = own.matches() ? own.group(1) : "wav";
     return file.resolveSibling(title().replaceFirst("\\.[^.]*$", "") + "-panlens." + extension);
   }
 

@@ -23,6 +23,7 @@ import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.param.ZoneParameters;
 import org.panlens.preset.PresetLibrary;
+import org.panlens.ui.display.ChartPainter;
 
 /** Splits one file into a folder. None of the parts appears before all are complete. */
 final class FileSplit implements AutoCloseable {
@@ -117,7 +118,7 @@ final class FileSplit implements AutoCloseable {
               .with(zone.position(), position)
               .with(zone.width(), Math.min(WIDEST, toNeighbour))
               .with(zone.solo(), 1);
-      String name = zone.position().format(Math.round(position));
+      String name = ChartPainter.positionName(position);
       parts.add(
           new Partition.Part(new Processor(rate, found.skew().correct(solo)), start(folder, name)));
     }

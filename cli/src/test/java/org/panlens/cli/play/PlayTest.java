@@ -22,9 +22,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panlens.PanlensException;
 import org.panlens.cli.Run;
+import org.panlens.cli.Tools;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.Encoding;
+import org.panlens.cli.audio.Intake;
 import org.panlens.cli.audio.Sound;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -172,6 +174,25 @@ class PlayTest {
         "16",
         "--dither");
     assertThat(folder.resolve("out.flac")).hasSameBinaryContentAs(folder.resolve("rendered.flac"));
+  }
+
+  @Test
+  void aVideoIsExportedWithItsPictureAndItsDamageIsShown() throws InterruptedException {
+    Tools.sh(
+        folder,
+        "ff -f lavfi -i testsrc=d=0.4:s=32x32 -i song.wav -ac 6 -c:a flac a.mkv; truncate -s -9000 a.mkv");
+    Path video = folder.resolve("a.mkv");
+    tape.close();
+    try (AudioReader in = AudioReader.open(video, new Intake(true, 0))) {
+      tape = new Tape(in, frames -> {});
+    }
+    FileTransport transport = new FileTransport(video, tape, playback(HALVED), false);
+    assertThat(transport.messages()).singleElement().asString().contains("a.mkv", "cut short");
+
+    transport.export(transport.suggestedExport(), ExportChoice.USUAL);
+    transport.awaitExport();
+    assertThat(Tools.probe(folder.resolve("a-panlens.mkv"), "stream=codec_type,channels"))
+        .contains("video", "channels=2");
   }
 
   @Test
