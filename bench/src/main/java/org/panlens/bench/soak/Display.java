@@ -12,8 +12,10 @@ final class Display implements AutoCloseable {
   private final String name;
 
   Display() throws IOException {
+    // A server that resets when its first client leaves would refuse the next for a moment.
     server =
-        new ProcessBuilder("Xvfb -displayfd 1 -nolisten tcp -screen 0 1280x800x24".split(" ", -1))
+        new ProcessBuilder(
+                "Xvfb -displayfd 1 -noreset -nolisten tcp -screen 0 1280x800x24".split(" ", -1))
             .redirectError(Redirect.DISCARD)
             .start();
     String number = server.inputReader(UTF_8).readLine();
