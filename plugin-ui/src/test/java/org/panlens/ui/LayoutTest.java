@@ -70,6 +70,7 @@ class LayoutTest extends AtADesk {
         .containsAll(
             Parameters.ALL.stream()
                 .map(Parameter::id)
+                // These are in the menu of a zone.
                 .filter(id -> !id.endsWith(".output"))
                 .toList());
   }

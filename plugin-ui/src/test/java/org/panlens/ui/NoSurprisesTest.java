@@ -58,6 +58,16 @@ class NoSurprisesTest extends AtADesk {
   }
 
   @Test
+  void undoTakesAWaitingZoneAway() {
+    host.automate("zone1.mute=on");
+    desk.click("tab2");
+    desk.click("undo");
+
+    assertThat(desk.scene().find("zone2")).isEmpty();
+    assertThat(desk.session.zones().selected()).isZero();
+  }
+
+  @Test
   void aWaitingZoneCanBeHeardAloneAndThenWaitsAgain() {
     host.automate("zone1.mute=on");
     desk.click("tab2");

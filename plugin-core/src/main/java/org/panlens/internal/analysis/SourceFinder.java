@@ -3,6 +3,7 @@ package org.panlens.internal.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Finds the positions of panned sources.
@@ -49,6 +50,9 @@ public final class SourceFinder {
 
   private static final double FIRST_DEVIATIONS_OF_NOTES = 4.5;
 
+  /** A peak needs only this much to have a say in where a source near it lies. */
+  private static final double WITNESS_DEVIATIONS = 0.4;
+
   /** A source already shown needs this share of the evidence, so that it does not flicker. */
   private static final double BENEFIT_OF_DOUBT = 0.75;
 
@@ -78,14 +82,20 @@ public final class SourceFinder {
   public List<Source> sources(List<Source> shown) {
     List<Source> found = new ArrayList<>();
     if (standsOut(dry, FIRST_DEVIATIONS) || standsOut(notes, FIRST_DEVIATIONS_OF_NOTES)) {
+      List<Votes.Peak> witnesses =
+          Stream.of(dry, onsets, notes)
+              .flatMap(poll -> Stream.concat(Stream.of(poll.all), poll.registers.stream()))
+              .flatMap(votes -> votes.peaks().stream())
+              .filter(peak -> peak.deviations() > WITNESS_DEVIATIONS)
+              .toList();
       // The surer positions first: a later peak nearby is taken for the same source.
-      addPeaks(dry, List.of(dry.all), DRY, shown, found);
-      addPeaks(dry, dry.registers, DRY, shown, found);
-      addPeaks(dry, List.of(dry.all), NEEDLE, shown, found);
-      addPeaks(onsets, List.of(onsets.all), ONSETS, shown, found);
-      addPeaks(notes, List.of(notes.all), NOTES, shown, found);
-      addPeaks(onsets, onsets.registers, ONSETS_IN_REGISTER, shown, found);
-      addPeaks(notes, notes.registers, NOTES_IN_REGISTER, shown, found);
+      addPeaks(dry, List.of(dry.all), DRY, List.of(), shown, found);
+      addPeaks(dry, dry.registers, DRY, List.of(), shown, found);
+      addPeaks(dry, List.of(dry.all), NEEDLE, List.of(), shown, found);
+      addPeaks(onsets, List.of(onsets.all), ONSETS, witnesses, shown, found);
+      addPeaks(notes, List.of(notes.all), NOTES, witnesses, shown, found);
+      addPeaks(onsets, onsets.registers, ONSETS_IN_REGISTER, witnesses, shown, found);
+      addPeaks(notes, notes.registers, NOTES_IN_REGISTER, witnesses, shown, found);
     }
     found.sort(Comparator.comparingDouble(Source::strength).reversed());
     return found.stream()
@@ -136,7 +146,12 @@ public final class SourceFinder {
   }
 
   private void addPeaks(
-      Poll poll, List<Votes> histograms, Bar bar, List<Source> shown, List<Source> found) {
+      Poll poll,
+      List<Votes> histograms,
+      Bar bar,
+      List<Votes.Peak> witnesses,
+      List<Source> shown,
+      List<Source> found) {
     double floor = FLOOR * poll.all.largest();
     for (Votes votes : histograms) {
       for (Votes.Peak peak : votes.peaks()) {
@@ -146,13 +161,32 @@ public final class SourceFinder {
             && peak.prominenceDb(floor) >= needed * bar.prominenceDb()
             && peak.deviations() > needed * bar.deviations()
             && peak.width() <= bar.width()) {
-          found.add(
-              new Source(
-                  Math.max(-100, Math.min(100, peak.position())),
-                  dry.all.at(peak.position()) + Double.MIN_NORMAL));
+          double position = consensus(peak, witnesses);
+          if (!isAmong(position, found)) {
+            found.add(
+                new Source(
+                    Math.max(-100, Math.min(100, position)),
+                    dry.all.at(position) + Double.MIN_NORMAL));
+          }
         }
       }
     }
+  }
+
+  /**
+   * The mean position of the peaks near one, in any histogram: the surer and sharper, the
+   * weightier.
+   */
+  private static double consensus(Votes.Peak peak, List<Votes.Peak> witnesses) {
+    double sum = 0;
+    double weights = 0;
+    for (Votes.Peak witness : witnesses) {
+      if (Math.abs(witness.position() - peak.position()) < TOLERANCE) {
+        sum += witness.position() * witness.deviations() / witness.width();
+        weights += witness.deviations() / witness.width();
+      }
+    }
+    return weights > 0 ? sum / weights : peak.position();
   }
 
   private static boolean standsOut(Poll poll, double deviations) {

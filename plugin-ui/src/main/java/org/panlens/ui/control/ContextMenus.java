@@ -1,5 +1,6 @@
 package org.panlens.ui.control;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
@@ -48,26 +49,36 @@ final class ContextMenus {
     Edits edits = session.edits();
     ZoneParameters zone = Parameters.zone(zones.selected());
     int only = Voice.ONLY.ordinal();
-    return List.of(
-        Menu.Item.of("Name", "F2", () -> rename(session)),
-        toggle(edits, "Solo", zone.solo()),
-        toggle(edits, "Mute", zone.mute()),
-        new Menu.Item(
-            "Voice only",
-            "",
-            edits.get(zone.voice()) == only,
-            () -> edits.set(zone.voice(), edits.get(zone.voice()) == only ? 0 : only)),
-        reset(edits, "Reset gain", zone.gain()),
-        reset(edits, "Reset move", zone.move()),
+    List<Menu.Item> items =
+        new ArrayList<>(
+            List.of(
+                Menu.Item.of("Name", "F2", () -> rename(session)),
+                toggle(edits, "Solo", "", zone.solo()),
+                toggle(edits, "Mute", "", zone.mute()),
+                new Menu.Item(
+                    "Voice only",
+                    "",
+                    edits.get(zone.voice()) == only,
+                    () -> edits.set(zone.voice(), edits.get(zone.voice()) == only ? 0 : only)),
+                reset(edits, "Reset gain", zone.gain()),
+                reset(edits, "Reset move", zone.move())));
+    if (session.standalone().isEmpty()) {
+      items.add(toggle(edits, "Own output", "For a channel of its own in the host", zone.output()));
+      items.add(
+          toggle(
+              edits, "Rest's output", "The same for what lies in no zone", Parameters.REST_OUTPUT));
+    }
+    items.add(
         Menu.Item.of(
             edits.isOn(zone.on()) ? "Switch off" : "Switch on",
             "It keeps its settings",
-            zones::toggle),
-        Menu.Item.of("Remove", "Delete", zones::remove));
+            zones::toggle));
+    items.add(Menu.Item.of("Remove", "Delete", zones::remove));
+    return items;
   }
 
-  private static Menu.Item toggle(Edits edits, String name, Parameter parameter) {
-    return new Menu.Item(name, "", edits.isOn(parameter), () -> edits.toggle(parameter));
+  private static Menu.Item toggle(Edits edits, String name, String detail, Parameter parameter) {
+    return new Menu.Item(name, detail, edits.isOn(parameter), () -> edits.toggle(parameter));
   }
 
   private static Menu.Item reset(Edits edits, String name, Parameter parameter) {

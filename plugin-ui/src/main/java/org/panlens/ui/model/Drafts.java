@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
 import org.panlens.param.ZoneParameters;
 
 /**
@@ -16,7 +17,7 @@ final class Drafts {
 
   /** The controls by which a zone changes the sound. The others only say what it takes. */
   static List<Parameter> jobs(ZoneParameters zone) {
-    return List.of(zone.gain(), zone.move(), zone.solo(), zone.mute());
+    return List.of(zone.gain(), zone.move(), zone.solo(), zone.mute(), zone.output());
   }
 
   boolean has(int zone) {
@@ -29,6 +30,16 @@ final class Drafts {
 
   void clear() {
     zones.clear();
+  }
+
+  /** Drops those of which nothing is left, as after their making has been undone. */
+  void dropUnmade(Settings settings) {
+    zones.stream()
+        .filter(
+            zone -> Parameters.zone(zone).all().stream().noneMatch(settings.changed()::contains))
+        .boxed()
+        .toList()
+        .forEach(zones::clear);
   }
 
   /** The switch that must go on with a change, if that gives a draft a job. */

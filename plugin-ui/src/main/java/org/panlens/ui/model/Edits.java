@@ -110,6 +110,7 @@ public final class Edits {
   public void undo() {
     finish();
     history.undo().ifPresent(this::restore);
+    drafts.dropUnmade(settings());
   }
 
   public void redo() {

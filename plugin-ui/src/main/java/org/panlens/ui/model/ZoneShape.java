@@ -97,7 +97,8 @@ public record ZoneShape(
           case WITHOUT -> "No voice";
         };
     String called = !name.isEmpty() ? name : byPosition() ? kind : stemName;
-    return (called + "  " + (draft ? "Ready" : effect)).strip();
+    return (called + "  " + (draft ? "Ready" : effect)).strip()
+        + (settings.isOn(zone.output()) ? " · own output" : "");
   }
 
   /** Whether the two take some of the same sound, of which each then gets only a part. */

@@ -229,7 +229,9 @@ public final class Zones {
   /** Makes a zone afresh. Where switching it on could change the sound, it is a draft. */
   private void make(int zone, Map<Parameter, Double> values) {
     boolean disturbs =
-        edits.isOn(Parameters.REST_GAIN) || all().anyMatch(other -> isOn(other) && hasJob(other));
+        edits.isOn(Parameters.REST_GAIN)
+            || edits.isOn(Parameters.REST_OUTPUT)
+            || all().anyMatch(other -> isOn(other) && hasJob(other));
     Map<Parameter, Double> wanted = new HashMap<>(values);
     wanted.put(Parameters.zone(zone).on(), disturbs && !isOn(zone) ? 0.0 : 1.0);
     edits.drafts().set(zone, false);
