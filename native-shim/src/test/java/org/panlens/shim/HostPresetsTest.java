@@ -34,7 +34,8 @@ class HostPresetsTest {
       Zone1 . Gain=+3 dB   # enough
       zone1.high = 9 kHz
       zone2.phase.low = 90°
-      method = ADRess
+      zone2.on = 'on'
+      method = "ADRess"
       bypass = off
       """;
 

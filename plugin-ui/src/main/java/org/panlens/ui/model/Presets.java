@@ -12,9 +12,6 @@ import org.panlens.shim.EditorHost;
 
 /** The presets on offer, and which of them the settings came from. */
 public final class Presets {
-  private static final Preset DEFAULT =
-      new Preset("Default", "Changes nothing: a place to start.", Settings.DEFAULTS);
-
   private final EditorHost host;
   private final Edits edits;
   private final PresetLibrary library;
@@ -39,7 +36,7 @@ public final class Presets {
 
   /** The name of the preset last loaded or saved. */
   public String name() {
-    return host.presetName().isEmpty() ? DEFAULT.name() : host.presetName();
+    return host.presetName().isEmpty() ? Preset.DEFAULT.name() : host.presetName();
   }
 
   /** The preset last loaded or saved, if it still exists. A user's comes before the factory's. */
@@ -100,11 +97,11 @@ public final class Presets {
   /** Reads the folder again, as another instance may have saved to it. */
   void rescan() {
     user = library.user();
-    all = Stream.of(List.of(DEFAULT), PresetLibrary.factory(), user).flatMap(List::stream).toList();
+    all = Stream.of(List.of(Preset.DEFAULT), PresetLibrary.factory(), user).flatMap(List::stream).toList();
   }
 
   private static void requireFree(String name) {
-    if (keyOf(name).equals(DEFAULT.key())) {
+    if (keyOf(name).equals(Preset.DEFAULT.key())) {
       throw new PanlensException(Typed.quote(name) + " is a factory preset: choose another name");
     }
   }
