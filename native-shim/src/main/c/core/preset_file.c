@@ -49,18 +49,6 @@ static void blank_quotes(char *text) {
       memset(text, ' ', 3);
 }
 
-// Drops a comment, and the quotes that other formats of this look ask for: ASCII's, and those from
-// U+2018 to U+201F.
-static void make_bare(char *value) {
-  value[strcspn(value, "#")] = '\0';
-  for (char *at = value; *at; at++) {
-    if (strncmp(at, "\xE2\x80", 2) == 0 && (at[2] & 0xF8) == 0x98)
-      memset(at, ' ', 3);
-    else if (*at == '"' || *at == '\'')
-      *at = ' ';
-  }
-}
-
 // Returns what is wrong with it, or null.
 static const char *read_line(char *line, pl_preset_file *file, bool seen[IDS]) {
   static const pl_param VERSION = {.min = 1, .max = 1, .kind = PL_UNIT_WIDTH, .steps_per_unit = 1};
