@@ -97,7 +97,10 @@ public final class Presets {
   /** Reads the folder again, as another instance may have saved to it. */
   void rescan() {
     user = library.user();
-    all = Stream.of(List.of(Preset.DEFAULT), PresetLibrary.factory(), user).flatMap(List::stream).toList();
+    all =
+        Stream.of(List.of(Preset.DEFAULT), PresetLibrary.factory(), user)
+            .flatMap(List::stream)
+            .toList();
   }
 
   private static void requireFree(String name) {
