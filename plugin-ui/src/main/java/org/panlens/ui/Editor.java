@@ -21,6 +21,9 @@ public final class Editor implements AutoCloseable {
   /** Without a graphics card, drawing takes processor time that the audio may need. */
   private static final double SOFTWARE_FRAME_SECONDS = 1.0 / 33;
 
+  /** On a busy machine, catching up on more sound than this would leave the controls unanswered. */
+  private static final double BACKLOG_SECONDS = 0.2;
+
   private final EditorHost host;
   private final Session session;
   private final Interaction interaction;
@@ -38,6 +41,7 @@ public final class Editor implements AutoCloseable {
   public Editor(EditorHost host, PresetLibrary library, @Nullable Player player) {
     this.host = host;
     session = new Session(host, library, player);
+    session.monitor().limitTo(BACKLOG_SECONDS);
     interaction = new Interaction(session, this::scene, System::nanoTime);
     title = title();
     window = new EditorWindow(host, title, interaction);

@@ -99,6 +99,17 @@ class DisplayTest extends AtADesk {
   }
 
   @Test
+  void anEditorThatIsBehindDrawsOnlyTheNewestSoundButMetersAllOfIt() {
+    float[][] music = Signals.sources(-60, 30);
+    music[0][100] = 2;
+    desk.session.monitor().limitTo(0.2);
+    desk.play(music);
+
+    assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("dark", "blue");
+    assertThat(desk.session.monitor().meters().input().clips()).isTrue();
+  }
+
+  @Test
   void aFrozenDisplayHoldsStill() {
     desk.play(Signals.sources(-60));
     desk.key(Key.F);

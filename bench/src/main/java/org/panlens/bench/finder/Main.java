@@ -43,13 +43,18 @@ public final class Main implements Callable<Integer> {
       Rows rows =
           new Rows(condition.name().toLowerCase(Locale.ROOT), "sources", "found", "false marks");
       for (int seed : seeds) {
-        double[] counts = new double[3];
-        songs.forEach(song -> condition.mix(song, seed).ifPresent(trial -> count(trial, counts)));
-        rows.add("seed " + seed, counts);
+        rows.add("seed " + seed, count(songs, condition, seed));
       }
       rows.addMeans();
     }
     return 0;
+  }
+
+  /** The sources, those that are found, and the false marks. */
+  static double[] count(List<Song> songs, Condition condition, int seed) {
+    double[] counts = new double[3];
+    songs.forEach(song -> condition.mix(song, seed).ifPresent(trial -> count(trial, counts)));
+    return counts;
   }
 
   private static void count(Trial trial, double[] counts) {

@@ -50,6 +50,7 @@ public final class Monitor {
   private Skew skew = Skew.NONE;
   private Skew corrected = Skew.NONE;
   private View view = View.BOTH;
+  private double mostSeconds = Double.POSITIVE_INFINITY;
   private boolean frozen;
   private double sinceHeard;
   private double sinceSound;
@@ -78,6 +79,7 @@ public final class Monitor {
     if (frozen || (silence && sinceSound > FADED_SECONDS)) {
       return metered;
     }
+    count = keepNewest(count);
     View before = shown();
     double music = silence ? 0 : count / sampleRate;
     sinceSound = silence ? sinceSound + count / sampleRate : 0;
@@ -95,6 +97,11 @@ public final class Monitor {
       render(Double.POSITIVE_INFINITY);
     }
     return true;
+  }
+
+  /** Has an update draw only so much of the newest sound. The meters still take all of it. */
+  public void limitTo(double seconds) {
+    mostSeconds = seconds;
   }
 
   public HeatMap heatMap() {
@@ -180,6 +187,14 @@ public final class Monitor {
       }
     }
     return count;
+  }
+
+  private int keepNewest(int count) {
+    int kept = (int) Math.min(count, mostSeconds * sampleRate);
+    for (float[] channel : heard) {
+      System.arraycopy(channel, count - kept, channel, 0, kept);
+    }
+    return kept;
   }
 
   /** Starts afresh at a new rate. Returns false for one that cannot be analysed. */
