@@ -14,7 +14,7 @@ import picocli.CommandLine;
 /** Runs jobs side by side, a thread for each core, under one line of progress. */
 final class Workers {
   /** What a file leaves behind outlives the young generation, and nothing else would collect it. */
-  private static final long MOST_GARBAGE = 16 << 20;
+  private static final long MOST_GARBAGE = 4 << 20;
 
   private final CommandLine command;
   private final String label;

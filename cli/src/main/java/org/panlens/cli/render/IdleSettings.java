@@ -23,7 +23,7 @@ final class IdleSettings {
   static List<String> of(Settings settings) {
     Map<String, List<String>> idle = new LinkedHashMap<>();
     for (Parameter parameter : settings.changed()) {
-      if (!settings.isActive(parameter)) {
+      if (!settings.isActive(parameter) || Parameters.OUTPUTS.contains(parameter)) {
         idle.computeIfAbsent(cause(settings, parameter), first -> new ArrayList<>())
             .add(parameter.id());
       }
@@ -49,6 +49,9 @@ final class IdleSettings {
   }
 
   private static String cause(Settings settings, Parameter parameter) {
+    if (Parameters.OUTPUTS.contains(parameter)) {
+      return "outside a host; for files, use --solo or split";
+    }
     ZoneParameters zone =
         ZONES.stream().filter(z -> z.all().contains(parameter)).findFirst().orElse(null);
     if (zone == null) {

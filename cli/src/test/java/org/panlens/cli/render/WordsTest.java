@@ -51,6 +51,7 @@ class WordsTest {
         "--mute --gain 3 --move 9|0|zone1.gain, zone1.move have no effect while the zone is muted",
         "--solo --set rest.gain=-3|0|rest.gain has no effect while a zone is soloed",
         "--gain 3 --set zone1.stem=2|0|zone1.stem has no effect under the method sigmoid",
+        "--set zone1.output=own|0|zone1.output has no effect outside a host",
         "--gain 3 --low 900 --high 300|0|all but empty",
         "--position L60|0|no effect without --gain",
         "--preset karoke|2|the nearest is remove-vocal",
