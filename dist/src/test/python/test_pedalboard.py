@@ -16,7 +16,7 @@ def test_a_preset_leaves_the_latency_and_the_sound_runs_on(plugin):
     tone = np.array([wave, 0 * wave], np.float32)
     plugin.reset()
     before = plugin(tone[:, :RATE], RATE, buffer_size=500, reset=False)
-    plugin.preset = "Remove vocal"
+    plugin.preset = "Solo left"  # which is where the tone lies
     after = plugin(tone[:, RATE:], RATE, buffer_size=500, reset=False)
 
     assert (plugin.latency, plugin.reported_latency_samples) == ("live", 640)
