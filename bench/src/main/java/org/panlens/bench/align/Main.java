@@ -123,15 +123,9 @@ public final class Main implements Callable<Integer> {
               songs.stream()
                   .filter(
                       song ->
-                          !find(widened(song.mix(), width), song.sampleRate()).equals(Skew.NONE))
+                          !find(song.mix().widened(width), song.sampleRate()).equals(Skew.NONE))
                   .count());
     }
-  }
-
-  private static Clip widened(Clip mix, int width) {
-    Clip swapped = new Clip(mix.length());
-    swapped.write(mix.right, mix.left, mix.length());
-    return mix.times((1 + width) / 2.0).plus(swapped, (1 - width) / 2.0);
   }
 
   private void score(String title, List<Song> songs) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Song;
@@ -31,6 +32,9 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
           balance("vocal-up", 3, 0),
           balance("vocal-down", -3, 0),
           balance("dialogue-lift", 3, -5),
+          balance("band-down", 0, -6),
+          moveVoice("vocal-left", -50),
+          moveVoice("vocal-right", 50),
           repan("solo-left", position -> position < 0 ? position : Double.NaN),
           repan("solo-right", position -> position > 0 ? position : Double.NaN),
           sixties("centre-a-hard-panned-voice", 100),
@@ -41,6 +45,23 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
 
   /** Songs with a voice, in their own stereo mix, get these gains in decibels. */
   private static Job balance(String preset, double voiceGain, double restGain) {
+    return onVoice(preset, voice -> voice.times(Functions.decibelsToFactor(voiceGain)), restGain);
+  }
+
+  /** Their voice is turned by so many position units, reverb and all. */
+  private static Job moveVoice(String preset, double distance) {
+    double angle = distance * Math.PI / 400;
+    return onVoice(
+        preset,
+        voice -> {
+          Clip quarterTurn = new Clip(voice.length());
+          quarterTurn.write(voice.times(-1).right, voice.left, voice.length());
+          return voice.times(Math.cos(angle)).plus(quarterTurn, Math.sin(angle));
+        },
+        0);
+  }
+
+  private static Job onVoice(String preset, UnaryOperator<Clip> change, double restGain) {
     return new Job(
         preset,
         song -> {
@@ -52,7 +73,7 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
                   voice ->
                       mix.plus(voice, -1)
                           .times(Functions.decibelsToFactor(restGain))
-                          .plus(voice, Functions.decibelsToFactor(voiceGain)))
+                          .plus(change.apply(voice), 1))
               .map(wanted -> new Trial(song.sampleRate(), mix, wanted));
         });
   }

@@ -85,6 +85,21 @@ public final class Clip implements Sink {
     return sum;
   }
 
+  /** With its side times a factor: 0 folds it to mono. */
+  public Clip widened(double width) {
+    Clip swapped = new Clip(length());
+    swapped.write(right, left, length());
+    return times((1 + width) / 2).plus(swapped, (1 - width) / 2);
+  }
+
+  /** Followed by another. */
+  public Clip then(Clip next) {
+    Clip both = new Clip(length() + next.length());
+    both.write(left, right, length());
+    both.write(next.left, next.right, next.length());
+    return both;
+  }
+
   /** Folded to mono with a mean square of 1, and panned. */
   public Clip monoAt(double position) {
     float[] mono = new float[length()];

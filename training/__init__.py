@@ -1,0 +1,1 @@
+"""Trains the voice cue. docs/voice.md has the recipe."""

@@ -1,0 +1,105 @@
+"""Gathers the training audio into FOLDER/train and FOLDER/held-out. It resumes where it stopped."""
+
+import argparse
+import zlib
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import numpy as np
+import soundfile
+
+from training import singer, sources
+from training.band import Band
+from training.library import Library
+from training.sound import RATE, Dice, Sound, levelled, read, write
+from training.sources import Source
+
+REEL_SECONDS = 12
+MOST_REELS = 120
+MADE = {"sung": 2400, "band": 500, "lead": 400}
+HELD_OUT_ONE_IN = 14
+
+
+def reels(files: list[Path]) -> Iterator[Sound]:
+    """Joins short recordings, without the silence around each, from all over the list."""
+    for run in np.array_split(np.array(files), min(MOST_REELS, len(files) // 4)):
+        pieces: list[Sound] = []
+        for file in run:
+            if sum(piece.shape[1] for piece in pieces) > REEL_SECONDS * RATE:
+                break
+            piece = read(file, REEL_SECONDS)
+            loud = np.flatnonzero(np.abs(piece[0]) > 0.04 * np.abs(piece).max(initial=0))
+            if len(loud):
+                pieces.append(levelled(piece[:, max(0, loud[0] - 1500) : loud[-1] + 2500]))
+        if pieces:
+            yield np.concatenate(pieces, 1)
+
+
+def shelve_voices(source: Source, files: list[Path], folder: Path) -> None:
+    shelf = folder / ("held-out" if source.held_out else "train") / source.kind / source.name
+    if source.kind == "speech":
+        voices = reels(files)
+    else:
+        voices = (read(file, 20 if source.git else 600) for file in files)
+    if not shelf.exists():
+        unfinished = folder / "unfinished" / source.name
+        for index, voice in enumerate(voices):
+            write(unfinished / f"{index}.wav", voice)
+        shelf.parent.mkdir(parents=True, exist_ok=True)
+        unfinished.rename(shelf)
+
+
+def shelve_music(source: Source, files: list[Path], folder: Path) -> None:
+    """Links to the tracks, but for those that a classifier suspects of holding a voice."""
+    suspects = (sources.SHARED / "music-that-may-hold-voices.txt").read_text().split()
+    for file in files:
+        name = f"{file.parent.name}_{file.name}"
+        known_as = name.replace("_song.", ".backing.")
+        if f"{source.name}/{known_as}" in suspects or soundfile.info(file).duration < 20:
+            continue
+        song = file.parent.name if file.stem in ("song", "guitar") else name
+        held_out = zlib.crc32(song.encode()) % HELD_OUT_ONE_IN == 0
+        link = folder / ("held-out" if held_out else "train") / "music" / source.name / name
+        link.parent.mkdir(parents=True, exist_ok=True)
+        if not link.exists():
+            link.symlink_to(file.resolve())
+
+
+def make(shelf: Path, count: int, maker: Callable[[Dice], Sound]) -> None:
+    for index in range(count):
+        if not (file := shelf / f"{index}.wav").exists():
+            seed = zlib.crc32("/".join(file.parts[-4:]).encode())
+            write(file, maker(np.random.default_rng(seed)))
+
+
+def sung(library: Library, dice: Dice) -> Sound:
+    while True:
+        recording = library.excerpt(dice, {"speech": 0.6, "singing": 0.4}, 100 * 1024)
+        if (song := singer.sing(dice, recording, 4)) is not None:
+            return song
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser("scripts/train gather", description=__doc__)
+    parser.add_argument("folder", type=Path)
+    folder = parser.parse_args().folder
+    fonts: dict[str, list[Path]] = {"instruments": [], "drums": []}
+    for source in sources.listed():
+        print(source.name, flush=True)
+        files = source.fetch(folder / "downloads")
+        if source.kind in fonts:
+            fonts[source.kind] += files
+        else:
+            (shelve_music if source.kind == "music" else shelve_voices)(source, files, folder)
+
+    print("Singing and playing", flush=True)
+    library = Library(folder / "train")
+    make(folder / "train/sung/world", MADE["sung"], lambda dice: sung(library, dice))
+    band = Band(fonts["instruments"], fonts["drums"], 320 * 1024)
+    for part, share in ("held-out", HELD_OUT_ONE_IN), ("train", 1):
+        make(folder / part / "band/composed", MADE["band"] // share, band.backing)
+        make(folder / part / "lead/composed", MADE["lead"] // share, band.lead)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,43 @@
+"""The gathered audio, as FOLDER/KIND/SOURCE/FILE, and random excerpts of it."""
+
+from pathlib import Path
+
+import numpy as np
+import soundfile
+
+from training import sources
+from training.sound import RATE, Dice, Sound, levelled, resized, rms
+
+
+class Library:
+    def __init__(self, folder: Path) -> None:
+        weights = {source.name: source.weight for source in sources.listed()}
+        self._shelves: dict[str, list[tuple[float, list[Path]]]] = {}
+        for source in sorted(folder.glob("*/*/")):
+            if files := sorted(file for file in source.iterdir() if file.suffix != ".part"):
+                shelf = self._shelves.setdefault(source.parent.name, [])
+                shelf.append((weights.get(source.name, 1), files))
+        if not self._shelves:
+            raise SystemExit(f"{folder} holds no audio. Run `scripts/train gather` first.")
+
+    def excerpt(
+        self, dice: Dice, odds: dict[str, float], length: int, speeds: tuple[float, float] = (0, 0)
+    ) -> Sound:
+        """At unit level, of a kind drawn by the odds, and sped up by a number of octaves."""
+        kinds = [kind for kind in odds if kind in self._shelves]
+        shelf = self._shelves[kinds[_draw(dice, [odds[kind] for kind in kinds])]]
+        while True:
+            _, files = shelf[_draw(dice, [weight for weight, _ in shelf])]
+            with soundfile.SoundFile(files[dice.integers(len(files))]) as file:
+                wanted = length * file.samplerate / RATE * 2 ** dice.uniform(*speeds)
+                frames = max(1, round(wanted / 512)) * 512  # keeps the transform quick
+                file.seek(dice.integers(max(1, file.frames - frames)))
+                sound = np.ascontiguousarray(file.read(frames, "float32", always_2d=True).T[:2])
+            if sound.shape[1] > frames // 2 and rms(sound) > 0.01:
+                gap = frames - sound.shape[1]
+                before = dice.integers(gap + 1)
+                return levelled(resized(np.pad(sound, [(0, 0), (before, gap - before)]), length))
+
+
+def _draw(dice: Dice, weights: list[float]) -> int:
+    return int(dice.choice(len(weights), p=np.divide(weights, sum(weights))))
