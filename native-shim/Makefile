@@ -25,7 +25,7 @@ endif
 
 objects = $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard $(1)))
 
-.PHONY: all tests
+.PHONY: all tests list-tests
 all:
 include $(SYSTEM).mk
 
@@ -43,6 +43,8 @@ LIBRARY := $(OUT)/Panlens.clap
 
 all: $(LIBRARY) $(OUT)/panlens-clap-host$(EXE)
 tests: $(TESTS:%=$(OUT)/%$(EXE))
+list-tests:
+	@echo $(TESTS)
 
 $(LIBRARY): $(CORE_OBJECTS) $(FORMAT_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared $(LIBRARY_FLAGS) -o $@ $^ $(LDLIBS)

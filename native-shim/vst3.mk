@@ -2,11 +2,12 @@
 
 VST3_HOST_MAIN := $(call objects,$(HOSTS)/vst3-host/main.c)
 VST3_HOST_OBJECTS := $(filter-out $(VST3_HOST_MAIN),$(call objects,$(HOSTS)/vst3-host/*.c))
-VST3_TESTS := $(patsubst %,$(OUT)/%$(EXE),$(filter vst3_%,$(TESTS)))
+VST3_TESTS := $(patsubst %,$(OUT)/%$(EXE),$(filter vst3_% windows_view_%,$(TESTS)))
 
 # travesty extends a struct by naming another inside it. An interface fixes each method's
 # parameters, needed or not.
-$(OUT)/obj/$(SRC)/vst3%.o $(OUT)/obj/$(HOSTS)/vst3%.o $(OUT)/obj/$(TEST)/vst3%.o: \
+$(OUT)/obj/$(SRC)/vst3%.o $(OUT)/obj/$(HOSTS)/vst3%.o $(OUT)/obj/$(TEST)/vst3%.o \
+    $(OUT)/obj/$(TEST)/windows_view%.o: \
   override CFLAGS += -fms-extensions -Wno-unused-parameter
 
 all: $(OUT)/panlens-vst3-host$(EXE)

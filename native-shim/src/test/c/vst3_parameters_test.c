@@ -39,8 +39,11 @@ static void the_class_id_is_the_released_one(void) {
   struct v3_plugin_factory **factory = GetPluginFactory();
   struct v3_class_info info;
   CHECK(V3_CALL(factory, get_class_info, 0, &info) == V3_OK);
-  CHECK(!memcmp(info.class_id, "\x6E\x1B\x8C\x52\x9D\x47\x4F\x3A\xA5\xC0\x31\x7E\x42\xD8\xB9\xF6",
-                16));
+  // In COM's order, the first three fields are little-endian.
+  const char *start =
+      V3_COM_COMPAT ? "\x52\x8C\x1B\x6E\x47\x9D\x3A\x4F" : "\x6E\x1B\x8C\x52\x9D\x47\x4F\x3A";
+  CHECK(!memcmp(info.class_id, start, 8));
+  CHECK(!memcmp(info.class_id + 8, "\xA5\xC0\x31\x7E\x42\xD8\xB9\xF6", 8));
   void *face = &info;
   CHECK(V3_CALL(factory, create_instance, info.class_id, v3_bstream_iid, &face) == V3_NO_INTERFACE);
   CHECK(face == NULL);

@@ -22,6 +22,16 @@ static bool find_factory_files(char folder[PL_PATH_SIZE]) {
          pl_file_exists(folder);
 }
 
+// clap-validator 0.4.1 takes only a path that starts with a slash, even on Windows. It gets the
+// same folder spelt as a device's path, which other hosts might not understand.
+static void declare_folder(const pl_clap_indexer *indexer, uint32_t flags, const char *name,
+                           const char *folder) {
+  char path[PL_PATH_SIZE + sizeof "//./"];
+  bool respelt = *folder != '/' && indexer->name && strcmp(indexer->name, "clap-validator") == 0;
+  snprintf(path, sizeof path, "%s%s", respelt ? "//./" : "", folder);
+  indexer->declare_location(indexer, &(pl_clap_location){flags, name, PL_CLAP_IN_FILE, path});
+}
+
 static bool init(const pl_clap_provider *provider) {
   const pl_clap_indexer *indexer = provider->data;
   indexer->declare_file_type(indexer,
@@ -30,12 +40,9 @@ static bool init(const pl_clap_provider *provider) {
       indexer, &(pl_clap_location){PL_CLAP_FACTORY_CONTENT, "Built in", PL_CLAP_IN_PLUGIN, NULL});
   char folder[PL_PATH_SIZE];
   if (find_factory_files(folder))
-    indexer->declare_location(
-        indexer,
-        &(pl_clap_location){PL_CLAP_FACTORY_CONTENT, "Factory presets", PL_CLAP_IN_FILE, folder});
+    declare_folder(indexer, PL_CLAP_FACTORY_CONTENT, "Factory presets", folder);
   if (pl_preset_folder(folder) && pl_file_exists(folder))
-    indexer->declare_location(indexer, &(pl_clap_location){PL_CLAP_USER_CONTENT, "User presets",
-                                                           PL_CLAP_IN_FILE, folder});
+    declare_folder(indexer, PL_CLAP_USER_CONTENT, "User presets", folder);
   return true;
 }
 

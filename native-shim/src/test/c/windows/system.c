@@ -60,9 +60,9 @@ static void take_census(int *threads, int *children) {
        more = Process32NextW(processes, &process)) {
     if (process.th32ProcessID == GetCurrentProcessId())
       *threads = (int)process.cntThreads;
-    // Wine gives a program that was started without a console a console's process as a child.
+    // Wine starts its console and its desktop as children of the first program to need them.
     *children += process.th32ParentProcessID == GetCurrentProcessId() &&
-                 _wcsicmp(process.szExeFile, L"conhost.exe") != 0;
+                 wcsstr(process.szExeFile, L"_test.exe");
   }
   CloseHandle(processes);
 }

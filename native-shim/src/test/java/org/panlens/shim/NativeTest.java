@@ -46,7 +46,7 @@ class NativeTest {
     try (Stream<Path> files = Files.list(Path.of("src/test/c"))) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith("_test.c"))
+          .filter(name -> name.endsWith("_test.c") && !name.startsWith("windows_"))
           .map(name -> name.substring(0, name.length() - ".c".length()))
           .sorted()
           .toList();

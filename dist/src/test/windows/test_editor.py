@@ -1,0 +1,111 @@
+"""The editor in a host's window, under real pointer and key events."""
+
+import json
+import os
+import signal
+import subprocess
+
+import numpy as np
+import pytest
+from rig import LINUX, RESOURCES, ROOT, Host, wait_for
+
+POSITION, GAIN = 101, 104
+NOTICE_BACKGROUND = 0x0E1117
+
+
+@pytest.fixture(scope="module")
+def at(tmp_path_factory):
+    """Places in a new editor, and its colours."""
+    classes = f"{ROOT}/plugin-ui/target/test-classes:{LINUX / RESOURCES}/lib/*"
+    java = [LINUX / RESOURCES / "runtime/bin/java", "-cp", classes, "org.panlens.ui.Places"]
+    controls = ["zone1.handle", "zone1.gain", "zone1.gain.text", "grip", "save"]
+    lines = subprocess.check_output([*java, tmp_path_factory.mktemp("presets"), *controls])
+    return {
+        name.decode(): np.array(json.loads(value))
+        for name, value in (line.split(b" ", 1) for line in lines.splitlines())
+    }
+
+
+def await_zone(screen, at, place, scale=1):
+    x, y = np.array([at[place][0], at["zone1.handle"][1] + 6]) * scale
+    wait_for(f"the zone at {place}", lambda: screen.colour(x, y) == at["zone1.colour"])
+
+
+def test_mouse_wheel_keys_and_corner(wine, product, at, mix, tmp_path):
+    screen = wine.screen
+    with Host.on_windows(wine, product) as host:
+        host.ask("open")
+        await_zone(screen, at, "centre")
+        screen.drag(at["centre"], at["L60"])
+        wait_for("the gesture's end", lambda: host.told("end"))
+        gesture = host.told("begin", "change", "end")
+        assert (gesture[0], gesture[-1]) == (f"begin {POSITION}", f"end {POSITION}")
+        assert host.value(POSITION) == -60
+        await_zone(screen, at, "L60")
+
+        screen.do("mousemove", *at["zone1.gain"], "click", 4)
+        wait_for("the wheel", lambda: host.value(GAIN) > 0)
+
+        screen.do("mousemove", *at["zone1.gain.text"], "click", 1, "type", "--", "-6 dB")
+        screen.do("key", "Return", "space", "F5")
+        wait_for("the last key", lambda: "key f5" in host.events)
+        assert host.told("key") == ["key space", "key f5"]
+        wait_for("the typed value", lambda: host.value(GAIN) == -6)
+        screen.do("key", "ctrl+z")
+        wait_for("the undoing", lambda: host.value(GAIN) > 0)
+
+        screen.do("mousemove", *at["save"], "click", 1, "type", "My mix")
+        screen.do("key", "Return")
+        wait_for("the preset", (wine.user / "AppData/Roaming/Panlens/presets/my-mix.preset").exists)
+
+        screen.drag(at["grip"], at["grip"] + (200, 100))
+        wait_for("the larger window", lambda: "resize 1300 820" in host.events)
+        wait_for("the larger editor", lambda: screen.colour(1298, 2) == at["window.colour"])
+
+        mix.T.tofile(tmp_path / "loop")
+        host.ask("activate")
+        host.ask("play", tmp_path / "loop")
+        quiet = screen.words.copy()
+        wait_for("the sound's picture", lambda: np.count_nonzero(screen.words != quiet) > 50_000)
+        screen.photograph("editor")
+
+
+def test_a_hung_editor_holds_nothing_up_and_a_dead_one_comes_back_at_its_scale(wine, product, at):
+    screen = wine.screen
+    with Host.on_windows(wine, product) as host:
+        host.ask("open", 2)
+        await_zone(screen, at, "centre", 2)
+        (editor,) = wine.processes("EditorMain")
+        os.kill(editor, signal.SIGSTOP)
+        try:
+            screen.drag(2 * at["centre"], 2 * at["L60"])
+            screen.do("key", "space")
+            wait_for("the host's key", lambda: "key space" in host.events)
+            assert host.ask("size", 2000, 1400) == "2000 1400"
+            host.ask("size", 2200, 1440)
+        finally:
+            os.kill(editor, signal.SIGKILL)
+
+        wait_for("the next editor", lambda: set(wine.processes("EditorMain")) - {editor})
+        host.ask("set", POSITION, -60)
+        await_zone(screen, at, "L60", 2)
+        screen.drag(2 * at["L60"], 2 * at["centre"])
+        wait_for("the drag", lambda: host.value(POSITION) == 0)
+        screen.photograph("editor-200")
+
+
+def test_without_opengl_it_says_so_and_the_sound_goes_on(wine, product, mix, tmp_path):
+    variables = {"WINEDLLOVERRIDES": wine.environment["WINEDLLOVERRIDES"] + ";opengl32="}
+    with Host.on_windows(wine, product, variables=variables) as host:
+        host.ask("open")
+        wait_for("the log", lambda: wine.log.exists() and "needs OpenGL" in wine.log.read_text())
+        # Of the notices, only the one that says so is this long.
+        words = wine.screen.words[350:370, 250:330]
+        wait_for("the notice", lambda: len(np.unique(words)) > 1)
+        assert wine.screen.colour(2, 2) == NOTICE_BACKGROUND
+        wine.screen.photograph("no-opengl")
+
+        host.ask("set", GAIN, -20)
+        host.ask("offline", 1)
+        host.ask("activate")
+        assert 0 < host.render(mix, tmp_path).std() < 0.8 * mix.std()
