@@ -19,11 +19,13 @@
   <modules>
     <module>presets</module>
     <module>plugin-core</module>
+    <module>link</module>
     <module>native-shim</module>
     <module>plugin-ui</module>
     <module>cli</module>
     <module>dist</module>
     <module>bench</module>
+    <module>training</module>
   </modules>
 
   <properties>
@@ -48,6 +50,11 @@
       <dependency>
         <groupId>org.panlens</groupId>
         <artifactId>presets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panlens</groupId>
+        <artifactId>link</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -9,7 +9,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>bench</artifactId>
-  <description>Benchmarks, quality scores and training.</description>
+  <description>Benchmarks and quality scores.</description>
 
   <dependencies>
     <dependency>
@@ -23,11 +23,6 @@
     <dependency>
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.ludovic.netlib</groupId>
-      <artifactId>blas</artifactId>
-      <version>3.0.4</version>
     </dependency>
   </dependencies>
 

@@ -9,7 +9,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>native-shim</artifactId>
-  <description>The CLAP and VST3 library, its JNA binding and the engine process.</description>
+  <description>The CLAP and VST3 library and the engine process.</description>
 
   <dependencies>
     <dependency>
@@ -21,8 +21,8 @@
       <artifactId>presets</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
+      <groupId>org.panlens</groupId>
+      <artifactId>link</artifactId>
     </dependency>
   </dependencies>
 

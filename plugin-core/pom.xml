@@ -42,11 +42,12 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorKernel.java</exclude>
+                <exclude>**/fft/Vector*.java</exclude>
+                <exclude>**/matrix/Vector*.java</exclude>
               </excludes>
             </configuration>
           </execution>
-          <!-- By itself, as javac 17 always warns of an incubating module, and warnings fail the rest. -->
+          <!-- By themselves, as javac 17 always warns of an incubating module, and warnings fail the rest. -->
           <execution>
             <id>vector-kernel</id>
             <phase>compile</phase>
@@ -55,7 +56,8 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorKernel.java</include>
+                <include>**/fft/Vector*.java</include>
+                <include>**/matrix/Vector*.java</include>
               </includes>
               <showWarnings>false</showWarnings>
               <compilerArgs combine.self="override">

@@ -20,7 +20,16 @@
   <dependencies>
     <dependency>
       <groupId>org.panlens</groupId>
+      <artifactId>link</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panlens</groupId>
+      <artifactId>presets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panlens</groupId>
       <artifactId>native-shim</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>

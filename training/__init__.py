@@ -1,1 +1,1 @@
-"""Trains the voice cue. docs/voice.md has the recipe."""
+"""Trains the networks of Focus and the voice cue. docs/training.md has the recipes."""

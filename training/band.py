@@ -20,6 +20,8 @@ BASSES = (32, 33, 33, 34, 34, 35, 36, 38, 39)
 LEADS = (22, 26, 27, 29, 30, 40, 41, 42, 56, 57, 59, 60, 64, 65, 66, 68, 71, 73, 75, 80, 81, 110)
 KITS, KIT_BANK = (0, 8, 16, 24, 25, 32, 40), 128
 
+STEMS = ("drums", "bass", "chords", "chords", "chords", "lead")
+
 
 class Band:
     def __init__(self, instruments: list[Path], drums: list[Path], length: int) -> None:
@@ -36,9 +38,7 @@ class Band:
         tracks = [self._chords(dice, song, tuning) for _ in range(dice.choice([1, 2, 2, 3, 3]))]
         levels = list(dice.normal(-1, 3, len(tracks)))
         if dice.random() < 0.85:
-            bass = self._play(dice, BASSES, song.bass(), tuning).mean(0, keepdims=True)
-            bass = effects.driven(dice, effects.compressed(dice, bass), between(dice, 0.1, 2))
-            tracks.append(effects.panned(effects.equalised(dice, bass, 3), 0))
+            tracks.append(effects.panned(self._bass(dice, song, tuning), 0))
             levels.append(dice.normal(0, 3))
         if dice.random() < 0.8:
             tracks.append(self._drums(dice, song))
@@ -46,9 +46,16 @@ class Band:
         mix = [levelled(t) * np.float32(gain(db)) for t, db in zip(tracks, levels, strict=True)]
         return np.asarray(np.sum(mix, 0))
 
-    def lead(self, dice: Dice) -> Sound:
+    def stems(self, dice: Dice) -> Sound:
+        """A song with a channel for each of STEMS, all equally loud."""
+        song = Composer(dice, self._length / RATE)
+        chords = [self._chords(dice, song, 0) for _ in range(STEMS.count("chords"))]
+        parts = [self._drums(dice, song), self._bass(dice, song, 0), *chords, self.lead(dice, song)]
+        return np.stack([levelled(part.sum(0)) for part in parts])
+
+    def lead(self, dice: Dice, song: Composer | None = None) -> Sound:
         """A dry solo line with a player's bends and vibrato: the hardest to tell from song."""
-        notes = list(Composer(dice, self._length / RATE).tune())
+        notes = list((song or Composer(dice, self._length / RATE)).tune())
         starts = np.array([0, *(note.start for note in notes)])
         depth, speed = between(dice, 0.02, 0.4), dice.uniform(4.5, 7)
         scoops = dice.choice([0, 0, 0, 0, 0.4, 1, 2], len(starts)) * (dice.random() < 0.5)
@@ -80,6 +87,11 @@ class Band:
                 sound = effects.panned(sound, dice.choice([0, 0.3, 1]) * dice.uniform(-1.2, 1.2))
         sound = effects.equalised(dice, sound, 3.5, between(dice, 40, 200))
         return effects.in_space(dice, effects.compressed(dice, sound, 0.6), 0.7)
+
+    def _bass(self, dice: Dice, song: Composer, tuning: float) -> Sound:
+        bass = self._play(dice, BASSES, song.bass(), tuning).mean(0, keepdims=True)
+        bass = effects.driven(dice, effects.compressed(dice, bass), between(dice, 0.1, 2))
+        return effects.equalised(dice, bass, 3)
 
     def _drums(self, dice: Dice, song: Composer) -> Sound:
         if dice.random() < 0.55:

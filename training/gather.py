@@ -16,7 +16,7 @@ from training.sources import Source
 
 REEL_SECONDS = 12
 MOST_REELS = 120
-MADE = {"sung": 2400, "band": 500, "lead": 400}
+MADE = {"sung": 2400, "band": 500, "lead": 400, "stems": 250}
 HELD_OUT_ONE_IN = 14
 
 
@@ -99,6 +99,7 @@ def main() -> None:
     for part, share in ("held-out", HELD_OUT_ONE_IN), ("train", 1):
         make(folder / part / "band/composed", MADE["band"] // share, band.backing)
         make(folder / part / "lead/composed", MADE["lead"] // share, band.lead)
+        make(folder / part / "stems/composed", MADE["stems"] // share, band.stems)
 
 
 if __name__ == "__main__":

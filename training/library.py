@@ -21,7 +21,12 @@ class Library:
             raise SystemExit(f"{folder} holds no audio. Run `scripts/train gather` first.")
 
     def excerpt(
-        self, dice: Dice, odds: dict[str, float], length: int, speeds: tuple[float, float] = (0, 0)
+        self,
+        dice: Dice,
+        odds: dict[str, float],
+        length: int,
+        speeds: tuple[float, float] = (0, 0),
+        channels: int = 2,
     ) -> Sound:
         """At unit level, of a kind drawn by the odds, and sped up by a number of octaves."""
         kinds = [kind for kind in odds if kind in self._shelves]
@@ -32,7 +37,9 @@ class Library:
                 wanted = length * file.samplerate / RATE * 2 ** dice.uniform(*speeds)
                 frames = max(1, round(wanted / 512)) * 512  # keeps the transform quick
                 file.seek(dice.integers(max(1, file.frames - frames)))
-                sound = np.ascontiguousarray(file.read(frames, "float32", always_2d=True).T[:2])
+                sound = np.ascontiguousarray(
+                    file.read(frames, "float32", always_2d=True).T[:channels]
+                )
             if sound.shape[1] > frames // 2 and rms(sound) > 0.01:
                 gap = frames - sound.shape[1]
                 before = dice.integers(gap + 1)

@@ -1,4 +1,4 @@
-"""The file of weights that the plugin ships. `VoiceWeights.java` describes the format."""
+"""The files of weights that the plugin ships. `Tensors.java` describes the format."""
 
 import struct
 from pathlib import Path
@@ -7,6 +7,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
+PROJECT = Path(__file__).resolve().parents[1]
 MAGIC, VERSION = b"PLVW", 1
 
 

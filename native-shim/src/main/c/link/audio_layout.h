@@ -22,7 +22,7 @@ enum {
   PL_TIME_BITS = 48, // 23 years at 384 kHz
 };
 
-// org.panlens.shim.link.EngineLink has the same numbers.
+// org.panlens.link.EngineLink has the same numbers.
 typedef enum { PL_START, PL_SET, PL_LOCATE, PL_AUDITION, PL_HURRY, PL_AUDIO } pl_step_kind;
 
 typedef struct {

@@ -6,7 +6,7 @@
 
 enum { PL_HEARD_CAPACITY = 1 << 17 };
 
-// org.panlens.shim.link.EditorLink.Field lists the same fields in the same order.
+// org.panlens.link.EditorLink.Field lists the same fields in the same order.
 enum {
   PL_VIEW_HANDLED, // how many of the editor's messages the other fields reflect
   PL_VIEW_ENGINE,

@@ -10,7 +10,7 @@
 
 #include "core/os.h"
 
-// org.panlens.shim.link.Pane has the same kinds, and GLFW the same buttons and modifiers.
+// org.panlens.link.Pane has the same kinds, and GLFW the same buttons and modifiers.
 typedef enum {
   PL_INPUT_MOVE,
   PL_INPUT_LEAVE,

@@ -1,17 +1,19 @@
 package org.panlens;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.panlens.internal.focus.FocusEstimator;
-import org.panlens.internal.focus.Weights;
 import org.panlens.internal.informed.InformedEstimator;
-import org.panlens.internal.matrix.Acceleration;
 import org.panlens.internal.remix.Mixer;
 import org.panlens.internal.remix.Remixer;
+import org.panlens.internal.simd.Vectorised;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.stream.Acceleration;
 import org.panlens.internal.stream.FrameStream;
 import org.panlens.param.Latency;
+import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -32,13 +34,14 @@ import org.panlens.side.SideStatus;
  * output does not depend on how the input is cut into blocks, so automate a parameter by ending a
  * block at the sample where it changes.
  *
- * <p>The voice cue gives the same samples faster if Java is started with {@code --add-modules
+ * <p>It gives the same samples faster if Java is started with {@code --add-modules
  * jdk.incubator.vector}.
  */
 public final class Processor {
   private final FrameFormat format;
   private final Mixer controls = new Mixer();
   private final InformedEstimator informed;
+  private final Remixer remixer;
   private final FrameStream stream;
 
   /**
@@ -47,24 +50,45 @@ public final class Processor {
    * @throws PanlensException unless the rate is from 8 to 384 kHz
    */
   public Processor(double sampleRate, Latency latency) {
-    format = FrameFormat.of(sampleRate, latency);
-    Frame frame = new Frame(format);
-    informed = new InformedEstimator(format);
-    Weights weights = Weights.bundled(latency);
-    Remixer remixer = new Remixer(frame, () -> new FocusEstimator(format, weights), informed);
-    stream = new FrameStream(frame, remixer);
-    controls.set(Parameters.LATENCY, latency.ordinal());
-    if (Acceleration.isAskedFor()) {
-      Acceleration.begin();
+    this(FrameFormat.of(sampleRate, latency));
+    remixer.buildAll();
+    if (Vectorised.isAskedFor()) {
+      Arrays.stream(Acceleration.values()).forEach(Acceleration::begin);
     }
   }
 
   /** Builds a processor with these settings, their latency included. */
   public Processor(double sampleRate, Settings settings) {
     this(sampleRate, settings.latency());
+    adopt(settings);
+  }
+
+  private Processor(FrameFormat format) {
+    this.format = format;
+    Frame frame = new Frame(format);
+    informed = new InformedEstimator(format);
+    remixer = new Remixer(frame, () -> new FocusEstimator(format), informed);
+    stream = new FrameStream(frame, remixer);
+    controls.set(Parameters.LATENCY, format.latency().ordinal());
+  }
+
+  /**
+   * Builds a processor that is ready sooner and takes less memory, but is unfit for real time: it
+   * allocates what a method needs when that is first used.
+   */
+  public static Processor forFile(double sampleRate, Settings settings) {
+    Processor processor = new Processor(FrameFormat.of(sampleRate, settings.latency()));
+    processor.adopt(settings);
+    return processor;
+  }
+
+  private void adopt(Settings settings) {
     set(settings);
     if (usesVoiceCue()) {
-      Acceleration.begin();
+      Acceleration.VOICE_CUE.begin();
+    }
+    if (settings.method() == Method.FOCUS) {
+      Acceleration.FOCUS.begin();
     }
   }
 
@@ -151,6 +175,16 @@ public final class Processor {
     stream.locate(songSample);
   }
 
+  /** Has the next block take from these notes what a {@link Scout} has worked out of it. */
+  public void follow(Scout.Notes notes) {
+    remixer.follow(notes.tape);
+  }
+
+  /** From now on it only takes notes, and its output is of no use. */
+  void scoutInto(Scout.Notes notes) {
+    remixer.scoutInto(notes.tape);
+  }
+
   /** Forgets all audio and goes back to the song's start. The parameters stay. */
   public void reset() {
     stream.reset();
@@ -167,6 +201,7 @@ public final class Processor {
             Math.min(inLeft.length, inRight.length), Math.min(outLeft.length, outRight.length));
     Objects.checkFromIndexSize(offset, count, shortest);
     stream.process(controls, inLeft, inRight, outLeft, outRight, offset, count);
+    remixer.follow(null);
   }
 
   /**

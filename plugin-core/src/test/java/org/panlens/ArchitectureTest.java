@@ -24,7 +24,15 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..stft", "..align", "..math", "..method", "..filter", "..remix", "..internal.stream")
+            "..stft",
+            "..fft",
+            "..matrix",
+            "..align",
+            "..math",
+            "..method",
+            "..filter",
+            "..remix",
+            "..internal.stream")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio..", "java.util.concurrent..")

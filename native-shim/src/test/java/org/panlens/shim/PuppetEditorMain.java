@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import org.panlens.link.EditorHost;
+import org.panlens.link.EditorHost.Listening;
+import org.panlens.link.EditorHost.Memo;
+import org.panlens.link.PluginLink;
 import org.panlens.param.Parameters;
-import org.panlens.shim.EditorHost.Listening;
-import org.panlens.shim.EditorHost.Memo;
 
 /** An editor with no window. It obeys the lines of one file and describes its host in another. */
 final class PuppetEditorMain {

@@ -1,8 +1,8 @@
 package org.panlens.ui;
 
 import org.jspecify.annotations.Nullable;
+import org.panlens.link.EditorHost;
 import org.panlens.preset.PresetLibrary;
-import org.panlens.shim.EditorHost;
 import org.panlens.ui.control.Attention;
 import org.panlens.ui.control.Interaction;
 import org.panlens.ui.control.Scene;

@@ -1,8 +1,8 @@
 package org.panlens.ui;
 
+import org.panlens.link.EditorHost;
+import org.panlens.link.PluginLink;
 import org.panlens.preset.PresetLibrary;
-import org.panlens.shim.EditorHost;
-import org.panlens.shim.PluginLink;
 import org.panlens.ui.window.NoWindowException;
 
 /** The editor's process, which the plugin starts when the host opens its window. */

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.internal.analysis.Field;
-import org.panlens.shim.EditorHost;
+import org.panlens.link.EditorHost;
 import org.panlens.ui.control.ZoneBody;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Pixels;

@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
 import org.panlens.param.Settings;
-import org.panlens.shim.EditorHost;
 
 /** A host in memory. It logs gestures, and fails on any that is out of order. */
 final class FakeHost implements EditorHost {

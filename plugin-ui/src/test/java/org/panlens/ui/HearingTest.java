@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panlens.internal.analysis.LevelMeter;
-import org.panlens.shim.EditorHost;
+import org.panlens.link.EditorHost;
 import org.panlens.ui.control.Meter;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Key;

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.panlens.Processor;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
-import org.panlens.shim.EditorHost;
 
 /** Whole jobs, as an engineer does them in a host. */
 class JobsTest extends AtADesk {

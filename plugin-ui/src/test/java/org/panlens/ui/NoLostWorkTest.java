@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
-import org.panlens.shim.EditorHost;
 import org.panlens.ui.input.Key;
 
 class NoLostWorkTest extends AtADesk {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.panlens.internal.informed.pack.Packer;
 import org.panlens.internal.informed.pack.Track;
-import org.panlens.shim.EditorHost;
+import org.panlens.link.EditorHost;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Notice;
 import org.panlens.ui.control.Readout;

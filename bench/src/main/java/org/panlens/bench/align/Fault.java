@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.panlens.bench.song.Clip;
 import org.panlens.internal.align.Skew;
+import org.panlens.internal.fft.ReferenceFft;
 import org.panlens.internal.math.Vectors;
-import org.panlens.internal.stft.Stft;
 
 /** A fault of a transfer: the right channel late by some samples, and perhaps inverted. */
 record Fault(double samples, boolean inverted) {
@@ -18,7 +18,7 @@ record Fault(double samples, boolean inverted) {
     Clip faulty = clean.slice(0, clean.length());
     float[] channel = samples < 0 ? faulty.left : faulty.right;
     float[] packed = Arrays.copyOf(channel, 2 * Integer.highestOneBit(channel.length + 1000));
-    FloatFFT_1D fft = Stft.fft(packed.length);
+    FloatFFT_1D fft = ReferenceFft.of(packed.length);
     fft.realForward(packed);
     for (int at = 2; at < packed.length; at += 2) {
       double angle = -Math.PI * at * Math.abs(samples) / packed.length;

@@ -122,8 +122,7 @@ public final class Main implements Callable<Integer> {
           (double)
               songs.stream()
                   .filter(
-                      song ->
-                          !find(song.mix().widened(width), song.sampleRate()).equals(Skew.NONE))
+                      song -> !find(song.mix().widened(width), song.sampleRate()).equals(Skew.NONE))
                   .count());
     }
   }

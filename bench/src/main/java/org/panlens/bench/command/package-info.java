@@ -1,4 +1,4 @@
-/** What the training and scoring commands share. */
+/** What the benchmarks share. */
 @NullMarked
 package org.panlens.bench.command;
 

@@ -2,13 +2,13 @@ package org.panlens.bench.frame;
 
 import org.jtransforms.fft.FloatFFT_1D;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.panlens.internal.stft.Stft;
+import org.panlens.internal.fft.ReferenceFft;
 
 /** A frame's transforms alone: two forward and two inverse, of 4096 real samples. */
 public class FftBenchmark extends Timed {
   private static final int SIZE = 4096;
 
-  private final FloatFFT_1D fft = Stft.fft(SIZE);
+  private final FloatFFT_1D fft = ReferenceFft.of(SIZE);
   private final Hops noise = new Hops(SIZE);
   private final float[] work = new float[SIZE];
 

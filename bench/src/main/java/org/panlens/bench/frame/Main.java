@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
-import org.panlens.internal.matrix.Acceleration;
+import org.panlens.internal.stream.Acceleration;
 
 /**
  * The JMH benchmarks' work, in short turns, so that their ratios hold on a machine whose speed
@@ -29,8 +29,8 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) throws InterruptedException {
-    Acceleration.await();
+  public static void main(String[] args) {
+    Acceleration.awaitAll();
     List<String> names = new ArrayList<>(args.length == 0 ? USUAL : List.of(args));
     List<DoubleSupplier> work = new ArrayList<>(names.stream().map(Main::frameOf).toList());
     names.add(0, "four FFTs alone");

@@ -10,7 +10,7 @@ import org.panlens.bench.command.Commands;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Song;
-import org.panlens.internal.matrix.Acceleration;
+import org.panlens.internal.stream.Acceleration;
 import org.panlens.param.Settings;
 import org.panlens.preset.PresetLibrary;
 import picocli.CommandLine.Command;
@@ -25,7 +25,9 @@ public final class Main implements Callable<Integer> {
   private final Settings isolate = PresetLibrary.standard().find("isolate-vocal").settings();
   private final Settings remove = PresetLibrary.standard().find("remove-vocal").settings();
 
-  @Option(names = "--songs", description = "A folder of songs; stems with 'vocal' in their name sing.")
+  @Option(
+      names = "--songs",
+      description = "A folder of songs; stems with 'vocal' in their name sing.")
   private Path folder = Path.of(System.getProperty("panlens.data", "."), "records");
 
   @Option(names = "--minutes", description = "Instead plays the songs round and round for so long.")
@@ -60,10 +62,10 @@ public final class Main implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException {
     List<Parts> records =
         Song.readAll(folder).stream().map(Parts::of).filter(r -> r.voice().energy() > 0).toList();
-    Acceleration.await();
+    Acceleration.awaitAll();
     if (minutes > 0) {
       endure(records);
     } else {

@@ -1,7 +1,7 @@
 package org.panlens.cli.play;
 
 import org.panlens.internal.math.Functions;
-import org.panlens.shim.EditorHost;
+import org.panlens.link.EditorHost;
 
 /**
  * Puts the change or the input in the output's place on the way to the speaker, as the shim does.

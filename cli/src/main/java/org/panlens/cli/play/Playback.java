@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
-import org.panlens.shim.EditorHost;
 import org.panlens.side.SideStatus;
 
 /**

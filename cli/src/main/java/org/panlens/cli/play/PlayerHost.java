@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
-import org.panlens.shim.EditorHost;
 import org.panlens.side.SideFile;
 
 /** Stands in for a host, so that the editor can edit a playback(). */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
+import org.panlens.Scout;
 import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
@@ -24,7 +25,7 @@ record FileRender(
   void run(Path input, Path output, Reporter reporter) {
     try (AudioReader in = AudioReader.open(input, intake)) {
       Renderer renderer =
-          new Renderer(processorFor(in.format(), align.applyTo(settings, in, reporter)));
+          rendererFor(in.format(), align.applyTo(settings, in, reporter), reporter.isAlone());
       Optional<SkewFinder> watch = align.watch(settings, in.format());
       Renderer.Listener listener =
           (left, right, count) -> watch.ifPresent(finder -> finder.push(left, right, count));
@@ -55,15 +56,17 @@ record FileRender(
             .noneMatch(voice -> settings.isActive(voice) && settings.isOn(voice));
   }
 
-  private Processor processorFor(AudioFormat format, Settings aligned) {
-    Processor processor = new Processor(format.sampleRate(), aligned);
-    processor.useSide(side.file().orElse(null));
-    processor.locate(-Math.round(side.offset() * format.sampleRate()));
+  private Renderer rendererFor(AudioFormat format, Settings aligned, boolean alone) {
+    Settings fitted = aligned;
     // A mono file stays mono, where a move could only change the level.
     for (int zone = 0; zone < Parameters.ZONES && format.channels() == 1; zone++) {
-      processor.set(Parameters.zone(zone).move(), 0);
+      fitted = fitted.with(Parameters.zone(zone).move(), 0);
     }
-    return processor;
+    Processor processor = Processor.forFile(format.sampleRate(), fitted);
+    processor.useSide(side.file().orElse(null));
+    processor.locate(-Math.round(side.offset() * format.sampleRate()));
+    boolean spareCore = alone && Runtime.getRuntime().availableProcessors() > 1;
+    return new Renderer(processor, spareCore ? new Scout(format.sampleRate(), fitted) : null);
   }
 
   private static void checkFit(

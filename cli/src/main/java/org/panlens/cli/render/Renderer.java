@@ -1,15 +1,21 @@
 package org.panlens.cli.render;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import org.panlens.Processor;
+import org.panlens.Scout;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
+import org.panlens.cli.render.Feed.Block;
+import org.panlens.internal.stream.Acceleration;
 import org.panlens.side.SideStatus;
 
 /** Streams a file through a processor, with the latency taken out. */
 public final class Renderer {
-  private static final int BLOCK = 8192;
+  /** From so many frames on, faster transforms are worth the time that it takes to compile them. */
+  private static final long LONG = 10_000_000;
 
   /** A mix whose side signal lies 80 dB under its mid is mono. */
   private static final double MONO = 1e-8;
@@ -18,8 +24,9 @@ public final class Renderer {
   private static final int MONO_STRIDE = 7;
 
   private final Processor processor;
-  private final float[] left = new float[BLOCK];
-  private final float[] right = new float[BLOCK];
+  private final @Nullable Scout scout;
+  private boolean inputEnded;
+  private int silenceToCome;
   private long processed;
   private final long[] framesBySideStatus = new long[SideStatus.values().length];
   private double midEnergy;
@@ -32,27 +39,37 @@ public final class Renderer {
   }
 
   public Renderer(Processor processor) {
+    this(processor, null);
+  }
+
+  /** With a scout, that and the reading run on a second thread. */
+  Renderer(Processor processor, @Nullable Scout scout) {
     this.processor = processor;
+    this.scout = scout;
   }
 
   /** Renders all of the input, telling {@code progress} the frames read. It does not commit. */
   public void render(AudioReader in, AudioWriter out, LongConsumer progress) {
-    render(in, out, progress, (blockLeft, blockRight, count) -> {});
+    render(in, out, progress, (left, right, count) -> {});
   }
 
   /** The same, showing each block of input to a listener first. */
   void render(AudioReader in, AudioWriter out, LongConsumer progress, Listener listener) {
-    for (int count = BLOCK; count == BLOCK; ) {
-      count = in.read(left, right, BLOCK);
-      measure(count);
-      listener.hear(left, right, count);
-      pass(count, out);
-      progress.accept(processed);
+    silenceToCome = processor.latency();
+    if (in.roughFrames() > LONG) {
+      Acceleration.TRANSFORMS.begin();
     }
-    for (int remaining = processor.latency(); remaining > 0; remaining -= BLOCK) {
-      Arrays.fill(left, 0);
-      Arrays.fill(right, 0);
-      pass(Math.min(remaining, BLOCK), out);
+    try (Feed feed = feed(block -> fill(block, in, listener))) {
+      for (Block block = feed.next(); ; block = feed.next()) {
+        pass(block, out);
+        progress.accept(Math.max(0, processed - processor.latency()));
+        if (block.count < Block.FULL) {
+          return;
+        }
+        if (processed > LONG) {
+          Acceleration.TRANSFORMS.begin();
+        }
+      }
     }
   }
 
@@ -71,7 +88,39 @@ public final class Renderer {
     return framesBySideStatus[status.ordinal()];
   }
 
-  private void pass(int count, AudioWriter out) {
+  private Feed feed(Consumer<Block> filler) {
+    if (scout != null) {
+      return new ReadAhead(filler);
+    }
+    Block block = new Block();
+    return () -> {
+      filler.accept(block);
+      return block;
+    };
+  }
+
+  /** After the file comes as much silence as brings out what the latency holds. */
+  private void fill(Block block, AudioReader in, Listener listener) {
+    int read = inputEnded ? 0 : in.read(block.left, block.right, Block.FULL);
+    inputEnded = read < Block.FULL;
+    measure(block.left, block.right, read);
+    listener.hear(block.left, block.right, read);
+    block.count = Math.min(Block.FULL, read + silenceToCome);
+    silenceToCome -= block.count - read;
+    Arrays.fill(block.left, read, block.count, 0);
+    Arrays.fill(block.right, read, block.count, 0);
+    if (scout != null) {
+      scout.hear(block.left, block.right, block.count, block.notes);
+    }
+  }
+
+  private void pass(Block block, AudioWriter out) {
+    float[] left = block.left;
+    float[] right = block.right;
+    int count = block.count;
+    if (scout != null) {
+      processor.follow(block.notes);
+    }
     processor.process(left, right, left, right, 0, count);
     int early = (int) Math.max(0, Math.min(count, processor.latency() - processed));
     out.write(left, right, early, count - early);
@@ -89,7 +138,7 @@ public final class Renderer {
     return largest;
   }
 
-  private void measure(int count) {
+  private void measure(float[] left, float[] right, int count) {
     for (int n = 0; n < count; n += MONO_STRIDE) {
       double mid = left[n] + right[n];
       double side = left[n] - right[n];

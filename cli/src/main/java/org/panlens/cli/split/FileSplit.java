@@ -53,7 +53,7 @@ final class FileSplit implements AutoCloseable {
 
   void into(Path folder, boolean withSources) {
     int rate = in.format().sampleRate();
-    Processor voice = new Processor(rate, voiceSettings());
+    Processor voice = Processor.forFile(rate, voiceSettings());
     List<Partition> partitions = new ArrayList<>();
     Batch.makeFolder(folder);
     partitions.add(
@@ -120,7 +120,8 @@ final class FileSplit implements AutoCloseable {
               .with(zone.solo(), 1);
       String name = ChartPainter.positionName(position);
       parts.add(
-          new Partition.Part(new Processor(rate, found.skew().correct(solo)), start(folder, name)));
+          new Partition.Part(
+              Processor.forFile(rate, found.skew().correct(solo)), start(folder, name)));
     }
     return new Partition(rate, parts, start(folder, REST));
   }

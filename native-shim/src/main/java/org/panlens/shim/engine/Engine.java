@@ -2,12 +2,12 @@ package org.panlens.shim.engine;
 
 import org.panlens.Processor;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.link.EngineLink;
+import org.panlens.link.EngineLink.Step;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
-import org.panlens.shim.link.EngineLink;
-import org.panlens.shim.link.EngineLink.Step;
 
 /** Carries out the link's steps on a processor. It allocates only when the format changes. */
 final class Engine {

@@ -1,9 +1,9 @@
 package org.panlens.shim.engine;
 
-import org.panlens.shim.link.EngineLink;
-import org.panlens.shim.link.Messages;
-import org.panlens.shim.link.Messages.Kind;
-import org.panlens.shim.link.Shim;
+import org.panlens.link.EngineLink;
+import org.panlens.link.Messages;
+import org.panlens.link.Messages.Kind;
+import org.panlens.link.Shim;
 
 /** The engine process. The shim starts it, with its generation as the one argument. */
 public final class EngineMain {

@@ -1,7 +1,7 @@
 package org.panlens.shim.engine;
 
 import org.jspecify.annotations.Nullable;
-import org.panlens.shim.EditorHost.Side.State;
+import org.panlens.link.EditorHost.Side.State;
 import org.panlens.side.SideFile;
 import org.panlens.side.SideStatus;
 

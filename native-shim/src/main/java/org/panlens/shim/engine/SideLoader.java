@@ -7,10 +7,10 @@ import java.util.concurrent.locks.LockSupport;
 import org.panlens.PanlensException;
 import org.panlens.internal.informed.Rehearsal;
 import org.panlens.internal.stft.FrameFormat;
-import org.panlens.shim.EditorHost.Side.State;
-import org.panlens.shim.link.Messages;
-import org.panlens.shim.link.Messages.Kind;
-import org.panlens.shim.link.Messages.Message;
+import org.panlens.link.EditorHost.Side.State;
+import org.panlens.link.Messages;
+import org.panlens.link.Messages.Kind;
+import org.panlens.link.Messages.Message;
 import org.panlens.side.SideFile;
 
 /** Reads side files on a thread of its own, and tells the shim how they fit the audio. */

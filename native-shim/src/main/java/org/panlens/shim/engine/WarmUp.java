@@ -4,7 +4,7 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.panlens.Processor;
-import org.panlens.internal.matrix.Acceleration;
+import org.panlens.internal.stream.Acceleration;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
@@ -71,7 +71,7 @@ final class WarmUp implements Runnable {
     while (!voiceCueIsUsed.getAsBoolean()) {
       LockSupport.parkNanos(BETWEEN_LOOKS);
     }
-    Acceleration.begin();
+    Acceleration.VOICE_CUE.begin();
   }
 
   /** A few frames. Returns their speed against real time. */

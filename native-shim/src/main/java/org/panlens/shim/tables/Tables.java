@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.link.EditorHost.Window;
+import org.panlens.link.Shim;
 import org.panlens.param.Latency;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.preset.Preset;
 import org.panlens.preset.PresetLibrary;
-import org.panlens.shim.EditorHost.Window;
-import org.panlens.shim.link.Shim;
 
 /** Writes {@code tables.h} and {@code tables.c}. Arguments: the folder and the version. */
 public final class Tables {

@@ -1,8 +1,8 @@
 package org.panlens.internal.analysis;
 
 import java.util.Optional;
-import org.panlens.internal.matrix.Acceleration;
 import org.panlens.internal.stft.Frame;
+import org.panlens.internal.stream.Acceleration;
 import org.panlens.internal.voice.VoiceCue;
 
 /** Tells whether a mix has a voice, and where. */
@@ -24,13 +24,13 @@ final class VoiceFinder {
 
   VoiceFinder(Frame mix) {
     this.mix = mix;
-    Acceleration.begin();
+    Acceleration.VOICE_CUE.begin();
     cue = new VoiceCue(mix);
   }
 
   /** Counts the frame after scaling the past, and returns how much of each bin is voice. */
   float[] add(double keep) {
-    cue.listen();
+    cue.listen(null);
     double left = sum(cue.voice().leftPower());
     double right = sum(cue.voice().rightPower());
     double whole = sum(mix.leftPower()) + sum(mix.rightPower());

@@ -1,6 +1,7 @@
 package org.panlens.internal.focus;
 
 import org.panlens.internal.math.Vectors;
+import org.panlens.internal.matrix.Perceptron;
 import org.panlens.internal.method.Estimator;
 import org.panlens.internal.method.Overlap;
 import org.panlens.internal.method.Zone;
@@ -15,7 +16,7 @@ import org.panlens.internal.stft.Spectrum;
  */
 public final class FocusEstimator implements Estimator {
   /** From this width on, the network is not run. */
-  public static final float PLAIN_WIDTH = 200;
+  private static final float PLAIN_WIDTH = 200;
 
   /** Up to this width, the network decides alone. */
   private static final float LEARNED_WIDTH = 140;
@@ -27,7 +28,7 @@ public final class FocusEstimator implements Estimator {
 
   private final Scene scene;
   private final Features features;
-  private final Network network;
+  private final Perceptron network;
   private final BandFilter filter;
   private final Overlap overlap;
   private final float[] gains;
@@ -35,14 +36,10 @@ public final class FocusEstimator implements Estimator {
   private boolean started;
 
   public FocusEstimator(FrameFormat format) {
-    this(format, Weights.bundled(format.latency()));
-  }
-
-  public FocusEstimator(FrameFormat format, Weights weights) {
     scene = new Scene(format);
     int bands = scene.bands.count();
     features = new Features(scene);
-    network = new Network(weights, bands);
+    network = new Perceptron(Weights.bundled(format.latency()).layers(), Features.ROWS, bands);
     filter = new BandFilter(scene.bands);
     overlap = new Overlap(format.bins());
     gains = new float[bands];

@@ -3,7 +3,7 @@
  *
  * <p>{@link org.panlens.internal.focus.Scene} listens to the mix, {@link
  * org.panlens.internal.focus.Features} describes it as seen from one zone, {@link
- * org.panlens.internal.focus.Network} maps that to outputs, and {@link
+ * org.panlens.internal.matrix.Perceptron} maps that to outputs, and {@link
  * org.panlens.internal.focus.BandFilter} makes the filter of them. A <em>row</em> is an array with
  * one value a band. Loops over rows are short on purpose: C2 vectorises only small loop bodies.
  */

@@ -76,6 +76,14 @@ public final class Functions {
     return 0.5f * (x + Math.abs(x));
   }
 
+  /** Sets what is negative to zero, and returns its argument. */
+  public static float[] rectified(float[] x) {
+    for (int k = 0; k < x.length; k++) {
+      x[k] = positivePart(x[k]);
+    }
+    return x;
+  }
+
   /** The natural logarithm of the factor that a gain in decibels stands for. */
   public static double nepers(double decibels) {
     return decibels * (2.302585092994046 / 20);

@@ -1,19 +1,42 @@
 package org.panlens.internal.matrix;
 
+import java.util.List;
+import org.panlens.internal.simd.Race;
+import org.panlens.internal.simd.Vectorised;
+
 /**
- * Multiplies by matrices, through the Vector API once {@link Acceleration} has it ready, and by
- * plain loops until then. It allocates nothing. One thread at a time may use it.
+ * Multiplies by matrices, through the Vector API once that is ready, and by plain loops until then.
+ * It allocates nothing. One thread at a time may use it.
  */
 public final class Multiplier {
+  static final Vectorised<Kernel> VECTORS = new Vectorised<>(Kernel.class);
+
   private final float[] sums;
 
   public Multiplier(int mostOutputs) {
     sums = new float[mostOutputs];
   }
 
+  /** Brings in the Vector API, and returns whether it serves. Not for the audio thread. */
+  public static boolean accelerate() {
+    return VECTORS.prepare(
+        kernel -> List.of(race(kernel, Matrix.OUTPUT_UNIT), race(kernel, 2 * Matrix.OUTPUT_UNIT)));
+  }
+
+  private static Race race(Kernel kernel, int outputs) {
+    int inputs = Matrix.INPUT_UNIT;
+    Matrix matrix = new Matrix(new float[1], 0, inputs, 0, outputs, 0);
+    Multiplier plain = new Multiplier(outputs);
+    float[] in = new float[Kernel.ROWS * inputs];
+    float[] out = new float[Kernel.ROWS * outputs];
+    return new Race(
+        () -> plain.add(in, inputs, Kernel.ROWS, matrix, out),
+        () -> kernel.add(in, 0, inputs, matrix, out, 0));
+  }
+
   /** Adds the products of rows of inputs, which lie {@code step} apart, to the rows of outputs. */
   public void add(float[] in, int step, int rows, Matrix matrix, float[] out) {
-    Kernel kernel = Acceleration.kernel();
+    Kernel kernel = VECTORS.get();
     int row = 0;
     for (; kernel != null && row + Kernel.ROWS <= rows; row += Kernel.ROWS) {
       kernel.add(in, row * step, step, matrix, out, row * matrix.outputs);
@@ -33,7 +56,8 @@ public final class Multiplier {
     System.arraycopy(sums, 0, out, to, matrix.outputs);
   }
 
-  private static void addFour(float[] in, int from, float[][] weights, int k, float[] sums) {
+  /** Adds four rows of weights, from row k on, each times an input. */
+  static void addFour(float[] in, int from, float[][] weights, int k, float[] sums) {
     float a = in[from];
     float b = in[from + 1];
     float c = in[from + 2];

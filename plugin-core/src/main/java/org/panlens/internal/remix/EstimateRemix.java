@@ -1,12 +1,14 @@
 package org.panlens.internal.remix;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.panlens.internal.filter.Gates;
 import org.panlens.internal.math.Functions;
 import org.panlens.internal.math.Vectors;
 import org.panlens.internal.method.Estimator;
 import org.panlens.internal.method.Zone;
 import org.panlens.internal.stft.Spectrum;
+import org.panlens.internal.stft.Tape;
 import org.panlens.param.Voice;
 
 /**
@@ -35,15 +37,29 @@ final class EstimateRemix {
     factor = new float[bins];
   }
 
-  /** There is an estimator for each layer that a zone looks in. */
-  void remix(Estimator[] estimators, Mixer mixer, Spectrum change) {
+  /** Writes the parts that {@link #remix} will ask for. */
+  void scout(Estimator estimator, Mixer mixer, Tape tape) {
+    for (Zone zone : mixer.zones()) {
+      if (isWanted(zone, mixer)) {
+        estimator.estimate(layers.frame(zone.voice()), zone, part);
+        tape.write(part);
+      }
+    }
+  }
+
+  /** There is an estimator for each layer that a zone looks in. A scout may have the parts. */
+  void remix(Estimator[] estimators, Mixer mixer, @Nullable Tape scouted, Spectrum change) {
     float rest = mixer.restIsHeard() ? Functions.decibelsToFactor(mixer.restGain()) : 0;
     Arrays.fill(factor, rest - 1);
     change.setScaled(layers.frame(Voice.ANY).mix(), factor);
     for (Zone zone : mixer.zones()) {
       Estimator estimator = estimators[zone.voice().ordinal()];
-      if ((mixer.acts(zone) || mixer.parts(zone)) && estimator.ready()) {
-        estimator.estimate(layers.frame(zone.voice()), zone, part);
+      if (isWanted(zone, mixer) && estimator.ready()) {
+        if (scouted == null) {
+          estimator.estimate(layers.frame(zone.voice()), zone, part);
+        } else {
+          scouted.read(part);
+        }
         weigh(estimator, zone, mixer);
         float level = mixer.isHeard(zone) ? Functions.decibelsToFactor(zone.gain()) : 0;
         Vectors.affine(weight, level - rest, 0, factor);
@@ -57,6 +73,10 @@ final class EstimateRemix {
         }
       }
     }
+  }
+
+  private static boolean isWanted(Zone zone, Mixer mixer) {
+    return mixer.acts(zone) || mixer.parts(zone);
   }
 
   /** A zone of the whole mix has some rivals for its voice, and others for its backing. */

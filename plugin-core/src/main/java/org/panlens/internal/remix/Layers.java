@@ -14,24 +14,24 @@ final class Layers {
   static final Voice[] ALL = Voice.values();
 
   private final Frame mix;
-  private final VoiceCue cue;
+  private final Lazy<VoiceCue> cue;
 
   Layers(Frame mix) {
     this.mix = mix;
-    cue = new VoiceCue(mix);
+    cue = new Lazy<>(() -> new VoiceCue(mix));
   }
 
-  void split() {
-    cue.listen();
+  VoiceCue cue() {
+    return cue.get();
   }
 
   Frame frame(Voice layer) {
-    return layer == Voice.ANY ? mix : layer == Voice.ONLY ? cue.voice() : cue.backing();
+    return layer == Voice.ANY ? mix : layer == Voice.ONLY ? cue().voice() : cue().backing();
   }
 
   /** How much of each bin is voice. */
   float[] voiceShare() {
-    return cue.share();
+    return cue().share();
   }
 
   /** Whether the zone takes from the layer, so that it has to share with the others that do. */

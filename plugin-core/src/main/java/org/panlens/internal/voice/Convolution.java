@@ -1,7 +1,6 @@
 package org.panlens.internal.voice;
 
 import java.util.Arrays;
-import org.panlens.internal.math.Functions;
 import org.panlens.internal.math.Vectors;
 import org.panlens.internal.matrix.Matrix;
 import org.panlens.internal.matrix.Multiplier;
@@ -72,13 +71,5 @@ final class Convolution {
   float[] apply(float[] in, float[] shortcut) {
     Vectors.add(apply(in), shortcut, out);
     return out;
-  }
-
-  /** In place. */
-  static float[] rectified(float[] values) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] = Functions.positivePart(values[i]);
-    }
-    return values;
   }
 }

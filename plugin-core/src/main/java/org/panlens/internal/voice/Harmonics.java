@@ -1,6 +1,6 @@
 package org.panlens.internal.voice;
 
-import static org.panlens.internal.voice.Convolution.rectified;
+import static org.panlens.internal.math.Functions.rectified;
 
 import java.util.Arrays;
 import org.panlens.internal.math.Functions;

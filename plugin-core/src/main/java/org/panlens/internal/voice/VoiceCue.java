@@ -2,9 +2,11 @@ package org.panlens.internal.voice;
 
 import static org.panlens.internal.math.Functions.sqrt;
 
+import org.jspecify.annotations.Nullable;
 import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.stft.Tape;
 
 /**
  * Splits each frame of a mix into its voice and its backing, which add up to it. Once built, it
@@ -22,15 +24,12 @@ public final class VoiceCue {
   private final VoiceFilter filter;
   private final float[][] outputs = new float[VoiceNetwork.OUTPUTS][VoiceBands.COUNT];
   private final float[] share;
+  private final float[] sounding = new float[1];
   private long lastHeard = Long.MIN_VALUE;
   private int turn;
 
   /** Splits whatever this frame holds at the time. */
   public VoiceCue(Frame mix) {
-    this(mix, VoiceWeights.bundled());
-  }
-
-  VoiceCue(Frame mix, VoiceWeights weights) {
     this.mix = mix;
     voice = mix.layer();
     backing = mix.layer();
@@ -40,7 +39,7 @@ public final class VoiceCue {
     networks = new VoiceNetwork[features.length];
     for (int memory = 0; memory < features.length; memory++) {
       features[memory] = new VoiceFeatures(bands);
-      networks[memory] = new VoiceNetwork(weights, format.latency());
+      networks[memory] = new VoiceNetwork(VoiceWeights.bundled(), format.latency());
     }
     filter = new VoiceFilter(format, bands);
     share = new float[format.bins()];
@@ -49,22 +48,35 @@ public final class VoiceCue {
   /**
    * Splits the frame just analysed. It starts afresh after a frame that it has not heard, and after
    * silence, so that the length of a host's silent pre-roll is no matter.
+   *
+   * @param scouted what {@link #scout} wrote of this frame in another cue, if there is one
    */
-  public void listen() {
-    if (mix.serial() != lastHeard + 1) {
-      forget();
-    }
-    if (features[turn].listen(mix)) {
-      networks[turn].run(features[turn].values(), outputs);
+  public void listen(@Nullable Tape scouted) {
+    forgetAfterGap();
+    if (scouted == null ? encode() : read(scouted)) {
+      networks[turn].decode(outputs);
       filter.apply(outputs, features[turn].sidePresence, mix.mix(), voice.mix());
-      turn = (turn + 1) % networks.length;
-      lastHeard = mix.serial();
+      advance();
     } else {
       voice.mix().clear();
     }
     backing.mix().setDifference(mix.mix(), voice.mix());
     voice.follow(mix);
     backing.follow(mix);
+  }
+
+  /** In place of {@link #listen}: does the first half of its work, for another cue to finish. */
+  public void scout(Tape tape) {
+    forgetAfterGap();
+    sounding[0] = encode() ? 1 : 0;
+    tape.write(sounding);
+    if (sounding[0] != 0) {
+      tape.write(features[turn].sidePresence);
+      for (float[] level : networks[turn].encoded) {
+        tape.write(level);
+      }
+      advance();
+    }
   }
 
   /** All the singing and speech, with its reverb. */
@@ -88,7 +100,36 @@ public final class VoiceCue {
     return share;
   }
 
-  private void forget() {
+  /** Returns false for a silent frame. */
+  private boolean encode() {
+    boolean heard = features[turn].listen(mix);
+    if (heard) {
+      networks[turn].encode(features[turn].values());
+    }
+    return heard;
+  }
+
+  /** Does what {@link #encode} does, by a scout's word. */
+  private boolean read(Tape tape) {
+    tape.read(sounding);
+    if (sounding[0] != 0) {
+      tape.read(features[turn].sidePresence);
+      for (float[] level : networks[turn].encoded) {
+        tape.read(level);
+      }
+    }
+    return sounding[0] != 0;
+  }
+
+  private void advance() {
+    turn = (turn + 1) % networks.length;
+    lastHeard = mix.serial();
+  }
+
+  private void forgetAfterGap() {
+    if (mix.serial() == lastHeard + 1) {
+      return;
+    }
     turn = 0;
     for (int memory = 0; memory < networks.length; memory++) {
       features[memory].reset();

@@ -9,7 +9,7 @@ import org.panlens.internal.stft.Frame;
 
 /**
  * What the network sees of a frame: twelve ratios a band, so that the level is no matter. {@code
- * training/features.py} is the twin.
+ * training/voice/features.py} is the twin.
  */
 final class VoiceFeatures {
   static final int COUNT = 12;

@@ -1,6 +1,6 @@
 package org.panlens.internal.voice;
 
-import static org.panlens.internal.voice.Convolution.rectified;
+import static org.panlens.internal.math.Functions.rectified;
 
 import java.util.Arrays;
 import org.panlens.internal.math.Vectors;
@@ -8,13 +8,17 @@ import org.panlens.param.Latency;
 
 /**
  * Down the spectrum to 20 regions, through their context, and back up to a filter a band. {@code
- * training/network.py} is the twin, layer for layer. Every array is row by row, up the spectrum.
+ * training/voice/network.py} is the twin, layer for layer. Every array is row by row, up the
+ * spectrum.
  */
 final class VoiceNetwork {
   /** How many outputs a band has. */
   static final int OUTPUTS = 9;
 
   private static final int LEVELS = 3;
+
+  /** The values at each level on the way down, from which the rest follows. */
+  final float[][] encoded = new float[LEVELS + 1][];
 
   private final Convolution first;
   private final Harmonics early;
@@ -25,7 +29,6 @@ final class VoiceNetwork {
   private final Harmonics late;
   private final Convolution last;
   private final Convolution head;
-  private final float[][] skips = new float[LEVELS][];
 
   VoiceNetwork(VoiceWeights weights, Latency latency) {
     first = new Convolution(weights, "first", VoiceBands.COUNT, VoiceFeatures.COUNT, 6, 2);
@@ -40,12 +43,14 @@ final class VoiceNetwork {
     last = new Convolution(weights, "last", rows, channels, 3, 1);
     head = new Convolution(weights, latency == Latency.LIVE ? "live_head" : "head", rows, channels);
     for (int level = 0; level < LEVELS; level++) {
+      encoded[level] = new float[rows * channels];
       down[level] = new Convolution(weights, numbered("down.", level), rows, channels, 4, 2);
       rows /= 2;
       channels = down[level].outputs();
       up[level] =
           new Convolution(weights, numbered("up.", LEVELS - 1 - level), rows, channels, 3, 1);
     }
+    encoded[LEVELS] = new float[rows * channels];
     regionPlace = weights.tensor("region_place");
     contexts =
         new Context[] {
@@ -63,19 +68,23 @@ final class VoiceNetwork {
     late.reset();
   }
 
-  /** Writes a row of all the bands for each output. */
-  void run(float[] features, float[][] outputs) {
+  void encode(float[] features) {
     float[] x = early.apply(rectified(first.apply(features)));
     for (int level = 0; level < LEVELS; level++) {
-      skips[level] = x;
+      System.arraycopy(x, 0, encoded[level], 0, x.length);
       x = rectified(down[level].apply(x));
     }
-    Vectors.add(x, regionPlace, x);
+    Vectors.add(x, regionPlace, encoded[LEVELS]);
+  }
+
+  /** Goes on from what is encoded, and writes a row of all the bands for each output. */
+  void decode(float[][] outputs) {
+    float[] x = encoded[LEVELS];
     for (Context context : contexts) {
       x = context.apply(x);
     }
     for (int level = LEVELS - 1; level >= 0; level--) {
-      x = rectified(up[level].apply(x, skips[level]));
+      x = rectified(up[level].apply(x, encoded[level]));
     }
     x = head.apply(rectified(last.apply(late.apply(x))));
     for (int output = 0; output < OUTPUTS; output++) {

@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.panlens.internal.matrix.Perceptron;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stft.Spectrum;
@@ -39,7 +40,7 @@ class KernelsTest {
     float[][] rows = new float[Features.ROWS][];
     Arrays.setAll(rows, row -> noise(bands, row));
     float[] scalars = noise(Features.SCALARS, -1);
-    float[][] outputs = new Network(weights, bands).run(rows, scalars);
+    float[][] outputs = new Perceptron(weights.layers(), rows.length, bands).run(rows, scalars);
 
     for (int band = 0; band < bands; band++) {
       double[] values = new double[Features.ROWS + Features.SCALARS];

@@ -32,20 +32,20 @@ class KernelsTest {
       }
       new Multiplier(width).addRow(in, row * step, matrix, plain, row * width);
     }
-    Acceleration.load().add(in, 0, step, matrix, vectors, 0);
+    Multiplier.VECTORS.load().add(in, 0, step, matrix, vectors, 0);
 
     assertThat(plain).isEqualTo(wanted);
     assertThat(vectors).isEqualTo(wanted);
   }
 
   @Test
-  void theVectorKernelAllocatesNothingOnceItIsHandedOver() throws InterruptedException {
+  void theVectorKernelAllocatesNothingOnceItIsHandedOver() {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     Matrix matrix = new Matrix(noise(256 * 40, 1), 0, 256, 40, 40, 1);
     Multiplier multiplier = new Multiplier(40);
     float[] in = noise(80 * 256, 2);
     float[] out = new float[80 * 40];
-    assertThat(Acceleration.await()).isTrue();
+    assertThat(Multiplier.accelerate()).isTrue();
     multiplier.add(in, 256, 80, matrix, out);
 
     long before = threads.getCurrentThreadAllocatedBytes();

@@ -3,7 +3,7 @@ package org.panlens.ui.control;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.panlens.shim.EditorHost;
+import org.panlens.link.EditorHost;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Popup;

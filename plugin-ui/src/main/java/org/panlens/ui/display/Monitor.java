@@ -16,9 +16,9 @@ import org.panlens.internal.analysis.StereoMeter;
 import org.panlens.internal.filter.Measure;
 import org.panlens.internal.method.Zone;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
-import org.panlens.shim.EditorHost;
 
 /** Listens to what the host plays, and keeps the display's pictures and meters up to date. */
 public final class Monitor {

@@ -1,8 +1,8 @@
 package org.panlens.ui.layout;
 
 import java.util.List;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
-import org.panlens.shim.EditorHost;
 import org.panlens.ui.control.Banner;
 import org.panlens.ui.control.Element;
 import org.panlens.ui.draw.Box;

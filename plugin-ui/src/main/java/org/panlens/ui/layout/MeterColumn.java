@@ -1,7 +1,7 @@
 package org.panlens.ui.layout;
 
 import java.util.List;
-import org.panlens.shim.EditorHost;
+import org.panlens.link.EditorHost;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Meter;

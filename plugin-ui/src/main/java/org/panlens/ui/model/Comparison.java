@@ -1,7 +1,7 @@
 package org.panlens.ui.model;
 
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
-import org.panlens.shim.EditorHost;
 import org.panlens.ui.display.Meters;
 
 /**

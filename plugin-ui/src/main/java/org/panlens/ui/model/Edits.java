@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.preset.Preset;
-import org.panlens.shim.EditorHost;
 
 /**
  * The way to the parameters. The host holds their values; every change reaches it as a gesture.

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
-import org.panlens.shim.EditorHost;
 
 /** One edit, of any number of parameters: begin, change and end for the host, one step to undo. */
 public final class Gesture {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.panlens.shim.EditorHost;
+import org.panlens.link.EditorHost;
 
 /**
  * The steps that can be undone and redone, for A and for B. The host holds them, a step a line, so

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
-import org.panlens.shim.EditorHost;
 
 /**
  * What the host keeps for the editor besides the parameters: texts by name, empty until set. They

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
 import org.panlens.preset.Preset;
 import org.panlens.preset.PresetLibrary;
-import org.panlens.shim.EditorHost;
 
 /** The presets on offer, and which of them the settings came from. */
 public final class Presets {

@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.internal.align.Skew;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.preset.PresetLibrary;
-import org.panlens.shim.EditorHost;
 import org.panlens.ui.display.Monitor;
 import org.panlens.ui.input.KeyStroke;
 

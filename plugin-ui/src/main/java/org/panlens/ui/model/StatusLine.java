@@ -3,9 +3,9 @@ package org.panlens.ui.model;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panlens.internal.analysis.StereoMeter;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
-import org.panlens.shim.EditorHost;
 
 /** Puts the state of the audio into words. */
 public final class StatusLine {

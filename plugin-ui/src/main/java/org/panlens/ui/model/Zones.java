@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.panlens.PanlensException;
 import org.panlens.internal.analysis.Source;
 import org.panlens.internal.text.Typed;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
-import org.panlens.shim.EditorHost;
 
 /** Which zone is in hand, and where new ones go. Zones are counted from 0. */
 public final class Zones {

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.lwjgl.opengl.GL;
-import org.panlens.shim.EditorHost;
+import org.panlens.link.EditorHost;
 import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.draw.Viewport;
 import org.panlens.ui.input.Cursor;

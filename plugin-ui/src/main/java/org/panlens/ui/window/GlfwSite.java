@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.Callbacks;
-import org.panlens.shim.EditorHost;
+import org.panlens.link.EditorHost;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.InputListener;
 

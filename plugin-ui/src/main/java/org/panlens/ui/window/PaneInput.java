@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.panlens.shim.link.Pane;
+import org.panlens.link.Pane;
 import org.panlens.ui.input.InputListener;
 import org.panlens.ui.input.Key;
 import org.panlens.ui.input.Pointer;

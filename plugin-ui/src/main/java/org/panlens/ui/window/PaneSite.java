@@ -5,8 +5,8 @@ import static org.lwjgl.glfw.GLFW.glfwTerminate;
 
 import java.util.function.DoubleSupplier;
 import org.lwjgl.system.MemoryUtil;
-import org.panlens.shim.EditorHost;
-import org.panlens.shim.link.Pane;
+import org.panlens.link.EditorHost;
+import org.panlens.link.Pane;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.InputListener;
 

@@ -2,8 +2,8 @@ package org.panlens.internal.informed.separate;
 
 import java.util.Arrays;
 import org.jtransforms.fft.FloatFFT_1D;
+import org.panlens.internal.fft.ReferenceFft;
 import org.panlens.internal.stft.Spectrum;
-import org.panlens.internal.stft.Stft;
 
 /**
  * Finds by how many samples a mix is late, as after an MP3 decoder or an offset typed in seconds.
@@ -17,7 +17,7 @@ final class Aligner {
   private final float[] correlation;
 
   Aligner(int size) {
-    fft = Stft.fft(size);
+    fft = ReferenceFft.of(size);
     correlation = new float[size];
   }
 

@@ -1,7 +1,7 @@
 package org.panlens.internal.informed.signal;
 
 import org.jtransforms.fft.FloatFFT_1D;
-import org.panlens.internal.stft.Stft;
+import org.panlens.internal.fft.ReferenceFft;
 
 /** The orthonormal MDCT with a sine window, through a complex FFT of half as many lines. */
 public final class Mdct {
@@ -15,7 +15,7 @@ public final class Mdct {
 
   public Mdct(int lines) {
     this.lines = lines;
-    fft = Stft.fft(lines / 2);
+    fft = ReferenceFft.of(lines / 2);
     window = new float[2 * lines];
     double[] shape = Shapes.sine(2 * lines);
     for (int n = 0; n < window.length; n++) {

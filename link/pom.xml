@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.panlens</groupId>
+    <artifactId>panlens</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>link</artifactId>
+  <description>A child process's end of the link to the plugin, bound through JNA.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.panlens</groupId>
+      <artifactId>plugin-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,5 +1,0 @@
-/** The JNA binding of the shim's link functions. */
-@NullMarked
-package org.panlens.shim.link;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.panlens.internal.matrix;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * Panels through the Vector API. One index runs through inputs and weights alike: with two, JDK 17
+ * keeps its bounds checks in the loop and is a third slower.
+ */
+final class VectorPanels implements Panels {
+  private static final VectorSpecies<Float> SPECIES =
+      FloatVector.SPECIES_PREFERRED.length() >= WIDTH / 2
+          ? FloatVector.SPECIES_256
+          : FloatVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+
+  @Override
+  public void apply(float[] in, float[] weights, float[] biases, int unit, float[] out) {
+    for (int first = 0; first < WIDTH; first += 2 * LANES) {
+      applyTo(first, in, weights, biases, unit, out);
+    }
+  }
+
+  private static void applyTo(
+      int first, float[] in, float[] weights, float[] biases, int unit, float[] out) {
+    FloatVector lowA = FloatVector.broadcast(SPECIES, biases[unit]);
+    FloatVector lowB = FloatVector.broadcast(SPECIES, biases[unit + 1]);
+    FloatVector lowC = FloatVector.broadcast(SPECIES, biases[unit + 2]);
+    FloatVector lowD = FloatVector.broadcast(SPECIES, biases[unit + 3]);
+    FloatVector highA = lowA;
+    FloatVector highB = lowB;
+    FloatVector highC = lowC;
+    FloatVector highD = lowD;
+    int own = unit % WIDTH - first;
+    for (int at = first; at < in.length; at += WIDTH) {
+      FloatVector low = FloatVector.fromArray(SPECIES, in, at);
+      FloatVector high = FloatVector.fromArray(SPECIES, in, at + LANES);
+      FloatVector a = FloatVector.broadcast(SPECIES, weights[own + at]);
+      lowA = lowA.add(low.mul(a));
+      highA = highA.add(high.mul(a));
+      FloatVector b = FloatVector.broadcast(SPECIES, weights[own + at + 1]);
+      lowB = lowB.add(low.mul(b));
+      highB = highB.add(high.mul(b));
+      FloatVector c = FloatVector.broadcast(SPECIES, weights[own + at + 2]);
+      lowC = lowC.add(low.mul(c));
+      highC = highC.add(high.mul(c));
+      FloatVector d = FloatVector.broadcast(SPECIES, weights[own + at + 3]);
+      lowD = lowD.add(low.mul(d));
+      highD = highD.add(high.mul(d));
+    }
+    int to = unit * WIDTH + first;
+    lowA.intoArray(out, to);
+    highA.intoArray(out, to + LANES);
+    lowB.intoArray(out, to + WIDTH);
+    highB.intoArray(out, to + WIDTH + LANES);
+    lowC.intoArray(out, to + 2 * WIDTH);
+    highC.intoArray(out, to + 2 * WIDTH + LANES);
+    lowD.intoArray(out, to + 3 * WIDTH);
+    highD.intoArray(out, to + 3 * WIDTH + LANES);
+  }
+}

@@ -1,0 +1,1 @@
+"""Focus: its mixes, the lessons drawn from them, and its training."""

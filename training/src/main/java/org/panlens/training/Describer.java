@@ -1,0 +1,114 @@
+package org.panlens.training;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.panlens.internal.focus.Bands;
+import org.panlens.internal.focus.Features;
+import org.panlens.internal.focus.Scene;
+import org.panlens.internal.stft.Frame;
+import org.panlens.internal.stft.FrameFormat;
+import org.panlens.param.Latency;
+
+/**
+ * Plays mixes through Focus's feature code for {@code training/focus/describer.py}. All numbers are
+ * big-endian, of 32 bits.
+ *
+ * <ol>
+ *   <li>It writes, for each latency, the number of band edges and then each edge's bin.
+ *   <li>It reads a latency's index, and three lists of floats, each after its length: left, right,
+ *       and questions in the order of time. A question is a frame, a position, a width and a band.
+ *   <li>It writes, for each question, the network's inputs and the cancellers, and goes back to 2.
+ * </ol>
+ */
+public final class Describer {
+  private static final int RATE = 44_100;
+  private static final int QUESTION = 4;
+
+  private final Frame frame;
+  private final Scene scene;
+  private final Features features;
+  private final float[] window;
+  private final float[] otherWindow;
+
+  private Describer(Latency latency) {
+    FrameFormat format = FrameFormat.of(RATE, latency);
+    frame = new Frame(format);
+    scene = new Scene(format);
+    features = new Features(scene);
+    window = new float[format.size()];
+    otherWindow = new float[format.size()];
+  }
+
+  public static void main(String[] args) throws IOException {
+    DataInputStream in = new DataInputStream(new BufferedInputStream(System.in));
+    DataOutputStream out = new DataOutputStream(new BufferedOutputStream(System.out, 1 << 16));
+    Describer[] describers =
+        Arrays.stream(Latency.values()).map(Describer::new).toArray(Describer[]::new);
+    for (Describer describer : describers) {
+      describer.writeEdges(out);
+    }
+    out.flush();
+    for (byte[] word; (word = in.readNBytes(Integer.BYTES)).length > 0; out.flush()) {
+      Describer describer = describers[ByteBuffer.wrap(word).getInt()];
+      out.write(describer.answer(readList(in), readList(in), readList(in)));
+    }
+  }
+
+  private void writeEdges(DataOutputStream out) throws IOException {
+    Bands bands = new Bands(frame.format());
+    out.writeInt(bands.count() + 1);
+    for (int edge = 0; edge <= bands.count(); edge++) {
+      out.writeInt(bands.start(edge));
+    }
+  }
+
+  private byte[] answer(float[] left, float[] right, float[] questions) {
+    int values = Features.ROWS + Features.SCALARS + Features.CANCELLERS;
+    ByteBuffer answers = ByteBuffer.allocate(questions.length / QUESTION * values * Float.BYTES);
+    scene.reset();
+    for (int at = 0, heard = 0; at < questions.length; at += QUESTION) {
+      for (; heard <= questions[at]; heard++) {
+        int end = (heard + 1) * frame.format().hop();
+        frame.analyse(cut(left, end, window), cut(right, end, otherWindow), 0);
+        scene.listen(frame.mix());
+      }
+      if (at == 0 || !Arrays.equals(questions, at - QUESTION, at - 1, questions, at, at + 3)) {
+        features.describe(frame.mix(), questions[at + 1], questions[at + 2]);
+      }
+      put((int) questions[at + 3], answers);
+    }
+    return answers.array();
+  }
+
+  private void put(int band, ByteBuffer answers) {
+    for (float[] row : features.rows) {
+      answers.putFloat(row[band]);
+    }
+    for (float scalar : features.scalars) {
+      answers.putFloat(scalar);
+    }
+    for (float[] row : features.cancellers) {
+      answers.putFloat(row[band]);
+    }
+  }
+
+  private static float[] cut(float[] audio, int end, float[] out) {
+    int count = Math.min(end, out.length);
+    Arrays.fill(out, 0, out.length - count, 0);
+    System.arraycopy(audio, end - count, out, out.length - count, count);
+    return out;
+  }
+
+  private static float[] readList(DataInputStream in) throws IOException {
+    float[] list = new float[in.readInt()];
+    byte[] bytes = new byte[list.length * Float.BYTES];
+    in.readFully(bytes);
+    ByteBuffer.wrap(bytes).asFloatBuffer().get(list);
+    return list;
+  }
+}

@@ -1,0 +1,92 @@
+"""The voice cue's recipe in small, on made-up audio."""
+
+import numpy as np
+import pytest
+import torch
+
+from training import singer, sources, weights
+from training.frames import Framing
+from training.library import Library
+from training.sound import RATE
+from training.voice import errors
+from training.voice.export import REFERENCE, WEIGHTS, export
+from training.voice.features import covariance, features, side_presence
+from training.voice.mixes import Studio
+from training.voice.network import Network, filters
+from training.voice.train import Trainer, batch, train
+from training.weights import PROJECT
+
+
+def dice(seed=0):
+    return np.random.default_rng(seed)
+
+
+@pytest.fixture(scope="module")
+def clips(folder):
+    studio = Studio(Library(folder / "train"), dice(), 24 * 1024)
+    studio.renew(3, 3, 1)
+    return batch(studio, 2)
+
+
+def test_a_few_steps_lower_the_error(clips):
+    trainer = Trainer()
+    trainer.steps = 30  # halfway through the warm-up
+    losses = [trainer.step(dice(), *clips) for _ in range(10)]
+
+    assert losses[-1] < losses[0] - 2
+
+
+def test_a_run_leaves_a_checkpoint_and_weights_that_load_again(folder, tmp_path):
+    network = train(folder, minutes=1e-6, validation=1)
+    export(network, tmp_path)
+    resumed, loaded = Trainer(), Network()
+    resumed.restore(folder / "checkpoint.pt")
+    weights.load(tmp_path / WEIGHTS, loaded)
+
+    assert resumed.steps == 1
+    assert not torch.equal(network.first.weight, Trainer().network.first.weight)
+    torch.testing.assert_close(loaded.state_dict(), network.state_dict(), rtol=0, atol=0)
+
+
+def test_the_outputs_that_java_is_held_against_are_those_of_the_shipped_weights(tmp_path):
+    network = Network()
+    weights.load(PROJECT / WEIGHTS, network)
+    export(network, tmp_path)
+
+    fresh, stored = weights.read(tmp_path / REFERENCE), weights.read(PROJECT / REFERENCE)
+    torch.testing.assert_close(fresh, stored, rtol=1e-3, atol=1e-5)
+
+
+def test_the_error_from_covariances_is_the_error_of_the_bins(clips):
+    network, framing = Trainer().network, Framing("studio")
+    heard, wanted = map(framing.spectra, clips)
+    bands = covariance(framing, heard)
+    gains = filters(network(features(framing, heard, bands), "studio")[0], side_presence(bands), 4)
+    found = (framing.spread(gains).unflatten(0, (2, 2)) * heard).sum(1)
+    direct = framing.banded((found - wanted).abs().square()).sum((0, 2, 3))
+
+    torch.testing.assert_close(
+        errors.measure(network, framing, *clips)[0][0], direct, rtol=0.01, atol=0
+    )
+
+
+def test_no_output_depends_on_later_audio(clips):
+    network, framing = Trainer().network, Framing("studio")
+
+    def outputs(mix):
+        heard = framing.spectra(mix)
+        return network(features(framing, heard, covariance(framing, heard)), "studio")[0]
+
+    torch.testing.assert_close(
+        outputs(clips[0])[:, :10], outputs(clips[0][..., : 10 * 1024]), rtol=0, atol=1e-4
+    )
+
+
+def test_noise_cannot_be_made_to_sing():
+    assert singer.sing(dice(), dice().standard_normal((1, RATE), np.float32), 1) is None
+
+
+def test_no_source_forbids_commercial_use_or_is_a_test_set():
+    for source in sources.listed():
+        assert "NC" not in source.licence, source.name
+        assert source.shared is None or source.shared.startswith("singing/"), source.name

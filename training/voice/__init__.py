@@ -1,0 +1,1 @@
+"""The voice cue: its mixes, its network and their training."""

@@ -1,0 +1,165 @@
+"""The causal network of the voice cue. `VoiceNetwork.java` is the twin, layer for layer.
+
+Every tensor is clip x frame x row x channel, where the rows run up the spectrum.
+"""
+
+import torch
+from torch import Tensor, nn
+
+from training.frames import BANDS, EDGES, LATENCIES
+from training.voice.features import FEATURES
+
+WIDTHS = (32, 40, 56, 64)
+REGIONS = BANDS >> len(WIDTHS)
+CONTEXTS = 2
+PITCHES, HARMONIC_BANDS, HEADS = 192, 256, 4
+OUTPUTS = 9
+
+Memory = list[tuple[Tensor, Tensor]]
+
+
+class Convolution(nn.Module):
+    """Over `span` rows of this frame and, if it looks back, of the last."""
+
+    def __init__(
+        self, inputs: int, outputs: int, span: int = 1, stride: int = 1, looks_back: bool = False
+    ) -> None:
+        super().__init__()
+        self.shape = (outputs, 1 + looks_back, span, inputs)
+        self.stride = stride
+        taps = (1 + looks_back) * span * inputs
+        self.weight = nn.Parameter(torch.randn(outputs, taps) / taps**0.5)
+        self.bias = nn.Parameter(torch.zeros(outputs))
+
+    def forward(self, x: Tensor) -> Tensor:
+        _, frames, span, _ = self.shape
+        if frames == span == 1:
+            return nn.functional.linear(x, self.weight, self.bias)
+        kernel = self.weight.view(self.shape).permute(0, 3, 1, 2)
+        padding = (frames - 1, (span - self.stride) // 2)
+        y = torch.conv2d(x.permute(0, 3, 1, 2), kernel, self.bias, (1, self.stride), padding)
+        y = y.permute(0, 2, 3, 1)
+        return y[:, :-1] if frames == 2 else y
+
+
+class Harmonics(nn.Module):
+    """Gathers each pitch's harmonics, chooses among the pitches, and marks the chosen's bands.
+
+    A voice is one harmonic series, whose bands lie too far apart for a convolution to join.
+    """
+
+    def __init__(self, channels: int) -> None:
+        super().__init__()
+        self.probe = Convolution(channels, 2 * HEADS)
+        self.weigh = Convolution(4 * HEADS, 32, 3, looks_back=True)
+        self.place = nn.Parameter(torch.zeros(PITCHES // 4, 32))
+        self.choose = Convolution(32, 4 * HEADS, 3)
+        self.mark = Convolution(2 * HEADS, channels)
+
+    def forward(self, x: Tensor, comb: Tensor) -> Tensor:
+        probes = regrouped(self.probe(x), HEADS)[:, :, :HARMONIC_BANDS]
+        salience = regrouped((probes.mT.contiguous() @ comb.T).mT, 4 * HEADS)
+        scores = regrouped(self.choose((self.weigh(salience) + self.place).relu()), HEADS)
+        odds = (2 * scores.mT.contiguous()).clamp(-30, 30).exp()
+        marks = 6 * odds / (PITCHES + odds.sum(-1, keepdim=True)) @ comb
+        marks = nn.functional.pad(marks, (0, BANDS - HARMONIC_BANDS)).mT
+        marked: Tensor = x + self.mark(regrouped(marks, 2 * HEADS))
+        return marked
+
+
+class Context(nn.Module):
+    """Lets a frame's regions hear each other, and then lets each remember its past."""
+
+    def __init__(self, channels: int) -> None:
+        super().__init__()
+        self.across = nn.LSTM(channels, channels // 2, batch_first=True, bidirectional=True)
+        self.after_across = Convolution(channels, channels)
+        self.along = nn.LSTM(channels, channels)
+        self.after_along = Convolution(channels, channels)
+
+    def forward(
+        self, x: Tensor, memory: tuple[Tensor, Tensor] | None
+    ) -> tuple[Tensor, tuple[Tensor, Tensor]]:
+        x = x + self.after_across(self.across(normalised(x).flatten(0, 1))[0].view(x.shape))
+        y, kept = self.along(normalised(x).transpose(0, 1).flatten(1, 2), memory)
+        return x + self.after_along(y.unflatten(1, (len(x), -1)).transpose(0, 1)), kept
+
+
+class Network(nn.Module):
+    """Down the spectrum to 20 regions, through their context, and back up to a filter a band."""
+
+    comb: Tensor
+
+    def __init__(self) -> None:
+        super().__init__()
+        a, b, c, d = WIDTHS
+        self.register_buffer("comb", harmonic_comb())
+        self.first = Convolution(FEATURES, a, 6, 2)
+        self.first_place = nn.Parameter(torch.zeros(BANDS // 2, a))
+        self.latency = nn.Parameter(torch.zeros(len(LATENCIES), a))
+        self.early = Harmonics(a)
+        self.down = nn.ModuleList(
+            [Convolution(a, b, 4, 2, True), Convolution(b, c, 4, 2), Convolution(c, d, 4, 2)]
+        )
+        self.region_place = nn.Parameter(torch.zeros(REGIONS, d))
+        self.context = nn.ModuleList(Context(d) for _ in range(CONTEXTS))
+        self.up = nn.ModuleList(Convolution(i, 2 * o, 3) for i, o in ((d, c), (c, b), (b, a)))
+        self.late = Harmonics(a)
+        self.last = Convolution(a, a, 3)
+        self.head = Convolution(a, 2 * OUTPUTS)
+        self.live_head = Convolution(a, 2 * OUTPUTS)
+        with torch.no_grad():
+            self.head.weight.mul_(0.1)
+            self.live_head.weight.mul_(0.1)
+
+    def forward(
+        self, features: Tensor, latency: str, memory: Memory | None = None
+    ) -> tuple[Tensor, Memory]:
+        """The outputs of each band, and the memory to go on with."""
+        x = self.first(features) + (self.first_place + self.latency[LATENCIES.index(latency)])
+        x = self.early(x.relu(), self.comb)
+        skips = []
+        for layer in self.down:
+            skips.append(x)
+            x = layer(x).relu()
+        x = x + self.region_place
+        kept = []
+        for index, context in enumerate(self.context):
+            x, state = context(x, memory[index] if memory else None)
+            kept.append(state)
+        for layer, skip in zip(self.up, reversed(skips), strict=True):
+            x = (regrouped(layer(x), skip.shape[-1]) + skip).relu()
+        x = self.last(self.late(x, self.comb)).relu()
+        return regrouped((self.live_head if latency == "live" else self.head)(x), OUTPUTS), kept
+
+
+def filters(outputs: Tensor, side_presence: Tensor, terms: int = 8) -> Tensor:
+    """term x clip x frame x band: the 2x2 filter from the mix's mid and side to the voice's.
+
+    The terms are mid to mid, side to mid, mid to side and side to side, and then their imaginary
+    parts. Only `live` has those: it hears the end of a frame, where a filter must be one-sided.
+    """
+    outputs = outputs[..., : 1 + terms].movedim(-1, 0).contiguous()
+    rest = torch.tensor([1, 0, 0, 0.5, 0, 0, 0, 0])[:terms, None, None, None]
+    widens = (torch.arange(terms) % 4 == 2)[:, None, None, None]
+    shaped = rest + nn.functional.softsign(outputs[1:])
+    return shaped * outputs[0].sigmoid() * torch.where(widens, side_presence, 1)
+
+
+def regrouped(x: Tensor, channels: int) -> Tensor:
+    """The same numbers, in more or fewer rows."""
+    return x.reshape(*x.shape[:2], -1, channels)
+
+
+def normalised(x: Tensor) -> Tensor:
+    return nn.functional.layer_norm(x, x.shape[-1:], eps=1e-3)
+
+
+def harmonic_comb() -> Tensor:
+    """pitch x band: up on the pitch's harmonics and down between them, fading with their number."""
+    centres = torch.tensor((EDGES[:-1] + EDGES[1:]) / 2)[:HARMONIC_BANDS]
+    harmonic = centres / (75 * 12 ** torch.linspace(0, 1, PITCHES))[:, None]
+    fade = (4 * harmonic - 1).clamp(0, 1) / (1 + (harmonic / 4) ** 2).sqrt()
+    tooth = (3 * torch.cos(2 * torch.pi * harmonic)).exp() / 4.881 - 1  # has a mean of zero
+    comb = tooth * fade * (-((harmonic / 24) ** 2)).exp()
+    return (comb / comb.norm(dim=1, keepdim=True)).float()
