@@ -5,6 +5,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.panlens.Processor;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.stream.Acceleration;
 import org.panlens.param.Settings;
 
 /** One hop through the whole processor at 48 kHz, with one zone turned up. */
@@ -19,18 +20,24 @@ public class FrameBenchmark extends Timed {
   @Param("zone1.gain:6")
   public String settings;
 
-  private Processor processor;
+  private Hops.Effect processor;
   private Hops hops;
 
   @Setup
   public void build() {
+    Settings chosen = parse(method, latency, settings);
+    processor = new Processor(Hops.RATE, chosen)::process;
+    hops = new Hops(FrameFormat.of(Hops.RATE, chosen.latency()).hop());
+    Acceleration.awaitAll();
+  }
+
+  static Settings parse(String method, String latency, String settings) {
     Settings chosen = Settings.DEFAULTS.with("method", method).with("latency", latency);
     for (String word : settings.split("/", -1)) {
       String[] sides = word.split(":", 2);
       chosen = chosen.with(sides[0], sides[1]);
     }
-    processor = new Processor(Hops.RATE, chosen);
-    hops = new Hops(FrameFormat.of(Hops.RATE, chosen.latency()).hop());
+    return chosen;
   }
 
   @Benchmark

@@ -1,10 +1,14 @@
 package org.panlens.bench.frame;
 
 import java.util.Random;
-import org.panlens.Processor;
 
 /** Endless partly correlated noise, a hop at a time. Every bin is busy, so nothing is skipped. */
-final class Hops {
+public final class Hops {
+  /** {@code Processor.process}, of any build. */
+  public interface Effect {
+    void process(float[] left, float[] right, float[] toLeft, float[] toRight, int at, int count);
+  }
+
   static final int RATE = 48_000;
   private static final int LENGTH = 1 << 15;
 
@@ -25,7 +29,7 @@ final class Hops {
     }
   }
 
-  float next(Processor processor) {
+  float next(Effect processor) {
     at = (at + hop) % LENGTH;
     processor.process(left, right, outLeft, outRight, at, hop);
     return outLeft[at];

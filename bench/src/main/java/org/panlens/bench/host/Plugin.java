@@ -27,6 +27,14 @@ public final class Plugin {
   @Option(names = "--vst3", description = "Goes through VST3 instead of CLAP.")
   private boolean vst3;
 
+  /** The same format of another build. */
+  public Plugin in(Path otherProduct) {
+    Plugin other = new Plugin();
+    other.product = otherProduct;
+    other.vst3 = vst3;
+    return other;
+  }
+
   public String format() {
     return vst3 ? "VST3" : "CLAP";
   }

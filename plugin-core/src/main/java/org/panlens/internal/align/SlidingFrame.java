@@ -46,12 +46,7 @@ public final class SlidingFrame {
 
   /** Takes samples, and runs an action each time that {@link #frame} is a new one. */
   public void push(float[] moreLeft, float[] moreRight, int count, Runnable onFrame) {
-    for (int i = 0; i < count; i++) {
-      if (toSkip > 0) {
-        toSkip--;
-        continue;
-      }
-
+    for (int i = skipped(count); i < count; i++) {
       // Silencing one channel alone would make a click that seems to come from that side.
       boolean sane = Math.abs(moreLeft[i]) <= LOUDEST && Math.abs(moreRight[i]) <= LOUDEST;
       left[filled] = sane ? moreLeft[i] : 0;
@@ -62,7 +57,14 @@ public final class SlidingFrame {
         filled -= hop;
         System.arraycopy(left, hop, left, 0, filled);
         System.arraycopy(right, hop, right, 0, filled);
+        i += skipped(count - i - 1);
       }
     }
+  }
+
+  private int skipped(int most) {
+    int skipped = (int) Math.min(toSkip, most);
+    toSkip -= skipped;
+    return skipped;
   }
 }

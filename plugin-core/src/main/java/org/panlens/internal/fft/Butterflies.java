@@ -14,10 +14,4 @@ interface Butterflies {
 
   /** Two rows become their sum and their difference. */
   void two(float[] values, int at, int apart, int count);
-
-  /**
-   * Turns the spectrum of a real signal's even samples plus i times its odd ones into twice the
-   * signal's own, or with negated sines the other way. It does all but the middle bin.
-   */
-  void untangle(float[] re, float[] im, float[] cos, float[] sin);
 }

@@ -40,23 +40,6 @@ final class PlainButterflies implements Butterflies {
     }
   }
 
-  @Override
-  public void untangle(float[] re, float[] im, float[] cos, float[] sin) {
-    for (int low = 0; low < cos.length; low++) {
-      int high = 2 * cos.length - low;
-      float evenRe = re[low] + re[high];
-      float evenIm = im[low] - im[high];
-      float x = re[low] - re[high];
-      float y = im[low] + im[high];
-      float oddRe = x * cos[low] - y * sin[low];
-      float oddIm = x * sin[low] + y * cos[low];
-      re[low] = evenRe + oddRe;
-      im[low] = oddIm + evenIm;
-      re[high] = evenRe - oddRe;
-      im[high] = oddIm - evenIm;
-    }
-  }
-
   private static void put(float x, float y, float cos, float sin, float[] re, float[] im, int at) {
     re[at] = x * cos - y * sin;
     im[at] = x * sin + y * cos;

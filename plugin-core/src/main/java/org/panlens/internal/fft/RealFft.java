@@ -1,8 +1,7 @@
 package org.panlens.internal.fft;
 
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.panlens.internal.simd.Race;
 import org.panlens.internal.simd.Vectorised;
 
@@ -23,11 +22,15 @@ public final class RealFft {
   private final Columns second;
   private final float[] turnCos;
   private final float[] turnSin;
+
+  /** For each element of the second matrix, its place in the first. */
+  private final int[] transposition;
+
+  /** For each bin up to the Nyquist frequency, its place in the second matrix. */
+  private final int[] places;
+
   private final float[] tangleCos;
   private final float[] tangleSin;
-  private final float[] negatedTangleSin;
-  private final float[] spareRe;
-  private final float[] spareIm;
 
   public RealFft(int size) {
     if (Integer.bitCount(size) != 1 || size < SMALLEST) {
@@ -37,40 +40,36 @@ public final class RealFft {
     int rows = 1 << (Integer.numberOfTrailingZeros(half) / 2);
     first = new Columns(rows, half / rows);
     second = new Columns(half / rows, rows);
+    turnCos = new float[half];
+    turnSin = new float[half];
+    transposition = new int[half];
+    places = new int[half + 1];
+    tangleCos = new float[half / 2 + 1];
+    tangleSin = new float[half / 2 + 1];
     Circle circle = new Circle(size);
-    turnCos = new float[first.re.length];
-    turnSin = new float[first.re.length];
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < first.width; column++) {
-        turnCos[first.startOf(row) + column] = circle.cos(-2 * row * column);
-        turnSin[first.startOf(row) + column] = circle.sin(-2 * row * column);
-      }
+    for (int bin = 0; bin < half; bin++) {
+      int row = bin % rows;
+      int column = bin / rows;
+      transposition[bin] = first.startOf(row) + column;
+      turnCos[transposition[bin]] = circle.cos(-2 * row * column);
+      turnSin[transposition[bin]] = circle.sin(-2 * row * column);
+      places[bin] = second.startOf(column) + row;
     }
-    tangleCos = new float[half / 2];
-    tangleSin = new float[half / 2];
-    negatedTangleSin = new float[half / 2];
-    for (int bin = 0; bin < half / 2; bin++) {
+    for (int bin = 0; bin <= half / 2; bin++) {
       tangleCos[bin] = circle.cos(-bin - half / 2);
       tangleSin[bin] = circle.sin(-bin - half / 2);
-      negatedTangleSin[bin] = -tangleSin[bin];
     }
-    spareRe = new float[half + 1];
-    spareIm = new float[half + 1];
   }
 
   /** Brings in the Vector API, and returns whether it serves. Not for the audio thread. */
   public static boolean accelerate() {
     return VECTORS.prepare(
         vectors -> {
-          float[] re = new float[SMALLEST + 1];
-          float[] im = new float[SMALLEST + 1];
-          float[] turns = new float[SMALLEST / 2];
-          return Stream.<Consumer<Butterflies>>of(
-                  them -> them.four(re, im, 0, SMALLEST / 4, SMALLEST / 4, turns, 0),
-                  them -> them.two(re, 0, SMALLEST / 2, SMALLEST / 2),
-                  them -> them.untangle(re, im, turns, turns))
-              .map(job -> new Race(() -> job.accept(PLAIN), () -> job.accept(vectors)))
-              .toList();
+          Columns two = new Columns(2, 64);
+          Columns four = new Columns(4, 32);
+          return List.of(
+              new Race(() -> two.transform(PLAIN), () -> two.transform(vectors)),
+              new Race(() -> four.transform(PLAIN), () -> four.transform(vectors)));
         });
   }
 
@@ -80,17 +79,9 @@ public final class RealFft {
   }
 
   void forward(Butterflies butterflies, float[] samples, float[] re, float[] im) {
-    for (int row = 0; row < first.rows; row++) {
-      deal(samples, 2 * row * first.width, first.re, first.im, row * first.pitch, first.width);
-    }
+    deal(samples, first.re, first.im);
     transform(butterflies);
-    for (int row = 0; row < second.rows; row++) {
-      System.arraycopy(second.re, second.startOf(row), re, row * second.width, second.width);
-      System.arraycopy(second.im, second.startOf(row), im, row * second.width, second.width);
-    }
-    re[half] = re[0];
-    im[half] = im[0];
-    untangle(butterflies, re, im, tangleSin);
+    untangle(second.re, second.im, re, im);
   }
 
   /** Writes the spectrum's samples, times the size. DC and the Nyquist bin count as real. */
@@ -98,38 +89,33 @@ public final class RealFft {
     inverse(Objects.requireNonNullElse(VECTORS.get(), PLAIN), re, im, samples);
   }
 
+  /** With the real and imaginary parts swapped before and after, a transform is its inverse. */
   void inverse(Butterflies butterflies, float[] re, float[] im, float[] samples) {
-    System.arraycopy(re, 0, spareRe, 0, half + 1);
-    System.arraycopy(im, 1, spareIm, 1, half - 1);
-    spareIm[0] = 0;
-    spareIm[half] = 0;
-    untangle(butterflies, spareRe, spareIm, negatedTangleSin);
-    // With the real and imaginary parts swapped before and after, a transform is its inverse.
-    for (int row = 0; row < first.rows; row++) {
-      System.arraycopy(spareRe, row * first.width, first.im, row * first.pitch, first.width);
-      System.arraycopy(spareIm, row * first.width, first.re, row * first.pitch, first.width);
-    }
+    tangle(re, im, first.im, first.re);
     transform(butterflies);
-    for (int row = 0; row < second.rows; row++) {
-      interleave(
-          second.im, second.re, second.startOf(row), samples, 2 * row * second.width, second.width);
-    }
+    interleave(second.im, second.re, samples);
   }
 
   private void transform(Butterflies butterflies) {
     first.transform(butterflies);
     turn(first.re, first.im, turnCos, turnSin);
-    for (int row = 0; row < first.rows; row += 4) {
-      transpose(first.re, row, second.re);
-      transpose(first.im, row, second.im);
-    }
+    transpose(first.re, first.im, second.re, second.im);
     second.transform(butterflies);
   }
 
-  private void untangle(Butterflies butterflies, float[] re, float[] im, float[] sin) {
-    butterflies.untangle(re, im, tangleCos, sin);
-    re[half / 2] *= 2;
-    im[half / 2] *= -2;
+  private static void deal(float[] samples, float[] even, float[] odd) {
+    for (int n = 0; n < even.length; n++) {
+      even[n] = samples[2 * n];
+      odd[n] = samples[2 * n + 1];
+    }
+  }
+
+  private void interleave(float[] even, float[] odd, float[] samples) {
+    for (int n = 0; n < half; n++) {
+      int place = places[n];
+      samples[2 * n] = even[place];
+      samples[2 * n + 1] = odd[place];
+    }
   }
 
   private static void turn(float[] re, float[] im, float[] cos, float[] sin) {
@@ -141,32 +127,48 @@ public final class RealFft {
     }
   }
 
-  /** Four rows at a time. */
-  private void transpose(float[] from, int row, float[] to) {
-    int a = first.startOf(row);
-    int b = first.startOf(row + 1);
-    int c = first.startOf(row + 2);
-    int d = first.startOf(row + 3);
-    for (int column = 0, at = row; column < first.width; column++, at += second.pitch) {
-      to[at] = from[a + column];
-      to[at + 1] = from[b + column];
-      to[at + 2] = from[c + column];
-      to[at + 3] = from[d + column];
+  private void transpose(float[] re, float[] im, float[] toRe, float[] toIm) {
+    for (int i = 0; i < half; i++) {
+      int place = transposition[i];
+      toRe[i] = re[place];
+      toIm[i] = im[place];
     }
   }
 
-  private static void deal(float[] in, int from, float[] even, float[] odd, int to, int pairs) {
-    for (int n = 0; n < pairs; n++) {
-      even[to + n] = in[from + 2 * n];
-      odd[to + n] = in[from + 2 * n + 1];
+  /** From the spectrum of the even samples plus i times the odd ones, to twice the signal's own. */
+  private void untangle(float[] re, float[] im, float[] toRe, float[] toIm) {
+    for (int bin = 0; bin <= half / 2; bin++) {
+      int low = places[bin];
+      int high = places[half - bin];
+      float evenRe = re[low] + re[high];
+      float evenIm = im[low] - im[high];
+      float x = re[low] - re[high];
+      float y = im[low] + im[high];
+      float oddRe = x * tangleCos[bin] - y * tangleSin[bin];
+      float oddIm = x * tangleSin[bin] + y * tangleCos[bin];
+      toRe[bin] = evenRe + oddRe;
+      toIm[bin] = oddIm + evenIm;
+      toRe[half - bin] = evenRe - oddRe;
+      toIm[half - bin] = oddIm - evenIm;
     }
   }
 
-  private static void interleave(
-      float[] even, float[] odd, int from, float[] out, int to, int pairs) {
-    for (int n = 0; n < pairs; n++) {
-      out[to + 2 * n] = even[from + n];
-      out[to + 2 * n + 1] = odd[from + n];
+  /** The way back, which doubles again. */
+  private void tangle(float[] re, float[] im, float[] toRe, float[] toIm) {
+    toRe[0] = re[0] + re[half];
+    toIm[0] = re[0] - re[half];
+    for (int low = 1; low <= half / 2; low++) {
+      int high = half - low;
+      float evenRe = re[low] + re[high];
+      float evenIm = im[low] - im[high];
+      float x = re[low] - re[high];
+      float y = im[low] + im[high];
+      float oddRe = x * tangleCos[low] + y * tangleSin[low];
+      float oddIm = y * tangleCos[low] - x * tangleSin[low];
+      toRe[low] = evenRe + oddRe;
+      toIm[low] = oddIm + evenIm;
+      toRe[high] = evenRe - oddRe;
+      toIm[high] = oddIm - evenIm;
     }
   }
 }

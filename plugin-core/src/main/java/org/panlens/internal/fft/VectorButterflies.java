@@ -1,12 +1,11 @@
 package org.panlens.internal.fft;
 
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * {@link PlainButterflies}, line for line, through the Vector API. A vector that is passed to a
- * method of ours may be boxed, so none is.
+ * method of ours may be boxed, so none is. Nor is any rearranged: on JDK 17 that allocates.
  */
 final class VectorButterflies implements Butterflies {
   private static final VectorSpecies<Float> SPECIES =
@@ -14,8 +13,6 @@ final class VectorButterflies implements Butterflies {
           ? FloatVector.SPECIES_256
           : FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final VectorShuffle<Float> REVERSED =
-      VectorShuffle.fromOp(SPECIES, lane -> LANES - 1 - lane);
 
   @Override
   public void four(float[] re, float[] im, int at, int apart, int count, float[] turns, int turn) {
@@ -69,29 +66,6 @@ final class VectorButterflies implements Butterflies {
       FloatVector second = FloatVector.fromArray(SPECIES, values, a + apart);
       first.add(second).intoArray(values, a);
       first.sub(second).intoArray(values, a + apart);
-    }
-  }
-
-  @Override
-  public void untangle(float[] re, float[] im, float[] cos, float[] sin) {
-    for (int low = 0; low < cos.length; low += LANES) {
-      int high = 2 * cos.length - low - (LANES - 1);
-      FloatVector lowRe = FloatVector.fromArray(SPECIES, re, low);
-      FloatVector lowIm = FloatVector.fromArray(SPECIES, im, low);
-      FloatVector highRe = FloatVector.fromArray(SPECIES, re, high).rearrange(REVERSED);
-      FloatVector highIm = FloatVector.fromArray(SPECIES, im, high).rearrange(REVERSED);
-      FloatVector c = FloatVector.fromArray(SPECIES, cos, low);
-      FloatVector s = FloatVector.fromArray(SPECIES, sin, low);
-      FloatVector evenRe = lowRe.add(highRe);
-      FloatVector evenIm = lowIm.sub(highIm);
-      FloatVector x = lowRe.sub(highRe);
-      FloatVector y = lowIm.add(highIm);
-      FloatVector oddRe = x.mul(c).sub(y.mul(s));
-      FloatVector oddIm = x.mul(s).add(y.mul(c));
-      evenRe.add(oddRe).intoArray(re, low);
-      oddIm.add(evenIm).intoArray(im, low);
-      evenRe.sub(oddRe).rearrange(REVERSED).intoArray(re, high);
-      oddIm.sub(evenIm).rearrange(REVERSED).intoArray(im, high);
     }
   }
 }

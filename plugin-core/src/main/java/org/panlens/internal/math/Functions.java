@@ -78,10 +78,15 @@ public final class Functions {
 
   /** Sets what is negative to zero, and returns its argument. */
   public static float[] rectified(float[] x) {
-    for (int k = 0; k < x.length; k++) {
+    rectify(x, x.length);
+    return x;
+  }
+
+  /** The same for the first so many. */
+  public static void rectify(float[] x, int count) {
+    for (int k = 0; k < count; k++) {
       x[k] = positivePart(x[k]);
     }
-    return x;
   }
 
   /** The natural logarithm of the factor that a gain in decibels stands for. */

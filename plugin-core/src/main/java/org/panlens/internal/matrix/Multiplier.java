@@ -19,12 +19,12 @@ public final class Multiplier {
 
   /** Brings in the Vector API, and returns whether it serves. Not for the audio thread. */
   public static boolean accelerate() {
-    return VECTORS.prepare(
-        kernel -> List.of(race(kernel, Matrix.OUTPUT_UNIT), race(kernel, 2 * Matrix.OUTPUT_UNIT)));
+    // A narrow tile, a wide one, and both.
+    return VECTORS.prepare(kernel -> List.of(race(kernel, 8), race(kernel, 16), race(kernel, 40)));
   }
 
   private static Race race(Kernel kernel, int outputs) {
-    int inputs = Matrix.INPUT_UNIT;
+    int inputs = 2 * Matrix.INPUT_UNIT;
     Matrix matrix = new Matrix(new float[1], 0, inputs, 0, outputs, 0);
     Multiplier plain = new Multiplier(outputs);
     float[] in = new float[Kernel.ROWS * inputs];

@@ -1,14 +1,20 @@
 package org.panlens.internal.matrix;
 
 /**
- * One layer of a {@link Perceptron} on a panel: {@link #WIDTH} cases, side by side for each value.
- * A panel of every layer fits the first-level cache.
+ * The layers of a {@link Perceptron} on a panel: a few cases, side by side for each value. The
+ * panels of all layers fit the first-level cache together.
  */
 interface Panels {
-  int WIDTH = 16;
+  int WIDEST = 32;
 
   /** How many units are computed at once. */
   int UNITS = 4;
+
+  /** How many cases a panel has: a power of two, from {@link #UNITS} to {@link #WIDEST}. */
+  int width();
+
+  /** Fills a panel with the cases from {@code first} on. */
+  void gather(float[][] rows, int first, float[] panel);
 
   /**
    * Writes the units from {@code unit} on. Each is its bias, and then one rounded product after
@@ -16,5 +22,5 @@ interface Panels {
    *
    * @param weights a panel too, with a unit in place of each case
    */
-  void apply(float[] in, float[] weights, float[] biases, int unit, float[] out);
+  void apply(float[] in, int inputs, float[] weights, float[] biases, int unit, float[] out);
 }

@@ -1,7 +1,7 @@
 package org.panlens.internal.matrix;
 
 import static org.panlens.internal.matrix.Panels.UNITS;
-import static org.panlens.internal.matrix.Panels.WIDTH;
+import static org.panlens.internal.matrix.Panels.WIDEST;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,23 +25,26 @@ public final class Perceptron {
   /**
    * @param weights for each layer and each of its units, the weights and then the bias
    * @param rows how many of the first inputs differ from case to case
+   * @param cases at least 32
    */
   public Perceptron(List<float[][]> weights, int rows, int cases) {
     layers = new Layer[weights.size()];
     for (int i = 0; i < layers.length; i++) {
       layers[i] = new Layer(weights.get(i), i == 0 ? rows : weights.get(i - 1).length, cases);
     }
-    firstPanel = new float[rows * WIDTH];
+    firstPanel = new float[rows * WIDEST];
   }
 
   /** Brings in the Vector API, and returns whether it serves. Not for the audio thread. */
   public static boolean accelerate() {
     return VECTORS.prepare(
         panels -> {
-          Layer layer = new Layer(new float[UNITS][2 * GROUP + 1], 2 * GROUP, WIDTH);
-          float[][] rows = new float[2 * GROUP][WIDTH];
-          float[] panel = new float[2 * GROUP * WIDTH];
-          return List.of(new Race(() -> layer.apply(rows), () -> layer.apply(panels, panel)));
+          Layer layer = new Layer(new float[UNITS][2 * GROUP + 1], 2 * GROUP, WIDEST);
+          float[][] rows = new float[2 * GROUP][WIDEST];
+          float[] panel = new float[2 * GROUP * WIDEST];
+          return List.of(
+              new Race(() -> layer.apply(rows), () -> panels.gather(rows, 0, panel)),
+              new Race(() -> layer.apply(rows), () -> layer.apply(panels, panel)));
         });
   }
 
@@ -69,18 +72,18 @@ public final class Perceptron {
 
   float[][] runPanels(Panels panels, float[][] rows, float[] scalars) {
     layers[0].bias(scalars);
+    int width = panels.width();
     float[][] outputs = layers[layers.length - 1].rows;
-    for (int first = 0, cases = rows[0].length; first < cases; first += WIDTH) {
-      int count = Math.min(WIDTH, cases - first);
-      for (int row = 0; row < rows.length; row++) {
-        System.arraycopy(rows[row], first, firstPanel, row * WIDTH, count);
-      }
+    for (int next = 0, cases = rows[0].length; next < cases; next += width) {
+      int first = Math.min(next, cases - width); // the last panel may do some cases again
+      panels.gather(rows, first, firstPanel);
       float[] panel = layers[0].apply(panels, firstPanel);
       for (int layer = 1; layer < layers.length; layer++) {
-        panel = layers[layer].apply(panels, Functions.rectified(panel));
+        Functions.rectify(panel, layers[layer].inputs * width);
+        panel = layers[layer].apply(panels, panel);
       }
       for (int row = 0; row < outputs.length; row++) {
-        System.arraycopy(panel, row * WIDTH, outputs[row], first, count);
+        System.arraycopy(panel, row * width, outputs[row], first, width);
       }
     }
     return outputs;
@@ -88,24 +91,24 @@ public final class Perceptron {
 
   private static final class Layer {
     private final float[][] weights;
+    private final int inputs;
     private final float[][] weightPanels;
     private final float[] biases;
     private final float[][] rows;
     private final float[] panel;
+    private int width;
 
     Layer(float[][] weights, int inputs, int cases) {
       this.weights = weights;
+      this.inputs = inputs;
       int units = (weights.length + UNITS - 1) / UNITS * UNITS;
-      weightPanels = new float[(units + WIDTH - 1) / WIDTH][inputs * WIDTH];
+      weightPanels = new float[units / UNITS][inputs * WIDEST];
       biases = new float[units];
       for (int unit = 0; unit < weights.length; unit++) {
         biases[unit] = weights[unit][weights[unit].length - 1];
-        for (int input = 0; input < inputs; input++) {
-          weightPanels[unit / WIDTH][input * WIDTH + unit % WIDTH] = weights[unit][input];
-        }
       }
       rows = new float[weights.length][cases];
-      panel = new float[units * WIDTH];
+      panel = new float[units * WIDEST];
     }
 
     /** Takes the last inputs into the biases. */
@@ -133,10 +136,22 @@ public final class Perceptron {
     }
 
     float[] apply(Panels panels, float[] in) {
+      if (width == 0) {
+        layOut(panels.width());
+      }
       for (int unit = 0; unit < biases.length; unit += UNITS) {
-        panels.apply(in, weightPanels[unit / WIDTH], biases, unit, panel);
+        panels.apply(in, inputs, weightPanels[unit / width], biases, unit, panel);
       }
       return panel;
+    }
+
+    private void layOut(int newWidth) {
+      width = newWidth;
+      for (int unit = 0; unit < weights.length; unit++) {
+        for (int input = 0; input < inputs; input++) {
+          weightPanels[unit / width][input * width + unit % width] = weights[unit][input];
+        }
+      }
     }
   }
 }

@@ -9,20 +9,29 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorPanels implements Panels {
   private static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() >= WIDTH / 2
-          ? FloatVector.SPECIES_256
+      FloatVector.SPECIES_PREFERRED.length() > WIDEST / 2
+          ? FloatVector.SPECIES_512
           : FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final int WIDTH = 2 * LANES;
 
   @Override
-  public void apply(float[] in, float[] weights, float[] biases, int unit, float[] out) {
-    for (int first = 0; first < WIDTH; first += 2 * LANES) {
-      applyTo(first, in, weights, biases, unit, out);
+  public int width() {
+    return WIDTH;
+  }
+
+  @Override
+  public void gather(float[][] rows, int first, float[] panel) {
+    for (int row = 0; row < rows.length; row++) {
+      float[] cases = rows[row];
+      FloatVector.fromArray(SPECIES, cases, first).intoArray(panel, row * WIDTH);
+      FloatVector.fromArray(SPECIES, cases, first + LANES).intoArray(panel, row * WIDTH + LANES);
     }
   }
 
-  private static void applyTo(
-      int first, float[] in, float[] weights, float[] biases, int unit, float[] out) {
+  @Override
+  public void apply(
+      float[] in, int inputs, float[] weights, float[] biases, int unit, float[] out) {
     FloatVector lowA = FloatVector.broadcast(SPECIES, biases[unit]);
     FloatVector lowB = FloatVector.broadcast(SPECIES, biases[unit + 1]);
     FloatVector lowC = FloatVector.broadcast(SPECIES, biases[unit + 2]);
@@ -31,8 +40,8 @@ final class VectorPanels implements Panels {
     FloatVector highB = lowB;
     FloatVector highC = lowC;
     FloatVector highD = lowD;
-    int own = unit % WIDTH - first;
-    for (int at = first; at < in.length; at += WIDTH) {
+    int own = unit % WIDTH;
+    for (int at = 0; at < inputs * WIDTH; at += WIDTH) {
       FloatVector low = FloatVector.fromArray(SPECIES, in, at);
       FloatVector high = FloatVector.fromArray(SPECIES, in, at + LANES);
       FloatVector a = FloatVector.broadcast(SPECIES, weights[own + at]);
@@ -48,7 +57,7 @@ final class VectorPanels implements Panels {
       lowD = lowD.add(low.mul(d));
       highD = highD.add(high.mul(d));
     }
-    int to = unit * WIDTH + first;
+    int to = unit * WIDTH;
     lowA.intoArray(out, to);
     highA.intoArray(out, to + LANES);
     lowB.intoArray(out, to + WIDTH);

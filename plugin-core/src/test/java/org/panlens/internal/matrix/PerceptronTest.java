@@ -17,7 +17,7 @@ class PerceptronTest {
       @ForAll @IntRange(min = 1, max = 9) int inputQuads,
       @ForAll @IntRange(min = 1, max = 9) int hiddenQuads,
       @ForAll @IntRange(min = 1, max = 19) int outputs,
-      @ForAll @IntRange(min = 1, max = 50) int cases) {
+      @ForAll @IntRange(min = 32, max = 90) int cases) {
     int inputs = 4 * inputQuads;
     int hidden = 4 * hiddenQuads;
     List<float[][]> layers = List.of(rows(hidden, inputs + 3 + 1), rows(outputs, hidden + 1));
