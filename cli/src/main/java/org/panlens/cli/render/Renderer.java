@@ -1,14 +1,12 @@
 package org.panlens.cli.render;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.panlens.Processor;
 import org.panlens.Scout;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
-import org.panlens.cli.render.Feed.Block;
 import org.panlens.internal.stream.Acceleration;
 import org.panlens.side.SideStatus;
 
@@ -27,6 +25,7 @@ public final class Renderer {
   private final @Nullable Scout scout;
   private boolean inputEnded;
   private int silenceToCome;
+  private int toLeaveOut;
   private long processed;
   private final long[] framesBySideStatus = new long[SideStatus.values().length];
   private double midEnergy;
@@ -42,7 +41,7 @@ public final class Renderer {
     this(processor, null);
   }
 
-  /** With a scout, that and the reading run on a second thread. */
+  /** With a scout, that, the reading and the writing run on other threads. */
   Renderer(Processor processor, @Nullable Scout scout) {
     this.processor = processor;
     this.scout = scout;
@@ -56,20 +55,19 @@ public final class Renderer {
   /** The same, showing each block of input to a listener first. */
   void render(AudioReader in, AudioWriter out, LongConsumer progress, Listener listener) {
     silenceToCome = processor.latency();
+    toLeaveOut = processor.latency();
     if (in.roughFrames() > LONG) {
       Acceleration.TRANSFORMS.begin();
     }
-    try (Feed feed = feed(block -> fill(block, in, listener))) {
-      for (Block block = feed.next(); ; block = feed.next()) {
-        pass(block, out);
-        progress.accept(Math.max(0, processed - processor.latency()));
-        if (block.count < Block.FULL) {
-          return;
-        }
-        if (processed > LONG) {
-          Acceleration.TRANSFORMS.begin();
-        }
-      }
+    Conveyor conveyor =
+        new Conveyor(
+            block -> fill(block, in, listener),
+            block -> process(block, progress),
+            block -> write(block, out));
+    if (scout == null) {
+      conveyor.runOnThisThread();
+    } else {
+      conveyor.runSideBySide();
     }
   }
 
@@ -88,17 +86,6 @@ public final class Renderer {
     return framesBySideStatus[status.ordinal()];
   }
 
-  private Feed feed(Consumer<Block> filler) {
-    if (scout != null) {
-      return new ReadAhead(filler);
-    }
-    Block block = new Block();
-    return () -> {
-      filler.accept(block);
-      return block;
-    };
-  }
-
   /** After the file comes as much silence as brings out what the latency holds. */
   private void fill(Block block, AudioReader in, Listener listener) {
     int read = inputEnded ? 0 : in.read(block.left, block.right, Block.FULL);
@@ -114,19 +101,25 @@ public final class Renderer {
     }
   }
 
-  private void pass(Block block, AudioWriter out) {
-    float[] left = block.left;
-    float[] right = block.right;
-    int count = block.count;
+  private void process(Block block, LongConsumer progress) {
     if (scout != null) {
       processor.follow(block.notes);
     }
-    processor.process(left, right, left, right, 0, count);
-    int early = (int) Math.max(0, Math.min(count, processor.latency() - processed));
-    out.write(left, right, early, count - early);
-    peak = Math.max(peak, Math.max(largest(left, early, count), largest(right, early, count)));
-    processed += count;
-    framesBySideStatus[processor.sideStatus().ordinal()] += count;
+    processor.process(block.left, block.right, block.left, block.right, 0, block.count);
+    processed += block.count;
+    framesBySideStatus[processor.sideStatus().ordinal()] += block.count;
+    progress.accept(Math.max(0, processed - processor.latency()));
+    if (processed > LONG) {
+      Acceleration.TRANSFORMS.begin();
+    }
+  }
+
+  private void write(Block block, AudioWriter out) {
+    int early = Math.min(block.count, toLeaveOut);
+    toLeaveOut -= early;
+    out.write(block.left, block.right, early, block.count - early);
+    peak = Math.max(peak, largest(block.left, early, block.count));
+    peak = Math.max(peak, largest(block.right, early, block.count));
   }
 
   private static float largest(float[] samples, int from, int to) {

@@ -4,36 +4,33 @@ package org.panlens.internal.fft;
 final class Columns {
   final int rows;
   final int width;
+
+  /** Row by row, with one place to spare. */
   final float[] re;
+
   final float[] im;
 
   private final float[] turns;
 
-  /** Both are powers of two, and the width is at least 8. */
+  /** Both are powers of two, from 8 up. */
   Columns(int rows, int width) {
     this.rows = rows;
     this.width = width;
-    re = new float[rows * width];
-    im = new float[rows * width];
-    turns = new float[6 * (rows / 4)];
-    Circle circle = new Circle(Math.max(4, rows));
-    int[] multiples = {2, 1, 3};
-    for (int pair = 0; pair < turns.length / 2; pair++) {
-      turns[2 * pair] = circle.cos(-pair / 3 * multiples[pair % 3]);
-      turns[2 * pair + 1] = circle.sin(-pair / 3 * multiples[pair % 3]);
+    re = new float[rows * width + 1];
+    im = new float[rows * width + 1];
+    turns = new float[rows];
+    Circle circle = new Circle(rows);
+    for (int row = 0; row < rows / 4; row++) {
+      turns[4 * row] = circle.cos(-row);
+      turns[4 * row + 1] = circle.sin(-row);
+      turns[4 * row + 2] = circle.cos(-3 * row);
+      turns[4 * row + 3] = circle.sin(-3 * row);
     }
   }
 
   /** In place. It leaves the rows in the order that {@link #startOf} gives. */
   void transform(Butterflies butterflies) {
-    int span = rows;
-    for (; span >= 4; span /= 4) {
-      pass(butterflies, span / 4);
-    }
-    for (int row = 0; span == 2 && row < rows; row += 2) {
-      butterflies.two(re, row * width, width, width);
-      butterflies.two(im, row * width, width, width);
-    }
+    transform(butterflies, 0, rows);
   }
 
   /** Where the row of a frequency begins after the transform. */
@@ -41,12 +38,18 @@ final class Columns {
     return (Integer.reverse(frequency) >>> (Integer.numberOfLeadingZeros(rows) + 1)) * width;
   }
 
-  private void pass(Butterflies butterflies, int quarter) {
-    int step = 6 * rows / (4 * quarter);
-    for (int first = 0; first < rows; first += 4 * quarter) {
-      for (int row = 0; row < quarter; row++) {
-        butterflies.four(re, im, (first + row) * width, quarter * width, width, turns, row * step);
+  private void transform(Butterflies butterflies, int at, int span) {
+    if (span == 2) {
+      butterflies.two(re, at, width, width);
+      butterflies.two(im, at, width, width);
+    } else if (span > 2) {
+      int apart = span / 4 * width;
+      for (int row = 0; row < span / 4; row++) {
+        butterflies.four(re, im, at + row * width, apart, width, turns, 4 * row * (rows / span));
       }
+      transform(butterflies, at, span / 2);
+      transform(butterflies, at + 2 * apart, span / 4);
+      transform(butterflies, at + 3 * apart, span / 4);
     }
   }
 }

@@ -1,7 +1,8 @@
 package org.panlens.internal.fft;
 
-import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.panlens.internal.simd.Race;
 import org.panlens.internal.simd.Vectorised;
 
@@ -26,11 +27,12 @@ public final class RealFft {
   /** For each element of the second matrix, its place in the first. */
   private final int[] transposition;
 
-  /** For each bin up to the Nyquist frequency, its place in the second matrix. */
+  /** For each bin, its place in the second matrix. */
   private final int[] places;
 
   private final float[] tangleCos;
   private final float[] tangleSin;
+  private final float[] negatedTangleSin;
 
   public RealFft(int size) {
     if (Integer.bitCount(size) != 1 || size < SMALLEST) {
@@ -43,9 +45,10 @@ public final class RealFft {
     turnCos = new float[half];
     turnSin = new float[half];
     transposition = new int[half];
-    places = new int[half + 1];
-    tangleCos = new float[half / 2 + 1];
-    tangleSin = new float[half / 2 + 1];
+    places = new int[half];
+    tangleCos = new float[half / 2];
+    tangleSin = new float[half / 2];
+    negatedTangleSin = new float[half / 2];
     Circle circle = new Circle(size);
     for (int bin = 0; bin < half; bin++) {
       int row = bin % rows;
@@ -55,9 +58,10 @@ public final class RealFft {
       turnSin[transposition[bin]] = circle.sin(-2 * row * column);
       places[bin] = second.startOf(column) + row;
     }
-    for (int bin = 0; bin <= half / 2; bin++) {
+    for (int bin = 0; bin < half / 2; bin++) {
       tangleCos[bin] = circle.cos(-bin - half / 2);
       tangleSin[bin] = circle.sin(-bin - half / 2);
+      negatedTangleSin[bin] = -tangleSin[bin];
     }
   }
 
@@ -65,11 +69,15 @@ public final class RealFft {
   public static boolean accelerate() {
     return VECTORS.prepare(
         vectors -> {
-          Columns two = new Columns(2, 64);
-          Columns four = new Columns(4, 32);
-          return List.of(
-              new Race(() -> two.transform(PLAIN), () -> two.transform(vectors)),
-              new Race(() -> four.transform(PLAIN), () -> four.transform(vectors)));
+          float[] re = new float[SMALLEST + 1];
+          float[] im = new float[SMALLEST + 1];
+          float[] turns = new float[SMALLEST / 2];
+          return Stream.<Consumer<Butterflies>>of(
+                  them -> them.four(re, im, 0, SMALLEST / 4, SMALLEST / 4, turns, 0),
+                  them -> them.two(re, 0, SMALLEST / 2, SMALLEST / 2),
+                  them -> them.untangle(re, im, turns, turns))
+              .map(job -> new Race(() -> job.accept(PLAIN), () -> job.accept(vectors)))
+              .toList();
         });
   }
 
@@ -81,7 +89,13 @@ public final class RealFft {
   void forward(Butterflies butterflies, float[] samples, float[] re, float[] im) {
     deal(samples, first.re, first.im);
     transform(butterflies);
-    untangle(second.re, second.im, re, im);
+    for (int bin = 0; bin < half; bin += second.width) {
+      System.arraycopy(second.re, places[bin], re, bin, second.width);
+      System.arraycopy(second.im, places[bin], im, bin, second.width);
+    }
+    re[half] = re[0];
+    im[half] = im[0];
+    untangle(butterflies, re, im, tangleSin);
   }
 
   /** Writes the spectrum's samples, times the size. DC and the Nyquist bin count as real. */
@@ -91,7 +105,11 @@ public final class RealFft {
 
   /** With the real and imaginary parts swapped before and after, a transform is its inverse. */
   void inverse(Butterflies butterflies, float[] re, float[] im, float[] samples) {
-    tangle(re, im, first.im, first.re);
+    System.arraycopy(re, 0, first.im, 0, half + 1);
+    System.arraycopy(im, 0, first.re, 0, half + 1);
+    first.re[0] = 0;
+    first.re[half] = 0;
+    untangle(butterflies, first.im, first.re, negatedTangleSin);
     transform(butterflies);
     interleave(second.im, second.re, samples);
   }
@@ -103,8 +121,8 @@ public final class RealFft {
     second.transform(butterflies);
   }
 
-  private static void deal(float[] samples, float[] even, float[] odd) {
-    for (int n = 0; n < even.length; n++) {
+  private void deal(float[] samples, float[] even, float[] odd) {
+    for (int n = 0; n < half; n++) {
       even[n] = samples[2 * n];
       odd[n] = samples[2 * n + 1];
     }
@@ -119,7 +137,7 @@ public final class RealFft {
   }
 
   private static void turn(float[] re, float[] im, float[] cos, float[] sin) {
-    for (int i = 0; i < re.length; i++) {
+    for (int i = 0; i < cos.length; i++) {
       float x = re[i];
       float y = im[i];
       re[i] = x * cos[i] - y * sin[i];
@@ -135,40 +153,9 @@ public final class RealFft {
     }
   }
 
-  /** From the spectrum of the even samples plus i times the odd ones, to twice the signal's own. */
-  private void untangle(float[] re, float[] im, float[] toRe, float[] toIm) {
-    for (int bin = 0; bin <= half / 2; bin++) {
-      int low = places[bin];
-      int high = places[half - bin];
-      float evenRe = re[low] + re[high];
-      float evenIm = im[low] - im[high];
-      float x = re[low] - re[high];
-      float y = im[low] + im[high];
-      float oddRe = x * tangleCos[bin] - y * tangleSin[bin];
-      float oddIm = x * tangleSin[bin] + y * tangleCos[bin];
-      toRe[bin] = evenRe + oddRe;
-      toIm[bin] = oddIm + evenIm;
-      toRe[half - bin] = evenRe - oddRe;
-      toIm[half - bin] = oddIm - evenIm;
-    }
-  }
-
-  /** The way back, which doubles again. */
-  private void tangle(float[] re, float[] im, float[] toRe, float[] toIm) {
-    toRe[0] = re[0] + re[half];
-    toIm[0] = re[0] - re[half];
-    for (int low = 1; low <= half / 2; low++) {
-      int high = half - low;
-      float evenRe = re[low] + re[high];
-      float evenIm = im[low] - im[high];
-      float x = re[low] - re[high];
-      float y = im[low] + im[high];
-      float oddRe = x * tangleCos[low] + y * tangleSin[low];
-      float oddIm = y * tangleCos[low] - x * tangleSin[low];
-      toRe[low] = evenRe + oddRe;
-      toIm[low] = oddIm + evenIm;
-      toRe[high] = evenRe - oddRe;
-      toIm[high] = oddIm - evenIm;
-    }
+  private void untangle(Butterflies butterflies, float[] re, float[] im, float[] sin) {
+    butterflies.untangle(re, im, tangleCos, sin);
+    re[half / 2] *= 2;
+    im[half / 2] *= -2;
   }
 }

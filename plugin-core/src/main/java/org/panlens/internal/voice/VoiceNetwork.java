@@ -68,21 +68,20 @@ final class VoiceNetwork {
     late.reset();
   }
 
+  /** The first half of the work. */
   void encode(float[] features) {
     float[] x = early.apply(rectified(first.apply(features)));
     for (int level = 0; level < LEVELS; level++) {
       System.arraycopy(x, 0, encoded[level], 0, x.length);
       x = rectified(down[level].apply(x));
     }
-    Vectors.add(x, regionPlace, encoded[LEVELS]);
+    Vectors.add(x, regionPlace, x);
+    System.arraycopy(contexts[0].apply(x), 0, encoded[LEVELS], 0, x.length);
   }
 
   /** Goes on from what is encoded, and writes a row of all the bands for each output. */
   void decode(float[][] outputs) {
-    float[] x = encoded[LEVELS];
-    for (Context context : contexts) {
-      x = context.apply(x);
-    }
+    float[] x = contexts[1].apply(encoded[LEVELS]);
     for (int level = LEVELS - 1; level >= 0; level--) {
       x = rectified(up[level].apply(x, encoded[level]));
     }

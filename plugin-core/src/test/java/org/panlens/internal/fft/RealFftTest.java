@@ -62,6 +62,8 @@ class RealFftTest {
     float[] im = new float[2049];
     float[] back = new float[4096];
     assertThat(RealFft.accelerate()).isTrue();
+    fft.forward(signal, re, im);
+    fft.inverse(re, im, back);
 
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int frame = 0; frame < 2000; frame++) {

@@ -1,0 +1,56 @@
+package org.panlens.cli.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConveyorTest {
+  private final AtomicInteger filled = new AtomicInteger();
+  private final List<Integer> drained = new ArrayList<>();
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4, 5, 300})
+  void everyBlockGoesThroughEveryStageOnceAndInOrder(int blocks) {
+    conveyor(blocks, -1, 0).runSideBySide();
+
+    assertThat(filled).hasValue(blocks);
+    assertThat(drained).isEqualTo(IntStream.range(0, blocks).boxed().toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0, 9", "0, 19", "1, 0", "1, 19", "2, 0", "2, 9", "2, 19"})
+  void aFailureOfAnyStageIsThrownAndNoLaterBlockIsWritten(int stage, int block) {
+    assertThatThrownBy(conveyor(20, stage, block)::runSideBySide).hasMessage("stage " + stage);
+
+    assertThat(drained).allMatch(number -> number < block);
+  }
+
+  private Conveyor conveyor(int blocks, int failingStage, int failingBlock) {
+    List<Consumer<Block>> checks = new ArrayList<>();
+    for (int stage : new int[] {0, 1, 2}) {
+      checks.add(
+          block -> {
+            if (stage == failingStage && block.left[0] == failingBlock) {
+              throw new IllegalStateException("stage " + stage);
+            }
+          });
+    }
+    Consumer<Block> fill =
+        block -> {
+          block.left[0] = filled.getAndIncrement();
+          block.count = filled.get() < blocks ? Block.FULL : 7;
+        };
+    return new Conveyor(
+        fill.andThen(checks.get(0)),
+        checks.get(1).andThen(block -> block.right[0] = block.left[0]),
+        checks.get(2).andThen(block -> drained.add((int) block.right[0])));
+  }
+}
