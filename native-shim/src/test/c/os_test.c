@@ -19,7 +19,8 @@ static pl_shared *shared;
 static pl_child *start(const char *part) {
   const char *arguments[AWKWARD_COUNT + 3] = {this_program(), part};
   memcpy(arguments + 2, AWKWARD, sizeof AWKWARD);
-  pl_launch launch = {PL_ENGINE, arguments, (const char *[]){"PANLENS_TEST_HIDDEN", NULL}, shared};
+  pl_launch launch = {PL_ENGINE, arguments, (const char *[]){"PANLENS_TEST_HIDDEN", NULL}, shared,
+                      NULL};
   char cause[256];
   pl_child *child = pl_child_start(&launch, cause, sizeof cause);
   CHECK(child);
@@ -131,7 +132,7 @@ static void a_child_gets_its_arguments_variables_and_memory(void) {
 static void a_missing_program_has_a_cause(void) {
   char cause[256] = "";
   pl_launch launch = {PL_ENGINE, (const char *[]){"/no/such/program", NULL}, (const char *[]){NULL},
-                      shared};
+                      shared, NULL};
   CHECK(!pl_child_start(&launch, cause, sizeof cause) && strlen(cause) > 5);
 }
 

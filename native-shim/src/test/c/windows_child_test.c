@@ -8,7 +8,7 @@ static pl_child *start(pl_role role, const char *part, uintptr_t number) {
   char word[32], cause[256];
   snprintf(word, sizeof word, "%llu", (unsigned long long)number);
   pl_launch launch = {role, (const char *[]){this_program(), part, word, NULL},
-                      (const char *[]){NULL}, pl_shared_create("test", 4096)};
+                      (const char *[]){NULL}, pl_shared_create("test", 4096), NULL};
   pl_child *child = pl_child_start(&launch, cause, sizeof cause);
   CHECK(child);
   return child;

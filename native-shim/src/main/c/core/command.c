@@ -22,14 +22,17 @@ static const char *const COMMON_OPTIONS[] = {
     "-XX:+ExitOnOutOfMemoryError",
     "-XX:-CreateCoredumpOnCrash",
     "-Xshare:auto",
-    "-Xms16m",
+    "-Xms48m",
     "-Xmx1g",
     "-Dfile.encoding=UTF-8",
 };
 
 static const char *const ENGINE_OPTIONS[] = {
-    "-Xmn8m",
+    "-Xmn16m",
     "-XX:FreqInlineSize=60", // halves the peak of memory while compiling, and costs no speed
+    // Each hot loop is optimised once, as a whole method, and not also while it runs.
+    "-XX:Tier4MinInvocationThreshold=200",
+    "-XX:Tier4BackEdgeThreshold=10000000",
     "-Djna.platform.library.path=/usr/lib", // or JNA runs ldconfig to find one
     "-Xlog:gc", // there should be none after the warm-up; the log shows any
     // A safepoint makes the audio thread wait for one of normal priority.
@@ -69,6 +72,20 @@ __attribute__((format(gnu_printf, 2, 3))) static void add(pl_command *list, cons
   items[list->count] = NULL;
 }
 
+// An archive of parsed classes holds only for the class path that it was made with. A bundle that
+// has one names its jars from its Resources folder, so that the path is the same wherever it lies.
+static void add_classes(pl_command *command, const char *resources) {
+  char options[2 * PL_PATH_SIZE];
+  snprintf(options, sizeof options, "%s/lib/plugin.options", resources);
+  if (pl_file_exists(options)) {
+    snprintf(command->folder, sizeof command->folder, "%s", resources);
+    add(command, "@lib/plugin.options");
+  } else {
+    add(command, "-cp");
+    add(command, "%s/lib/*", resources);
+  }
+}
+
 pl_command pl_command_for(pl_role role, uint32_t generation) {
   pl_command command = {0}, *list = &command;
   char resources[PL_PATH_SIZE], report[PL_PATH_SIZE], given[MAX_VARIABLE];
@@ -91,8 +108,7 @@ pl_command pl_command_for(pl_role role, uint32_t generation) {
   } else {
     add(list, "-Djna.boot.library.path=%s/native", resources);
     add(list, "-Dorg.lwjgl.librarypath=%s/native", resources);
-    add(list, "-cp");
-    add(list, "%s/lib/*", resources);
+    add_classes(list, resources);
   }
   if (role == PL_ENGINE) {
     add(list, "org.panlens.shim.engine.EngineMain");

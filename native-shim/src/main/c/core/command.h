@@ -6,7 +6,8 @@
 typedef struct {
   char **items; // ends with null
   size_t count;
-  bool failed; // for want of memory
+  bool failed;               // for want of memory
+  char folder[PL_PATH_SIZE]; // where it must start, or empty
 } pl_command;
 
 pl_command pl_command_for(pl_role role, uint32_t generation);

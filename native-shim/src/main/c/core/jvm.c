@@ -12,7 +12,8 @@ static const char *const IGNORED_VARIABLES[] = {"JAVA_TOOL_OPTIONS", "_JAVA_OPTI
 pl_child *pl_jvm_start(pl_role role, pl_shared *memory, uint32_t generation) {
   char cause[256] = "memory is short";
   pl_command command = pl_command_for(role, generation);
-  pl_launch launch = {role, (const char *const *)command.items, IGNORED_VARIABLES, memory};
+  pl_launch launch = {role, (const char *const *)command.items, IGNORED_VARIABLES, memory,
+                      *command.folder ? command.folder : NULL};
   pl_child *child = command.failed ? NULL : pl_child_start(&launch, cause, sizeof cause);
   if (!child)
     pl_log("cannot start %s: %s", command.count ? *command.items : "Java", cause);

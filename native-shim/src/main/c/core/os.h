@@ -120,9 +120,10 @@ typedef struct {
   const char *const *arguments; // the program's path first, and null last
   const char *const *unset;     // variables of ours that it must not see, and null last
   pl_shared *memory;
+  const char *folder; // where it starts; null for one of the system's, as the host's may be gone
 } pl_launch;
 
-// The child has no console and no handle but its own, and starts in a folder that exists.
+// The child has no console and no handle but its own.
 // Null if it cannot be started, and then `cause` says why.
 pl_child *pl_child_start(const pl_launch *launch, char *cause, size_t cause_size);
 

@@ -46,8 +46,7 @@ static int spawn(int *pid, const pl_launch *launch, int output, int socket) {
   error = error ?: posix_spawn_file_actions_adddup2(&actions, handles[2], CHILD_SOCKET);
   error = error ?: posix_spawn_file_actions_addopen(&actions, 0, "/dev/null", O_RDONLY, 0);
   error = error ?: posix_spawn_file_actions_addclosefrom_np(&actions, CHILD_SOCKET + 1);
-  // The host's own folder may have been deleted, and no JVM starts in such a one.
-  error = error ?: posix_spawn_file_actions_addchdir_np(&actions, "/");
+  error = error ?: posix_spawn_file_actions_addchdir_np(&actions, launch->folder ?: "/");
 
   // A group of its own spares it the host's Ctrl-C, and has the kernel hang it up if it is
   // stopped when the host dies.

@@ -56,7 +56,7 @@ static DWORD spawn(pl_child *child, const pl_launch *launch, HANDLE inherited[IN
                            .hStdOutput = inherited[OUTPUT_STREAM],
                            .hStdError = inherited[OUTPUT_STREAM]},
                           malloc(size)};
-  wchar_t program[PL_PATH_SIZE], folder[MAX_PATH];
+  wchar_t program[PL_PATH_SIZE], folder[PL_PATH_SIZE];
   wchar_t *line = pl_command_line_for(launch), *environment = pl_environment_for(launch, inherited);
   DWORD error = ERROR_NOT_ENOUGH_MEMORY;
   if (line && environment && start.lpAttributeList &&
@@ -66,7 +66,8 @@ static DWORD spawn(pl_child *child, const pl_launch *launch, HANDLE inherited[IN
                   (launch->role == PL_EDITOR ? BELOW_NORMAL_PRIORITY_CLASS : NORMAL_PRIORITY_CLASS);
     PROCESS_INFORMATION made;
     if (pl_widen(program, PL_PATH_SIZE, *launch->arguments) &&
-        GetSystemDirectoryW(folder, MAX_PATH) &&
+        (launch->folder ? pl_widen(folder, PL_PATH_SIZE, launch->folder)
+                        : GetSystemDirectoryW(folder, PL_PATH_SIZE) > 0) &&
         UpdateProcThreadAttribute(start.lpAttributeList, 0, PROC_THREAD_ATTRIBUTE_HANDLE_LIST,
                                   inherited, sizeof(HANDLE[INHERITED_COUNT]), NULL, NULL) &&
         CreateProcessW(program, line, NULL, NULL, TRUE, flags, environment, folder,

@@ -12,9 +12,11 @@ import org.panlens.param.Parameters;
 /** Carries out the link's steps on a processor. It allocates only when the format changes. */
 final class Engine {
   private static final Method[] METHODS = Method.values();
+  private static final double MOST_PRACTICE_SECONDS = 0.4;
 
   private final EngineLink link;
   private final SideLoader sides;
+  private final WarmUp warmUp;
   private final float[] left = new float[EngineLink.OUTPUT_FRAMES];
   private final float[] right = new float[EngineLink.OUTPUT_FRAMES];
 
@@ -28,7 +30,6 @@ final class Engine {
   private double rate;
   private int latency;
   private SideChoice side;
-  private volatile boolean voiceCueIsUsed;
 
   /** Where the next sample lies on the host's timeline. */
   private long timeline;
@@ -40,18 +41,23 @@ final class Engine {
       throw new IllegalStateException("the link did not begin with a format");
     }
     processor = build();
+    warmUp = new WarmUp(rate, Latency.values()[latency]);
     sides = new SideLoader(FrameFormat.of(rate, Latency.values()[latency]));
     side = sides.atLeast(0);
     new Thread(sides, "panlens-side-files").start();
   }
 
-  /** Has the hot loops compiled and the garbage collected, while the host still plays dry. */
+  /**
+   * Has the loops that these settings need compiled and the garbage collected, while the host still
+   * plays dry.
+   */
   void warmUp() {
     while (step() != Step.LOCATE) {
       // The session's values come first, and its position last.
     }
-    WarmUp warmUp = new WarmUp(rate, Latency.values()[latency], () -> voiceCueIsUsed);
-    warmUp.prepare((int) processor.get(Parameters.METHOD));
+    new Practice(processor, rate).run(1, MOST_PRACTICE_SECONDS, pass -> {});
+    processor.reset();
+    locate(timeline);
     System.gc();
     new Thread(warmUp, "panlens-warm-up").start();
   }
@@ -72,7 +78,7 @@ final class Engine {
   private void set(Parameter parameter, double value) {
     processor.set(parameter, value);
     routing |= value != 0 && Parameters.OUTPUTS.contains(parameter);
-    voiceCueIsUsed = processor.usesVoiceCue();
+    warmUp.notice(processor);
   }
 
   private void start() {

@@ -2,101 +2,74 @@ package org.panlens.shim.engine;
 
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import org.panlens.Processor;
 import org.panlens.internal.stream.Acceleration;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
 import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 
 /**
- * Runs noise through a processor of its own, so that classes are loaded and hot loops compiled
- * before anyone listens. Sound must come soon, so only part of this is done before it does.
+ * Brings every method up to speed on a processor of its own, beside the audio, so that a preset or
+ * a control finds its code compiled. What it allocates fits the young generation, so nothing is
+ * collected. The Vector API makes more garbage, and so waits until a network is first used.
  */
 final class WarmUp implements Runnable {
-  private static final int METHODS = Method.values().length;
-  private static final int BLOCK = 256;
+  /** So many passes meet every control, silence and a reset. */
+  private static final int PASSES = 7;
 
-  /** Against real time. */
-  private static final double FAST_ENOUGH = 5;
-
-  private static final long MOST_FOR_CHOSEN = 400_000_000;
-  private static final long FOR_THE_REST = 1_000_000_000;
+  private static final double MOST_SECONDS = 1;
   private static final long BETWEEN_LOOKS = 250_000_000;
 
-  private final Processor processor;
   private final double rate;
-  private final BooleanSupplier voiceCueIsUsed;
+  private final Latency latency;
   private final Random random = new Random(1);
-  private final float[][] in = new float[2][16 * BLOCK];
-  private final float[][] silence = new float[2][16 * BLOCK];
-  private final float[][] out = new float[2][16 * BLOCK];
+  private volatile boolean focusIsUsed;
+  private volatile boolean voiceCueIsUsed;
 
-  WarmUp(double rate, Latency latency, BooleanSupplier voiceCueIsUsed) {
+  WarmUp(double rate, Latency latency) {
     this.rate = rate;
-    this.voiceCueIsUsed = voiceCueIsUsed;
-    processor = new Processor(rate, latency);
-    for (float[] channel : in) {
-      for (int i = 0; i < channel.length; i++) {
-        channel[i] = random.nextFloat() - 0.5f;
-      }
-    }
+    this.latency = latency;
   }
 
-  /** Loads every method, and runs the chosen one until it keeps up with ease. */
-  void prepare(int chosen) {
-    for (int method = 0; method < METHODS; method++) {
-      round(method, 0, false);
-    }
-    long end = System.nanoTime() + MOST_FOR_CHOSEN;
-    for (int pass = 1; System.nanoTime() < end; pass++) {
-      if (round(chosen, pass, voiceCueIsUsed.getAsBoolean()) >= FAST_ENOUGH && pass >= 8) {
-        return;
-      }
-    }
+  /** For the audio thread, after a change. */
+  void notice(Processor heard) {
+    focusIsUsed = heard.get(Parameters.METHOD) == Method.FOCUS.ordinal();
+    voiceCueIsUsed = heard.usesVoiceCue();
   }
 
-  /**
-   * Brings the other methods up to speed. That allocates nothing, so audio may run beside it. The
-   * Vector API makes garbage until it is compiled, so it waits until the voice cue is first used.
-   */
   @Override
   public void run() {
-    long end = System.nanoTime() + FOR_THE_REST;
-    for (int round = 0; System.nanoTime() < end; round++) {
-      round(round % METHODS, round / METHODS, round % 3 == 0);
-    }
-    while (!voiceCueIsUsed.getAsBoolean()) {
+    practiseAll();
+    while (true) {
+      if (voiceCueIsUsed) {
+        Acceleration.VOICE_CUE.await();
+      }
+      if (focusIsUsed) {
+        Acceleration.FOCUS.await();
+      }
+      if (voiceCueIsUsed || focusIsUsed) {
+        Acceleration.TRANSFORMS.await();
+      }
       LockSupport.parkNanos(BETWEEN_LOOKS);
     }
-    Acceleration.VOICE_CUE.begin();
   }
 
-  /** A few frames. Returns their speed against real time. */
-  private double round(int method, int pass, boolean voiceCue) {
-    vary(method, pass);
-    processor.set(Parameters.zone(0).voice(), (voiceCue ? Voice.ONLY : Voice.ANY).ordinal());
-    long began = System.nanoTime();
-    int frames = 0;
-    // Compiled code that has never met silence or a reset is thrown away when it does.
-    boolean silent = pass % 8 == 3;
-    float[][] input = silent ? silence : in;
-    for (;
-        frames < (silent ? processor.tail() : processor.latency()) + rate / 100;
-        frames += BLOCK) {
-      processor.process(input[0], input[1], out[0], out[1], frames % in[0].length, BLOCK);
-      processor.peek(out[0], out[1], 0, out[0].length);
+  private void practiseAll() {
+    Processor processor =
+        Processor.forFile(rate, Settings.DEFAULTS.with(Parameters.LATENCY, latency.ordinal()));
+    Practice practice = new Practice(processor, rate);
+    for (Method method : Method.values()) {
+      practice.run(PASSES, MOST_SECONDS, pass -> vary(processor, method.ordinal(), pass));
     }
-    if (pass % 8 == 5) {
-      processor.reset();
-    }
-    return frames / rate * 1e9 / (double) (System.nanoTime() - began);
+    processor.set(Parameters.zone(0).voice(), Voice.ONLY.ordinal());
+    practice.run(PASSES, MOST_SECONDS, pass -> vary(processor, 0, pass));
   }
 
   /** The first pass uses every control; later ones leave some idle, so both ways are compiled. */
-  private void vary(int method, int pass) {
+  private void vary(Processor processor, int method, int pass) {
     processor.set(Parameters.METHOD, method);
     processor.set(Parameters.OUTPUT_GAIN, -(pass % 2));
     processor.set(Parameters.REST_OUTPUT, pass % 6 == 0 ? 1 : 0);
