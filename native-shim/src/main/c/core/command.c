@@ -22,6 +22,7 @@ static const char *const COMMON_OPTIONS[] = {
     "-XX:+ExitOnOutOfMemoryError",
     "-XX:-CreateCoredumpOnCrash",
     "-Xshare:auto",
+    "-XX:FreqInlineSize=60", // halves the peak of memory while compiling, and costs no speed
     "-Xms48m",
     "-Xmx1g",
     "-Dfile.encoding=UTF-8",
@@ -29,7 +30,6 @@ static const char *const COMMON_OPTIONS[] = {
 
 static const char *const ENGINE_OPTIONS[] = {
     "-Xmn16m",
-    "-XX:FreqInlineSize=60", // halves the peak of memory while compiling, and costs no speed
     // Each hot loop is optimised once, as a whole method, and not also while it runs.
     "-XX:Tier4MinInvocationThreshold=200",
     "-XX:Tier4BackEdgeThreshold=10000000",

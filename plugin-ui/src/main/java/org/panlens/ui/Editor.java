@@ -16,10 +16,6 @@ import org.panlens.ui.window.EditorWindow;
 
 /** Runs the editor: takes input, lets time pass, and draws only when something has changed. */
 public final class Editor implements AutoCloseable {
-  private static final double FRAME_SECONDS = 1.0 / 60;
-
-  /** Without a graphics card, drawing takes processor time that the audio may need. */
-  private static final double SOFTWARE_FRAME_SECONDS = 1.0 / 33;
 
   /** On a busy machine, catching up on more sound than this would leave the controls unanswered. */
   private static final double BACKLOG_SECONDS = 0.2;
@@ -29,6 +25,7 @@ public final class Editor implements AutoCloseable {
   private final Interaction interaction;
   private final EditorWindow window;
   private final ScenePainter painter = new ScenePainter();
+  private final Pace pace;
   private String title;
   private long lastStep = System.nanoTime();
 
@@ -45,6 +42,7 @@ public final class Editor implements AutoCloseable {
     interaction = new Interaction(session, this::scene, System::nanoTime);
     title = title();
     window = new EditorWindow(host, title, interaction);
+    pace = new Pace(window.software());
   }
 
   /** Runs until the host or the user closes the editor. */
@@ -71,7 +69,7 @@ public final class Editor implements AutoCloseable {
       title = title();
       window.setTitle(title);
     }
-    boolean whole = interaction.takeActivity() || window.damaged() || change == Change.ANYTHING;
+    boolean whole = pace.drawsAll(seconds, interaction.takeActivity(), change) || window.damaged();
     if (!whole && change == Change.NOTHING) {
       return;
     }
@@ -88,10 +86,13 @@ public final class Editor implements AutoCloseable {
 
   /** Takes the user's input until the next step is due. Edits reach the host at once. */
   private void awaitNextStep() {
-    double period = window.software() ? SOFTWARE_FRAME_SECONDS : FRAME_SECONDS;
     do {
-      window.awaitEvents(period - sinceStep());
-    } while (sinceStep() < period);
+      window.awaitEvents(period() - sinceStep());
+    } while (sinceStep() < period());
+  }
+
+  private double period() {
+    return pace.period(interaction.hasActivity());
   }
 
   private String title() {

@@ -11,16 +11,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.bench.command.Commands;
-import org.panlens.bench.command.Tool;
+import org.panlens.bench.host.Plugin;
 import org.panlens.bench.song.Scratch;
 import org.panlens.param.Parameters;
 import org.panlens.shim.host.ClapHost;
 import org.panlens.shim.host.RawAudio;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Measures the editor from outside, by what reaches the screen and what its processes use. */
@@ -38,15 +44,38 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--seconds", description = "How long each rate is measured. Default: 10.")
   private int seconds = 10;
 
+  @Option(names = "--against", description = "Another build's Panlens.vst3 folder, to measure too.")
+  private @Nullable Path other;
+
+  @Mixin private Plugin plugin;
+
   public static void main(String[] args) {
     System.exit(Commands.run(new Main(), args));
   }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    measure(plugin);
+    if (other != null) {
+      System.out.printf("%nThe other build%n");
+      measure(plugin.in(other));
+    }
+    return 0;
+  }
+
+  private void measure(Plugin build) throws IOException, InterruptedException {
     try (Scratch scratch = new Scratch();
         Screen screen = new Screen(scratch.file("screen"));
-        ClapHost host = host(screen, scratch.file("home"))) {
+        ClapHost host =
+            build.start(
+                scratch,
+                Map.of(
+                    "DISPLAY",
+                    screen.display(),
+                    "LIBGL_ALWAYS_SOFTWARE",
+                    "1",
+                    "XDG_CACHE_HOME",
+                    scratch.file("cache").toString()))) {
       host.ask("rate", RATE);
       host.ask("activate");
       host.ask("play", RawAudio.write(scratch.file("music"), denseMix()));
@@ -60,18 +89,34 @@ public final class Main implements Callable<Integer> {
       measure("open, silent", screen, host);
       close(host);
       host.ask("stop");
-      host.ask("play", scratch.file("music"));
-      opening(screen, host);
+      if (opens > 0) {
+        host.ask("play", scratch.file("music"));
+        opening(screen, host);
+      }
     }
-    return 0;
   }
 
   private void running(Screen screen, ClapHost host) throws InterruptedException {
     System.out.printf(
         "%-16s %12s %14s %14s%n", "editor", "pictures/s", "editor % core", "engine % core");
-    measure("closed, playing", screen, host);
     open(screen, host);
     measure("open, playing", screen, host);
+    ScheduledExecutorService automation = Executors.newSingleThreadScheduledExecutor();
+    ScheduledFuture<?> sweep =
+        automation.scheduleAtFixedRate(() -> sweep(host), 0, 10, TimeUnit.MILLISECONDS);
+    measure("automated", screen, host);
+    sweep.cancel(false);
+    automation.shutdown();
+    automation.awaitTermination(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    host.ask("show", 0);
+    measure("hidden, playing", screen, host);
+    host.ask("show", 1);
+  }
+
+  private static void sweep(ClapHost host) {
+    double phase = Math.sin(System.nanoTime() / 1e9);
+    host.set(Parameters.zone(0).position(), 60 * phase);
+    host.set(Parameters.zone(0).gain(), 6 * phase);
   }
 
   private void measure(String state, Screen screen, ClapHost host) throws InterruptedException {
@@ -136,22 +181,6 @@ public final class Main implements Callable<Integer> {
 
   private static double processorSeconds(List<ProcessHandle> processes) {
     return processes.stream().mapToDouble(Footprint::processorSeconds).sum();
-  }
-
-  /** The packaged plugin, with its own runtime, as a user has it. */
-  private static ClapHost host(Screen screen, Path home) {
-    Path root = Path.of(System.getProperty("panlens.root"));
-    Tool.run(List.of(root.resolve("panlens").toString(), "--version"));
-    Path product = root.resolve("dist/target/panlens");
-    return new ClapHost(
-        product.resolve("Panlens.vst3/Contents/Resources/bin/panlens-clap-host"),
-        product.resolve("Panlens.clap"),
-        Map.of(
-            "DISPLAY", screen.display(),
-            "LIBGL_ALWAYS_SOFTWARE", "1",
-            "XDG_STATE_HOME", home.toString(),
-            "XDG_DATA_HOME", home.toString(),
-            "XDG_CACHE_HOME", home.toString()));
   }
 
   /** Unrelated noise in each channel, which lights the whole display. */

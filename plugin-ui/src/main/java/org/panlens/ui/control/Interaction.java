@@ -57,9 +57,13 @@ public final class Interaction implements InputListener {
     return new Attention(control, heldId != null, pointer, focus.in(scene));
   }
 
-  /** Whether the user has done anything since this was last asked. */
+  /** Whether the user has done anything since {@link #takeActivity}. */
+  public boolean hasActivity() {
+    return acted || !pointer.equals(lastLookedAt);
+  }
+
   public boolean takeActivity() {
-    boolean active = acted || !pointer.equals(lastLookedAt);
+    boolean active = hasActivity();
     acted = false;
     lastLookedAt = pointer;
     return active;

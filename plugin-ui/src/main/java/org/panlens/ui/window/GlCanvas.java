@@ -11,13 +11,13 @@ import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Pixels;
 
-/** Draws on the current OpenGL context: shapes and text with NanoVG, large areas more cheaply. */
+/** Draws on the current OpenGL context: shapes and text with NanoVG, boxes more cheaply. */
 final class GlCanvas implements Canvas, AutoCloseable {
-  /** From this many logical pixels, a fill is worth breaking NanoVG's batch for. */
+  /** From this many logical pixels, a rounded box is worth breaking NanoVG's batch for. */
   private static final double LARGE = 6000;
 
   private final NanoVg vg = new NanoVg();
-  private final LargeFills fills = new LargeFills();
+  private final Fills fills = new Fills();
   private final Sheet sheet = new Sheet();
   private Ink ink = new Ink(new Box(0, 0, 0, 0), 1, false);
   private double scale = 1;
@@ -43,12 +43,7 @@ final class GlCanvas implements Canvas, AutoCloseable {
 
   @Override
   public void fill(Box box, int colour) {
-    Box sharp = snap(box);
-    if (isLarge(box)) {
-      afterFlush().box(ink, sharp, colour, colour);
-    } else {
-      vg.rounded(sharp, 0, 0).fill(colour);
-    }
+    afterFlush().box(ink, snap(box), colour, colour);
   }
 
   @Override
@@ -155,7 +150,7 @@ final class GlCanvas implements Canvas, AutoCloseable {
   }
 
   /** What NanoVG holds back must be drawn first, as it lies underneath. */
-  private LargeFills afterFlush() {
+  private Fills afterFlush() {
     vg.flush();
     return fills;
   }

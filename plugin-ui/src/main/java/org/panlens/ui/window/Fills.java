@@ -27,10 +27,10 @@ import org.panlens.ui.draw.Colours;
 import org.panlens.ui.draw.Pixels;
 
 /**
- * Fills large areas with OpenGL's fixed functions. NanoVG has one shader for everything, and
- * without a graphics card that takes many times as long for each pixel.
+ * Fills boxes and large areas with OpenGL's fixed functions. NanoVG has one shader for everything,
+ * and without a graphics card that takes many times as long for each pixel.
  */
-final class LargeFills {
+final class Fills {
   private final Textures textures = new Textures();
   private int height;
   private double scale = 1;
