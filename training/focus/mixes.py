@@ -46,7 +46,7 @@ def mixed(library: Library, dice: Dice, style: str, length: int = LENGTH) -> lis
     room = _room(dice, length) if style in ("room", "produced") else None
     send, spread = dice.uniform(-20, -7), dice.uniform(2, 9)
     sources = []
-    for role, stem in _stems(library, dice, style, count, length):
+    for role, stem in _stems(library, dice, style, int(count), length):
         if style == "produced":
             source = _as_on_a_record(dice, role, stem)
             send = dice.uniform(-26, -10)
@@ -156,7 +156,9 @@ def _wide(dice: Dice, stem: Sound, position: float, decibels: float, presence: f
         side = _through(stem, scipy.fft.rfft(response))
     else:
         side = _through(stem, _room(dice, length)[:1])
-    across = effects.panned(levelled(side), position / 100)[::-1] * np.float32([[-1], [1]])
+    across = effects.panned(levelled(side), position / 100)[::-1] * np.array(
+        [[-1], [1]], np.float32
+    )
     return Source(
         _point(stem, position).image + across * np.float32(gain(decibels)), position, presence
     )

@@ -28,8 +28,10 @@ def through(tensors, x):
 def test_a_lesson_scores_the_shipped_network_and_a_closed_filter_as_theory_does(latency):
     dice = np.random.default_rng(0)
     noises = 0.1 * dice.standard_normal((2, 1, 96 * 1024), np.float32)
+    stripes = effects.hertz(48 * 1024 + 1) // 400 % 2
     sources = [
-        Source(effects.panned(n, p / 100), p) for n, p in zip(noises, (-60, 40), strict=True)
+        Source(effects.panned(effects.filtered(noises[n], stripes == n), position / 100), position)
+        for n, position in enumerate((-60, 40))
     ]
     with contextlib.closing(Describer()) as describer:
         (lesson,) = harvest(describer, dice, latency, "panned", sources, [Aim(-60, 4, 0)])
@@ -37,8 +39,8 @@ def test_a_lesson_scores_the_shipped_network_and_a_closed_filter_as_theory_does(
     outputs = through(shipped, torch.tensor(lesson.inputs).float())
     known = torch.tensor(lesson.cancellers), torch.tensor(lesson.sums)
 
-    # Two sources can be parted exactly; taking the whole band along the zone leaks half of one.
-    assert error(outputs, *known).sum() < 0.15
+    # The sources take turns up the spectrum, so all but the edges of the stripes can be parted.
+    assert error(outputs, *known).sum() < 0.05
     assert error(torch.zeros_like(outputs), *known).sum() == pytest.approx(1, abs=0.1)
 
 

@@ -15,28 +15,33 @@ final class Band {
 
   private static final int[] ROOTS = {33, 29, 36, 31};
   private static final int[][] TUNE = {
-    {69, 72, 71, 69}, {72, 69, 65, 69}, {67, 72, 76, 74}, {74, 71, 67, 71}
+    {57, 60, 64, 62}, {60, 57, 60, 65}, {64, 60, 67, 64}, {62, 59, 55, 59}
   };
-
-  /** The first two formants of "ah", "oh", "eh" and "ee", in hertz. */
-  private static final int[][] VOWELS = {{800, 1200}, {500, 850}, {550, 1900}, {400, 2400}};
 
   private final float[][] mix = new float[2][(int) ((4 * BARS * BEAT + 0.5) * RATE)];
   private final Random random = new Random(1);
+  private final Singer singer = new Singer(RATE, hertz(TUNE[0][0]));
 
   private Band() {}
 
   /** The left and the right channel. */
-  static float[][] play() {
+  static float[][] play(boolean withSinger) {
     Band band = new Band();
     for (int beat = 0; beat < 4 * BARS; beat++) {
       band.playBeat(beat * BEAT, beat / 4 % CHORDS.length, beat % 4);
+      if (withSinger) {
+        band.sing(beat * BEAT, beat / 4 % CHORDS.length, beat % 4);
+      }
     }
     return band.mix;
   }
 
+  private void sing(double time, int bar, int beat) {
+    float[] syllable = singer.sing(hertz(TUNE[bar][beat]), bar + beat, BEAT);
+    add(time, BEAT, 0, t -> 0.1 * syllable[(int) Math.round(t * RATE)]);
+  }
+
   private void playBeat(double time, int bar, int beat) {
-    add(time, BEAT, 0, sing(hertz(TUNE[bar][beat]), VOWELS[(bar + beat) % VOWELS.length]));
     add(time, BEAT, 0, pluck(hertz(ROOTS[bar]), 0.13, 2));
     if (beat % 2 == 0) {
       add(time, 0.25, 0, Band::kick);
@@ -63,22 +68,6 @@ final class Band {
       mix[0][start + i] += (float) (sample * Math.cos(angle));
       mix[1][start + i] += (float) (sample * Math.sin(angle));
     }
-  }
-
-  private static DoubleUnaryOperator sing(double hertz, int[] formants) {
-    double[] levels = new double[12];
-    for (int n = 1; n <= levels.length; n++) {
-      double vowel = resonance(n * hertz, formants[0]) + resonance(n * hertz, formants[1]);
-      levels[n - 1] = 0.16 * (0.35 + vowel + resonance(n * hertz, 2900)) / n;
-    }
-    return t -> {
-      double vibrato = Math.min(1, 4 * t) * 0.00035 * Math.sin(2 * Math.PI * 5.5 * t);
-      return Math.min(1, t / 0.04) * partials(hertz * (t + vibrato), levels, 1);
-    };
-  }
-
-  private static double resonance(double hertz, double centre) {
-    return 1 / (1 + Math.pow((hertz - centre) / 150, 2));
   }
 
   /** Higher partials die sooner. */

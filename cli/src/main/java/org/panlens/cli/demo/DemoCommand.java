@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code panlens demo}. */
-@Command(name = "demo", description = "Runs a mix through the real CLAP plugin, with automation.")
+@Command(
+    name = "demo",
+    description = "Lifts and removes a voice, and moves a source, in the real CLAP plugin.")
 public final class DemoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -45,7 +47,7 @@ public final class DemoCommand implements Callable<Integer> {
     Path picture = folder.resolve("picture.png");
     Excerpt input =
         song == null
-            ? new Excerpt(Band.RATE, Band.play())
+            ? new Excerpt(Band.RATE, Band.play(true))
             : Excerpt.read(song, text -> Messages.warn(spec.commandLine(), text));
     for (Path output : List.of(before, after)) {
       if (song != null
@@ -60,7 +62,8 @@ public final class DemoCommand implements Callable<Integer> {
       throw new PanlensException("cannot write into " + folder + ": it is not a folder");
     }
 
-    Excerpt output = throughThePlugin(input);
+    Tour tour = new Tour(input.strongestSideSource());
+    Excerpt output = throughThePlugin(input, tour);
     Files.createDirectories(folder);
     input.write(before);
     output.write(after);
@@ -70,15 +73,15 @@ public final class DemoCommand implements Callable<Integer> {
     out.printf("%s  %s%n", before, song == null ? "a synthetic band" : "the start of " + song);
     out.printf("%s  where its sounds sit%n", picture);
     out.printf("%s  through the CLAP plugin:%n", after);
-    for (int scene = 0; scene < Tour.SCENES.size(); scene++) {
-      double seconds = (double) input.frames() / input.rate * scene / Tour.SCENES.size();
-      out.printf(Locale.ROOT, "  %5.1f s  %s%n", seconds, Tour.SCENES.get(scene));
+    for (int scene = 0; scene < tour.scenes().size(); scene++) {
+      double seconds = (double) input.frames() / input.rate * scene / tour.scenes().size();
+      out.printf(Locale.ROOT, "  %5.1f s  %s%n", seconds, tour.scenes().get(scene));
     }
     out.flush();
     return 0;
   }
 
-  private static Excerpt throughThePlugin(Excerpt input) throws IOException {
+  private static Excerpt throughThePlugin(Excerpt input, Tour tour) throws IOException {
     Installation plugin = Installation.running();
     Path scratch = Files.createTempDirectory("panlens-demo");
     Path script = scratch.resolve("script");
@@ -93,7 +96,7 @@ public final class DemoCommand implements Callable<Integer> {
       int latency = host.latency();
       requireEngine(host, in, out);
 
-      host.ask("script", Tour.script(input.frames()).write(script));
+      host.ask("script", tour.script(input.frames()).write(script));
       host.ask("run", RawAudio.write(in, input.part(0, input.frames() + latency).channels), out);
       return new Excerpt(input.rate, RawAudio.read(out)).part(latency, latency + input.frames());
     } finally {

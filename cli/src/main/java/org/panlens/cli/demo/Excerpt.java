@@ -8,12 +8,14 @@ import org.panlens.cli.audio.AudioFormat;
 import org.panlens.cli.audio.AudioReader;
 import org.panlens.cli.audio.AudioWriter;
 import org.panlens.cli.audio.Encoding;
+import org.panlens.internal.analysis.MixAnalysis;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 
 /** A short piece of stereo audio in memory. */
 final class Excerpt {
   static final int MOST_SECONDS = 60;
+  private static final double OFF_CENTRE = 25;
 
   final int rate;
   final float[][] channels;
@@ -40,6 +42,17 @@ final class Excerpt {
 
   int frames() {
     return channels[0].length;
+  }
+
+  /** The position of the clearest source that lies well off the centre, or 0 if there is none. */
+  double strongestSideSource() {
+    MixAnalysis analysis = MixAnalysis.whole(rate);
+    analysis.push(channels[0], channels[1], frames());
+    return analysis.finder().sources().stream()
+        .mapToDouble(source -> Math.rint(source.position()))
+        .filter(position -> Math.abs(position) >= OFF_CENTRE)
+        .findFirst()
+        .orElse(0);
   }
 
   /** Past the end it is silent. */
