@@ -42,7 +42,7 @@ local function await_compensation(samples)
   local looks = 0
   await("the compensation of " .. samples .. " samples", function()
     looks = looks + 1
-    ARDOUR.LuaAPI.get_processor_param(processor(), 0) -- as a window would; see docs/hosts.md
+    ARDOUR.LuaAPI.get_processor_param(processor(), 0) -- as a window would; see docs/notes/hosts.md
     if looks % 100 == 0 then prompt_compensation() end
     return processor():signal_latency() == samples
       and (Session:master_out():signal_latency() == samples or Session:master_out():nth_plugin(0):isnil())
@@ -105,7 +105,7 @@ function steps.create(wav, rate, name)
   assert(route:add_processor_by_index(panlens, 0, nil, true) == 0, "cannot insert")
 end
 
--- The recipe of docs/hosts.md, for Panlens on the track: zone 1 gets a bus with this gain factor.
+-- The recipe of docs/guide/hosts.md, for Panlens on the track: zone 1 gets a bus with this gain factor.
 function steps.zone_to_bus(gain)
   local track = Session:route_by_name("song")
   local function channels(count) return ARDOUR.ChanCount(ARDOUR.DataType("audio"), count) end

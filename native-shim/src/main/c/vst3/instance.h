@@ -17,7 +17,7 @@ struct vst3_instance {
   void *open_view;                 // the view that holds the editor [main]
   bool in_gesture[PL_PARAM_COUNT]; // as far as the host knows [main]
 
-  atomic_bool in_ardour; // docs/hosts.md lists what that changes
+  atomic_bool in_ardour; // docs/notes/hosts.md lists what that changes
   atomic_bool told_late; // of automation and the position, as on one of Ardour's channels
 
   _Atomic double rate;

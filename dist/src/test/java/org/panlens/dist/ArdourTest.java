@@ -19,7 +19,7 @@ import org.panlens.preset.Preset;
 import org.panlens.preset.PresetLibrary;
 
 class ArdourTest {
-  /** In seconds; docs/hosts.md says why Ardour's automation is heard late by this much. */
+  /** In seconds; docs/notes/hosts.md says why Ardour's automation is heard late by this much. */
   private static final double LAG = (5120 - 4096 / 2.0) / RATE;
 
   private Product user;

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panlens.cli.install.Installation;
 
-/** What docs/install.md promises about the bundle and the systems that it runs on. */
+/** What docs/guide/install.md promises about the bundle and the systems that it runs on. */
 class BundleTest {
   private static final Installation PLUGIN = Installation.in(Product.BUILT);
 

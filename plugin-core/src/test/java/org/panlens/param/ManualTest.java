@@ -14,7 +14,7 @@ class ManualTest {
     String table =
         Parameters.ALL.stream()
             .filter(parameter -> !parameter.id().matches("zone[2-9].*"))
-            .filter(parameter -> !Parameters.OUTPUTS.contains(parameter)) // docs/hosts.md has those
+            .filter(parameter -> !Parameters.OUTPUTS.contains(parameter)) // docs/guide/hosts.md has those
             .map(ManualTest::row)
             .collect(
                 Collectors.joining(
@@ -22,10 +22,10 @@ class ManualTest {
                     "| Id | Number | Range | Default | Meaning |\n|---|---|---|---|---|\n",
                     ""));
     String manual =
-        Files.readString(Path.of(System.getProperty("panlens.root"), "docs/controls.md"));
+        Files.readString(Path.of(System.getProperty("panlens.root"), "docs/guide/controls.md"));
 
     assertThat(manual)
-        .withFailMessage("docs/controls.md should have this table:%n%s", table)
+        .withFailMessage("docs/guide/controls.md should have this table:%n%s", table)
         .contains(table);
   }
 

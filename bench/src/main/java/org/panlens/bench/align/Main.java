@@ -20,7 +20,7 @@ import org.panlens.param.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Prints the figures of docs/controls.md on channels that are out of line. */
+/** Prints the figures of docs/notes/separation.md on channels that are out of line. */
 @Command(
     name = "scripts/bench align",
     mixinStandardHelpOptions = true,

@@ -17,7 +17,7 @@ import org.panlens.internal.analysis.Source;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Prints the figures of docs/editor.md on the source finder. */
+/** Prints the figures of docs/notes/separation.md on the source finder. */
 @Command(
     name = "scripts/bench finder",
     mixinStandardHelpOptions = true,

@@ -1,4 +1,4 @@
-/** The figures of docs/informed.md: quality, robustness, speed and memory. */
+/** The figures of docs/notes/separation.md: quality, robustness, speed and memory. */
 @NullMarked
 package org.panlens.bench.informed;
 

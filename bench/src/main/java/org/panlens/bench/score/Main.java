@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints the table of docs/separation.md, and draws its plot. */
+/** Prints the table of docs/notes/separation.md, and draws its plot. */
 @Command(
     name = "scripts/bench score",
     description = "Mixes songs, asks each method for each source, and prints mean scores in dB.",

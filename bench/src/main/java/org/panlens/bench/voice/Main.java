@@ -16,7 +16,7 @@ import org.panlens.preset.PresetLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Prints the figures of docs/voice.md. */
+/** Prints the figures of docs/notes/separation.md. */
 @Command(
     name = "scripts/bench voice",
     mixinStandardHelpOptions = true,

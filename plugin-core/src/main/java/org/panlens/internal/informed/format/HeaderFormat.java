@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.panlens.internal.stft.FrameFormat;
 
-/** The header's bytes, big-endian. See docs/formats.md. */
+/** The header's bytes, big-endian. See docs/notes/formats.md. */
 final class HeaderFormat {
   private static final long LONGEST_SONG = 1L << 38;
 

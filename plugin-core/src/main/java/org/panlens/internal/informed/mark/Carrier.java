@@ -10,7 +10,7 @@ import org.panlens.internal.informed.signal.SlidingWindow;
 /**
  * The layout of one frame of the hidden channel. A line carries n bits as the number, modulo 2ⁿ, of
  * the cell that its value lies in. The top band of both channels holds a label at one bit a line;
- * the label says how many bits each other band's lines carry. See docs/formats.md.
+ * the label says how many bits each other band's lines carry. See docs/notes/formats.md.
  */
 final class Carrier {
   static final int LINES = 1024;
