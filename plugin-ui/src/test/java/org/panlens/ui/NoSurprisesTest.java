@@ -68,6 +68,18 @@ class NoSurprisesTest extends AtADesk {
   }
 
   @Test
+  void aPresetThatTheHostRecallsTakesAWaitingZoneAway() {
+    host.automate("zone1.mute=on");
+    desk.click("tab2");
+
+    host.settings = Settings.DEFAULTS;
+    host.setPresetName("From the host");
+    desk.elapse(0.1);
+
+    assertThat(desk.scene().find("zone2")).isEmpty();
+  }
+
+  @Test
   void aWaitingZoneCanBeHeardAloneAndThenWaitsAgain() {
     host.automate("zone1.mute=on");
     desk.click("tab2");

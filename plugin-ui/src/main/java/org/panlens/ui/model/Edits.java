@@ -27,6 +27,7 @@ public final class Edits {
   private final Drafts drafts = new Drafts();
   private Settings settings = Settings.DEFAULTS;
   private int recalls;
+  private String presetName = "";
   private @Nullable Gesture open;
   private @Nullable Gesture wheel;
   private double wheelIdle;
@@ -159,6 +160,10 @@ public final class Edits {
     wheelIdle += seconds;
     if (wheel != null && wheelIdle > WHEEL_SECONDS) {
       finish();
+    }
+    if (!host.presetName().equals(presetName)) { // the host, too, recalls presets
+      presetName = host.presetName();
+      drafts.dropUnmade(settings());
     }
   }
 
