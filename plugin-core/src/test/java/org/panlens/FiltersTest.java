@@ -19,16 +19,17 @@ import org.panlens.testing.Audio;
 class FiltersTest {
   private static final String ALL_SOLOED = "zone1.width=400 zone1.slope=hard zone1.solo=on ";
 
-  @Test
-  void thePhaseFilterSelectsOrSparesAVoiceInOppositePolarity() {
+  @ParameterizedTest
+  @ValueSource(strings = {"sigmoid", "focus"})
+  void thePhaseFilterSelectsOrSparesAVoiceInOppositePolarity(String method) {
     Audio inPhase = tone(500, 0);
     Audio voice = tone(2000, 0);
     Audio opposite = new Audio(voice.left, voice.times(-1).right);
     Audio mix = inPhase.plus(opposite);
 
-    assertKeeps(mix, "zone1.phase.low=150", opposite);
-    assertKeeps(mix, "zone1.phase.low=150 zone1.phase.invert=on", inPhase);
-    assertKeeps(mix, "zone1.phase.high=30", inPhase);
+    assertKeeps(mix, "zone1.phase.low=150 method=" + method, opposite);
+    assertKeeps(mix, "zone1.phase.low=150 zone1.phase.invert=on method=" + method, inPhase);
+    assertKeeps(mix, "zone1.phase.high=30 method=" + method, inPhase);
   }
 
   @Test

@@ -14,7 +14,9 @@ class ManualTest {
     String table =
         Parameters.ALL.stream()
             .filter(parameter -> !parameter.id().matches("zone[2-9].*"))
-            .filter(parameter -> !Parameters.OUTPUTS.contains(parameter)) // docs/guide/hosts.md has those
+            .filter(
+                parameter ->
+                    !Parameters.OUTPUTS.contains(parameter)) // docs/guide/hosts.md has those
             .map(ManualTest::row)
             .collect(
                 Collectors.joining(
