@@ -53,9 +53,12 @@ public final class Describer {
       describer.writeEdges(out);
     }
     out.flush();
-    for (byte[] word; (word = in.readNBytes(Integer.BYTES)).length > 0; out.flush()) {
+    byte[] word = in.readNBytes(Integer.BYTES);
+    while (word.length > 0) {
       Describer describer = describers[ByteBuffer.wrap(word).getInt()];
       out.write(describer.answer(readList(in), readList(in), readList(in)));
+      out.flush();
+      word = in.readNBytes(Integer.BYTES);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.panlens.internal.stream;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.panlens.internal.fft.RealFft;
 import org.panlens.internal.matrix.Multiplier;
 import org.panlens.internal.matrix.Perceptron;
@@ -14,7 +16,7 @@ public enum Acceleration {
   FOCUS,
   TRANSFORMS;
 
-  private boolean begun;
+  private static final Set<Acceleration> BEGUN = ConcurrentHashMap.newKeySet();
 
   /** Brings them all in, and returns whether the Vector API serves. */
   public static boolean awaitAll() {
@@ -22,9 +24,8 @@ public enum Acceleration {
   }
 
   /** Brings it in on a thread of its own, unless that has begun. Not for the audio thread. */
-  public synchronized void begin() {
-    if (!begun) {
-      begun = true;
+  public void begin() {
+    if (BEGUN.add(this)) {
       Thread thread = new Thread(this::await, "panlens-acceleration");
       thread.setDaemon(true);
       thread.start();
