@@ -1,8 +1,8 @@
 package org.panlens.internal.stream;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.panlens.internal.fft.RealFft;
 import org.panlens.internal.matrix.Multiplier;
 import org.panlens.internal.matrix.Perceptron;
@@ -16,7 +16,7 @@ public enum Acceleration {
   FOCUS,
   TRANSFORMS;
 
-  private static final Set<Acceleration> BEGUN = ConcurrentHashMap.newKeySet();
+  private static final Set<Acceleration> BEGUN = EnumSet.noneOf(Acceleration.class);
 
   /** Brings them all in, and returns whether the Vector API serves. */
   public static boolean awaitAll() {
@@ -25,11 +25,15 @@ public enum Acceleration {
 
   /** Brings it in on a thread of its own, unless that has begun. Not for the audio thread. */
   public void begin() {
-    if (BEGUN.add(this)) {
+    if (isFirstTime(this)) {
       Thread thread = new Thread(this::await, "panlens-acceleration");
       thread.setDaemon(true);
       thread.start();
     }
+  }
+
+  private static synchronized boolean isFirstTime(Acceleration work) {
+    return BEGUN.add(work);
   }
 
   /** Brings it in on this thread, and returns whether the Vector API serves. */
