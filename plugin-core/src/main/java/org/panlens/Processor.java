@@ -12,6 +12,7 @@ import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stream.Acceleration;
 import org.panlens.internal.stream.FrameStream;
+import org.panlens.internal.stream.LateClasses;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameter;
@@ -52,6 +53,7 @@ public final class Processor {
   public Processor(double sampleRate, Latency latency) {
     this(FrameFormat.of(sampleRate, latency));
     remixer.buildAll();
+    LateClasses.load();
     if (Vectorised.isAskedFor()) {
       Arrays.stream(Acceleration.values()).forEach(Acceleration::begin);
     }
