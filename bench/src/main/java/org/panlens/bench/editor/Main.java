@@ -44,7 +44,7 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--seconds", description = "How long each rate is measured. Default: 10.")
   private int seconds = 10;
 
-  @Option(names = "--against", description = "Another build's Panlens.vst3 folder, to measure too.")
+  @Option(names = "--against", description = "Another build's dist/target/panlens.")
   private @Nullable Path other;
 
   @Mixin private Plugin plugin;

@@ -48,7 +48,7 @@ public final class Main implements Callable<Integer> {
 
   @Option(
       names = "--against",
-      description = "Another build's Panlens.vst3 folder. Its Focus is then the yardstick.")
+      description = "Another build's dist/target/panlens. Its Focus is then the yardstick.")
   private @Nullable Path other;
 
   @SuppressWarnings("ArrayRecordComponent")

@@ -46,6 +46,9 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--method")
   private String method = "sigmoid";
 
+  @Option(names = "--voice", description = "The zone's voice setting.")
+  private String voice = "any";
+
   @Option(names = "--music", description = "Plays the finished mixes in turn, instead of noise.")
   private boolean music;
 
@@ -74,8 +77,8 @@ public final class Main implements Callable<Integer> {
           double choice = Parameters.LATENCY.parse(latency);
           host.set(Parameters.LATENCY, choice);
           print(
-              "%n%s, %s, %s on %s, blocks of %d, %s minutes",
-              plugin.format(), latency, method, music ? "music" : "noise", block, minutes);
+              "%n%s, %s, %s and voice %s on %s, blocks of %d, %s minutes",
+              plugin.format(), latency, method, voice, music ? "music" : "noise", block, minutes);
           soak(host, scratch, block, FrameFormat.of(RATE, Latency.values()[(int) choice]).hop());
         }
       }
@@ -86,6 +89,7 @@ public final class Main implements Callable<Integer> {
   private void soak(ClapHost host, Scratch scratch, int block, int hop) throws IOException {
     double seconds = 60 * minutes;
     host.set(Parameters.METHOD, Parameters.METHOD.parse(method));
+    host.set(Parameters.zone(0).voice(), Parameters.zone(0).voice().parse(voice));
     host.set(Parameters.REST_GAIN, -40);
     host.ask("blocks", block);
     host.ask("script", automation(seconds).write(scratch.file("script")));

@@ -36,7 +36,7 @@ public final class Main implements Callable<Integer> {
   @Option(
       names = "--against",
       required = true,
-      description = "The other build's Panlens.vst3 folder.")
+      description = "The other build's dist/target/panlens.")
   private Path other;
 
   @Option(names = "--runs")
