@@ -8,7 +8,7 @@ from torch import Tensor, nn
 from training.focus.describer import CANCELLERS, INPUTS, ROWS
 
 WIDTHS = (INPUTS, 64, 48, 32, 4 + CANCELLERS)
-DISGUISE = 0.23  # standard deviations
+DISGUISE = 0.4  # standard deviations
 
 
 class Network(nn.Module):

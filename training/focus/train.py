@@ -67,7 +67,7 @@ def fit(course: Course, passes: int) -> Network:
     network = Network(course.inputs[::16, 0].float())
     hidden: list[Tensor] = [layer.weight for layer in network.linear[:-1]]
     others = [network.linear[-1].weight, *(layer.bias for layer in network.linear)]
-    optimisers = [Muon(hidden, decay=0.02), torch.optim.Adam(others, betas=(0.9, 0.98))]
+    optimisers = [Muon(hidden, decay=0.2), torch.optim.Adam(others, betas=(0.9, 0.98))]
     steps, step = passes * -(-len(course.inputs) // RUNS_A_STEP), 0
     for _ in range(passes):
         for loss in course.batches(network):
@@ -100,7 +100,7 @@ def main() -> None:
     parser = argparse.ArgumentParser("scripts/train focus", description=__doc__)
     parser.add_argument("folder", type=Path, help="what `scripts/train gather` filled")
     parser.add_argument("--mixes", type=int, default=1000, help="how many to learn from")
-    parser.add_argument("--passes", type=int, default=10, help="how often to go through them")
+    parser.add_argument("--passes", type=int, default=8, help="how often to go through them")
     arguments = parser.parse_args()
     torch.set_flush_denormal(True)
     held_out = courses(Library(arguments.folder / "held-out"), 1 + arguments.mixes // 25, 1)
