@@ -18,7 +18,7 @@ import org.panlens.ui.window.EditorWindow;
 public final class Editor implements AutoCloseable {
 
   /** On a busy machine, catching up on more sound than this would leave the controls unanswered. */
-  private static final double BACKLOG_SECONDS = 0.2;
+  private static final double BACKLOG_SECONDS = 0.3;
 
   private final EditorHost host;
   private final Session session;
@@ -82,6 +82,7 @@ public final class Editor implements AutoCloseable {
     } else {
       window.show(canvas -> painter.paintLive(canvas, scene, attention));
     }
+    pace.drew(sinceStep());
   }
 
   /** Takes the user's input until the next step is due. Edits reach the host at once. */

@@ -9,13 +9,18 @@ import org.panlens.ui.model.Change;
 final class Pace {
   private static final double FULL = 1.0 / 60;
   private static final double HANDLED = 1.0 / 33;
-  private static final double WATCHED = 1.0 / 12;
+  private static final double WATCHED_AT_BEST = 1.0 / 12;
+  private static final double WATCHED_AT_WORST = 1.0 / 5;
 
-  /** For what lies around the display, such as a knob that automation turns. */
-  private static final double WATCHED_SURROUNDS = 1.0 / 4.5;
+  /** How much of the time drawing may take, between those two. */
+  private static final double SHARE = 0.25;
+
+  /** In periods, for what lies around the display, such as a knob that automation turns. */
+  private static final double SURROUNDS = 2.6;
 
   private final boolean software;
-  private double sinceAll = WATCHED_SURROUNDS;
+  private double sinceAll = Double.POSITIVE_INFINITY;
+  private double drawing;
   private boolean owed;
 
   Pace(boolean software) {
@@ -24,14 +29,24 @@ final class Pace {
 
   /** The seconds from one picture to the next. */
   double period(boolean handled) {
-    return !software ? FULL : handled ? HANDLED : WATCHED;
+    if (!software) {
+      return FULL;
+    }
+    return handled
+        ? HANDLED
+        : Math.max(WATCHED_AT_BEST, Math.min(WATCHED_AT_WORST, drawing / SHARE));
+  }
+
+  /** Notes how long a picture took. */
+  void drew(double seconds) {
+    drawing += 0.2 * (Math.min(seconds, WATCHED_AT_WORST) - drawing);
   }
 
   /** Whether this picture is of the whole window, rather than of what moves with the music. */
   boolean drawsAll(double seconds, boolean handled, Change change) {
     sinceAll += seconds;
     owed |= change == Change.ANYTHING;
-    if (!handled && !(owed && (!software || sinceAll >= WATCHED_SURROUNDS))) {
+    if (!handled && !(owed && (!software || sinceAll >= SURROUNDS * period(false)))) {
       return false;
     }
     owed = false;
