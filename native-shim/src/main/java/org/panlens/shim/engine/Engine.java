@@ -12,7 +12,6 @@ import org.panlens.param.Parameters;
 /** Carries out the link's steps on a processor. It allocates only when the format changes. */
 final class Engine {
   private static final Method[] METHODS = Method.values();
-  private static final double MOST_PRACTICE_SECONDS = 0.4;
 
   private final EngineLink link;
   private final SideLoader sides;
@@ -55,7 +54,7 @@ final class Engine {
     while (step() != Step.LOCATE) {
       // The session's values come first, and its position last.
     }
-    new Practice(processor, rate).run(1, MOST_PRACTICE_SECONDS, pass -> {});
+    new Practice(processor, rate).runBeforeAudio();
     processor.reset();
     locate(timeline);
     System.gc();

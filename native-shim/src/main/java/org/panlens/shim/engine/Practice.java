@@ -11,6 +11,9 @@ final class Practice {
   /** Against real time. */
   private static final double FAST_ENOUGH = 5;
 
+  private static final double ROUND_SECONDS = 0.4;
+  private static final int MOST_ROUNDS = 8;
+
   private final Processor processor;
   private final double rate;
   private final float[][] in = new float[2][16 * BLOCK];
@@ -29,18 +32,31 @@ final class Practice {
   }
 
   /**
-   * Goes on until the processor keeps up with ease, or time is up.
+   * One round, or more in a crowd: there, engines that ran uncompiled code at real-time priority
+   * would starve each other's compilers.
+   */
+  void runBeforeAudio() {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      if (run(1, ROUND_SECONDS, pass -> {}) || Crowding.now() != Crowding.CROWDED) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Goes on until the processor keeps up with ease, or time is up, and returns whether it does.
    *
    * @param before is told the number of each pass
    */
-  void run(int leastPasses, double mostSeconds, IntConsumer before) {
+  boolean run(int leastPasses, double mostSeconds, IntConsumer before) {
     long end = System.nanoTime() + (long) (mostSeconds * 1e9);
     for (int pass = 0; System.nanoTime() - end < 0; pass++) {
       before.accept(pass);
       if (speedOf(pass) >= FAST_ENOUGH && pass + 1 >= leastPasses) {
-        return;
+        return true;
       }
     }
+    return false;
   }
 
   /** Runs a few frames. Compiled code that has never met silence or a reset is dropped at them. */

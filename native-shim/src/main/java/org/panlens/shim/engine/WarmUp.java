@@ -22,6 +22,7 @@ final class WarmUp implements Runnable {
 
   private static final double MOST_SECONDS = 1;
   private static final long BETWEEN_LOOKS = 250_000_000;
+  private static final int MOST_PATIENT_LOOKS = 80;
 
   private final double rate;
   private final Latency latency;
@@ -42,6 +43,7 @@ final class WarmUp implements Runnable {
 
   @Override
   public void run() {
+    awaitSpareTime();
     practiseAll();
     while (true) {
       if (voiceCueIsUsed) {
@@ -52,6 +54,16 @@ final class WarmUp implements Runnable {
       }
       if (voiceCueIsUsed || focusIsUsed) {
         Acceleration.TRANSFORMS.await();
+      }
+      LockSupport.parkNanos(BETWEEN_LOOKS);
+    }
+  }
+
+  /** Lets a project's other engines start first, unless this one needs the Vector API. */
+  private void awaitSpareTime() {
+    for (int look = 0; look < MOST_PATIENT_LOOKS; look++) {
+      if (focusIsUsed || voiceCueIsUsed || Crowding.now() == Crowding.FREE) {
+        return;
       }
       LockSupport.parkNanos(BETWEEN_LOOKS);
     }
