@@ -97,8 +97,8 @@ public final class Main implements Callable<Integer> {
     host.ask("play", RawAudio.write(scratch.file("loop"), music ? mixes() : noise()), 0, seconds);
     Plugin.await("the engine", () -> isReady(scratch));
     Plugin.await("processed sound", () -> host.progress().peak() < Trace.DRY_PEAK / 2);
-    // The fade from dry is over by then.
-    int firstBlock = (int) ((host.progress().frames() + RATE / 20) / block);
+    // Quiet music can pass for processed sound; the fade from dry is over by then all the same.
+    int firstBlock = (int) ((host.progress().frames() + RATE / 2) / block);
     if (!noEditor) {
       host.ask("open");
     }
