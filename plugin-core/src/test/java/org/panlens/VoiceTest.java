@@ -26,13 +26,13 @@ class VoiceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "48000, STUDIO, -5",
-    "48000, LIVE, -4",
-    "48000, FINE, -5",
-    "8000, STUDIO, -5",
-    "32000, STUDIO, -5",
-    "44100, LIVE, -4",
-    "192000, STUDIO, -5"
+    "48000, STUDIO, -6.5",
+    "48000, LIVE, -5.5",
+    "48000, FINE, -6.5",
+    "8000, STUDIO, -6.5",
+    "32000, STUDIO, -6.5",
+    "44100, LIVE, -5.5",
+    "192000, STUDIO, -6.5"
   })
   void aFullZoneTakesTheVoiceOfAMonoMixAndLeavesItMono(int rate, Latency latency, double error) {
     Audio voice = panned(Singer.sing(1.5, rate, 220, 1), 0);
@@ -46,7 +46,7 @@ class VoiceTest {
 
   @Test
   void aBandWithNoVoiceIsLeftAlone() {
-    assertThat(BAND.through(SOLO).levelAgainst(BAND)).isLessThan(-18);
+    assertThat(BAND.through(SOLO).levelAgainst(BAND)).isLessThan(-25);
   }
 
   @ParameterizedTest
@@ -64,7 +64,7 @@ class VoiceTest {
     String zone = " zone1.position=L50 zone1.width=60 method=" + method;
 
     assertThat(mix.through("zone1.voice=only zone1.solo=on" + zone).errorAgainst(left))
-        .isLessThan(-5);
+        .isLessThan(-7);
   }
 
   @ParameterizedTest
@@ -77,7 +77,7 @@ class VoiceTest {
 
     assertThat(voice.errorAgainst(MIX.through("zone1.voice=only zone1.solo=on method=" + method)))
         .isLessThan(-100);
-    assertThat(band.errorAgainst(BAND)).isLessThan(-5);
+    assertThat(band.errorAgainst(BAND)).isLessThan(-10);
     assertThat(voice.plus(band).plus(rest).errorAgainst(MIX)).isLessThan(-100);
   }
 
@@ -148,6 +148,6 @@ class VoiceTest {
 
     assertThat(output.slice(0, 20_000).errorAgainst(MIX.slice(0, 20_000))).isLessThan(-80);
     assertThat(output.slice(30_000, 72_000).errorAgainst(VOICE.slice(30_000, 72_000)))
-        .isLessThan(-5);
+        .isLessThan(-7);
   }
 }

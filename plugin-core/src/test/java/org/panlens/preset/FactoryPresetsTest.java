@@ -78,7 +78,7 @@ class FactoryPresetsTest {
     Settings settings = new PresetLibrary(Path.of("none")).find(name).settings();
 
     assertThat(mix.through(new Processor(RATE, settings)).errorAgainst(wanted))
-        .isLessThan(mix.errorAgainst(wanted) - 5);
+        .isLessThan(mix.errorAgainst(wanted) - 6.5);
   }
 
   @Test
