@@ -10,7 +10,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,9 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.panlens.PanlensException;
 
 class ParametersTest {
-  /** Hosts' automation depends on each of these lines. New parameters add lines; none changes. */
+  /**
+   * Hosts' automation depends on each of these lines, and in some hosts on their order. New
+   * parameters add lines at the end; none changes.
+   */
   @Test
-  void releasedParametersKeepTheirNumbersAndRanges() throws IOException {
+  void releasedParametersKeepTheirPlacesNumbersAndRanges() throws IOException {
     List<String> today =
         Parameters.ALL.stream()
             .map(
@@ -40,17 +42,14 @@ class ParametersTest {
                         .collect(Collectors.joining("\t")))
             .toList();
     try (InputStream released = getClass().getResourceAsStream("released.tsv")) {
-      assertThat(today).containsAll(new String(released.readAllBytes(), UTF_8).lines().toList());
+      List<String> lines = new String(released.readAllBytes(), UTF_8).lines().toList();
+      assertThat(lines).hasSizeGreaterThanOrEqualTo(97);
+      assertThat(today.subList(0, lines.size())).isEqualTo(lines);
     }
   }
 
-  /** Some hosts store automation by place. */
   @Test
-  void releasedParametersKeepTheirPlacesAndAddedOnesFollow() {
-    IntStream zones = IntStream.range(0, 80).map(index -> 100 * (1 + index / 20) + index % 20);
-    List<Integer> released = IntStream.concat(zones, IntStream.rangeClosed(1, 5)).boxed().toList();
-
-    assertThat(Parameters.ALL.subList(0, 85)).map(Parameter::number).isEqualTo(released);
+  void laterEditionsFollowTheFirst() {
     assertThat(Parameters.ALL)
         .allSatisfy(
             p -> {

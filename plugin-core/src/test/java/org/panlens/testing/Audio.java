@@ -58,13 +58,13 @@ public final class Audio {
     return new Audio(noise(length, seed), noise(length, ~seed));
   }
 
-  /** Settings from {@code id=value} words. */
+  /** Settings from {@code id=value} words, with an underscore for a space in a value. */
   public static Settings settings(String words) {
     Settings settings = Settings.DEFAULTS;
     for (String word : words.split(" ", -1)) {
       if (!word.isEmpty()) {
         String[] sides = word.split("=", 2);
-        settings = settings.with(sides[0], sides[1]);
+        settings = settings.with(sides[0], sides[1].replace('_', ' '));
       }
     }
     return settings;
