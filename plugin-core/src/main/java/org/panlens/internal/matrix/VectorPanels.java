@@ -8,9 +8,10 @@ import jdk.incubator.vector.VectorSpecies;
  * keeps its bounds checks in the loop and is a third slower.
  */
 final class VectorPanels implements Panels {
+  /** The other kernels' too: with two sizes of vector in one JVM, JDK 17 boxes them for good. */
   private static final VectorSpecies<Float> SPECIES =
-      FloatVector.SPECIES_PREFERRED.length() > WIDEST / 2
-          ? FloatVector.SPECIES_512
+      FloatVector.SPECIES_PREFERRED.length() >= 8
+          ? FloatVector.SPECIES_256
           : FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
   private static final int WIDTH = 2 * LANES;
