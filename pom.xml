@@ -21,6 +21,9 @@
     <module>plugin-core</module>
     <module>link</module>
     <module>native-shim</module>
+    <module>hosts</module>
+    <module>engine</module>
+    <module>audio-files</module>
     <module>plugin-ui</module>
     <module>cli</module>
     <module>dist</module>
@@ -61,6 +64,27 @@
         <groupId>org.panlens</groupId>
         <artifactId>native-shim</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panlens</groupId>
+        <artifactId>hosts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panlens</groupId>
+        <artifactId>engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panlens</groupId>
+        <artifactId>audio-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panlens</groupId>
+        <artifactId>audio-files</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>org.panlens</groupId>

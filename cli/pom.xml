@@ -9,7 +9,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>cli</artifactId>
-  <description>The panlens command, and audio files.</description>
+  <description>The panlens command.</description>
 
   <dependencies>
     <dependency>
@@ -22,7 +22,17 @@
     </dependency>
     <dependency>
       <groupId>org.panlens</groupId>
-      <artifactId>native-shim</artifactId>
+      <artifactId>hosts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panlens</groupId>
+      <artifactId>audio-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panlens</groupId>
+      <artifactId>audio-files</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.panlens</groupId>
@@ -35,11 +45,6 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.jthink</groupId>
-      <artifactId>jaudiotagger</artifactId>
-      <version>3.0.1</version>
     </dependency>
   </dependencies>
 

@@ -24,6 +24,16 @@
       <artifactId>cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.panlens</groupId>
+      <artifactId>engine</artifactId>
+    </dependency>
+    <!-- For the C library. Its jar only generates tables, and is not shipped. -->
+    <dependency>
+      <groupId>org.panlens</groupId>
+      <artifactId>native-shim</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>

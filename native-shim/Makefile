@@ -12,7 +12,7 @@ comma := ,
 VARIANT := $(firstword $(subst $(comma), ,$(SANITIZE)) $(filter-out linux,$(SYSTEM)))
 OUT ?= target/native$(VARIANT:%=-%)
 SRC := src/main/c
-HOSTS := src/hosts/c
+HOSTS := ../hosts/src/main/c
 TEST := src/test/c
 
 CFLAGS ?= -O2 -g
@@ -63,4 +63,4 @@ $(OUT)/obj/%.o: %.c Makefile $(SYSTEM).mk
 
 .SECONDARY:
 -include vst3.mk
--include $(shell find $(OUT)/obj -name '*.d' 2>/dev/null)
+-include $(shell find $(OUT) -name '*.d' 2>/dev/null)

@@ -9,7 +9,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>native-shim</artifactId>
-  <description>The CLAP and VST3 library and the engine process.</description>
+  <description>The CLAP and VST3 library.</description>
 
   <dependencies>
     <dependency>

@@ -32,6 +32,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.panlens</groupId>
+      <artifactId>hosts</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.panlens</groupId>
+      <artifactId>engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>
     </dependency>

@@ -111,7 +111,7 @@ pl_command pl_command_for(pl_role role, uint32_t generation) {
     add_classes(list, resources);
   }
   if (role == PL_ENGINE) {
-    add(list, "org.panlens.shim.engine.EngineMain");
+    add(list, "org.panlens.engine.EngineMain");
     add(list, "%u", generation);
   } else {
     add(list, "org.panlens.ui.EditorMain");

@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.panlens.cli.audio.AudioFormat;
-import org.panlens.cli.audio.Encoding;
-import org.panlens.cli.audio.Sound;
+import org.panlens.audio.AudioFormat;
+import org.panlens.audio.Encoding;
+import org.panlens.audio.Sound;
 
 /** ffmpeg and ffprobe, which make the tests' files and judge the results, and a shell. */
 public final class Tools {

@@ -62,7 +62,10 @@ class BundleTest {
         new ArrayList<>(
             List.of("--multi-release", 17, "--ignore-missing-deps", "--print-module-deps"));
     try (Stream<Path> jars = Files.list(PLUGIN.resources().resolve("lib"))) {
-      jars.filter(jar -> jar.toString().matches(".*/(cli|link|native-shim|plugin-\\w+)-[^/]*"))
+      jars.filter(
+              jar ->
+                  jar.toString()
+                      .matches(".*/(cli|link|engine|hosts|audio-files|plugin-\\w+)-[^/]*"))
           .forEach(arguments::add);
     }
     String used = run(Path.of(System.getProperty("java.home"), "bin/jdeps"), arguments.toArray());

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.panlens.Processor;
 import org.panlens.cli.doctor.OfflineHost;
 import org.panlens.cli.install.Installation;
+import org.panlens.hosts.Script;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.preset.PresetLibrary;
-import org.panlens.shim.host.Script;
 
 /** VST3, CLAP and {@code render} give the same samples. */
 class FormatsTest {

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panlens.cli.doctor.Program.Result;
 import org.panlens.cli.install.Installation;
+import org.panlens.hosts.ClapHost;
+import org.panlens.hosts.RawAudio;
 import org.panlens.param.Parameters;
-import org.panlens.shim.host.ClapHost;
-import org.panlens.shim.host.RawAudio;
 
 class InstallTest {
   private Path home;

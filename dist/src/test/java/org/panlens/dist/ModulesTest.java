@@ -8,18 +8,32 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the product's modules to {@code offers.txt}. */
+/** Holds each module to the others' {@code offers.txt}. bench and training may use anything. */
 class ModulesTest {
   private static final Set<String> PUBLIC =
       Set.of("org.panlens", "org.panlens.param", "org.panlens.preset", "org.panlens.side");
   private static final Map<String, String> MODULES =
-      Map.of("link", "link", "shim", "native-shim", "ui", "plugin-ui", "cli", "cli");
+      Map.of(
+          "link",
+          "link",
+          "engine",
+          "engine",
+          "hosts",
+          "hosts",
+          "audio",
+          "audio-files",
+          "ui",
+          "plugin-ui",
+          "cli",
+          "cli");
 
   private record Use(String module, String type) {}
 
@@ -46,7 +60,13 @@ class ModulesTest {
   }
 
   private static List<Offer> offers() throws IOException {
-    return Files.readAllLines(Path.of(System.getProperty("panlens.root"), "offers.txt")).stream()
+    List<String> lines = new ArrayList<>();
+    try (Stream<Path> modules = Files.list(Path.of(System.getProperty("panlens.root")))) {
+      for (Path file : modules.map(m -> m.resolve("offers.txt")).filter(Files::exists).toList()) {
+        lines.addAll(Files.readAllLines(file));
+      }
+    }
+    return lines.stream()
         .filter(line -> !line.isBlank() && !line.startsWith("#"))
         .map(line -> List.of(line.split("\\s+")))
         .flatMap(words -> words.stream().skip(1).map(module -> new Offer(module, words.get(0))))
@@ -56,6 +76,7 @@ class ModulesTest {
   private static List<Use> uses() {
     return new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/native-shim/")) // not shipped
             .importPackages("org.panlens")
             .stream()
             .flatMap(type -> type.getDirectDependenciesFromSelf().stream())

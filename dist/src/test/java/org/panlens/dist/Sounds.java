@@ -2,10 +2,10 @@ package org.panlens.dist;
 
 import java.nio.file.Path;
 import java.util.Random;
-import org.panlens.cli.audio.AudioFormat;
-import org.panlens.cli.audio.AudioReader;
-import org.panlens.cli.audio.AudioWriter;
-import org.panlens.cli.audio.Encoding;
+import org.panlens.audio.AudioFormat;
+import org.panlens.audio.AudioReader;
+import org.panlens.audio.AudioWriter;
+import org.panlens.audio.Encoding;
 
 /** Stereo test signals, their files, and measures of them. */
 final class Sounds {

@@ -12,8 +12,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.panlens.shim.host.ClapHost;
-import org.panlens.shim.host.RawAudio;
+import org.panlens.hosts.ClapHost;
+import org.panlens.hosts.RawAudio;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
 

@@ -5,14 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.panlens.audio.AudioReader;
+import org.panlens.audio.Encoding;
 import org.panlens.bench.command.Commands;
 import org.panlens.bench.command.Cost;
 import org.panlens.bench.command.Tool;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Scratch;
-import org.panlens.cli.audio.AudioReader;
-import org.panlens.cli.audio.Encoding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import org.panlens.PanlensException;
 import org.panlens.bench.song.Scratch;
 import org.panlens.cli.install.Installation;
-import org.panlens.shim.host.ClapHost;
+import org.panlens.hosts.ClapHost;
 import picocli.CommandLine.Option;
 
 /** Which copy of the plugin a benchmark measures. */

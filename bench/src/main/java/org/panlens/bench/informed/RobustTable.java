@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.panlens.audio.Encoding;
 import org.panlens.bench.command.Tool;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Scratch;
 import org.panlens.bench.song.Song;
-import org.panlens.cli.audio.Encoding;
 import org.panlens.internal.informed.format.Codec;
 
 /** What a side file is still worth after its mix has been changed. */

@@ -2,11 +2,11 @@ package org.panlens.bench.score;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.panlens.audio.Encoding;
 import org.panlens.bench.command.Csound;
 import org.panlens.bench.command.Tool;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Scratch;
-import org.panlens.cli.audio.Encoding;
 
 /** Csound's ADRess as an entrant: its mono result is panned back to where it came from. */
 final class Pvsdemix implements Separator {

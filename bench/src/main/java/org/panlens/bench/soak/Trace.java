@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.HdrHistogram.DoubleHistogram;
-import org.panlens.shim.host.RawAudio;
+import org.panlens.hosts.RawAudio;
 
 /** What the host noted of each block, from the first processed one on. Times are microseconds. */
 final class Trace {

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
-import org.panlens.cli.audio.AudioReader;
+import org.panlens.audio.AudioReader;
 
 /** A song's stems in memory, of one length, and turned down if their sum would clip. */
 public record Song(String name, int sampleRate, List<String> names, List<Clip> stems) {

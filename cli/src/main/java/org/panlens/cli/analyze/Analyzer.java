@@ -3,7 +3,7 @@ package org.panlens.cli.analyze;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.LongConsumer;
-import org.panlens.cli.audio.AudioReader;
+import org.panlens.audio.AudioReader;
 import org.panlens.internal.align.Skew;
 import org.panlens.internal.align.SkewFinder;
 import org.panlens.internal.analysis.MixAnalysis;

@@ -1,10 +1,10 @@
 package org.panlens.cli.demo;
 
 import java.util.List;
+import org.panlens.hosts.Script;
 import org.panlens.param.Parameters;
 import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
-import org.panlens.shim.host.Script;
 import org.panlens.ui.display.ChartPainter;
 
 /**

@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.panlens.shim.host.ClapHost;
-import org.panlens.shim.host.RawAudio;
-import org.panlens.shim.host.Script;
+import org.panlens.hosts.ClapHost;
+import org.panlens.hosts.RawAudio;
+import org.panlens.hosts.Script;
 
 /**
  * Renders audio through either format of the plugin, in the small hosts that ship with it.

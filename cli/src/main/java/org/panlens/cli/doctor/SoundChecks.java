@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Random;
 import org.panlens.PanlensException;
 import org.panlens.cli.install.Installation;
+import org.panlens.hosts.Script;
 import org.panlens.param.Parameters;
-import org.panlens.shim.host.Script;
 
 /** Has the installed plugin turn down noise at the centre, and compares with the right result. */
 final class SoundChecks implements AutoCloseable {

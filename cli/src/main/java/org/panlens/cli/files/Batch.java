@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
-import org.panlens.cli.audio.StandardStreams;
+import org.panlens.audio.StandardStreams;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.io.Failures;
 import picocli.CommandLine;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.panlens.cli.audio.Container;
+import org.panlens.audio.Container;
 
 /** What a file's name says of it. */
 public final class FileNames {

@@ -1,8 +1,8 @@
 package org.panlens.cli.files;
 
 import java.nio.file.Path;
-import org.panlens.cli.audio.AudioReader;
-import org.panlens.cli.audio.Intake;
+import org.panlens.audio.AudioReader;
+import org.panlens.audio.Intake;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;

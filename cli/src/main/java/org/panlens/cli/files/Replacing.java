@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.panlens.PanlensException;
-import org.panlens.cli.audio.StandardStreams;
+import org.panlens.audio.StandardStreams;
 import org.panlens.cli.terminal.Terminal;
 import org.panlens.internal.io.Failures;
 import org.panlens.internal.text.Typed;

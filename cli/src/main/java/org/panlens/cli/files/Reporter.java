@@ -2,7 +2,7 @@ package org.panlens.cli.files;
 
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.panlens.cli.audio.AudioReader;
+import org.panlens.audio.AudioReader;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.cli.terminal.Progress;
 import picocli.CommandLine;

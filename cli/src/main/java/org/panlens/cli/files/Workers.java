@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.panlens.PanlensException;
-import org.panlens.cli.audio.AudioReader;
+import org.panlens.audio.AudioReader;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.cli.terminal.StatusLine;
 import picocli.CommandLine;

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.panlens.cli.audio.AudioFormat;
-import org.panlens.cli.audio.AudioWriter;
+import org.panlens.audio.AudioFormat;
+import org.panlens.audio.AudioWriter;
 import org.panlens.internal.informed.signal.Sink;
 import org.panlens.internal.io.Failures;
 

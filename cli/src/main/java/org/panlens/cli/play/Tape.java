@@ -12,8 +12,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.panlens.PanlensException;
-import org.panlens.cli.audio.AudioReader;
-import org.panlens.cli.audio.Intake;
+import org.panlens.audio.AudioReader;
+import org.panlens.audio.Intake;
 import org.panlens.internal.io.Failures;
 
 /**

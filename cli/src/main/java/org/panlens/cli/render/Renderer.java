@@ -5,8 +5,8 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.panlens.Processor;
 import org.panlens.Scout;
-import org.panlens.cli.audio.AudioReader;
-import org.panlens.cli.audio.AudioWriter;
+import org.panlens.audio.AudioReader;
+import org.panlens.audio.AudioWriter;
 import org.panlens.internal.stream.Acceleration;
 import org.panlens.side.SideStatus;
 

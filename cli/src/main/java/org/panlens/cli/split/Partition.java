@@ -2,7 +2,7 @@ package org.panlens.cli.split;
 
 import java.util.List;
 import org.panlens.Processor;
-import org.panlens.cli.audio.AudioWriter;
+import org.panlens.audio.AudioWriter;
 import org.panlens.param.Settings;
 
 /** Takes some parts out of a mix, and writes what they leave as well, so that all add up to it. */

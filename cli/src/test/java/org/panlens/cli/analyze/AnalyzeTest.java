@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panlens.audio.AudioFormat;
+import org.panlens.audio.Encoding;
+import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
-import org.panlens.cli.audio.AudioFormat;
-import org.panlens.cli.audio.Encoding;
-import org.panlens.cli.audio.Sound;
 
 class AnalyzeTest {
   private static final int RATE = 44_100;

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.panlens.cli.audio.Sound;
+import org.panlens.audio.Sound;
 import org.panlens.internal.analysis.MixAnalysis;
 import org.panlens.internal.analysis.Source;
 

@@ -10,10 +10,10 @@ import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panlens.audio.AudioFormat;
+import org.panlens.audio.Encoding;
+import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
-import org.panlens.cli.audio.AudioFormat;
-import org.panlens.cli.audio.Encoding;
-import org.panlens.cli.audio.Sound;
 
 class PackTest {
   private static final Sound VOICE = Stems.make(1, 1, Stems.LENGTH);

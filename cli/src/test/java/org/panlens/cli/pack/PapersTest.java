@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.panlens.cli.audio.Sound;
+import org.panlens.audio.Sound;
 
 /** The commands on the two songs of Gorlow and Marchand's Table 1 that can be had. */
 class PapersTest {

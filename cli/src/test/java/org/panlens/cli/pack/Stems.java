@@ -3,9 +3,9 @@ package org.panlens.cli.pack;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
-import org.panlens.cli.audio.AudioFormat;
-import org.panlens.cli.audio.Encoding;
-import org.panlens.cli.audio.Sound;
+import org.panlens.audio.AudioFormat;
+import org.panlens.audio.Encoding;
+import org.panlens.audio.Sound;
 
 /** Stem files for the commands, and the measure of what comes back. */
 final class Stems {

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panlens.audio.Encoding;
+import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
 import org.panlens.cli.Tools;
-import org.panlens.cli.audio.Encoding;
-import org.panlens.cli.audio.Sound;
 
 /** Bit rates, sample formats and clipping, in each kind of file. */
 class QualityTest {

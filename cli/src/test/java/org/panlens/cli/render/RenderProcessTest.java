@@ -16,9 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panlens.audio.Encoding;
+import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
-import org.panlens.cli.audio.Encoding;
-import org.panlens.cli.audio.Sound;
 
 /** What needs a process of its own: pipes, signals and limits. */
 @Timeout(120)

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
 import org.panlens.cli.Tools;
-import org.panlens.cli.audio.Sound;
 
 /** Terminals, odd names, and what is or is not installed. */
 @Timeout(240)

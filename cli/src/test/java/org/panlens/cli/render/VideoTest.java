@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
 import org.panlens.cli.Tools;
-import org.panlens.cli.audio.Sound;
 
 class VideoTest {
   private static final int RATE = 48_000;

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.panlens.audio.Encoding;
+import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
-import org.panlens.cli.audio.Encoding;
-import org.panlens.cli.audio.Sound;
 import org.panlens.preset.PresetLibrary;
 
 /** Settings as people say them. */

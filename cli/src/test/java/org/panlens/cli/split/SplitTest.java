@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panlens.audio.AudioFormat;
+import org.panlens.audio.Encoding;
+import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
-import org.panlens.cli.audio.AudioFormat;
-import org.panlens.cli.audio.Encoding;
-import org.panlens.cli.audio.Sound;
 
 class SplitTest {
   private static final int RATE = 22_050;

@@ -1,0 +1,151 @@
+package org.panlens.audio;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panlens.audio.ffmpeg.Decoding;
+import org.panlens.audio.ffmpeg.Media;
+import org.panlens.audio.ffmpeg.Original;
+import org.panlens.audio.ffmpeg.Track;
+import org.panlens.audio.layout.Bytes;
+import org.panlens.audio.layout.Fault;
+import org.panlens.audio.layout.Layout;
+import org.panlens.audio.tags.Tags;
+
+/** Decodes one track of a file through ffmpeg, which starts at the first read. */
+final class FfmpegDecoder implements Decoder {
+  /** Lengths in headers are rounded, and count an encoder's delay. */
+  private static final double SLACK_SECONDS = 0.5;
+
+  private final Path path;
+  private final Bytes file;
+  private final Media media;
+  private final Track track;
+  private final List<Fault> faults;
+  private @Nullable Decoding decoding;
+  private boolean ended;
+  private long done;
+
+  FfmpegDecoder(Path path, Bytes file, Layout layout, int number) throws IOException {
+    this.path = path;
+    this.file = file;
+    media = Media.open(path);
+    faults = new ArrayList<>(layout.faults());
+    try {
+      track = choose(media.sounds(), number);
+    } catch (IOException e) {
+      media.close();
+      throw e;
+    }
+    if (layout.parts().size() > 1) {
+      faults.add(new Fault("is several files joined, of which ffmpeg may read only one", true));
+    }
+  }
+
+  private static Track choose(List<Track> sounds, int number) throws IOException {
+    if (sounds.isEmpty()) {
+      throw new IOException("it has no sound");
+    }
+    if (number > sounds.size()) {
+      throw new IOException("it has no sound track " + number + ", only " + sounds.size());
+    }
+    Track usual =
+        sounds.stream()
+            .filter(t -> t.roles().contains("default"))
+            .findFirst()
+            .orElse(sounds.get(0));
+    Track chosen = number > 0 ? sounds.get(number - 1) : usual;
+    if (chosen.sampleRate() <= 0 || chosen.channels() <= 0) {
+      throw new IOException("ffmpeg cannot decode its sound");
+    }
+    return chosen;
+  }
+
+  int channelsInTheFile() {
+    return track.channels();
+  }
+
+  @Override
+  public AudioFormat format() {
+    Encoding encoding =
+        switch (track.codec()) {
+          case "mp3" -> Encoding.MP3;
+          case "vorbis" -> Encoding.VORBIS;
+          case "opus" -> Encoding.OPUS;
+          default ->
+              !track.isLossless()
+                  ? Encoding.LOSSY
+                  : track.isFloat() ? Encoding.FLOAT : Encoding.ofBits(track.bits());
+        };
+    return new AudioFormat(
+        track.sampleRate(), Math.min(2, track.channels()), encoding, AudioFormat.UNKNOWN_LENGTH);
+  }
+
+  @Override
+  public long roughFrames() {
+    return Math.round(media.seconds(track) * track.sampleRate());
+  }
+
+  /** After a fold to stereo, a channel needs more than it had among six. */
+  @Override
+  public int kilobits() throws IOException {
+    return track.isLossless() ? 0 : media.kilobits(track) / (track.channels() > 2 ? 2 : 1);
+  }
+
+  @Override
+  public Tags tags() throws IOException {
+    return Tags.read(file, path, media);
+  }
+
+  @Override
+  public Optional<Original> original() {
+    return Optional.of(new Original(media, track));
+  }
+
+  @Override
+  public List<Fault> faults() {
+    return faults;
+  }
+
+  @Override
+  public int read(float[] samples, int frames) throws IOException {
+    if (decoding == null) {
+      decoding = new Decoding(media, track);
+    }
+    int read = ended ? 0 : decoding.read(samples, frames);
+    done += read;
+    if (read < frames && !ended) {
+      ended = true;
+      checkTheEnd(decoding);
+    }
+    return read;
+  }
+
+  private void checkTheEnd(Decoding finished) throws Damage {
+    List<String> complaints;
+    try {
+      complaints = finished.finish();
+    } catch (IOException e) {
+      throw new Damage(String.valueOf(e.getMessage()));
+    }
+    if (!complaints.isEmpty()) {
+      faults.add(new Fault("is damaged or cut short; ffmpeg says: " + complaints.get(0), true));
+    } else if (media.knowsLengthOf(track)
+        && done < roughFrames() - SLACK_SECONDS * track.sampleRate()) {
+      faults.add(Fault.CUT_SHORT);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (decoding != null) {
+      decoding.close();
+    }
+    try (file) {
+      media.close();
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.panlens.audio.ffmpeg;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.panlens.audio.layout.PlainName;
+
+/** A file as ffmpeg sees it. */
+public final class Media implements AutoCloseable {
+  /**
+   * When a track begins, in seconds; NaN where it is not known.
+   *
+   * @param stored the time of its first packet
+   * @param heard that of its first decoded sample, later if the file marks an encoder's delay
+   */
+  record Start(double stored, double heard) {}
+
+  /** An edit can hide many packets at the start. */
+  private static final int PACKETS_TO_THE_FIRST_SAMPLE = 600;
+
+  private static final int SECONDS_TO_MEASURE = 120;
+
+  private final PlainName file;
+  private final Report report;
+  private final List<Track> tracks;
+
+  private Media(PlainName file) throws IOException {
+    this.file = file;
+    report = Report.of(file, "-show_format", "-show_streams", "-show_chapters");
+    tracks = report.numbered("streams.stream").stream().map(this::track).toList();
+  }
+
+  public static Media open(Path path) throws IOException {
+    PlainName file = new PlainName(path);
+    try {
+      return new Media(file);
+    } catch (IOException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  private Track track(String section) {
+    return new Track(
+        (int) report.number(section, "index"),
+        report.text(section, "codec_type"),
+        report.text(section, "codec_name"),
+        report.section(section),
+        report.section(section + ".disposition").entrySet().stream()
+            .filter(role -> role.getValue().equals("1"))
+            .map(Map.Entry::getKey)
+            .toList(),
+        report.section(section + ".tags"));
+  }
+
+  PlainName file() {
+    return file;
+  }
+
+  public List<Track> tracks() {
+    return tracks;
+  }
+
+  public List<Track> sounds() {
+    return tracks.stream().filter(Track::isSound).toList();
+  }
+
+  public boolean hasPicture() {
+    return tracks.stream().anyMatch(Track::isPicture);
+  }
+
+  public boolean hasChapters() {
+    return !report.numbered("chapters.chapter").isEmpty();
+  }
+
+  /** Whether ffmpeg gives its kind this name, such as mov, matroska or asf. */
+  public boolean is(String kind) {
+    return List.of(report.text("format", "format_name").split(",", -1)).contains(kind);
+  }
+
+  public Map<String, String> tags() {
+    return report.section("format.tags");
+  }
+
+  /** A track's length as the file gives it, or else the file's; 0 if neither is known. */
+  public double seconds(Track track) {
+    double whole = report.number("format", "duration");
+    return track.number("duration") > 0 ? track.number("duration") : whole > 0 ? whole : 0;
+  }
+
+  /** Whether {@link #seconds} is the track's own, and no guess from the bit rate. */
+  public boolean knowsLengthOf(Track track) {
+    boolean alone = tracks.stream().allMatch(other -> other.equals(track) || other.isCover());
+    return is("mov")
+        || (alone && Stream.of("matroska", "asf", "wv", "ape", "tta").anyMatch(this::is));
+  }
+
+  /** The time of the file's start. */
+  double startTime() {
+    double time = report.number("format", "start_time");
+    return Double.isNaN(time) ? 0 : time;
+  }
+
+  /** Matroska does not store it, so there it is measured. 0 if it cannot be told. */
+  public int kilobits(Track track) throws IOException {
+    double bits = track.number("bit_rate");
+    if (bits == 0) {
+      Report start = first("+" + SECONDS_TO_MEASURE, track, "packet=size,pts_time");
+      List<String> packets = start.numbered("packets.packet");
+      if (packets.size() > 1) {
+        double seconds =
+            start.number(packets.get(packets.size() - 1), "pts_time")
+                - start.number(packets.get(0), "pts_time");
+        bits = 8 * packets.stream().skip(1).mapToDouble(p -> start.number(p, "size")).sum();
+        bits = seconds > 0 ? bits / seconds : 0;
+      }
+    }
+    return (int) Math.round(bits / 1000);
+  }
+
+  Start start(Track track) throws IOException {
+    String heard = "best_effort_timestamp_time";
+    if (!track.isSound()) {
+      double stored = first("+#1", track, "packet=pts_time").number("packets.packet.0", "pts_time");
+      return new Start(stored, stored);
+    }
+    Report start =
+        first("+#" + PACKETS_TO_THE_FIRST_SAMPLE, track, "packet=pts_time:frame=" + heard);
+    return new Start(
+        start.number("packets_and_frames.packet.0", "pts_time"),
+        start.number("packets_and_frames.frame.0", heard));
+  }
+
+  private Report first(String extent, Track track, String entries) throws IOException {
+    return Report.of(
+        file,
+        "-select_streams",
+        Integer.toString(track.index()),
+        "-read_intervals",
+        "%" + extent,
+        "-show_entries",
+        entries);
+  }
+
+  /** The image file that a cover is. */
+  public byte[] image(Track cover) throws IOException {
+    List<String> arguments = new ArrayList<>(Ffmpeg.input(file));
+    arguments.addAll(
+        List.of("-map", "0:" + cover.index(), "-c", "copy", "-f", "image2pipe", "pipe:1"));
+    return Ffmpeg.start(arguments).result();
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+}

@@ -1,0 +1,136 @@
+package org.panlens.audio.layout;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.panlens.audio.layout.Part.Reading;
+
+/**
+ * Counts the frames of one MP3 stream. Its first frame may be a summary (Xing, Info or VBRI), which
+ * holds no sound but says how many follow; another summary or a tag starts another stream.
+ */
+final class MpegFrames {
+  /** Other bytes hardly ever pass for so many frames in a row. */
+  private static final int IN_A_ROW = 4;
+
+  private static final int NEAR = 1 << 20;
+  private static final long NO_SUMMARY = -1;
+  private static final int VBRI = 36;
+
+  private final Bytes file;
+  private final MpegHeader first;
+  private final List<Span> spans = new ArrayList<>();
+  private long count;
+
+  private MpegFrames(Bytes file, MpegHeader first) {
+    this.file = file;
+    this.first = first;
+  }
+
+  static boolean beginAt(Bytes file, long start) throws IOException {
+    MpegHeader first = MpegHeader.at(file, start);
+    long at = start;
+    for (int n = 0; n < IN_A_ROW; n++) {
+      MpegHeader header = MpegHeader.at(file, at);
+      if (!header.continues(first)) {
+        return n > 0 && (at == file.length() || LooseTags.skip(file, at) > at);
+      }
+      at += header.bytes();
+    }
+    return true;
+  }
+
+  /** Where frames begin soon after a place, or the file's length. */
+  static long findNear(Bytes file, long from) throws IOException {
+    long limit = Math.min(file.length(), from + NEAR);
+    long at = find(file, from, limit);
+    while (at < limit && !beginAt(file, at)) {
+      at = find(file, LooseTags.skip(file, at), limit);
+    }
+    return at < limit ? at : file.length();
+  }
+
+  /** The next place of frames or an ID3v2 tag, or the limit. */
+  private static long find(Bytes file, long from, long limit) throws IOException {
+    long at = from;
+    while (at < limit
+        && !(file.at(at) == 0xFF && beginAt(file, at))
+        && LooseTags.id3v2Size(file, at) == 0) {
+      at++;
+    }
+    return at;
+  }
+
+  static long walk(Bytes file, long start, long limit, Layout layout) throws IOException {
+    MpegFrames frames = new MpegFrames(file, MpegHeader.at(file, start));
+    long promised = frames.promisedAt(start);
+    long sound = promised == NO_SUMMARY ? start : start + frames.first.bytes();
+    long end = frames.follow(sound, Math.min(limit, LooseTags.skipBack(file, limit)), layout);
+    // Some encoders count the summary too.
+    if (frames.count < promised - 1) {
+      layout.add(Fault.CUT_SHORT);
+    }
+    if (frames.count > 0 || layout.parts().isEmpty()) {
+      layout.add(frames.part(new Span(start, sound), promised));
+    }
+    return Math.max(end, start + 1);
+  }
+
+  /** Collects runs of frames, across damage, and gives the end of the last. */
+  private long follow(long from, long limit, Layout layout) throws IOException {
+    for (long at = from; ; ) {
+      long end = run(at, limit);
+      if (end >= limit || LooseTags.skip(file, end) > end || Layout.beginsAt(file, end)) {
+        return end;
+      }
+      MpegHeader header = MpegHeader.at(file, end);
+      if (header.continues(first) && end + header.bytes() > limit) {
+        layout.add(Fault.BREAKS_OFF);
+        return limit;
+      }
+      at = find(file, end, limit);
+      if (at == limit) {
+        return end;
+      }
+      layout.skip(at - end);
+      if (!belongs(at) || at + MpegHeader.at(file, at).bytes() > limit) {
+        return at;
+      }
+    }
+  }
+
+  private long run(long from, long limit) throws IOException {
+    long at = from;
+    for (long next; belongs(at) && (next = at + MpegHeader.at(file, at).bytes()) <= limit; ) {
+      at = next;
+      count++;
+    }
+    spans.add(new Span(from, at));
+    return at;
+  }
+
+  private boolean belongs(long at) throws IOException {
+    return MpegHeader.at(file, at).continues(first) && promisedAt(at) == NO_SUMMARY;
+  }
+
+  private long promisedAt(long frame) throws IOException {
+    long xing = frame + first.endOfSideInformation();
+    if (file.has(xing, "Xing") || file.has(xing, "Info")) {
+      return (file.at(xing + 7) & 1) == 0 ? 0 : file.big(xing + 8, 4);
+    }
+    return file.has(frame + VBRI, "VBRI") ? file.big(frame + VBRI + 14, 4) : NO_SUMMARY;
+  }
+
+  /** The decoder takes the encoder's delay from a summary, but also stops where it says. */
+  private Part part(Span summary, long promised) throws IOException {
+    long samples = count * first.samples();
+    double bits = 8.0 * spans.stream().mapToLong(Span::size).sum();
+    int kilobits = (int) Math.round(bits * first.sampleRate() / Math.max(1, samples) / 1000);
+    if (promised >= count) {
+      spans.add(0, summary);
+    }
+    return promised == count && !file.has(summary.from() + VBRI, "VBRI")
+        ? new Part(Reading.BY_ITS_HEADER, "", spans, Part.UNKNOWN, kilobits)
+        : new Part(Reading.UNMEASURED, "", spans, samples, kilobits);
+  }
+}

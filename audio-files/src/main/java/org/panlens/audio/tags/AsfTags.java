@@ -1,0 +1,85 @@
+package org.panlens.audio.tags;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jaudiotagger.audio.asf.AsfFileWriter;
+import org.jaudiotagger.audio.asf.io.AsfHeaderReader;
+import org.jaudiotagger.audio.asf.util.TagConverter;
+import org.jaudiotagger.tag.FieldKey;
+import org.jaudiotagger.tag.TagField;
+import org.jaudiotagger.tag.asf.AsfTag;
+import org.jaudiotagger.tag.asf.AsfTagCoverField;
+import org.jaudiotagger.tag.asf.AsfTagTextField;
+import org.panlens.audio.layout.PlainName;
+import org.panlens.internal.io.PendingFile;
+
+/** The tags of a WMA file, where ffmpeg writes no cover and reads none over 64 kB. */
+final class AsfTags extends AsfFileWriter {
+  /** A text's size has 16 bits, and a character takes two bytes. */
+  private static final int LONGEST = 32_000;
+
+  private AsfTags() {}
+
+  /** The covers alone: ffmpeg has the texts. */
+  static Store covers(Path file) {
+    return () -> {
+      Fields fields = new Fields();
+      try (PlainName name = new PlainName(file);
+          RandomAccessFile from = new RandomAccessFile(name.file(), "r")) {
+        AsfTag tag =
+            Library.use(() -> TagConverter.createTagOf(AsfHeaderReader.readTagHeader(from)));
+        for (TagField field : Library.use(() -> tag.getFields(FieldKey.COVER_ART))) {
+          if (field instanceof AsfTagCoverField cover) {
+            fields.add(
+                new Cover(
+                    cover.getPictureType(),
+                    Objects.toString(cover.getDescription(), ""),
+                    cover.getRawImageData()));
+          }
+        }
+      }
+      return fields;
+    };
+  }
+
+  static void write(Fields fields, Path file, Set<String> lost) throws IOException {
+    try (PendingFile tagged = new PendingFile(file)) {
+      try (PlainName fromName = new PlainName(file);
+          PlainName toName = new PlainName(tagged.path());
+          RandomAccessFile from = new RandomAccessFile(fromName.file(), "r");
+          RandomAccessFile to = new RandomAccessFile(toName.file(), "rw")) {
+        Library.use(
+            () -> {
+              AsfTag tag = tagOf(fields, lost);
+              new AsfTags().writeTag(null, tag, from, to);
+              return tag;
+            });
+      }
+      Files.move(tagged.path(), file, StandardCopyOption.REPLACE_EXISTING);
+    }
+  }
+
+  private static AsfTag tagOf(Fields fields, Set<String> lost) {
+    AsfTag tag = new AsfTag();
+    for (Map.Entry<String, List<String>> field : fields.withTotalsJoined().entrySet()) {
+      String text = String.join("; ", field.getValue());
+      if (text.length() > LONGEST) {
+        lost.add(field.getKey());
+      } else if (!Library.addKnown(tag, field.getKey(), List.of(text))) {
+        tag.addField(new AsfTagTextField(field.getKey(), text));
+      }
+    }
+    for (Cover cover : fields.covers) {
+      String type = "image/" + cover.kind();
+      tag.addField(new AsfTagCoverField(cover.image(), cover.role(), cover.description(), type));
+    }
+    return tag;
+  }
+}

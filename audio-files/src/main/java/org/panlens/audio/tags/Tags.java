@@ -1,0 +1,202 @@
+package org.panlens.audio.tags;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.panlens.audio.ffmpeg.Media;
+import org.panlens.audio.layout.Bytes;
+import org.panlens.audio.layout.LooseTags;
+
+/** All the tags of a file. Where two have the same field, the first counts. */
+public final class Tags {
+  public static final Tags NONE = new Tags();
+
+  private final List<Store> stores = new ArrayList<>();
+
+  private Tags() {}
+
+  /** Those that need no ffmpeg to be read. */
+  public static Tags read(Bytes file) throws IOException {
+    Tags tags = new Tags();
+    long start = LooseTags.skip(file, 0);
+    if (file.has(start, "fLaC")) {
+      tags.stores.add(new FlacBlocks(file, start).tags);
+    }
+    OggHeaders.read(file, start).ifPresent(tags.stores::add);
+    Optional<Chunks> chunks = Chunks.read(file, start);
+    chunks.ifPresent(found -> tags.stores.addAll(found.id3()));
+    chunks.ifPresent(tags.stores::add);
+    long size = LooseTags.id3v2Size(file, 0);
+    if (size > 0 && size <= Math.min(start, Store.MOST_BYTES)) {
+      tags.stores.add(new Id3(file.copy(0, (int) size)));
+    }
+    long end = file.length();
+    if (file.has(end - Id3v1.BYTES, "TAG")) {
+      end -= Id3v1.BYTES;
+      tags.stores.add(new Id3v1(file.copy(end, Id3v1.BYTES)));
+    }
+    ApeTag.before(file, end).ifPresent(tags.stores::add);
+    return tags;
+  }
+
+  /** The same, and then those that ffmpeg finds if there is no more than an ID3v1 or APE tag. */
+  public static Tags read(Bytes file, Path path, Media media) throws IOException {
+    Tags tags = read(file);
+    if (media.is("mov")) {
+      try {
+        tags.stores.add(Mp4Tags.read(path));
+      } catch (IOException notInItunesForm) {
+        // ffmpeg reads QuickTime's forms too.
+      }
+    }
+    if (media.is("asf")) {
+      tags.stores.add(AsfTags.covers(path));
+    }
+    if (tags.stores.stream()
+        .noneMatch(s -> s instanceof XiphTags || s instanceof Chunks || s instanceof Id3)) {
+      tags.stores.add(new MediaTags(media));
+    }
+    return tags;
+  }
+
+  /**
+   * Adds them to a finished file that has none.
+   *
+   * @param chaptersKept whether ffmpeg has put those in already
+   * @return what it has no place for
+   */
+  public Set<String> addTo(Path file, Scheme scheme, boolean chaptersKept) throws IOException {
+    Set<String> lost = new LinkedHashSet<>();
+    if (!stores.isEmpty()) {
+      switch (scheme) {
+        case WAV, AIFF, CAF -> addChunks(file, scheme, lost);
+        case FLAC, OGG -> addXiph(file, scheme, lost);
+        case MPEG -> addId3(file, lost);
+        case MP4 -> {
+          Mp4Tags own = first(Mp4Tags.class).orElseGet(Mp4Tags::new);
+          own.write(others(List.of(own), lost), file, lost);
+        }
+        case ASF -> AsfTags.write(others(List.of(), lost), file, lost);
+        case NONE -> lost.addAll(others(List.of(), lost).all());
+      }
+    }
+    if (chaptersKept) {
+      lost.remove(Fields.CHAPTERS);
+    }
+    return lost;
+  }
+
+  /** For a file that ffmpeg tags as it writes it, of a kind that it calls so: mov or matroska. */
+  public Handover handOver(String kind) throws IOException {
+    Map<String, String> original =
+        first(MediaTags.class)
+            .filter(tags -> tags.media().is(kind))
+            .map(MediaTags::tags)
+            .orElse(Map.of());
+    return new Handover(others(List.of(), new LinkedHashSet<>()), original);
+  }
+
+  private void addChunks(Path file, Scheme scheme, Set<String> lost) throws IOException {
+    Optional<Chunks> own = first(Chunks.class).filter(chunks -> chunks.scheme == scheme);
+    ByteArrayOutputStream chunks = new ByteArrayOutputStream();
+    List<Store> kept = new ArrayList<>();
+    if (own.isPresent()) {
+      chunks.writeBytes(own.get().bytes());
+      kept.add(own.get());
+      kept.addAll(own.get().id3());
+    } else {
+      chunks.writeBytes(TextChunks.of(others(kept, new LinkedHashSet<>()), scheme));
+    }
+    if (scheme == Scheme.CAF) {
+      if (!others(kept, lost).covers.isEmpty()) {
+        lost.add(Fields.COVER);
+      }
+    } else if (kept.stream().noneMatch(Id3.class::isInstance)) {
+      byte[] id3 = id3(kept, lost);
+      if (id3.length > 0) {
+        chunks.writeBytes(TextChunks.chunk(scheme == Scheme.WAV ? "id3 " : "ID3 ", id3, scheme));
+      }
+    }
+    if (chunks.size() > 0) {
+      TextChunks.append(chunks.toByteArray(), file, scheme);
+    }
+  }
+
+  private void addXiph(Path file, Scheme scheme, Set<String> lost) throws IOException {
+    XiphTags own = first(XiphTags.class).orElseGet(XiphTags::new);
+    XiphTags all = own.with(others(List.of(own), lost), lost);
+    if (all.isEmpty()) {
+      return;
+    }
+    if (scheme == Scheme.FLAC) {
+      FlacBlocks.write(all, file, lost);
+      return;
+    }
+    OggHeaders.write(all, file);
+    if (!all.cueSheets.isEmpty()) {
+      lost.add(XiphTags.CUE_SHEET);
+    }
+  }
+
+  private void addId3(Path path, Set<String> lost) throws IOException {
+    Optional<Id3v1> old = first(Id3v1.class);
+    boolean hasNew = first(Id3.class).isPresent();
+    byte[] id3 = id3(hasNew && old.isPresent() ? List.of(old.get()) : List.of(), lost);
+    try (Splice file = new Splice(path)) {
+      file.replace(0, 0, id3);
+      if (old.isPresent()) {
+        file.put(file.length(), old.get().bytes());
+      }
+    }
+  }
+
+  /** The file's own ID3 tag, unless other tags that are not kept have more. */
+  private byte[] id3(List<Store> kept, Set<String> lost) throws IOException {
+    Id3 own = first(Id3.class).orElse(null);
+    if (own != null) {
+      List<Store> withOwn = new ArrayList<>(kept);
+      withOwn.add(own);
+      Set<String> bound = new LinkedHashSet<>();
+      Fields rest = others(withOwn, bound);
+      if (rest.all().isEmpty() || covers(own, rest)) {
+        lost.addAll(bound);
+        return own.lasting();
+      }
+    }
+    return Id3.of(others(kept, lost));
+  }
+
+  private static boolean covers(Store store, Fields rest) {
+    Fields own = fieldsOf(store);
+    return own.texts.keySet().containsAll(rest.texts.keySet())
+        && own.covers.size() >= rest.covers.size();
+  }
+
+  /** The fields of the stores that are not kept as they are. What is bound to those is lost. */
+  private Fields others(List<Store> kept, Set<String> lost) {
+    Fields all = new Fields();
+    stores.stream().filter(s -> !kept.contains(s)).forEach(s -> all.complete(fieldsOf(s)));
+    lost.addAll(all.bound);
+    return all;
+  }
+
+  private static Fields fieldsOf(Store store) {
+    try {
+      return store.fields();
+    } catch (IOException damaged) {
+      Fields none = new Fields();
+      none.bound.add("a damaged tag");
+      return none;
+    }
+  }
+
+  private <T> Optional<T> first(Class<T> type) {
+    return stores.stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+}

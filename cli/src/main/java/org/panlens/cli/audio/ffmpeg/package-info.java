@@ -1,5 +1,0 @@
-/** The user's ffmpeg and ffprobe, as child processes, for what libsndfile lacks. */
-@NullMarked
-package org.panlens.cli.audio.ffmpeg;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Audio files and videos, streamed through libsndfile, or through ffmpeg where that lacks them. */
-@NullMarked
-package org.panlens.cli.audio;
-
-import org.jspecify.annotations.NullMarked;

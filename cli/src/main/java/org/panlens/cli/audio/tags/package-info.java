@@ -1,9 +1,0 @@
-/**
- * What a file holds besides its sound. A tag goes as it is into a file that takes its form, and
- * through {@link org.panlens.cli.audio.tags.Fields} into any other. jaudiotagger reads and writes
- * the forms of ID3, MP4 and ASF.
- */
-@NullMarked
-package org.panlens.cli.audio.tags;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,188 @@
+package org.panlens.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.panlens.engine.Rig.await;
+import static org.panlens.engine.Signals.RATE;
+import static org.panlens.engine.Signals.firstDifference;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.panlens.hosts.Script;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+
+/** The engine process in the surroundings that hosts give it. */
+class HostsTest {
+  private static final float[][] NOISE = Signals.noise(RATE, 1);
+
+  @TempDir Path folder;
+
+  private static void assertProcesses(Rig rig) throws IOException {
+    rig.processBy(20);
+    rig.activateOffline();
+    assertThat(rig.run(NOISE)[0][6120] / NOISE[0][1000]).isBetween(9.999f, 10.001f);
+  }
+
+  @Test
+  void aKilledHostLeavesNoProcessAndNoFile() throws Exception {
+    Puppet editor = new Puppet(folder);
+    try (Rig rig = editor.rig()) {
+      rig.host.ask("embed", 1);
+      rig.host.ask("activate");
+      editor.awaitView("engine=RUNNING");
+      List<ProcessHandle> children = List.of(rig.engine(), rig.editor());
+      for (ProcessHandle child : children) {
+        // Whatever it has mapped to write is anonymous.
+        assertThat(Files.readAllLines(Path.of("/proc/" + child.pid() + "/maps")))
+            .filteredOn(line -> line.contains(" rw-s "))
+            .isNotEmpty()
+            .allMatch(line -> line.contains("/memfd:panlens-"));
+      }
+      rig.host.process().destroyForcibly();
+      await("the children's end", () -> children.stream().allMatch(Rig::isGone));
+      try (Stream<Path> files = Files.walk(folder)) {
+        assertThat(files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()))
+            .isSubsetOf("plugin.log", "java", "view", "view.new");
+      }
+    }
+  }
+
+  @Test
+  void theHostsJavaOptionsAndOpenFilesDoNotReachTheEngine() throws IOException {
+    Map<String, String> broken =
+        Map.of("JAVA_TOOL_OPTIONS", "-Xwrong", "_JAVA_OPTIONS", "-Xno", "JDK_JAVA_OPTIONS", "-Xo");
+    String withOpenFile = "exec \"$@\" 77>'" + folder + "/device'";
+    try (Rig rig = new Rig(folder, broken, "bash", "-c", withOpenFile, "bash")) {
+      assertProcesses(rig);
+      assertThat(Path.of("/proc/" + rig.host.process().pid() + "/fd/77")).exists();
+      assertThat(Path.of("/proc/" + rig.engine().pid() + "/fd/77")).doesNotExist();
+    }
+  }
+
+  @Test
+  void itWorksWithNoRightToPriorityOrLockedMemory() throws IOException {
+    // Root keeps both rights whatever its limits, unless it gives up the capabilities.
+    String limited =
+        "ulimit -r 0 -l 0; [ $UID != 0 ] || set -- setpriv --bounding-set -sys_nice,-ipc_lock "
+            + "--inh-caps -all \"$@\"; exec \"$@\"";
+    try (Rig rig = new Rig(folder, Map.of(), "bash", "-c", limited, "bash")) {
+      rig.processBy(-20);
+      rig.host.ask("activate");
+      rig.play(Signals.tone(440, 1), 0);
+      await("processed sound", () -> Math.abs(rig.host.progress().peak() - 0.1) < 0.001);
+      assertThat(rig.host.progress().realTime()).isFalse();
+    }
+  }
+
+  @Test
+  void theEngineTakesAPriorityJustUnderTheAudioThreads() throws IOException {
+    try (Rig rig = new Rig(folder)) {
+      rig.host.ask("activate");
+      rig.play(NOISE, 0);
+      await("playback", () -> rig.host.progress().frames() > 0);
+      assumeTrue(rig.host.progress().realTime(), "this user has no right to real-time priority");
+      File tasks = new File("/proc/" + rig.engine().pid() + "/task");
+      // The host's 70 less one is -70 in the eighteenth field.
+      await(
+          "priority 69",
+          () ->
+              Stream.of(tasks.listFiles())
+                  .map(task -> Rig.textOf(task.toPath().resolve("stat")))
+                  .anyMatch(stat -> stat.matches("(?s).*\\)( \\S+){15} -70 .*")));
+    }
+  }
+
+  @Test
+  void aHostThatExportsInLongBlocksWithoutSayingSoGetsProcessedSoundFromTheStart()
+      throws IOException {
+    try (Rig rig = new Rig(folder)) {
+      rig.processBy(20);
+      rig.host.ask("blocks", 16384);
+      rig.host.ask("activate");
+      await("the engine", () -> !rig.host.engines().isEmpty());
+      float[][] unannounced = rig.run(NOISE);
+      rig.activateOffline();
+      assertThat(firstDifference(unannounced, rig.run(NOISE))).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void aHostThatRushesWithoutSayingSoIsWaitedForFromItsSecondBlock() throws IOException {
+    try (Rig rig = new Rig(folder)) {
+      rig.processBy(20);
+      rig.host.set(Parameters.LATENCY, Parameters.LATENCY.parse("fine"));
+      // As long as a block can be without passing for an export by that alone. The first one lies
+      // within the latency, and only a pause of 70 ms after it would hide the haste.
+      rig.host.ask("blocks", 9600);
+      rig.host.ask("activate");
+      float[] heard = rig.run(NOISE)[0];
+      for (int i = 1000; i < RATE - 10_240; i++) {
+        assertThat(heard[i + 10_240]).isCloseTo(10 * NOISE[0][i], within(1e-4f));
+      }
+    }
+  }
+
+  @Test
+  void throughVst3ItPlaysByTheClockWhileTheEditorChangesIt() throws IOException {
+    Puppet editor = new Puppet(folder);
+    try (Rig rig =
+        Rig.vst3(folder, Rig.mainIs(folder, "org.panlens.ui.EditorMain", PuppetEditorMain.class))) {
+      rig.processBy(-20);
+      rig.host.ask("activate");
+      rig.play(Signals.tone(440, 1), 0);
+      await("processed sound", () -> Math.abs(rig.host.progress().peak() - 0.1) < 0.001);
+      rig.host.ask("embed", 1);
+      editor.order("change rest.gain -40");
+      await("the change", () -> Math.abs(rig.host.progress().peak() - 0.01) < 0.0001);
+    }
+  }
+
+  @Test
+  void afterItsWarmUpTheEngineAllocatesNothing() throws IOException {
+    String main = "org.panlens.engine.EngineMain";
+    try (Rig rig = new Rig(folder, Rig.mainIs(folder, main, MeasuredEngineMain.class))) {
+      assertProcesses(rig);
+      Script script = new Script();
+      Random random = new Random(1);
+      for (int frame = 0; frame < 4 * RATE; frame += 50) {
+        Parameter parameter = Parameters.ALL.get(random.nextInt(Parameters.ALL.size()));
+        if (parameter.automatable()) {
+          script.at(frame, parameter, parameter.denormalise(random.nextDouble()));
+        }
+      }
+      rig.host.ask("blocks", 64);
+
+      // A thread that has a method compiled is charged, once, for its class's string constants.
+      long first = allocated();
+      long inPass = -1;
+      for (int pass = 0; pass < 8 && inPass != 0; pass++) {
+        long before = allocated();
+        rig.host.ask("script", script.write(folder.resolve("script")));
+        for (String command : List.of("reset", "activate", "locate 1000000", "offline 1")) {
+          rig.host.ask(command);
+          rig.run(NOISE);
+        }
+        inPass = allocated() - before;
+      }
+      assertThat(first).isPositive();
+      assertThat(inPass).as("bytes in 3000 blocks").isZero();
+      assertThat(allocated() - first).isLessThan(8192);
+    }
+  }
+
+  private long allocated() throws IOException {
+    Path ask = Files.createFile(folder.resolve("ask"));
+    await("the count", () -> !Files.exists(ask));
+    return Long.parseLong(Files.readString(folder.resolve("bytes")));
+  }
+}

@@ -1,0 +1,77 @@
+package org.panlens.engine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import org.panlens.link.EditorHost;
+import org.panlens.link.EditorHost.Listening;
+import org.panlens.link.EditorHost.Memo;
+import org.panlens.link.PluginLink;
+import org.panlens.param.Parameters;
+
+/** An editor with no window. It obeys the lines of one file and describes its host in another. */
+final class PuppetEditorMain {
+  private static final Path FOLDER = Path.of(System.getenv("XDG_STATE_HOME"));
+
+  private PuppetEditorMain() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    EditorHost host = PluginLink.connect();
+    float[][] heard = new float[4][4096];
+    String lastHeard = "";
+    for (; host.poll(); Thread.sleep(10)) {
+      Path orders = FOLDER.resolve("orders");
+      if (Files.exists(orders)) {
+        String lines = Files.readString(orders);
+        Files.delete(orders);
+        lines.lines().forEach(line -> obey(host, line.split(" ", 3)));
+      }
+      int frames = host.readHeard(heard[0], heard[1], heard[2], heard[3]);
+      if (frames > 0) {
+        lastHeard = Arrays.stream(heard).map(channel -> channel[frames - 1]).toList().toString();
+      }
+      String view =
+          "%s %s %s preset=%s gain=%s heard=%s export=%s; memos=%s/%s."
+              .formatted(
+                  host.status(),
+                  host.window(),
+                  host.side(),
+                  host.presetName(),
+                  host.value(Parameters.zone(0).gain()),
+                  lastHeard,
+                  host.failedExport(),
+                  host.memo(Memo.PROJECT),
+                  host.memo(Memo.HISTORY));
+      replace(FOLDER.resolve("view"), view);
+    }
+  }
+
+  static void replace(Path file, String text) throws IOException {
+    Path draft = Files.writeString(Path.of(file + ".new"), text);
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static void obey(EditorHost host, String[] words) {
+    switch (words[0]) {
+      case "begin" -> host.begin(Parameters.find(words[1]));
+      case "change" -> host.change(Parameters.find(words[1]), Double.parseDouble(words[2]));
+      case "end" -> host.end(Parameters.find(words[1]));
+      case "audition" -> host.audition(Integer.parseInt(words[1]));
+      case "size" -> host.requestSize(Integer.parseInt(words[1]), Integer.parseInt(words[2]));
+      case "side" -> host.chooseSide(words[2], Double.parseDouble(words[1]));
+      case "preset" -> host.setPresetName(words[1]);
+      case "listen" -> host.listen(Listening.valueOf(words[1]), Double.parseDouble(words[2]));
+      case "keep" -> host.keep(Memo.valueOf(words[1]), words[2]);
+      case "menu" -> {
+        if (host.hasMenu()) {
+          host.showMenu(Parameters.find(words[1]), 1234, 567);
+        }
+      }
+      case "seen" -> host.dismissFailedExport();
+      case "exit" -> System.exit(Integer.parseInt(words[1]));
+      default -> throw new IllegalArgumentException(words[0]);
+    }
+  }
+}

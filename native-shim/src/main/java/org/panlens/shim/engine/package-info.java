@@ -1,5 +1,0 @@
-/** The process that does a plugin instance's signal processing. */
-@NullMarked
-package org.panlens.shim.engine;
-
-import org.jspecify.annotations.NullMarked;
