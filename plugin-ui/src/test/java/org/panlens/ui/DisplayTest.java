@@ -69,7 +69,7 @@ class DisplayTest extends AtADesk {
     desk.play(Signals.scaled(Signals.sources(0), 1, -1));
     assertThat(hue(colourAt(0))).isEqualTo("red");
     assertThat(laneHues()).contains("red");
-    assertThat(desk.states()).contains("The input is out of phase");
+    assertThat(desk.states()).contains("The input is out of phase: mend it under Align");
   }
 
   @Test

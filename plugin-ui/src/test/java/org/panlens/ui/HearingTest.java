@@ -10,7 +10,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.panlens.internal.analysis.LevelMeter;
 import org.panlens.link.EditorHost;
 import org.panlens.ui.control.Meter;
-import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Key;
 
 class HearingTest extends AtADesk {
@@ -63,35 +62,5 @@ class HearingTest extends AtADesk {
 
     desk.session.letGo();
     assertThat(host.listening).isEqualTo(EditorHost.Listening.OUTPUT);
-  }
-
-  @Test
-  void openingTheAlignmentPutsTheOfferAwayAndKeepsItAtHand() {
-    desk.play(Signals.scaled(MUSIC, 1, -1));
-    desk.click("align");
-    assertThat(desk.banners()).isEmpty();
-
-    desk.click("align.correct");
-    assertThat(host.settings.toString()).isEqualTo("{align.polarity = right inverted}");
-  }
-
-  @Test
-  void aLateAndInvertedChannelIsLinedUpInOneClick() {
-    float[][] faulty = Signals.scaled(MUSIC, 1, -1);
-    System.arraycopy(faulty[0], 0, faulty[0], 12, FakeHost.RATE - 12);
-    desk.play(faulty);
-    assertThat(desk.banners())
-        .containsExactly(
-            "The left channel is 0.250 ms (12.0 samples) late, and one is inverted. Click to line them up.");
-
-    desk.click("banner.offer");
-    desk.play(faulty);
-
-    assertThat(host.settings.toString())
-        .isEqualTo("{align.delay = -0.25 ms, align.polarity = right inverted}");
-    assertThat(desk.banners()).isEmpty();
-    assertThat(desk.session.monitor().heatMap().phaseLane().argb())
-        .as("nothing is out of phase")
-        .containsOnly(Theme.WELL);
   }
 }

@@ -125,7 +125,7 @@ class StandaloneTest extends AtADesk {
 
   @Test
   void anotherFileKeepsTheSettingsButNotTheLastOnesAlignmentOrMarks() throws IOException {
-    host.automate("zone1.gain=3 align.delay=0.1");
+    host.automate("zone1.gain=3 align.delay=0.1 align.keep=on");
     desk.play(Signals.sources(-100));
     assertThat(desk.session.monitor().sources()).isNotEmpty();
 
@@ -202,5 +202,18 @@ class StandaloneTest extends AtADesk {
     assertThat(desk.input.closing()).isFalse();
     desk.click("answer.Discard");
     assertThat(desk.session.standalone().orElseThrow().quit()).isTrue();
+  }
+
+  @Test
+  void theNextFaultyFileGetsABannerThoughTheLastOnesWasPutAway() {
+    float[][] inverted = Signals.scaled(Signals.sources(-30, 40), 1, -1);
+    desk.play(inverted);
+    Stream.of("align", "align").forEach(desk::click);
+    assertThat(desk.banners()).isEmpty();
+
+    desk.input.dropped(folder.resolve("next.wav").toString());
+    desk.play(inverted);
+    desk.play(inverted);
+    assertThat(desk.banners()).containsExactly("One channel is inverted. Click to mend the sound.");
   }
 }

@@ -2,6 +2,7 @@ package org.panlens.ui.display;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,10 @@ public final class Monitor {
   private double sampleRate = 48_000;
   private Survey input = new Survey(sampleRate, Skew.NONE);
   private MixAnalysis output = MixAnalysis.glance(sampleRate);
+
+  /** The output lined up as the input is, to compare the two; null while it needs no correction. */
+  private @Nullable MixAnalysis alignedOutput;
+
   private SkewFinder skewFinder = SkewFinder.live(sampleRate);
   private @Nullable FilterAnalysis filters;
   private Skew skew = Skew.NONE;
@@ -86,6 +91,9 @@ public final class Monitor {
     followAlignment(settings);
     input.recent.push(heard[0], heard[1], count);
     output.push(heard[2], heard[3], count);
+    if (alignedOutput != null) {
+      alignedOutput.push(heard[2], heard[3], count);
+    }
     followFilters(count, settings, filtered);
     findSkew(count, music);
     boolean learnt = input.heard(music);
@@ -160,6 +168,7 @@ public final class Monitor {
   public void forget() {
     input = new Survey(sampleRate, corrected);
     output = MixAnalysis.glance(sampleRate);
+    alignedOutput = null;
     skewFinder = SkewFinder.live(sampleRate);
     skew = Skew.NONE;
     meters.restart(sampleRate);
@@ -215,7 +224,12 @@ public final class Monitor {
     }
     input.recent.align(corrected);
     boolean kept = settings.isOn(Parameters.ALIGN_KEEP) && !settings.isOn(Parameters.BYPASS);
-    output.align(kept ? Skew.NONE : corrected);
+    if (kept || corrected.equals(Skew.NONE)) {
+      alignedOutput = null;
+    } else {
+      alignedOutput = alignedOutput == null ? MixAnalysis.glance(sampleRate) : alignedOutput;
+      alignedOutput.align(corrected);
+    }
   }
 
   private void findSkew(int count, double music) {
@@ -257,7 +271,8 @@ public final class Monitor {
     switch (shown()) {
       case INPUT -> heatMap.render(in, in, seconds);
       case OUTPUT -> heatMap.render(output.field(), output.field(), seconds);
-      case BOTH -> heatMap.render(in, output.field(), seconds);
+      case BOTH ->
+          heatMap.render(in, Objects.requireNonNullElse(alignedOutput, output).field(), seconds);
       case SONG -> heatMap.render(input.song.field(), input.song.field(), seconds);
     }
   }

@@ -1,7 +1,6 @@
 package org.panlens.ui.layout;
 
 import java.util.List;
-import org.panlens.internal.align.Skew;
 import org.panlens.param.Parameters;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Element;
@@ -10,9 +9,9 @@ import org.panlens.ui.control.Notice;
 import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.Readout;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.model.Alignment;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Menu;
-import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Session;
 
 /** The controls for channels that are out of line. */
@@ -28,7 +27,8 @@ final class AlignmentBar {
   static void add(List<Element> out, Session session, Box box) {
     Edits edits = session.edits();
     out.add(new Panel(box, Panel.Style.RAISED));
-    Line line = new Line(box.inset(14, 0), 26);
+    Box room = box.inset(14, 0);
+    Line line = new Line(new Box(room.x(), room.y(), room.width(), Layout.BAR), 26);
 
     out.add(Label.caption(line.left(128, 2), "Right channel late by"));
     Box delay = line.left(86, 18);
@@ -38,23 +38,22 @@ final class AlignmentBar {
     out.add(Label.caption(line.left(50, 2), "Polarity"));
     out.add(Button.menu(session, Parameters.ALIGN_POLARITY, POLARITIES, line.left(124, 18)));
     out.add(
-        Button.toggle(edits, Parameters.ALIGN_KEEP, line.left(112, 18)).label("Keep in output"));
-    session
-        .uncorrectedSkew()
+        Button.toggle(edits, Parameters.ALIGN_KEEP, line.left(112, 18))
+            .label("Keep in output")
+            .help(
+                "On, the output is lined up. Off, only the zones get it so, and the mix keeps its fault."));
+    Alignment alignment = session.alignment();
+    alignment
+        .fault()
         .ifPresent(
             skew ->
                 out.add(
-                    new Button("align.correct", line.right(70, 8), () -> session.correct(skew))
+                    new Button("align.correct", line.left(70, 0), () -> alignment.mend(skew))
                         .label("Line up")
                         .lit(true)
-                        .help("Set the delay and the polarity to what has been heard.")));
-    Skew heard = session.monitor().skew();
-    Message verdict =
-        heard.equals(Skew.NONE)
-            ? Message.plain("No fault has been heard in the input")
-            : new Message(
-                Message.sentence(heard.describe(session.sampleRate())),
-                session.uncorrectedSkew().isPresent() ? Message.Tone.WARNING : Message.Tone.GOOD);
-    out.add(new Notice("align.status", line.rest(), verdict));
+                        .help(
+                            "Set the delay and the polarity to what has been heard, and keep that in the output.")));
+    Box verdict = new Box(room.x(), room.y() + Layout.BAR - 4, room.width(), 20);
+    out.add(new Notice("align.status", verdict, alignment.verdict(session.sampleRate())));
   }
 }

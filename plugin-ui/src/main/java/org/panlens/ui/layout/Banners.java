@@ -8,6 +8,7 @@ import org.panlens.ui.control.Element;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.Comparison;
+import org.panlens.ui.model.Drawer;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Zones;
@@ -31,16 +32,18 @@ final class Banners {
     Banners banners = new Banners(out, field);
     banners.heard(session);
     session
+        .alignment()
         .offer()
+        .filter(any -> session.drawer() != Drawer.ALIGNMENT)
         .ifPresent(
             skew ->
                 banners.add(
                     "offer",
                     Message.sentence(skew.describe(session.sampleRate()))
-                        + ". Click to line them up.",
+                        + ". Click to mend the sound.",
                     Theme.ACCENT,
-                    "The untouched mix stays as it is. To put this offer away instead, open Align.",
-                    () -> session.correct(skew)));
+                    "Lines the channels up, in the output too (align.keep). To put this offer away instead, open Align.",
+                    () -> session.alignment().mend(skew)));
     if (!session.failedExport().isEmpty()) {
       banners.add(
           "failed",

@@ -106,13 +106,11 @@ final class Display {
   private static void toolbar(List<Element> out, Session session, Box box) {
     Monitor monitor = session.monitor();
     Line line = new Line(box, 22);
-    boolean aligned =
-        session.edits().isOn(Parameters.ALIGN_DELAY)
-            || session.edits().isOn(Parameters.ALIGN_POLARITY);
+
     out.add(
         new Button("align", line.right(56, 2), () -> session.toggle(Drawer.ALIGNMENT))
             .style(Button.Style.FLAT)
-            .label(aligned ? "Align •" : "Align")
+            .label(session.alignment().isSet() ? "Align •" : "Align")
             .lit(session.drawer() == Drawer.ALIGNMENT)
             .help("Line up a late or inverted channel. A dot means that this is set."));
     out.add(

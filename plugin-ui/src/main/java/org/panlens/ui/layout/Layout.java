@@ -18,13 +18,14 @@ import org.panlens.ui.model.StatusLine;
 public final class Layout {
   static final double MARGIN = 12;
   static final double BUTTON = 28;
+  static final double BAR = 44;
 
   private static final double HEADER = 48;
   private static final double STATUS = 30;
   private static final double TRANSPORT = 46;
   private static final double DECK = 112;
   private static final double FILTERS = 132;
-  private static final double BAR = 44;
+  private static final double ALIGNMENT = 66;
   private static final double METERS = 124;
   private static final double GAP = 8;
 
@@ -48,7 +49,7 @@ public final class Layout {
     Deck.add(elements, session, band(DECK));
     switch (session.drawer()) {
       case FILTERS -> FilterPanel.add(elements, session, band(FILTERS));
-      case ALIGNMENT -> AlignmentBar.add(elements, session, band(BAR));
+      case ALIGNMENT -> AlignmentBar.add(elements, session, band(ALIGNMENT));
       case NONE -> {}
     }
     if (session.edits().settings().method() == Method.INFORMED) {
@@ -75,6 +76,7 @@ public final class Layout {
     List<Message> states = new ArrayList<>(List.of(session.engineStatus()));
     session.standalone().map(Standalone::messages).ifPresent(states::addAll);
     StatusLine.input(session.monitor().image(), session.edits().settings()).ifPresent(states::add);
+    StatusLine.alignment(session.edits().settings()).ifPresent(states::add);
     return states;
   }
 }

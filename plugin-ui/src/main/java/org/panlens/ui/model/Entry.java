@@ -2,6 +2,7 @@ package org.panlens.ui.model;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.panlens.PanlensException;
 
 /** A value being typed over the control that shows it. */
 public final class Entry implements Popup {

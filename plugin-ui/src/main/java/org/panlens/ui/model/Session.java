@@ -4,14 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
-import org.panlens.internal.align.Skew;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
-import org.panlens.param.Parameters;
-import org.panlens.param.Settings;
 import org.panlens.preset.PresetLibrary;
 import org.panlens.ui.display.Monitor;
 import org.panlens.ui.input.KeyStroke;
@@ -33,12 +29,13 @@ public final class Session {
   private final SideChoice side;
   private final Monitor monitor;
   private final Comparison comparison;
+  private final Alignment alignment;
   private @Nullable Popup popup;
   private @Nullable Message notice;
   private double noticeAge;
   private EditorHost.Status status;
   private double statusAge;
-  private boolean alignmentSeen;
+
   private Drawer drawer = Drawer.NONE;
   private double playhead;
   private List<Object> lastSeen = List.of();
@@ -52,6 +49,7 @@ public final class Session {
     side = new SideChoice(host);
     monitor = new Monitor(host);
     comparison = new Comparison(host, monitor.meters());
+    alignment = new Alignment(edits, monitor);
     status = host.status();
     standalone = player == null ? null : new Standalone(this, player);
   }
@@ -73,6 +71,7 @@ public final class Session {
         drawer == Drawer.FILTERS ? OptionalInt.of(zones.selected()) : OptionalInt.empty();
     boolean heard = monitor.update(seconds, edits.settings(), filtered);
     comparison.follow();
+    alignment.follow();
     List<Object> before = lastSeen;
     lastSeen = outsideState();
     double playheadBefore = playhead;
@@ -107,23 +106,8 @@ public final class Session {
     return comparison;
   }
 
-  /** The skew of the input, if it has one that the settings do not correct. */
-  public Optional<Skew> uncorrectedSkew() {
-    return Optional.of(monitor.skew())
-        .filter(skew -> !skew.equals(Skew.NONE) && !skew.isNear(Skew.of(edits.settings())));
-  }
-
-  /** The same, until the user has looked at the alignment, and so may have reasons to leave it. */
-  public Optional<Skew> offer() {
-    return uncorrectedSkew().filter(any -> !alignmentSeen);
-  }
-
-  public void correct(Skew skew) {
-    Settings wanted = skew.correct(edits.settings());
-    edits.edit(
-        gesture ->
-            Stream.of(Parameters.ALIGN_DELAY, Parameters.ALIGN_POLARITY)
-                .forEach(p -> gesture.set(p, wanted.get(p))));
+  public Alignment alignment() {
+    return alignment;
   }
 
   public double sampleRate() {
@@ -174,8 +158,10 @@ public final class Session {
   }
 
   public void toggle(Drawer wanted) {
+    if (drawer == Drawer.ALIGNMENT) {
+      alignment.markSeen();
+    }
     drawer = drawer == wanted ? Drawer.NONE : wanted;
-    alignmentSeen |= wanted == Drawer.ALIGNMENT;
   }
 
   public Optional<Popup> popup() {

@@ -159,10 +159,11 @@ public final class Standalone {
   void follow() {
     if (!known.equals(transport())) {
       if (known.isPresent()) {
-        session.correct(Skew.NONE);
+        session.alignment().mend(Skew.NONE);
       }
       known = transport();
       session.monitor().forget();
+      session.alignment().follow();
     }
   }
 }

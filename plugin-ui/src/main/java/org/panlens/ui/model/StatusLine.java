@@ -2,6 +2,7 @@ package org.panlens.ui.model;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.panlens.internal.align.Skew;
 import org.panlens.internal.analysis.StereoMeter;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
@@ -21,9 +22,22 @@ public final class StatusLine {
       case MONO ->
           Optional.of(Message.warning("Mono input: position cannot separate it"))
               .filter(any -> !byVoice);
-      case OUT_OF_PHASE -> Optional.of(Message.warning("The input is out of phase"));
+      case OUT_OF_PHASE ->
+          Optional.of(
+              Message.warning(
+                  settings.isOn(Parameters.ALIGN_POLARITY)
+                      ? "Out of phase: under Align, set Polarity to Normal"
+                      : "The input is out of phase: mend it under Align"));
       case SILENT, STEREO -> Optional.empty();
     };
+  }
+
+  /** A warning while the display is lined up and the sound is not. */
+  public static Optional<Message> alignment(Settings settings) {
+    return Skew.of(settings).equals(Skew.NONE) || settings.isOn(Parameters.ALIGN_KEEP)
+        ? Optional.empty()
+        : Optional.of(
+            Message.warning("The output is not lined up: under Align, choose Keep in output"));
   }
 
   /** The engine's latency and load, or its trouble. */

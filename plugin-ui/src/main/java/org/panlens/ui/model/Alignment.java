@@ -1,0 +1,82 @@
+package org.panlens.ui.model;
+
+import java.util.Optional;
+import org.panlens.internal.align.Skew;
+import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
+import org.panlens.ui.display.Monitor;
+
+/** A late or inverted channel in the input, and how far the settings mend it. */
+public final class Alignment {
+  private final Edits edits;
+  private final Monitor monitor;
+
+  /** The fault that the user has looked at, and so may have reasons to leave. */
+  private Skew seen = Skew.NONE;
+
+  Alignment(Edits edits, Monitor monitor) {
+    this.edits = edits;
+    this.monitor = monitor;
+  }
+
+  /** Whether a delay or a polarity is set. */
+  public boolean isSet() {
+    return !Skew.of(edits.settings()).equals(Skew.NONE);
+  }
+
+  /** The fault that has been heard in the input, if the output still has it. */
+  public Optional<Skew> fault() {
+    return Optional.of(monitor.skew())
+        .filter(skew -> !skew.equals(Skew.NONE))
+        .filter(skew -> !(isCorrected(skew) && edits.isOn(Parameters.ALIGN_KEEP)));
+  }
+
+  /** The same, unless the user has looked at this very fault. */
+  public Optional<Skew> offer() {
+    return fault().filter(skew -> seen.equals(Skew.NONE) || !skew.isNear(seen));
+  }
+
+  /** Lines the channels up, for the zones and in the output. {@link Skew#NONE} ends that. */
+  public void mend(Skew skew) {
+    Settings wanted = skew.correct(edits.settings());
+    edits.edit(
+        gesture -> {
+          gesture.set(Parameters.ALIGN_DELAY, wanted.get(Parameters.ALIGN_DELAY));
+          gesture.set(Parameters.ALIGN_POLARITY, wanted.get(Parameters.ALIGN_POLARITY));
+          gesture.set(Parameters.ALIGN_KEEP, skew.equals(Skew.NONE) ? 0 : 1);
+        });
+  }
+
+  /** What has been heard, and what is left to do about it. */
+  public Message verdict(double sampleRate) {
+    Skew heard = monitor.skew();
+    if (heard.equals(Skew.NONE)) {
+      return Message.plain("No fault has been heard in the input");
+    }
+    String words = Message.sentence(heard.describe(sampleRate));
+    if (fault().isEmpty()) {
+      return Message.good(words + ". The output is lined up.");
+    }
+    return Message.warning(
+        words
+            + (isCorrected(heard)
+                ? ". Only the zones get it lined up: Keep in output mends the sound."
+                : ". Line up mends the sound."));
+  }
+
+  /** Notes that the user has the present fault before their eyes. */
+  void markSeen() {
+    seen = monitor.skew();
+  }
+
+  /** Once a fault has gone, its return is news again. */
+  void follow() {
+    if (monitor.skew().equals(Skew.NONE)) {
+      seen = Skew.NONE;
+    }
+  }
+
+  private boolean isCorrected(Skew skew) {
+    return skew.isNear(Skew.of(edits.settings()));
+  }
+}
