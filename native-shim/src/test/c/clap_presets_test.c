@@ -51,6 +51,26 @@ static void a_host_finds_every_factory_preset_and_a_users_file(void) {
   provider->destroy(provider);
 }
 
+static bool name_reads_as(const char *written, const char *expected) {
+  char path[PL_PATH_SIZE], fault[PL_FAULT_SIZE];
+  FILE *out = pl_log_path(path, "unnamed.preset") ? fopen(path, "wb") : NULL;
+  CHECK(out);
+  fprintf(out, "format = 1\nzone1.name = Voice\nname = %s\nzone4.name = \"#1\"\n", written);
+  fclose(out);
+  pl_preset_file file;
+  return pl_preset_read(path, &file, fault) && strcmp(file.name, expected) == 0;
+}
+
+static void a_name_loses_only_the_quotes_round_all_of_it(void) {
+  CHECK(name_reads_as("\"Guitar up\"", "Guitar up") && name_reads_as("' Guitar up' ", "Guitar up"));
+  CHECK(name_reads_as("“Guitar up”  # mine", "Guitar up"));
+  CHECK(name_reads_as("\"\"\"Heroes\"\"\"", "\"Heroes\"") && name_reads_as("\"Don't\"", "Don't"));
+  CHECK(name_reads_as("\"\"", "unnamed"));
+  const char *const KEPT[] = {"\"A\" and \"B\"", "12\" mix", "\"Heroes\" #2", "'90s", "\"", NULL};
+  for (const char *const *name = KEPT; *name; name++)
+    CHECK(name_reads_as(*name, *name));
+}
+
 // AddressSanitizer is the judge of the bounds.
 static void any_bytes_decode_to_text_that_decodes_to_itself(void) {
   uint64_t seed = 1;
@@ -69,5 +89,6 @@ static void any_bytes_decode_to_text_that_decodes_to_itself(void) {
 
 int main(void) {
   a_host_finds_every_factory_preset_and_a_users_file();
+  a_name_loses_only_the_quotes_round_all_of_it();
   any_bytes_decode_to_text_that_decodes_to_itself();
 }

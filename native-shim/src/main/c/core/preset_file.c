@@ -9,10 +9,11 @@
 enum { MAX_BYTES = 64 * 1024 };
 
 // The ids that are no parameter's follow those that are.
-enum { FORMAT = PL_PARAM_COUNT, NAME, DESCRIPTION, IDS };
+enum { FORMAT = PL_PARAM_COUNT, NAME, DESCRIPTION, ZONE_NAMES, IDS = ZONE_NAMES + PL_ZONE_COUNT };
 
 static int find_id(const char *text) {
-  static const char *const OTHERS[] = {"format", "name", "description"};
+  static const char *const OTHERS[] = {"format",     "name",       "description", "zone1.name",
+                                       "zone2.name", "zone3.name", "zone4.name"};
   char id[PL_FOLDED_SIZE];
   if (!pl_fold(text, id))
     return -1;
@@ -40,13 +41,44 @@ static bool is_blank(const char *text) {
   return pl_fold(text, folded) && !*folded;
 }
 
-// Plain quotes, and the curly ones from U+2018 to U+201F.
+// The bytes of the quote that the text starts with, or 0. The curly ones are U+2018 to U+201F.
+static size_t quote_length(const char *text, bool is_double) {
+  if (strncmp(text, "\xE2\x80", 2) == 0 && (text[2] & 0xFC) == (is_double ? 0x9C : 0x98))
+    return 3;
+  return *text == (is_double ? '"' : '\'');
+}
+
 static void blank_quotes(char *text) {
   for (; *text; text++)
-    if (*text == '"' || *text == '\'')
-      *text = ' ';
-    else if (strncmp(text, "\xE2\x80", 2) == 0 && (text[2] & 0xF8) == 0x98)
-      memset(text, ' ', 3);
+    memset(text, ' ', quote_length(text, true) + quote_length(text, false));
+}
+
+// Strips the quotes round a whole value, and a comment after them. A doubled quote inside stands
+// for one. Any other value gives false, and is garbled.
+static bool unquote(char *value) {
+  const char *from = value + strspn(value, " \t");
+  bool is_double = quote_length(from, true);
+  size_t opening = quote_length(from, is_double);
+  for (from += opening; opening && *from;) {
+    size_t quote = quote_length(from, is_double), length = quote ?: 1;
+    size_t repeat = quote ? quote_length(from + quote, is_double) : 0;
+    if (quote && !repeat) {
+      const char *rest = from + quote + strspn(from + quote, " \t");
+      *value = '\0';
+      return !*rest || (rest > from + quote && strncmp(rest, "# ", 2) == 0);
+    }
+    memmove(value, from, length);
+    value += length;
+    from += length + repeat;
+  }
+  return false;
+}
+
+static void read_name(char to[PL_NAME_SIZE], char *value) {
+  char as_written[PL_NAME_SIZE] = "";
+  copy_trimmed(as_written, value, strlen(value));
+  const char *text = unquote(value) ? value : as_written;
+  copy_trimmed(to, text, strlen(text));
 }
 
 // Returns what is wrong with it, or null.
@@ -63,10 +95,10 @@ static const char *read_line(char *line, pl_preset_file *file, bool seen[IDS]) {
   if (id < 0 || seen[id])
     return id < 0 ? "no parameter has this id" : "this id is set already";
   seen[id] = true;
-  if (id == NAME || id == DESCRIPTION) {
-    copy_trimmed(id == NAME ? file->name : file->description, value, strlen(value));
+  if (id == NAME || id == DESCRIPTION)
+    read_name(id == NAME ? file->name : file->description, value);
+  if (id > FORMAT) // only the editor shows the zones' names
     return NULL;
-  }
 
   value[strcspn(value, "#")] = '\0';
   blank_quotes(value);
