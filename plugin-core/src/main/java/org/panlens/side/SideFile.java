@@ -11,6 +11,7 @@ import org.panlens.internal.informed.format.Blocks;
 import org.panlens.internal.informed.format.SideReader;
 import org.panlens.internal.informed.format.StoredBlocks;
 import org.panlens.internal.io.Failures;
+import org.panlens.internal.io.FileKinds;
 
 /**
  * A side file, checked and held in memory in its compressed form. It is immutable, so threads and
@@ -35,7 +36,7 @@ public final class SideFile {
    */
   public static SideFile read(Path file) {
     // Opening a pipe could wait for ever.
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
+    if (Files.exists(file) && !FileKinds.isFile(file)) {
       throw new PanlensException("cannot read " + file + ": it is not an ordinary file");
     }
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * A file that appears whole or not at all. Write to {@link #path()}, a hidden neighbour of the
@@ -33,8 +33,7 @@ public final class PendingFile implements AutoCloseable {
     named = file;
     try {
       target = replaceable(file);
-      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-      temporary = target.resolveSibling(".panlens-" + unique + ".part");
+      temporary = PartFiles.newIn(Objects.requireNonNull(target.getParent()));
       create(temporary);
     } catch (IOException e) {
       throw Failures.cannotWrite(file, e);
@@ -72,14 +71,18 @@ public final class PendingFile implements AutoCloseable {
   /** Gives the finished file its name, and the permissions of the one that it replaces. */
   public void commit() {
     try {
-      // Without this, a power cut could leave the new name on an empty file.
-      try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-        channel.force(true);
-      }
+      Retry.whileInUse(this::flushToDisk);
       keepPermissions();
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      Retry.whileInUse(() -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
     } catch (IOException e) {
       throw Failures.cannotWrite(named, e);
+    }
+  }
+
+  /** Without this, a power cut could leave the new name on an empty file. */
+  private void flushToDisk() throws IOException {
+    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+      channel.force(true);
     }
   }
 
@@ -93,7 +96,7 @@ public final class PendingFile implements AutoCloseable {
     if (!Files.exists(file)) {
       return file.toAbsolutePath();
     }
-    if (!Files.isRegularFile(file)) {
+    if (!FileKinds.isFile(file)) {
       String reason = Files.isDirectory(file) ? "it is a folder" : "it is not an ordinary file";
       throw new FileSystemException(file.toString(), null, reason);
     }

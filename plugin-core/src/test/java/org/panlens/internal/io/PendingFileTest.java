@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +37,24 @@ class PendingFileTest {
     assertThat(file).hasContent("new");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-r-----");
+  }
+
+  @Test
+  void whatAKilledProcessLeftIsDeletedAndWorkInProgressStays() throws IOException {
+    try (PendingFile pending = new PendingFile(folder.resolve("a"))) {
+      String ours = pending.path().getFileName().toString();
+      String ofNoProcess = ours.replace("-" + ProcessHandle.current().pid() + "-", "-999999999-");
+      String ofAnotherComputer = ".panlens-0-999999999-1.part";
+      String users = ".panlens-notes.part";
+      for (String name : List.of(ofNoProcess, ".panlens-1f.part", ofAnotherComputer, users)) {
+        Files.createFile(folder.resolve(name));
+      }
+      Path old = Files.createFile(folder.resolve(".panlens-0-999999999-2.part"));
+      Files.setLastModifiedTime(old, FileTime.fromMillis(0));
+
+      PartFiles.deleteAbandoned(folder);
+      assertThat(folder.toFile().list()).containsOnly(ours, ofAnotherComputer, users);
+    }
   }
 
   @Test
