@@ -18,11 +18,6 @@ public interface Reporter {
    */
   void follow(AudioReader file, double share, Consumer<LongConsumer> pass);
 
-  /** Whether no other file is worked on, so that this one may take two cores. */
-  default boolean isAlone() {
-    return true;
-  }
-
   /** For a file that is alone. */
   static Reporter of(CommandLine command, String label) {
     return new Reporter() {

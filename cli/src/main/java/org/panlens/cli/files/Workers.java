@@ -106,11 +106,6 @@ final class Workers {
     private double done;
 
     @Override
-    public boolean isAlone() {
-      return jobs.size() == 1;
-    }
-
-    @Override
     public void warn(String message) {
       synchronized (Workers.this) {
         line.erase();

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
-import org.panlens.Scout;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.AudioWriter;
@@ -24,8 +23,7 @@ record FileRender(
     Settings settings, SideOptions side, AlignOption align, Intake intake, Delivery delivery) {
   void run(Path input, Path output, Reporter reporter) {
     try (AudioReader in = AudioReader.open(input, intake)) {
-      Renderer renderer =
-          rendererFor(in.format(), align.applyTo(settings, in, reporter), reporter.isAlone());
+      Renderer renderer = rendererFor(in.format(), align.applyTo(settings, in, reporter));
       Optional<SkewFinder> watch = align.watch(settings, in.format());
       Renderer.Listener listener =
           (left, right, count) -> watch.ifPresent(finder -> finder.push(left, right, count));
@@ -56,7 +54,7 @@ record FileRender(
             .noneMatch(voice -> settings.isActive(voice) && settings.isOn(voice));
   }
 
-  private Renderer rendererFor(AudioFormat format, Settings aligned, boolean alone) {
+  private Renderer rendererFor(AudioFormat format, Settings aligned) {
     Settings fitted = aligned;
     // A mono file stays mono, where a move could only change the level.
     for (int zone = 0; zone < Parameters.ZONES && format.channels() == 1; zone++) {
@@ -65,8 +63,7 @@ record FileRender(
     Processor processor = Processor.forFile(format.sampleRate(), fitted);
     processor.useSide(side.file().orElse(null));
     processor.locate(-Math.round(side.offset() * format.sampleRate()));
-    boolean spareCore = alone && Runtime.getRuntime().availableProcessors() > 1;
-    return new Renderer(processor, spareCore ? new Scout(format.sampleRate(), fitted) : null);
+    return new Renderer(processor);
   }
 
   private static void checkFit(

@@ -2,19 +2,13 @@ package org.panlens.cli.render;
 
 import java.util.Arrays;
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 import org.panlens.Processor;
-import org.panlens.Scout;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.AudioWriter;
-import org.panlens.internal.stream.Acceleration;
 import org.panlens.side.SideStatus;
 
 /** Streams a file through a processor, with the latency taken out. */
 public final class Renderer {
-  /** From so many frames on, faster transforms are worth the time that it takes to compile them. */
-  private static final long LONG = 10_000_000;
-
   /** A mix whose side signal lies 80 dB under its mid is mono. */
   private static final double MONO = 1e-8;
 
@@ -22,7 +16,6 @@ public final class Renderer {
   private static final int MONO_STRIDE = 7;
 
   private final Processor processor;
-  private final @Nullable Scout scout;
   private boolean inputEnded;
   private int silenceToCome;
   private int toLeaveOut;
@@ -38,13 +31,7 @@ public final class Renderer {
   }
 
   public Renderer(Processor processor) {
-    this(processor, null);
-  }
-
-  /** With a scout, that, the reading and the writing run on other threads. */
-  Renderer(Processor processor, @Nullable Scout scout) {
     this.processor = processor;
-    this.scout = scout;
   }
 
   /** Renders all of the input, telling {@code progress} the frames read. It does not commit. */
@@ -56,19 +43,10 @@ public final class Renderer {
   void render(AudioReader in, AudioWriter out, LongConsumer progress, Listener listener) {
     silenceToCome = processor.latency();
     toLeaveOut = processor.latency();
-    if (in.roughFrames() > LONG) {
-      Acceleration.TRANSFORMS.begin();
-    }
-    Conveyor conveyor =
-        new Conveyor(
-            block -> fill(block, in, listener),
-            block -> process(block, progress),
-            block -> write(block, out));
-    if (scout == null) {
-      conveyor.runOnThisThread();
-    } else {
-      conveyor.runSideBySide();
-    }
+    Pipeline.run(
+        block -> fill(block, in, listener),
+        block -> process(block, progress),
+        block -> write(block, out));
   }
 
   /** Whether there was sound, and it was the same in both channels. */
@@ -96,22 +74,13 @@ public final class Renderer {
     silenceToCome -= block.count - read;
     Arrays.fill(block.left, read, block.count, 0);
     Arrays.fill(block.right, read, block.count, 0);
-    if (scout != null) {
-      scout.hear(block.left, block.right, block.count, block.notes);
-    }
   }
 
   private void process(Block block, LongConsumer progress) {
-    if (scout != null) {
-      processor.follow(block.notes);
-    }
     processor.process(block.left, block.right, block.left, block.right, 0, block.count);
     processed += block.count;
     framesBySideStatus[processor.sideStatus().ordinal()] += block.count;
     progress.accept(Math.max(0, processed - processor.latency()));
-    if (processed > LONG) {
-      Acceleration.TRANSFORMS.begin();
-    }
   }
 
   private void write(Block block, AudioWriter out) {

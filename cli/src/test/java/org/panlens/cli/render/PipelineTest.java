@@ -12,28 +12,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ConveyorTest {
-  private final AtomicInteger filled = new AtomicInteger();
-  private final List<Integer> drained = new ArrayList<>();
+class PipelineTest {
+  private final AtomicInteger read = new AtomicInteger();
+  private final List<Integer> written = new ArrayList<>();
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4, 5, 300})
   void everyBlockGoesThroughEveryStageOnceAndInOrder(int blocks) {
-    conveyor(blocks, -1, 0).runSideBySide();
+    run(blocks, -1, 0);
 
-    assertThat(filled).hasValue(blocks);
-    assertThat(drained).isEqualTo(IntStream.range(0, blocks).boxed().toList());
+    assertThat(read).hasValue(blocks);
+    assertThat(written).isEqualTo(IntStream.range(0, blocks).boxed().toList());
   }
 
   @ParameterizedTest
   @CsvSource({"0, 0", "0, 9", "0, 19", "1, 0", "1, 19", "2, 0", "2, 9", "2, 19"})
   void aFailureOfAnyStageIsThrownAndNoLaterBlockIsWritten(int stage, int block) {
-    assertThatThrownBy(conveyor(20, stage, block)::runSideBySide).hasMessage("stage " + stage);
+    assertThatThrownBy(() -> run(20, stage, block)).hasMessage("stage " + stage);
 
-    assertThat(drained).allMatch(number -> number < block);
+    assertThat(written).allMatch(number -> number < block);
   }
 
-  private Conveyor conveyor(int blocks, int failingStage, int failingBlock) {
+  private void run(int blocks, int failingStage, int failingBlock) {
     List<Consumer<Block>> checks = new ArrayList<>();
     for (int stage : new int[] {0, 1, 2}) {
       checks.add(
@@ -43,14 +43,14 @@ class ConveyorTest {
             }
           });
     }
-    Consumer<Block> fill =
+    Consumer<Block> reading =
         block -> {
-          block.left[0] = filled.getAndIncrement();
-          block.count = filled.get() < blocks ? Block.FULL : 7;
+          block.left[0] = read.getAndIncrement();
+          block.count = read.get() < blocks ? Block.FULL : 7;
         };
-    return new Conveyor(
-        fill.andThen(checks.get(0)),
+    Pipeline.run(
+        reading.andThen(checks.get(0)),
         checks.get(1).andThen(block -> block.right[0] = block.left[0]),
-        checks.get(2).andThen(block -> drained.add((int) block.right[0])));
+        checks.get(2).andThen(block -> written.add((int) block.right[0])));
   }
 }
