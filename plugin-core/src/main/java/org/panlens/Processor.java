@@ -1,20 +1,17 @@
 package org.panlens;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.panlens.internal.focus.FocusEstimator;
+import org.panlens.internal.control.Controls;
 import org.panlens.internal.informed.InformedEstimator;
-import org.panlens.internal.remix.Mixer;
-import org.panlens.internal.remix.Remixer;
-import org.panlens.internal.simd.Vectorised;
+import org.panlens.internal.stems.Stems;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
-import org.panlens.internal.stream.Acceleration;
 import org.panlens.internal.stream.FrameStream;
 import org.panlens.internal.stream.LateClasses;
+import org.panlens.internal.stream.Networks;
+import org.panlens.internal.stream.Pipeline;
 import org.panlens.param.Latency;
-import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -35,15 +32,19 @@ import org.panlens.side.SideStatus;
  * output does not depend on how the input is cut into blocks, so automate a parameter by ending a
  * block at the sample where it changes.
  *
- * <p>It gives the same samples faster if Java is started with {@code --add-modules
- * jdk.incubator.vector}.
+ * <p>Focus and the voice setting run neural networks. Where those cannot be loaded, {@link
+ * #networkProblem()} says why: Focus then passes the sound, a zone that chooses by voice counts as
+ * off, and all else works.
  */
 public final class Processor {
   private final FrameFormat format;
-  private final Mixer controls = new Mixer();
+  private final Controls controls = new Controls();
   private final InformedEstimator informed;
-  private final Remixer remixer;
+  private final Networks networks;
+  private final Pipeline pipeline;
   private final FrameStream stream;
+  private final boolean loadsOnDemand;
+  private volatile @Nullable String networkProblem;
 
   /**
    * Builds a processor with the default settings, under which it only delays.
@@ -51,47 +52,74 @@ public final class Processor {
    * @throws PanlensException unless the rate is from 8 to 384 kHz
    */
   public Processor(double sampleRate, Latency latency) {
-    this(FrameFormat.of(sampleRate, latency));
-    remixer.buildAll();
-    LateClasses.load();
-    if (Vectorised.isAskedFor()) {
-      Arrays.stream(Acceleration.values()).forEach(Acceleration::begin);
-    }
+    this(FrameFormat.of(sampleRate, latency), false);
+    loadNetworks();
   }
 
   /** Builds a processor with these settings, their latency included. */
   public Processor(double sampleRate, Settings settings) {
     this(sampleRate, settings.latency());
-    adopt(settings);
+    set(settings);
   }
 
-  private Processor(FrameFormat format) {
+  private Processor(FrameFormat format, boolean loadsOnDemand) {
     this.format = format;
+    this.loadsOnDemand = loadsOnDemand;
     Frame frame = new Frame(format);
     informed = new InformedEstimator(format);
-    remixer = new Remixer(frame, () -> new FocusEstimator(format), informed);
-    stream = new FrameStream(frame, remixer);
+    networks = new Networks(frame);
+    pipeline = new Pipeline(frame, networks, informed);
+    stream = new FrameStream(frame, pipeline);
     controls.set(Parameters.LATENCY, format.latency().ordinal());
+    if (!loadsOnDemand) {
+      LateClasses.load();
+    }
   }
 
   /**
-   * Builds a processor that is ready sooner and takes less memory, but is unfit for real time: it
-   * allocates what a method needs when that is first used.
+   * Builds a processor that is ready sooner and takes less memory, but is unfit for real time:
+   * {@link #process} loads a network when the settings first need it, and throws a {@link
+   * PanlensException} if it cannot.
    */
-  public static Processor forFile(double sampleRate, Settings settings) {
-    Processor processor = new Processor(FrameFormat.of(sampleRate, settings.latency()));
-    processor.adopt(settings);
+  public static Processor onDemand(double sampleRate, Settings settings) {
+    Processor processor = new Processor(FrameFormat.of(sampleRate, settings.latency()), true);
+    processor.set(settings);
     return processor;
   }
 
-  private void adopt(Settings settings) {
-    set(settings);
-    if (usesVoiceCue()) {
-      Acceleration.VOICE_CUE.begin();
-    }
-    if (settings.method() == Method.FOCUS) {
-      Acceleration.FOCUS.begin();
-    }
+  /**
+   * The same as {@link #onDemand}.
+   *
+   * @deprecated use that
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
+  public static Processor forFile(double sampleRate, Settings settings) {
+    return onDemand(sampleRate, settings);
+  }
+
+  /** Builds a real-time processor that has no networks until {@link #loadNetworks} is called. */
+  public static Processor withoutNetworks(double sampleRate, Latency latency) {
+    return new Processor(FrameFormat.of(sampleRate, latency), false);
+  }
+
+  /**
+   * Loads the networks that are not loaded yet, or leaves the reason in {@link #networkProblem()}.
+   * It allocates and reads files, so it is not for the audio thread. One other thread at a time may
+   * call it while that one is processing.
+   */
+  public void loadNetworks() {
+    networkProblem = networks.loadAll();
+  }
+
+  /** Why a network failed to load, in words for the user; null if none did. Any thread may ask. */
+  public @Nullable String networkProblem() {
+    return networkProblem;
+  }
+
+  /** Whether the parameters ask for a network that is not loaded. */
+  public boolean lacksNetwork() {
+    return networks.lacksAnyFor(controls);
   }
 
   /** The delay in samples. */
@@ -130,7 +158,7 @@ public final class Processor {
 
   /** Whether a zone that is on takes only the voice, or all but the voice. */
   public boolean usesVoiceCue() {
-    return controls.usesVoiceCue();
+    return controls.usesStems();
   }
 
   /** Plays one zone (from 0) alone, whatever is soloed or muted, until this is called with -1. */
@@ -177,14 +205,20 @@ public final class Processor {
     stream.locate(songSample);
   }
 
-  /** Has the next block take from these notes what a {@link Scout} has worked out of it. */
-  public void follow(Scout.Notes notes) {
-    remixer.follow(notes.tape);
-  }
+  /**
+   * Does nothing.
+   *
+   * @deprecated see {@link Scout}
+   */
+  @Deprecated
+  public void follow(Scout.Notes notes) {}
 
-  /** From now on it only takes notes, and its output is of no use. */
-  void scoutInto(Scout.Notes notes) {
-    remixer.scoutInto(notes.tape);
+  /**
+   * The stems of the last frame, or null if it was not split. This is for Panlens's own editor, and
+   * no part of the stable API.
+   */
+  public @Nullable Stems stems() {
+    return pipeline.stems();
   }
 
   /** Forgets all audio and goes back to the song's start. The parameters stay. */
@@ -202,8 +236,10 @@ public final class Processor {
         Math.min(
             Math.min(inLeft.length, inRight.length), Math.min(outLeft.length, outRight.length));
     Objects.checkFromIndexSize(offset, count, shortest);
+    if (loadsOnDemand) {
+      networks.loadFor(controls);
+    }
     stream.process(controls, inLeft, inRight, outLeft, outRight, offset, count);
-    remixer.follow(null);
   }
 
   /**

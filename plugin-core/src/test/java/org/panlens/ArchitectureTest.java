@@ -6,6 +6,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,6 +22,27 @@ class ArchitectureTest {
   }
 
   @Test
+  void aStageKnowsNothingOfThoseAfterIt() {
+    List<List<String>> stages =
+        List.of(
+            List.of("..fft", "..stft", "..align"),
+            List.of("..voice", "..stems"),
+            List.of("..method", "..filter", "..focus", "..informed..", "..place"),
+            List.of("..mix"),
+            List.of("..internal.stream"));
+    for (int stage = 0; stage < stages.size() - 1; stage++) {
+      Stream<String> later = stages.stream().skip(stage + 1L).flatMap(List::stream);
+      noClasses()
+          .that()
+          .resideInAnyPackage(stages.get(stage).toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later.toArray(String[]::new))
+          .check(CORE);
+    }
+  }
+
+  @Test
   void theAudioPathKnowsNothingOfFilesOrLocks() {
     noClasses()
         .that()
@@ -31,7 +54,10 @@ class ArchitectureTest {
             "..math",
             "..method",
             "..filter",
-            "..remix",
+            "..control",
+            "..stems",
+            "..place",
+            "..mix",
             "..internal.stream")
         .should()
         .dependOnClassesThat()

@@ -1,19 +1,19 @@
 package org.panlens;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.panlens.testing.Audio.RATE;
 import static org.panlens.testing.Audio.panned;
 import static org.panlens.testing.Audio.settings;
 
 import java.util.Arrays;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.param.Settings;
 import org.panlens.testing.Audio;
 import org.panlens.testing.Singer;
 
+/** Programs written for the deprecated calls keep their sound. */
+@SuppressWarnings("deprecation")
 class ScoutTest {
   private static final int BLOCK = 3000;
 
@@ -53,16 +53,5 @@ class ScoutTest {
       assertThat(block.left).isEqualTo(wanted.left);
       assertThat(block.right).isEqualTo(wanted.right);
     }
-  }
-
-  @Test
-  void notesThatLackWhatIsNeededAreRefused() {
-    Processor processor = Processor.forFile(RATE, settings("method=focus zone1.gain=3"));
-    Audio block = Audio.diffuse(BLOCK, 1);
-    processor.follow(new Scout.Notes());
-
-    assertThatIllegalStateException()
-        .isThrownBy(
-            () -> processor.process(block.left, block.right, block.left, block.right, 0, BLOCK));
   }
 }

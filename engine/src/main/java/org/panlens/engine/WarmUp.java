@@ -71,7 +71,7 @@ final class WarmUp implements Runnable {
 
   private void practiseAll() {
     Processor processor =
-        Processor.forFile(rate, Settings.DEFAULTS.with(Parameters.LATENCY, latency.ordinal()));
+        Processor.onDemand(rate, Settings.DEFAULTS.with(Parameters.LATENCY, latency.ordinal()));
     Practice practice = new Practice(processor, rate);
     for (Method method : Method.values()) {
       practice.run(PASSES, MOST_SECONDS, pass -> vary(processor, method.ordinal(), pass));

@@ -79,7 +79,7 @@ final class Export {
   private void run() {
     try (AudioReader in = AudioReader.open(source, intake);
         AudioWriter out = AudioWriter.create(target, outputFormat(in.format()), in, delivery)) {
-      Processor processor = Processor.forFile(in.format().sampleRate(), settings);
+      Processor processor = Processor.onDemand(in.format().sampleRate(), settings);
       sidecar.apply(processor, 0, in.format().sampleRate());
       Renderer renderer = new Renderer(processor);
       renderer.render(

@@ -60,7 +60,7 @@ record FileRender(
     for (int zone = 0; zone < Parameters.ZONES && format.channels() == 1; zone++) {
       fitted = fitted.with(Parameters.zone(zone).move(), 0);
     }
-    Processor processor = Processor.forFile(format.sampleRate(), fitted);
+    Processor processor = Processor.onDemand(format.sampleRate(), fitted);
     processor.useSide(side.file().orElse(null));
     processor.locate(-Math.round(side.offset() * format.sampleRate()));
     return new Renderer(processor);

@@ -53,7 +53,7 @@ final class FileSplit implements AutoCloseable {
 
   void into(Path folder, boolean withSources) {
     int rate = in.format().sampleRate();
-    Processor voice = Processor.forFile(rate, voiceSettings());
+    Processor voice = Processor.onDemand(rate, voiceSettings());
     List<Partition> partitions = new ArrayList<>();
     Batch.makeFolder(folder);
     partitions.add(
@@ -121,7 +121,7 @@ final class FileSplit implements AutoCloseable {
       String name = ChartPainter.positionName(position);
       parts.add(
           new Partition.Part(
-              Processor.forFile(rate, found.skew().correct(solo)), start(folder, name)));
+              Processor.onDemand(rate, found.skew().correct(solo)), start(folder, name)));
     }
     return new Partition(rate, parts, start(folder, REST));
   }

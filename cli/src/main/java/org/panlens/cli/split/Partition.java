@@ -26,7 +26,7 @@ final class Partition {
   Partition(int sampleRate, List<Part> parts, AudioWriter restFile) {
     this.parts = parts;
     this.restFile = restFile;
-    delay = Processor.forFile(sampleRate, Settings.DEFAULTS);
+    delay = Processor.onDemand(sampleRate, Settings.DEFAULTS);
   }
 
   /** Takes up to a block. */

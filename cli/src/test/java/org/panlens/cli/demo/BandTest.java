@@ -16,7 +16,7 @@ class BandTest {
             .with("zone1.voice", "only")
             .with("zone1.width", "400")
             .with("zone1.mute", "on");
-    Processor processor = Processor.forFile(Band.RATE, mute);
+    Processor processor = Processor.onDemand(Band.RATE, mute);
     float[][] left = new float[2][mix[0].length];
     processor.process(mix[0], mix[1], left[0], left[1], 0, mix[0].length);
 

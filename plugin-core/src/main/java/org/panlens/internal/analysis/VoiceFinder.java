@@ -30,7 +30,7 @@ final class VoiceFinder {
 
   /** Counts the frame after scaling the past, and returns how much of each bin is voice. */
   float[] add(double keep) {
-    cue.listen(null);
+    cue.listen();
     double left = sum(cue.voice().leftPower());
     double right = sum(cue.voice().rightPower());
     double whole = sum(mix.leftPower()) + sum(mix.rightPower());

@@ -13,6 +13,7 @@ final class VectorPanels implements Panels {
       FloatVector.SPECIES_PREFERRED.length() >= 8
           ? FloatVector.SPECIES_256
           : FloatVector.SPECIES_PREFERRED;
+
   private static final int LANES = SPECIES.length();
   private static final int WIDTH = 2 * LANES;
 

@@ -9,6 +9,10 @@ import org.panlens.param.ZoneParameters;
 
 /** One zone's controls in the current frame: a view of an array of all the parameters' values. */
 public final class Zone {
+  /** The set of stems of a zone that does not choose among them. */
+  public static final int ALL_STEMS = ~0;
+
+  private static final int VOICE_STEM = 1;
   private static final Voice[] VOICES = Voice.values();
 
   private final int index;
@@ -80,9 +84,13 @@ public final class Zone {
     return (int) get(parameters.stem());
   }
 
-  /** Informed has the stems themselves, and no use for the cue. */
-  public Voice voice() {
-    return isInformed() ? Voice.ANY : VOICES[(int) get(parameters.voice())];
+  /**
+   * The set of the network's stems that it takes, with bit n for stem n. Informed has stems of its
+   * own, and no use for those.
+   */
+  public int stems() {
+    Voice voice = isInformed() ? Voice.ANY : VOICES[(int) get(parameters.voice())];
+    return voice == Voice.ANY ? ALL_STEMS : voice == Voice.ONLY ? VOICE_STEM : ~VOICE_STEM;
   }
 
   private boolean isInformed() {

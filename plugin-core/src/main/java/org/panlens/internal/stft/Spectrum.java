@@ -28,12 +28,18 @@ public final class Spectrum {
     Arrays.fill(rightIm, 0);
   }
 
-  /** Becomes the source, each bin times its factor. */
-  public void setScaled(Spectrum source, float[] factor) {
-    Vectors.multiply(source.leftRe, factor, leftRe);
-    Vectors.multiply(source.leftIm, factor, leftIm);
-    Vectors.multiply(source.rightRe, factor, rightRe);
-    Vectors.multiply(source.rightIm, factor, rightIm);
+  public void copyFrom(Spectrum source) {
+    System.arraycopy(source.leftRe, 0, leftRe, 0, bins());
+    System.arraycopy(source.leftIm, 0, leftIm, 0, bins());
+    System.arraycopy(source.rightRe, 0, rightRe, 0, bins());
+    System.arraycopy(source.rightIm, 0, rightIm, 0, bins());
+  }
+
+  public void add(Spectrum source) {
+    Vectors.add(leftRe, source.leftRe, leftRe);
+    Vectors.add(leftIm, source.leftIm, leftIm);
+    Vectors.add(rightRe, source.rightRe, rightRe);
+    Vectors.add(rightIm, source.rightIm, rightIm);
   }
 
   /** Adds the source, each bin times its factor. */

@@ -3,13 +3,10 @@ package org.panlens.internal.stream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.panlens.internal.align.Aligner;
+import org.panlens.internal.control.Controls;
 import org.panlens.internal.math.Functions;
-import org.panlens.internal.remix.Mixer;
-import org.panlens.internal.remix.Parts;
-import org.panlens.internal.remix.Remixer;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
-import org.panlens.internal.stft.Spectrum;
 import org.panlens.param.Parameters;
 import org.panlens.param.Polarity;
 
@@ -27,20 +24,19 @@ public final class FrameStream {
   private static final Polarity[] POLARITIES = Polarity.values();
 
   private final FrameFormat format;
-  private final Frame frame;
-  private final Remixer remixer;
+  private final Pipeline pipeline;
   private final Aligner aligner;
-  private final Spectrum change;
+  private final Controls obeyed = new Controls();
   private final Channel left;
   private final Channel right;
-  private final PartStream[] parts = new PartStream[Parts.REST + 1];
+  private final PartStream[] parts = new PartStream[Controls.REST + 1];
   private final Ramp gainRamp;
   private final Ramp bypassRamp;
   private final float[] gain;
   private final float[] bypass;
 
   /** The controls at the start of each hop since the next frame's centre, as a ring. */
-  private final Mixer[] pending;
+  private final Controls[] pending;
 
   private float @Nullable [][][] partOutputs;
   private int oldest;
@@ -51,12 +47,10 @@ public final class FrameStream {
   private long songPosition;
   private int unbroken;
 
-  public FrameStream(Frame frame, Remixer remixer) {
-    this.remixer = remixer;
+  public FrameStream(Frame frame, Pipeline pipeline) {
+    this.pipeline = pipeline;
     format = frame.format();
-    this.frame = frame;
     aligner = new Aligner(frame);
-    change = new Spectrum(format.bins());
     left = new Channel(format);
     right = new Channel(format);
     Arrays.setAll(parts, part -> new PartStream(format));
@@ -64,8 +58,8 @@ public final class FrameStream {
     bypassRamp = new Ramp(format.sampleRate());
     gain = new float[format.synthesisSize()];
     bypass = new float[format.synthesisSize()];
-    pending = new Mixer[(format.size() - format.centre()) / format.hop()];
-    Arrays.setAll(pending, hop -> new Mixer());
+    pending = new Controls[(format.size() - format.centre()) / format.hop()];
+    Arrays.setAll(pending, hop -> new Controls());
   }
 
   public void reset() {
@@ -74,7 +68,7 @@ public final class FrameStream {
     for (PartStream part : parts) {
       part.clear();
     }
-    remixer.reset();
+    pipeline.reset();
     filled = 0;
     songPosition = 0;
     unbroken = 0;
@@ -98,7 +92,7 @@ public final class FrameStream {
   }
 
   public void process(
-      Mixer controls,
+      Controls controls,
       float[] inLeft,
       float[] inRight,
       float[] outLeft,
@@ -125,7 +119,8 @@ public final class FrameStream {
       songPosition += length;
       unbroken = Math.min(format.size(), unbroken + length);
       if (filled == format.hop()) {
-        finishFrame(hurried ? controls : pending[oldest]);
+        obeyed.copyFrom(hurried ? controls : pending[oldest]);
+        finishFrame(obeyed);
       }
     }
   }
@@ -145,7 +140,7 @@ public final class FrameStream {
     }
   }
 
-  private void follow(Mixer controls) {
+  private void follow(Controls controls) {
     float gainTarget = Functions.decibelsToFactor(controls.get(Parameters.OUTPUT_GAIN));
     float bypassTarget = (float) controls.get(Parameters.BYPASS);
     if (started) {
@@ -159,26 +154,27 @@ public final class FrameStream {
     bypassRamp.jumpTo(bypassTarget);
     Arrays.fill(gain, gainTarget);
     Arrays.fill(bypass, bypassTarget);
-    for (Mixer past : pending) {
+    for (Controls past : pending) {
       past.copyFrom(controls);
     }
   }
 
-  private void finishFrame(Mixer mixer) {
-    boolean kept = mixer.get(Parameters.ALIGN_KEEP) != 0;
+  private void finishFrame(Controls controls) {
+    boolean kept = controls.get(Parameters.ALIGN_KEEP) != 0;
     aligner.set(
-        mixer.get(Parameters.ALIGN_DELAY), POLARITIES[(int) mixer.get(Parameters.ALIGN_POLARITY)]);
-    if (remixer.needsFrame(mixer)) {
+        controls.get(Parameters.ALIGN_DELAY),
+        POLARITIES[(int) controls.get(Parameters.ALIGN_POLARITY)]);
+    if (Pipeline.needsFrame(controls)) {
       aligner.analyse(left.input, right.input, songPosition, unbroken);
-      if (remixer.remix(mixer, change)) {
-        aligner.synthesise(change, kept, left.change, right.change);
+      if (pipeline.run(controls)) {
+        aligner.synthesise(pipeline.mixer().change(), kept, left.change, right.change);
       }
     } else {
-      frame.skip();
+      pipeline.skip();
     }
     for (int part = 0; part < parts.length; part++) {
-      if (mixer.routes(part)) {
-        parts[part].add(remixer.parts().of(part), aligner, kept);
+      if (controls.routes(part)) {
+        parts[part].add(pipeline.mixer().output(part), aligner, kept);
       }
       parts[part].finishHop();
     }

@@ -2,11 +2,9 @@ package org.panlens.internal.voice;
 
 import static org.panlens.internal.math.Functions.sqrt;
 
-import org.jspecify.annotations.Nullable;
 import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
-import org.panlens.internal.stft.Tape;
 
 /**
  * Splits each frame of a mix into its voice and its backing, which add up to it. Once built, it
@@ -24,7 +22,6 @@ public final class VoiceCue {
   private final VoiceFilter filter;
   private final float[][] outputs = new float[VoiceNetwork.OUTPUTS][VoiceBands.COUNT];
   private final float[] share;
-  private final float[] sounding = new float[1];
   private long lastHeard = Long.MIN_VALUE;
   private int turn;
 
@@ -48,12 +45,10 @@ public final class VoiceCue {
   /**
    * Splits the frame just analysed. It starts afresh after a frame that it has not heard, and after
    * silence, so that the length of a host's silent pre-roll is no matter.
-   *
-   * @param scouted what {@link #scout} wrote of this frame in another cue, if there is one
    */
-  public void listen(@Nullable Tape scouted) {
+  public void listen() {
     forgetAfterGap();
-    if (scouted == null ? encode() : read(scouted)) {
+    if (encode()) {
       networks[turn].decode(outputs);
       filter.apply(outputs, features[turn].sidePresence, mix.mix(), voice.mix());
       advance();
@@ -63,20 +58,6 @@ public final class VoiceCue {
     backing.mix().setDifference(mix.mix(), voice.mix());
     voice.follow(mix);
     backing.follow(mix);
-  }
-
-  /** In place of {@link #listen}: does the first half of its work, for another cue to finish. */
-  public void scout(Tape tape) {
-    forgetAfterGap();
-    sounding[0] = encode() ? 1 : 0;
-    tape.write(sounding);
-    if (sounding[0] != 0) {
-      tape.write(features[turn].sidePresence);
-      for (float[] level : networks[turn].encoded) {
-        tape.write(level);
-      }
-      advance();
-    }
   }
 
   /** All the singing and speech, with its reverb. */
@@ -107,18 +88,6 @@ public final class VoiceCue {
       networks[turn].encode(features[turn].values());
     }
     return heard;
-  }
-
-  /** Does what {@link #encode} does, by a scout's word. */
-  private boolean read(Tape tape) {
-    tape.read(sounding);
-    if (sounding[0] != 0) {
-      tape.read(features[turn].sidePresence);
-      for (float[] level : networks[turn].encoded) {
-        tape.read(level);
-      }
-    }
-    return sounding[0] != 0;
   }
 
   private void advance() {

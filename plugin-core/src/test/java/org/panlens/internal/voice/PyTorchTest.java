@@ -32,7 +32,7 @@ class PyTorchTest {
           Audio.samples(format.size(), n -> start + n < 0 ? 0 : mix.left[start + n]),
           Audio.samples(format.size(), n -> start + n < 0 ? 0 : mix.right[start + n]),
           start);
-      cue.listen(null);
+      cue.listen();
     }
 
     Audio wanted = halves(stored.get(latency.name().toLowerCase(Locale.ROOT) + " " + rate));

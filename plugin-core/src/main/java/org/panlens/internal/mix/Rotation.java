@@ -1,4 +1,4 @@
-package org.panlens.internal.remix;
+package org.panlens.internal.mix;
 
 import static org.panlens.internal.math.Functions.positivePart;
 import static org.panlens.internal.math.Functions.sqrt;
@@ -10,7 +10,7 @@ import org.panlens.internal.stft.Spectrum;
  * Re-pans a part by rotating each bin's (left, right) vector, which keeps its power and takes no
  * phase from a silent channel. A bin stops at the edge, where turning on would put it out of phase.
  */
-final class Mover {
+final class Rotation {
   private static final float SILENCE = 1e-36f;
 
   private final float[] left;
@@ -18,17 +18,15 @@ final class Mover {
   private final float[] cos;
   private final float[] sin;
 
-  Mover(int bins) {
+  Rotation(int bins) {
     left = new float[bins];
     right = new float[bins];
     cos = new float[bins];
     sin = new float[bins];
   }
 
-  /**
-   * Adds to {@code change} what moves {@code amount} times the source by so many position units.
-   */
-  void move(Spectrum source, float[] amount, float shift, Spectrum change) {
+  /** Works out what moves {@code amount} times the source by so many position units. */
+  void prepare(Spectrum source, float[] amount, float shift) {
     double angle = Math.abs(shift) * Math.PI / 400;
     float c = (float) Math.cos(angle);
     float s = (float) Math.sin(angle);
@@ -40,6 +38,10 @@ final class Mover {
     if (shift < 0) {
       Vectors.affine(sin, -1, 0, sin);
     }
+  }
+
+  /** Adds the difference that the prepared move makes to its source. */
+  void addTo(Spectrum source, Spectrum change) {
     addRotated(source.leftRe, source.rightRe, cos, sin, change.leftRe, change.rightRe);
     addRotated(source.leftIm, source.rightIm, cos, sin, change.leftIm, change.rightIm);
   }

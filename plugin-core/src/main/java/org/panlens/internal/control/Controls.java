@@ -1,24 +1,24 @@
-package org.panlens.internal.remix;
+package org.panlens.internal.control;
 
 import java.util.Arrays;
 import org.panlens.internal.method.Zone;
 import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
-import org.panlens.param.Voice;
 
 /** The controls of one frame, read as a mixing desk would: what is heard, and how loud. */
-public final class Mixer {
-  /** For {@link #audition}: no zone. */
-  public static final int NONE = -1;
+public final class Controls {
+  /** The rest's number among the parts, after the zones'. */
+  public static final int REST = Parameters.ZONES;
 
+  private static final int NONE = -1;
   private static final Method[] METHODS = Method.values();
 
   private final double[] values = new double[Parameters.ALL.size()];
   private final Zone[] zones = new Zone[Parameters.ZONES];
   private int auditioned = NONE;
 
-  public Mixer() {
+  public Controls() {
     Arrays.setAll(values, index -> Parameters.ALL.get(index).defaultValue());
     Arrays.setAll(zones, index -> new Zone(index, values));
   }
@@ -36,39 +36,58 @@ public final class Mixer {
     auditioned = zone >= 0 && zone < zones.length ? zone : NONE;
   }
 
-  public void copyFrom(Mixer other) {
+  public void copyFrom(Controls other) {
     System.arraycopy(other.values, 0, values, 0, values.length);
     auditioned = other.auditioned;
   }
 
-  Method method() {
+  public Method method() {
     return METHODS[(int) get(Parameters.METHOD)];
   }
 
   /** All of them, on or not. */
-  Zone[] zones() {
+  public Zone[] zones() {
     return zones;
   }
 
-  /** Whether a zone that is on looks for its part in this layer. */
-  boolean looksIn(Voice layer) {
+  /** Whether the method is one that estimates parts, rather than masking the mix. */
+  public boolean usesEstimator() {
+    return method() == Method.FOCUS || method() == Method.INFORMED;
+  }
+
+  /** Whether a zone that is on takes just this set of stems. */
+  public boolean choosesStems(int set) {
     for (Zone zone : zones) {
-      if (zone.on() && zone.voice() == layer) {
+      if (zone.on() && zone.stems() == set) {
         return true;
       }
     }
     return false;
   }
 
-  public boolean usesVoiceCue() {
-    return looksIn(Voice.ONLY) || looksIn(Voice.WITHOUT);
+  /** Whether a zone that is on takes some stems and not others. */
+  public boolean usesStems() {
+    for (Zone zone : zones) {
+      if (zone.on() && zone.stems() != Zone.ALL_STEMS) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  double restGain() {
+  public void switchOffZonesThatChooseStems() {
+    for (Zone zone : zones) {
+      if (zone.stems() != Zone.ALL_STEMS) {
+        set(zone.parameters().on(), 0);
+      }
+    }
+  }
+
+  public double restGain() {
     return get(Parameters.REST_GAIN);
   }
 
-  boolean restIsHeard() {
+  public boolean restIsHeard() {
     for (Zone zone : zones) {
       if (zone.on() && (zone.index() == auditioned || zone.isOn(zone.parameters().solo()))) {
         return false;
@@ -77,7 +96,7 @@ public final class Mixer {
     return true;
   }
 
-  boolean isHeard(Zone zone) {
+  public boolean isHeard(Zone zone) {
     if (auditioned != NONE && zones[auditioned].on()) {
       return zone.index() == auditioned;
     }
@@ -85,12 +104,12 @@ public final class Mixer {
         && (zone.isOn(zone.parameters().solo()) || restIsHeard());
   }
 
-  boolean moves(Zone zone) {
+  public boolean moves(Zone zone) {
     return zone.on() && isHeard(zone) && zone.shift() != 0;
   }
 
   /** Whether the zone's part is treated unlike the rest, so that it has to be found. */
-  boolean acts(Zone zone) {
+  public boolean acts(Zone zone) {
     if (!zone.on()) {
       return false;
     }
@@ -98,9 +117,9 @@ public final class Mixer {
     return heard != restIsHeard() || moves(zone) || (heard && zone.gain() != (float) restGain());
   }
 
-  /** Whether a zone, or {@link Parts#REST}, is heard on an output of its own. */
+  /** Whether a zone, or {@link #REST}, is heard on an output of its own. */
   public boolean routes(int part) {
-    if (part == Parts.REST) {
+    if (part == REST) {
       return get(Parameters.REST_OUTPUT) != 0 && restIsHeard();
     }
     Zone zone = zones[part];
@@ -108,7 +127,7 @@ public final class Mixer {
   }
 
   public boolean routesAny() {
-    for (int part = 0; part <= Parts.REST; part++) {
+    for (int part = 0; part <= REST; part++) {
       if (routes(part)) {
         return true;
       }
@@ -117,11 +136,16 @@ public final class Mixer {
   }
 
   /** Whether the zone's share of the output is needed, for its own output or for the rest's. */
-  boolean parts(Zone zone) {
-    return routes(zone.index()) || (routes(Parts.REST) && zone.on() && isHeard(zone));
+  public boolean needsOutputOf(Zone zone) {
+    return routes(zone.index()) || (routes(REST) && zone.on() && isHeard(zone));
   }
 
-  boolean changesTheSound() {
+  /** Whether the zones' parts have to be found. */
+  public boolean needsParts() {
+    return changesTheSound() || routesAny();
+  }
+
+  public boolean changesTheSound() {
     for (Zone zone : zones) {
       if (acts(zone)) {
         return true;

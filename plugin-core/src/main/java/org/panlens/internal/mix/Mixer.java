@@ -1,0 +1,157 @@
+package org.panlens.internal.mix;
+
+import java.util.Arrays;
+import org.panlens.internal.control.Controls;
+import org.panlens.internal.math.Functions;
+import org.panlens.internal.math.Vectors;
+import org.panlens.internal.method.Zone;
+import org.panlens.internal.place.Placement;
+import org.panlens.internal.place.Placer;
+import org.panlens.internal.stems.Stems;
+import org.panlens.internal.stft.Spectrum;
+
+/**
+ * Remixes a frame, one stem after another, and gives what must be added to the mix.
+ *
+ * <p>Parts that are estimates each have a fader of their own. Parts that are masks have one gain a
+ * bin between them: solo and mute keep or drop each part's fraction, and what is left gets the mean
+ * of its parts' gains in decibels. For one zone, that is Marinelli and Kirchhoff's equation 8.
+ */
+public final class Mixer {
+  private final Spectrum change;
+  private final Spectrum[] outputs = new Spectrum[Controls.REST + 1];
+  private final Rotation rotation;
+  private final float[] heard;
+  private final float[] gain;
+  private final float[] factor;
+
+  public Mixer(int bins) {
+    change = new Spectrum(bins);
+    Arrays.setAll(outputs, part -> new Spectrum(bins));
+    rotation = new Rotation(bins);
+    heard = new float[bins];
+    gain = new float[bins];
+    factor = new float[bins];
+  }
+
+  /** What the last call of {@link #mix} adds to the mix. */
+  public Spectrum change() {
+    return change;
+  }
+
+  /** A part's share of the last frame, if the controls {@linkplain Controls#routes route} it. */
+  public Spectrum output(int part) {
+    return outputs[part];
+  }
+
+  /** Remixes a frame whose parts the placer has found. */
+  public void mix(Stems stems, Placer placer, Controls controls) {
+    clear(controls);
+    for (int stem = 0; stem < stems.count(); stem++) {
+      mixStem(stems.get(stem).mix(), placer.partsOf(stems, stem, controls), controls);
+    }
+    findRest(stems.mix().mix(), controls);
+  }
+
+  /** Leaves a frame as it is: all of it is rest. */
+  public void pass(Spectrum mix, Controls controls) {
+    clear(controls);
+    findRest(mix, controls);
+  }
+
+  private void clear(Controls controls) {
+    change.clear();
+    for (int zone = 0; zone < Controls.REST && controls.routesAny(); zone++) {
+      outputs[zone].clear();
+    }
+  }
+
+  private void mixStem(Spectrum stem, Placement parts, Controls controls) {
+    float rest = controls.restIsHeard() ? Functions.decibelsToFactor(controls.restGain()) : 0;
+    if (parts.isMasks()) {
+      blendGains(parts, controls);
+      Vectors.multiply(heard, gain, factor);
+      Vectors.affine(factor, 1, -1, factor);
+      change.addScaled(stem, factor);
+    } else if (rest != 1) {
+      Arrays.fill(factor, rest - 1);
+      change.addScaled(stem, factor);
+    }
+    for (Zone zone : controls.zones()) {
+      if (!parts.has(zone)) {
+        continue;
+      }
+      float level = controls.isHeard(zone) ? Functions.decibelsToFactor(zone.gain()) : 0;
+      if (!parts.isMasks()) {
+        Vectors.affine(parts.weights(zone), level - rest, 0, factor);
+        change.addScaled(parts.spectrum(zone), factor);
+      }
+      if (controls.moves(zone) || controls.needsOutputOf(zone)) {
+        if (parts.isMasks()) {
+          Vectors.multiply(parts.weights(zone), gain, factor);
+        } else {
+          Vectors.affine(parts.weights(zone), level, 0, factor);
+        }
+        moveAndRoute(zone, parts.spectrum(zone), factor, controls);
+      }
+    }
+  }
+
+  /** The zone's sound, before it is moved, is {@code amount} times {@code source}. */
+  private void moveAndRoute(Zone zone, Spectrum source, float[] amount, Controls controls) {
+    if (controls.moves(zone)) {
+      rotation.prepare(source, amount, zone.shift());
+      rotation.addTo(source, change);
+    }
+    if (controls.needsOutputOf(zone)) {
+      outputs[zone.index()].addScaled(source, amount);
+      if (controls.moves(zone)) {
+        rotation.addTo(source, outputs[zone.index()]);
+      }
+    }
+  }
+
+  /** Finds the fraction of each bin that is heard, and its gain. */
+  private void blendGains(Placement masks, Controls controls) {
+    float restHeard = controls.restIsHeard() ? 1 : 0;
+    float restNepers = restHeard * (float) Functions.nepers(controls.restGain());
+    Arrays.fill(heard, restHeard);
+    Arrays.fill(gain, restNepers);
+    boolean allHeard = controls.restIsHeard();
+    for (Zone zone : controls.zones()) {
+      if (masks.has(zone) && controls.acts(zone)) {
+        float zoneHeard = controls.isHeard(zone) ? 1 : 0;
+        float zoneNepers = zoneHeard * (float) Functions.nepers(zone.gain());
+        Vectors.addScaled(masks.weights(zone), zoneNepers - restNepers, gain);
+        if (zoneHeard != restHeard) {
+          Vectors.addScaled(masks.weights(zone), zoneHeard - restHeard, heard);
+          allHeard = false;
+        }
+      }
+    }
+    if (!allHeard) {
+      meanOverHeard(heard, gain);
+    }
+    Functions.exp(gain);
+  }
+
+  private static void meanOverHeard(float[] heard, float[] nepers) {
+    for (int k = 0; k < nepers.length; k++) {
+      nepers[k] /= Math.abs(heard[k]) + Functions.TINY;
+    }
+    // Where next to nothing is heard, the quotient is rounding error.
+    Vectors.clamp((float) Functions.nepers(-40), (float) Functions.nepers(20), nepers);
+  }
+
+  /** The rest's output is what the zones' leave, so that together they are the whole. */
+  private void findRest(Spectrum mix, Controls controls) {
+    if (controls.routes(Controls.REST)) {
+      Spectrum rest = outputs[Controls.REST];
+      rest.copyFrom(mix);
+      rest.add(change);
+      for (int zone = 0; zone < Controls.REST; zone++) {
+        rest.setDifference(rest, outputs[zone]);
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.panlens.internal.place;
+
+import java.util.Arrays;
+import org.panlens.internal.method.Zone;
+import org.panlens.internal.stems.Stems;
+import org.panlens.internal.stft.Spectrum;
+import org.panlens.param.Parameters;
+
+/**
+ * Each zone's part of one stem: a spectrum, times a weight for each bin. The weights hold the
+ * zone's limits and filters, and what it gives up to other zones. The rest is what the parts leave.
+ */
+public final class Placement {
+  private final Spectrum[] spectra = new Spectrum[Parameters.ZONES];
+  private final float[][] weights;
+  private final boolean[] taken = new boolean[Parameters.ZONES];
+  private boolean masks;
+
+  Placement(int bins) {
+    weights = new float[Parameters.ZONES][bins];
+  }
+
+  /** Whether a zone takes from the stem, so that it has to share with the others that do. */
+  static boolean reaches(Zone zone, int stem) {
+    return zone.on() && Stems.contains(zone.stems(), stem);
+  }
+
+  /** Whether every part's spectrum is the stem's own, so that its weights are a mask. */
+  public boolean isMasks() {
+    return masks;
+  }
+
+  /** False for a zone that has no part of this stem, or whose part nothing needs. */
+  public boolean has(Zone zone) {
+    return taken[zone.index()];
+  }
+
+  public Spectrum spectrum(Zone zone) {
+    return spectra[zone.index()];
+  }
+
+  public float[] weights(Zone zone) {
+    return weights[zone.index()];
+  }
+
+  void clear(boolean willBeMasks) {
+    masks = willBeMasks;
+    Arrays.fill(taken, false);
+  }
+
+  /** Gives the zone a part, and returns the array for its weights. */
+  float[] add(Zone zone, Spectrum spectrum) {
+    taken[zone.index()] = true;
+    spectra[zone.index()] = spectrum;
+    return weights(zone);
+  }
+}

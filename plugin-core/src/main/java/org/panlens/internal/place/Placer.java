@@ -1,0 +1,205 @@
+package org.panlens.internal.place;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.panlens.internal.control.Controls;
+import org.panlens.internal.filter.Gates;
+import org.panlens.internal.math.Functions;
+import org.panlens.internal.math.Vectors;
+import org.panlens.internal.method.Adress;
+import org.panlens.internal.method.Estimator;
+import org.panlens.internal.method.Locator;
+import org.panlens.internal.method.Sigmoid;
+import org.panlens.internal.method.Zone;
+import org.panlens.internal.stems.Stems;
+import org.panlens.internal.stft.Frame;
+import org.panlens.internal.stft.Spectrum;
+import org.panlens.param.Method;
+import org.panlens.param.Parameters;
+
+/**
+ * Finds the zones' parts of a frame. For each frame, call:
+ *
+ * <ol>
+ *   <li>{@link #listen}, also while no zone acts, as an estimator has a memory;
+ *   <li>{@link #find}, if the parts are needed;
+ *   <li>{@link #partsOf} for each stem.
+ * </ol>
+ */
+public final class Placer {
+  /** How many sets of stems the zones can choose at once. Each needs an estimator of its own. */
+  public static final int SELECTIONS = Parameters.ZONES;
+
+  private final Frame mix;
+  private final Locator sigmoid = new Sigmoid();
+  private final Locator adress;
+  private final Gates gates;
+  private final MaskSharing sharing;
+  private final Placement placement;
+  private final Selection[] selections = new Selection[SELECTIONS];
+
+  // By zone.
+  private final int[] selectionOf = new int[Parameters.ZONES];
+  private final float[][] gateOf = new float[Parameters.ZONES][];
+  private final Spectrum[] estimates = new Spectrum[Parameters.ZONES];
+
+  private final float[] scratch;
+
+  /** By selection. Null under a locator. */
+  private Estimator @Nullable [] estimators;
+
+  public Placer(Frame mix) {
+    this.mix = mix;
+    int bins = mix.format().bins();
+    adress = new Adress(bins);
+    gates = new Gates(mix);
+    sharing = new MaskSharing(bins);
+    placement = new Placement(bins);
+    Arrays.setAll(selections, index -> new Selection(mix));
+    Arrays.setAll(estimates, zone -> new Spectrum(bins));
+    scratch = new float[bins];
+  }
+
+  /**
+   * Takes in the frame just split.
+   *
+   * @param chosen the method's estimators, one for each selection in use; null for a locator
+   */
+  public void listen(Stems stems, Controls controls, Estimator @Nullable [] chosen) {
+    select(stems, controls);
+    for (int index = 0; chosen != null && index < SELECTIONS; index++) {
+      Selection selection = selections[index];
+      if (selection.isCurrent(mix)) {
+        if (chosen != estimators || selection.since() == mix.serial()) {
+          chosen[index].reset();
+        }
+        chosen[index].listen(selection.frame());
+      }
+    }
+    estimators = chosen;
+  }
+
+  /** Does the work that is the same for all stems: each zone's gate, and positions or estimates. */
+  public void find(Controls controls) {
+    for (Zone zone : controls.zones()) {
+      if (zone.on()) {
+        gateOf[zone.index()] = gates.of(zone);
+      }
+      Estimator estimator = estimatorOf(zone, controls);
+      if (estimator != null) {
+        estimator.estimate(selectionOf(zone).frame(), zone, estimates[zone.index()]);
+      }
+    }
+    Locator locator = controls.method() == Method.ADRESS ? adress : sigmoid;
+    for (Selection selection : selections) {
+      if (estimators == null && selection.isCurrent(mix)) {
+        locator.locate(selection.frame(), selection.position, selection.share);
+      }
+    }
+  }
+
+  /** Valid until the next call. */
+  public Placement partsOf(Stems stems, int stem, Controls controls) {
+    placement.clear(estimators == null);
+    if (estimators == null) {
+      drawMasks(stems.get(stem).mix(), stem, controls.zones());
+      return placement;
+    }
+    for (Zone zone : controls.zones()) {
+      Estimator estimator = estimatorOf(zone, controls);
+      if (estimator != null && Placement.reaches(zone, stem)) {
+        float[] weights = placement.add(zone, estimates[zone.index()]);
+        weighEstimate(estimator, zone, stem, controls.zones(), weights);
+        // An estimate made from several stems belongs to each by its share of the amplitude.
+        int set = zone.stems() & stems.all();
+        if (Integer.bitCount(set) > 1) {
+          stems.share(stem, set, scratch);
+          Vectors.multiply(weights, scratch, weights);
+        }
+      }
+    }
+    return placement;
+  }
+
+  /** A set of stems keeps its selection, and so its estimator's memory, while any zone has it. */
+  private void select(Stems stems, Controls controls) {
+    for (Selection selection : selections) {
+      int set = selection.set();
+      boolean kept = controls.usesStems() ? controls.choosesStems(set) : set == Zone.ALL_STEMS;
+      if (kept) {
+        selection.update(stems, set);
+      }
+    }
+    for (Zone zone : controls.zones()) {
+      if (zone.on()) {
+        selectionOf[zone.index()] = selectionFor(stems, zone.stems());
+      }
+    }
+    if (!controls.usesStems()) {
+      selectionFor(stems, Zone.ALL_STEMS);
+    }
+  }
+
+  private int selectionFor(Stems stems, int set) {
+    for (int index = 0; indexOf(set) < 0; index++) {
+      if (!selections[index].isCurrent(mix)) {
+        selections[index].update(stems, set);
+      }
+    }
+    return indexOf(set);
+  }
+
+  /** Among the selections of this frame, or -1. */
+  private int indexOf(int set) {
+    for (int index = 0; index < SELECTIONS; index++) {
+      if (selections[index].isCurrent(mix) && selections[index].set() == set) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  private Selection selectionOf(Zone zone) {
+    return selections[selectionOf[zone.index()]];
+  }
+
+  /** Null unless the zone's part is needed and can be estimated. */
+  private @Nullable Estimator estimatorOf(Zone zone, Controls controls) {
+    if (estimators == null || !(controls.acts(zone) || controls.needsOutputOf(zone))) {
+      return null;
+    }
+    Estimator estimator = estimators[selectionOf[zone.index()]];
+    return estimator.ready() ? estimator : null;
+  }
+
+  private void drawMasks(Spectrum spectrum, int stem, Zone[] zones) {
+    for (Zone zone : zones) {
+      if (Placement.reaches(zone, stem)) {
+        Sigmoid.mask(zone, selectionOf(zone).position, placement.add(zone, spectrum));
+      }
+    }
+    sharing.share(zones, gateOf, placement);
+    for (Zone zone : zones) {
+      if (placement.has(zone)) {
+        Vectors.multiply(placement.weights(zone), selectionOf(zone).share, placement.weights(zone));
+      }
+    }
+  }
+
+  /** The zone's gate, scaled down where the claims on a bin of its part add up to more than one. */
+  private void weighEstimate(
+      Estimator estimator, Zone zone, int stem, Zone[] zones, float[] weights) {
+    float[] gate = gateOf[zone.index()];
+    System.arraycopy(gate, 0, weights, 0, weights.length);
+    for (Zone rival : zones) {
+      if (Placement.reaches(rival, stem)
+          && rival.index() != zone.index()
+          && estimator.contest(zone, estimates[zone.index()], rival, scratch)) {
+        Vectors.addProduct(scratch, gateOf[rival.index()], weights);
+      }
+    }
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = gate[k] / (1 + Functions.positivePart(weights[k] - 1));
+    }
+  }
+}
