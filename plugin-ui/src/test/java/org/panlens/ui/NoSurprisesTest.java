@@ -117,13 +117,27 @@ class NoSurprisesTest extends AtADesk {
     assertThat(desk.value("zone1.move")).isEqualTo(move);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"zone1.width=20", "zone1.width=400"})
-  void scrollingOverEmptySpaceChangesNothing(String zone) {
-    host.automate(zone);
+  @Test
+  void scrollingOverEmptySpaceChangesNothing() {
     desk.at(desk.axes().x(70), desk.axes().y(1000)).scroll(3);
 
     assertThat(host.log).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"zone1.width=20", "zone1.width=120", "zone1.width=400 zone1.voice=only"})
+  void theWheelTurnsTheGainWhereverTheHintSaysSo(String zone) {
+    for (int position = -95; position <= 95; position += 19) {
+      for (int hertz = 30; hertz < 20_000; hertz *= 4) {
+        host.automate(zone + " zone1.gain=0");
+        desk.at(desk.axes().x(position), desk.axes().y(hertz)).scroll(2);
+
+        if (desk.help().contains("Scroll for gain")) {
+          assertThat(desk.value("zone1.gain")).as("at %d, %d Hz", position, hertz).isEqualTo(1);
+        }
+      }
+    }
+    assertThat(host.log).isNotEmpty();
   }
 
   @Test

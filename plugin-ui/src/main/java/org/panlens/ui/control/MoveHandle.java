@@ -69,7 +69,7 @@ public record MoveHandle(ZoneBody body) implements Control {
 
   @Override
   public void scroll(Pointer pointer, double notches) {
-    body.turn(pointer, notches);
+    body.scroll(pointer, notches);
   }
 
   private double settle(double destination, boolean fine) {

@@ -43,7 +43,7 @@ public record ZoneBadge(ZoneBody body, String words, boolean shares) implements 
 
   @Override
   public void scroll(Pointer pointer, double notches) {
-    body.turn(pointer, notches);
+    body.scroll(pointer, notches);
   }
 
   @Override

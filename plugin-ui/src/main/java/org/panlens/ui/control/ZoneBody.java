@@ -26,13 +26,8 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
 
   private static final double LEAST_SIZE = 8;
 
-  /**
-   * A zone wider than this is on no one source: a double click in it makes another, and outside its
-   * middle it counts as empty space.
-   */
+  /** A zone wider than this is on no one source: a double click in it makes another. */
   private static final double BACKGROUND_WIDTH = 100;
-
-  private static final double MIDDLE = 20;
 
   /** The rectangle of a zone's width and limits, as far as it lies in the display. */
   public static Box frame(Axes axes, ZoneShape shape, double centre) {
@@ -111,14 +106,6 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
 
   @Override
   public void scroll(Pointer pointer, double notches) {
-    double offCentre = Math.abs(axes().position(pointer.x()) - shape.centre());
-    if (shape.width() <= BACKGROUND_WIDTH || offCentre < MIDDLE || plot.showsVoiceAt(pointer)) {
-      turn(pointer, notches);
-    }
-  }
-
-  /** Takes the wheel, from anywhere on the zone's fittings. */
-  void turn(Pointer pointer, double notches) {
     plot.session().zones().select(shape.index());
     Parameter turned = pointer.control() ? shape.parameters().slope() : shape.parameters().gain();
     edits().turn(turned, notches, pointer.fine());

@@ -84,7 +84,7 @@ public record ZoneEdge(ZoneBody body, Side side) implements Control {
 
   @Override
   public void scroll(Pointer pointer, double notches) {
-    body.turn(pointer, notches);
+    body.scroll(pointer, notches);
   }
 
   private Parameter parameter() {
