@@ -1,7 +1,9 @@
 package org.panlens.preset;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
@@ -11,8 +13,14 @@ import org.panlens.param.Settings;
  * Settings with a name and a line that says what they are for.
  *
  * @param namesLatency whether recalling it sets the latency, which interrupts the sound
+ * @param zoneNames what the user calls each zone; empty for one without a name
  */
-public record Preset(String name, String description, Settings settings, boolean namesLatency) {
+public record Preset(
+    String name,
+    String description,
+    Settings settings,
+    boolean namesLatency,
+    List<String> zoneNames) {
   /** The defaults, which lead every list of presets. */
   public static final Preset DEFAULT =
       new Preset("Default", "Changes nothing: a place to start.", Settings.DEFAULTS);
@@ -21,6 +29,15 @@ public record Preset(String name, String description, Settings settings, boolean
     name = Typed.oneLine(name);
     description = Typed.oneLine(description);
     namesLatency |= settings.latency() != Settings.DEFAULTS.latency();
+    zoneNames =
+        Stream.concat(zoneNames.stream().map(Typed::oneLine), Stream.generate(() -> ""))
+            .limit(Parameters.ZONES)
+            .toList();
+  }
+
+  /** A preset whose zones have no names. */
+  public Preset(String name, String description, Settings settings, boolean namesLatency) {
+    this(name, description, settings, namesLatency, List.of());
   }
 
   /** A preset that names the latency only if that is not the default. */

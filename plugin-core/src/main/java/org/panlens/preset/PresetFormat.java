@@ -17,6 +17,7 @@ import org.panlens.param.Parameters;
  * format = 1
  * name = Guitar up
  * description = Lifts the guitar on the left.
+ * zone1.name = Guitar
  * zone1.position = L60
  * zone1.gain = +3 dB
  * </pre>
@@ -59,8 +60,14 @@ public final class PresetFormat {
   public static String write(Preset preset) {
     StringBuilder text = new StringBuilder();
     text.append("format = " + VERSION + "\n");
-    text.append("name = " + preset.name() + "\n");
-    text.append(("description = " + preset.description()).strip() + "\n\n");
+    text.append("name = " + Quotes.protect(preset.name()) + "\n");
+    text.append(("description = " + Quotes.protect(preset.description())).strip() + "\n\n");
+    for (int zone = 0; zone < Parameters.ZONES; zone++) {
+      String name = preset.zoneNames().get(zone);
+      if (!name.isEmpty()) {
+        text.append("zone" + (zone + 1) + ".name = " + Quotes.protect(name) + "\n");
+      }
+    }
     for (Parameter parameter : Parameters.ALL) {
       double value = preset.settings().get(parameter);
       if (parameter.equals(Parameters.LATENCY)

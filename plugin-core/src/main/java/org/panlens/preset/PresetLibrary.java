@@ -116,7 +116,8 @@ public final class PresetLibrary {
             newName,
             old.preset().description(),
             old.preset().settings(),
-            old.preset().namesLatency());
+            old.preset().namesLatency(),
+            old.preset().zoneNames());
     if (renamed.key().equals(old.preset().key())) {
       write(old.file(), renamed);
     } else if (stored(renamed.name()).isPresent()) {

@@ -1,9 +1,10 @@
 package org.panlens.preset;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameters;
@@ -13,10 +14,12 @@ import org.panlens.param.Settings;
 final class PresetParser {
   private static final String FIRST_LINE = "'format = " + PresetFormat.VERSION + "'";
 
-  private static final Pattern QUOTES = Pattern.compile("[\"'‘-‟]");
+  private static final List<String> ZONE_NAME_IDS =
+      IntStream.rangeClosed(1, Parameters.ZONES).mapToObj(zone -> "zone" + zone + ".name").toList();
 
   private final String fileName;
   private final Map<String, Integer> lineOfId = new HashMap<>();
+  private final List<String> zoneNames = new ArrayList<>(Preset.DEFAULT.zoneNames());
   private String name;
   private String description = "";
   private Settings settings = Settings.DEFAULTS;
@@ -37,7 +40,8 @@ final class PresetParser {
     if (lineOfId.isEmpty()) {
       throw new PanlensException(fileName + " is empty: a preset starts with " + FIRST_LINE);
     }
-    return new Preset(name, description, settings, lineOfId.containsKey(Parameters.LATENCY.id()));
+    return new Preset(
+        name, description, settings, lineOfId.containsKey(Parameters.LATENCY.id()), zoneNames);
   }
 
   private void read(String line, int number) {
@@ -59,17 +63,24 @@ final class PresetParser {
       throw new PanlensException(id + " is already set on line " + earlier);
     }
     String value = sides[1];
+    String text = Quotes.strip(value);
     switch (id) {
       case "format" -> checkVersion(bare(value));
-      case "name" -> name = Typed.fold(value).isEmpty() ? name : value;
-      case "description" -> description = value;
-      default -> settings = settings.with(id, bare(value));
+      case "name" -> name = Typed.fold(text).isEmpty() ? name : text;
+      case "description" -> description = text;
+      default -> {
+        if (ZONE_NAME_IDS.contains(id)) {
+          zoneNames.set(ZONE_NAME_IDS.indexOf(id), text);
+        } else {
+          settings = settings.with(id, bare(value));
+        }
+      }
     }
   }
 
-  /** Without a comment, or the quotes that other formats of this look ask for. */
+  /** Without a comment or quotes. */
   private static String bare(String value) {
-    return QUOTES.matcher(value.split("#", 2)[0]).replaceAll(" ");
+    return Quotes.blank(value.split("#", 2)[0]);
   }
 
   private static void checkVersion(String value) {

@@ -16,6 +16,8 @@ import java.util.Locale;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +36,11 @@ class PresetFormatTest {
               "zone1.position=-60.5 zone1.gain=3 zone1.high=9000 zone1.slope=200 zone2.on=1 zone2.phase.invert=1 method=adress"));
 
   private static String version1() throws IOException {
-    try (InputStream stream = PresetFormatTest.class.getResourceAsStream("version1.preset")) {
+    return fixture("version1.preset");
+  }
+
+  private static String fixture(String name) throws IOException {
+    try (InputStream stream = PresetFormatTest.class.getResourceAsStream(name)) {
       return new String(stream.readAllBytes(), UTF_8);
     }
   }
@@ -140,5 +146,56 @@ class PresetFormatTest {
     }
     PresetFuzzer.fuzzerTestOneInput(
         Arrays.copyOf(bytes, random.nextBoolean() ? bytes.length : random.nextInt(bytes.length)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "\"Guitar up\"|Guitar up",
+        "'Guitar up'|Guitar up",
+        "“Guitar up”|Guitar up",
+        "„Guitar up“  # mine|Guitar up",
+        "\"Don't\"|Don't",
+        "\"\"\"Heroes\"\"\"|\"Heroes\"",
+        "\"A\" and \"B\"|\"A\" and \"B\"",
+        "12\" mix|12\" mix",
+        "\"Heroes\" #2|\"Heroes\" #2",
+        "'60s mix|'60s mix"
+      })
+  void onlyQuotesAroundAWholeTextAreDropped(String written, String meant) {
+    Preset preset =
+        parse("format = 1\nname = T\ndescription = T\nZone2.Name = T".replace("T", written));
+
+    assertThat(preset)
+        .isEqualTo(new Preset(meant, meant, Settings.DEFAULTS, false, List.of("", meant)));
+    assertThat(parse(PresetFormat.write(preset))).isEqualTo(preset);
+  }
+
+  @Property(tries = 500, seed = "1")
+  void anyNameComesBackAsItWasSaved(
+      @ForAll @Chars({'"', '\'', '“', '’', '#', ' ', 'a', '='}) @StringLength(max = 8)
+          String name) {
+    Preset preset = new Preset("x", name, Settings.DEFAULTS, false, List.of(name));
+
+    assertThat(parse(PresetFormat.write(preset))).isEqualTo(preset);
+  }
+
+  /**
+   * Each file is what that release's {@code PresetFormat.write} made of every parameter at its end.
+   */
+  @ParameterizedTest
+  @CsvSource({"fd054b3, 85", "c441819, 97"})
+  void aPresetThatAReleaseSavedOpensWhole(String release, int changed) throws IOException {
+    Preset preset = parse(fixture(release + ".preset"));
+
+    assertThat(preset.name()).isEqualTo("\"A\" side, 12\" mix #2");
+    assertThat(preset.description()).isEqualTo("Écho's = gone");
+    assertThat(preset.zoneNames()).containsOnly("");
+    assertThat(preset.settings().changed())
+        .hasSize(changed)
+        .allMatch(
+            p -> preset.settings().get(p) == (p.defaultValue() == p.max() ? p.min() : p.max()));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,5 +128,45 @@ class PresetBrowserTest extends AtADesk {
     desk.at("preset:default").scroll(-100);
     desk.click("preset:take-49");
     assertThat(host.presetName()).isEqualTo("Take 49");
+  }
+
+  private void saveWithNamedZones() {
+    host.automate("zone3.on=on zone3.position=L60");
+    desk.session.zones().rename(0, "\"Lead\"");
+    desk.session.zones().rename(2, "Guitar #2");
+    saveAs("Named");
+  }
+
+  private List<String> names() {
+    return Stream.of(0, 1, 2).map(desk.session.zones()::name).toList();
+  }
+
+  @Test
+  void aSavedPresetKeepsItsZonesNamesAlsoWhenItIsRenamed() {
+    saveWithNamedZones();
+    Stream.of("preset", "preset.rename").forEach(desk::click);
+    desk.enter("Renamed");
+    assertThat(names()).containsExactly("\"Lead\"", "", "Guitar #2");
+
+    desk = new Desk(desk.library.folder());
+    desk.click("preset.previous");
+    assertThat(names()).containsExactly("\"Lead\"", "", "Guitar #2");
+    assertThat(title()).isEqualTo("Renamed");
+
+    desk.session.zones().rename(0, "");
+    assertThat(title()).isEqualTo("Renamed •");
+    assertThat(names()).containsExactly("", "", "Guitar #2");
+  }
+
+  @Test
+  void theNamesFollowAPresetThatTheHostRecalls() {
+    saveWithNamedZones();
+    host.setPresetName("Vocal up");
+    assertThat(names()).containsOnly("");
+
+    desk.session.zones().rename(1, "Bass");
+    host.setPresetName("Named");
+    reopen();
+    assertThat(names()).containsExactly("\"Lead\"", "", "Guitar #2");
   }
 }

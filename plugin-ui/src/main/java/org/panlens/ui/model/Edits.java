@@ -1,6 +1,5 @@
 package org.panlens.ui.model;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.preset.Preset;
+import org.panlens.preset.PresetLibrary;
 
 /**
  * The way to the parameters. The host holds their values; every change reaches it as a gesture.
@@ -32,9 +32,9 @@ public final class Edits {
   private @Nullable Gesture wheel;
   private double wheelIdle;
 
-  Edits(EditorHost host) {
+  Edits(EditorHost host, PresetLibrary library) {
     this.host = host;
-    notes = new Notes(host);
+    notes = new Notes(host, library);
     history = new History(host, notes);
   }
 
@@ -88,12 +88,12 @@ public final class Edits {
     wheel.set(parameter, Steps.turn(parameter, get(parameter), notches, fine));
   }
 
-  /** Takes on all that a preset sets, and its name. */
+  /** Takes on all that a preset sets, its name and its zones' names. */
   public void load(Preset preset) {
     recall();
     edit(
         gesture -> {
-          gesture.take(Snapshot.of(preset.settings(), Map.of(Notes.PRESET, preset.name())).whole());
+          gesture.take(Snapshot.of(preset.settings(), Notes.of(preset)).whole());
           if (preset.namesLatency()) {
             gesture.set(Parameters.LATENCY, preset.settings().get(Parameters.LATENCY));
           }

@@ -5,21 +5,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
-import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
 import org.panlens.preset.Preset;
 import org.panlens.preset.PresetLibrary;
 
 /** The presets on offer, and which of them the settings came from. */
 public final class Presets {
-  private final EditorHost host;
+
   private final Edits edits;
   private final PresetLibrary library;
   private List<Preset> user = List.of();
   private List<Preset> all = List.of();
 
-  Presets(EditorHost host, Edits edits, PresetLibrary library) {
-    this.host = host;
+  Presets(Edits edits, PresetLibrary library) {
+
     this.edits = edits;
     this.library = library;
     rescan();
@@ -36,7 +35,8 @@ public final class Presets {
 
   /** The name of the preset last loaded or saved. */
   public String name() {
-    return host.presetName().isEmpty() ? Preset.DEFAULT.name() : host.presetName();
+    String name = edits.notes().get(Notes.PRESET);
+    return name.isEmpty() ? Preset.DEFAULT.name() : name;
   }
 
   /** The preset last loaded or saved, if it still exists. A user's comes before the factory's. */
@@ -46,10 +46,16 @@ public final class Presets {
         .findFirst();
   }
 
-  /** Whether the settings differ from the current preset's. */
+  /** Whether the settings or the zones' names differ from the current preset's. */
   public boolean modified() {
     return current()
-        .map(preset -> !Settings.DEFAULTS.withPreset(preset.settings()).equals(storable()))
+        .map(
+            preset ->
+                !Settings.DEFAULTS.withPreset(preset.settings()).equals(storable())
+                    || !preset.zoneNames().stream()
+                        .map(Zones::shortened)
+                        .toList()
+                        .equals(edits.notes().zoneNames()))
         .orElse(true);
   }
 
@@ -71,16 +77,16 @@ public final class Presets {
   void save(String name) {
     requireFree(name);
     String description = replacedBy(name).map(Preset::description).orElse("");
-    Preset preset = new Preset(name, description, storable());
+    Preset preset = new Preset(name, description, storable(), false, edits.notes().zoneNames());
     library.save(preset);
-    host.setPresetName(preset.name());
+    edits.notes().put(Notes.PRESET, preset.name());
     rescan();
   }
 
   void rename(Preset preset, String name) {
     requireFree(name);
     library.rename(preset.name(), name);
-    host.setPresetName(Typed.oneLine(name));
+    edits.notes().put(Notes.PRESET, Typed.oneLine(name));
     rescan();
   }
 

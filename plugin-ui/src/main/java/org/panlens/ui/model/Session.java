@@ -43,9 +43,9 @@ public final class Session {
   /** A session with a player outside a host, and with none inside one. */
   public Session(EditorHost host, PresetLibrary library, @Nullable Player player) {
     this.host = host;
-    edits = new Edits(host);
+    edits = new Edits(host, library);
     zones = new Zones(host, edits);
-    presets = new Presets(host, edits, library);
+    presets = new Presets(edits, library);
     side = new SideChoice(host);
     monitor = new Monitor(host);
     comparison = new Comparison(host, monitor.meters());

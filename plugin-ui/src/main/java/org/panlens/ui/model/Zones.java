@@ -97,10 +97,16 @@ public final class Zones {
 
   public void rename(int zone, String typed) {
     String name = Typed.oneLine(typed);
-    if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
+    if (!name.equals(shortened(name))) {
       throw new PanlensException("a zone's name has at most " + LONGEST_NAME + " characters");
     }
     edits.edit(gesture -> gesture.note(Notes.nameOf(zone), name));
+  }
+
+  /** As much of a name as a zone can have. */
+  static String shortened(String name) {
+    int length = Math.min(LONGEST_NAME, name.codePointCount(0, name.length()));
+    return name.substring(0, name.offsetByCodePoints(0, length));
   }
 
   /** Selects a zone. A vacant one is made, on the strongest source that has none. */
