@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.io.Failures;
+import org.panlens.internal.io.FileKinds;
 import org.panlens.internal.io.PendingFile;
 import org.panlens.internal.system.Folders;
 import org.panlens.internal.text.Typed;
@@ -167,7 +168,7 @@ public final class PresetLibrary {
 
   private static boolean isPresetFile(Path file) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith(PresetFormat.EXTENSION)
-        && Files.isRegularFile(file);
+        && FileKinds.isFile(file);
   }
 
   private Path newFile(Preset preset) {

@@ -1,5 +1,6 @@
 package org.panlens.preset;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +27,8 @@ final class PresetParser {
 
   PresetParser(String fileName) {
     this.fileName = fileName;
-    name = fileName.substring(fileName.lastIndexOf('/') + 1).replaceFirst("\\.\\w+$", "");
+    int folderEnd = Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf(File.separatorChar));
+    name = fileName.substring(folderEnd + 1).replaceFirst("\\.\\w+$", "");
   }
 
   Preset parse(List<String> lines) {

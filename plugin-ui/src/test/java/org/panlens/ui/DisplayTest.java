@@ -166,4 +166,22 @@ class DisplayTest extends AtADesk {
     assertThat((double) mask[1]).isCloseTo(0.5 / peak, within(1e-3));
     assertThat((double) mask[2]).isCloseTo(1 / (1 + Math.exp(30 * 0.1)) / peak, within(1e-3));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "zone1.width=200, false",
+    "zone1.width=400 zone1.position=L100 zone1.high=200, false",
+    "zone2.on=on zone2.width=400, false",
+    "zone1.on=off, false",
+    "zone1.voice=only, false",
+    "zone1.width=200 zone1.position=L60, true",
+    "zone1.voice=only zone2.on=on zone2.gain=3, true"
+  })
+  void monoIsWarnedOfOnlyWhileAZoneGoesByPosition(String settings, boolean warned) {
+    host.automate(settings);
+    desk.play(Signals.sources(0));
+
+    assertThat(desk.states().stream().anyMatch(state -> state.startsWith("Mono")))
+        .isEqualTo(warned);
+  }
 }

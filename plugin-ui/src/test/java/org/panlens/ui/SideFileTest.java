@@ -74,9 +74,12 @@ class SideFileTest extends AtADesk {
   @Test
   void typingNarrowsTheListAndTheArrowsChoose() throws IOException {
     Files.createFile(song.resolveSibling("mix.wav"));
+    Files.createFile(song.resolveSibling("mix.PLSIDE"));
     choose(song.getParent());
-    desk.input.typed("SO");
     assertThat(desk.scene().find("file:mix.wav")).isEmpty();
+    assertThat(desk.scene().find("file:mix.PLSIDE")).isPresent();
+    desk.input.typed("SO");
+    assertThat(desk.scene().find("file:mix.PLSIDE")).isEmpty();
     desk.key(Key.DOWN);
     desk.key(Key.ENTER);
     assertThat(host.side.path()).isEqualTo(song.toString());

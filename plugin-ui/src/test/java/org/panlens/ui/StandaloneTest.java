@@ -7,20 +7,35 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
+import org.panlens.preset.Preset;
+import org.panlens.ui.control.Attention;
+import org.panlens.ui.control.Control;
+import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Label;
+import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.Timeline;
+import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.input.Key;
+import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.ExportChoice;
+import org.panlens.ui.model.FileBrowser;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Player;
 import org.panlens.ui.model.Transport;
+import org.panlens.ui.paint.ScenePainter;
+import org.panlens.ui.picture.TextRecorder;
 
 class StandaloneTest extends AtADesk {
   private final FakePlayer player = new FakePlayer();
@@ -28,6 +43,32 @@ class StandaloneTest extends AtADesk {
   /** Files of 100 seconds, which open at once. */
   private final class FakePlayer implements Player {
     FakeTransport file;
+    final Map<String, ExportChoice> exports = new HashMap<>();
+    private Optional<Settings> exported = Optional.empty();
+
+    @Override
+    public Optional<Preset> preset() {
+      return Optional.of(new Preset("From a file", "", Settings.DEFAULTS, false, List.of("Lead")));
+    }
+
+    @Override
+    public boolean isMedia(Path path) {
+      return path.toString().endsWith(".wav");
+    }
+
+    @Override
+    public void poll() {}
+
+    @Override
+    public void export(Path file, ExportChoice choice) {
+      exports.put(file.getFileName().toString(), choice);
+      exported = Optional.of(host.settings);
+    }
+
+    @Override
+    public Optional<Settings> exported() {
+      return exported;
+    }
 
     @Override
     public Optional<Transport> transport() {
@@ -45,11 +86,9 @@ class StandaloneTest extends AtADesk {
     }
   }
 
-  private final class FakeTransport implements Transport {
+  private static final class FakeTransport implements Transport {
     final Path path;
-    final Map<String, ExportChoice> exports = new HashMap<>();
     private Optional<Loop> loop = Optional.empty();
-    private Optional<Settings> exported = Optional.empty();
     private double position;
 
     FakeTransport(Path path) {
@@ -57,8 +96,8 @@ class StandaloneTest extends AtADesk {
     }
 
     @Override
-    public String title() {
-      return path.getFileName().toString();
+    public Path file() {
+      return path;
     }
 
     @Override
@@ -97,22 +136,6 @@ class StandaloneTest extends AtADesk {
     @Override
     public float[] overview() {
       return new float[1];
-    }
-
-    @Override
-    public Path suggestedExport() {
-      return folder.resolve("out.wav");
-    }
-
-    @Override
-    public void export(Path file, ExportChoice choice) {
-      exports.put(file.getFileName().toString(), choice);
-      exported = Optional.of(host.settings);
-    }
-
-    @Override
-    public Optional<Settings> exported() {
-      return exported;
     }
   }
 
@@ -166,10 +189,11 @@ class StandaloneTest extends AtADesk {
         .forEach(desk::click);
     Stream.of("export", "kind.mp3", "confirm").forEach(desk::click);
 
-    assertThat(player.file.exports)
+    assertThat(player.exports)
         .containsOnly(
-            Map.entry("out.flac", new ExportChoice(ExportChoice.Depth.BITS_16, true, false)),
-            Map.entry("out.mp3", ExportChoice.USUAL));
+            Map.entry(
+                "song-panlens.flac", new ExportChoice(ExportChoice.Depth.BITS_16, true, false)),
+            Map.entry("song-panlens.mp3", ExportChoice.USUAL));
   }
 
   @Test
@@ -215,5 +239,75 @@ class StandaloneTest extends AtADesk {
     desk.play(inverted);
     desk.play(inverted);
     assertThat(desk.banners()).containsExactly("One channel is inverted. Click to mend the sound.");
+  }
+
+  @Test
+  void theEditorShowsTheNamesOfThePresetThatPlayStartsFrom() {
+    assertThat(desk.session.presets().name()).isEqualTo("From a file");
+    assertThat(desk.label(1)).startsWith("Lead");
+    assertThat(desk.session.edits().canUndo()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"open", "export"})
+  void aFileDialogListsOnlyFoldersAndMedia(String button) throws IOException {
+    Files.createDirectory(folder.resolve("takes.old"));
+    for (String name : List.of("mix.wav", "cover.png", "script.py")) {
+      Files.createFile(folder.resolve(name));
+    }
+    desk.click(button);
+
+    assertThat(((FileBrowser) desk.session.popup().orElseThrow()).items())
+        .extracting(FileBrowser.Item::name)
+        .containsExactly("takes.old", "mix.wav");
+  }
+
+  @Test
+  void inTheSmallestWindowNoHelpOrMessageIsCutOff() {
+    host.window =
+        new EditorHost.Window(
+            0, EditorHost.Window.MIN_WIDTH, EditorHost.Window.MIN_HEIGHT, 1, true);
+    host.automate("method=informed align.delay=-1 zone2.on=on zone2.voice=only zone2.solo=on");
+    float[][] faulty = Signals.scaled(Signals.sources(-30, 40), 1, -1);
+    System.arraycopy(faulty[1], 0, faulty[1], 30, FakeHost.RATE - 30);
+    desk.play(faulty);
+    Set<String> texts = new HashSet<>();
+    Canvas canvas = TextRecorder.into(texts);
+    ScenePainter painter = new ScenePainter();
+
+    for (String id :
+        List.of(
+            "match",
+            "align",
+            "align.correct",
+            "align.keep",
+            "filters",
+            "tab2",
+            "zone2.voice",
+            "latency",
+            "preset",
+            "export",
+            "zone1")) {
+      desk.key(Key.ESCAPE);
+      if (id.equals("zone1")) {
+        desk.rightClick(id);
+      } else {
+        desk.click(id);
+      }
+      Scene scene = desk.scene();
+      for (Element element : scene.elements()) {
+        if (element instanceof Control control) {
+          painter.paint(
+              canvas,
+              scene,
+              new Attention(Optional.of(control), false, Pointer.AWAY, Optional.empty()));
+        }
+      }
+    }
+
+    assertThat(texts).anyMatch(text -> text.endsWith("Keep in output mends the sound."));
+    assertThat(texts)
+        .filteredOn(text -> text.endsWith("…"))
+        .containsOnly("Open…", "Export…", "Save as…", "Rename…", "Delete…", "Choose a side file…");
   }
 }

@@ -29,7 +29,7 @@ public final class FileNames {
     return List.of(text.split(" ", -1));
   }
 
-  static boolean isMedia(Path file) {
+  public static boolean isMedia(Path file) {
     String extension = extensionOf(file);
     return Container.withExtension(extension).isPresent()
         || SOUND.contains(extension)

@@ -1,5 +1,7 @@
 package org.panlens.cli.play;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +12,8 @@ import org.panlens.audio.AudioReader;
 import org.panlens.audio.AudioWriter;
 import org.panlens.audio.Delivery;
 import org.panlens.audio.Encoding;
-import org.panlens.audio.Intake;
 import org.panlens.cli.render.Renderer;
+import org.panlens.internal.io.Failures;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -21,42 +23,33 @@ import org.panlens.ui.model.Message;
 
 /** Writes a whole file with fixed settings, as {@code render} would, on a thread of its own. */
 final class Export {
-  private final Path source;
+  private final DecodedFile source;
   private final Path target;
   private final Delivery delivery;
   private final Settings settings;
-  private final Sidecar sidecar;
-  private final long frames;
-  private final Intake intake;
+  private final SideFileSetting sideFile;
   private final Thread thread = new Thread(this::run, "export");
   private volatile Message message = Message.plain("Exporting");
 
-  private Export(
-      Path source,
-      Path target,
-      ExportChoice choice,
-      Settings settings,
-      Sidecar sidecar,
-      Tape tape) {
-    this.sidecar = sidecar;
+  /** An export with the host's present settings. It never replaces its source. */
+  Export(DecodedFile source, Path target, ExportChoice choice, PlayerHost host) {
+    try {
+      if (Files.exists(target) && Files.isSameFile(source.path(), target)) {
+        throw new PanlensException("that is the file being played: choose another name");
+      }
+    } catch (IOException e) {
+      throw Failures.cannotRead(source.path(), e);
+    }
     this.source = source;
     this.target = target;
-    this.settings = settings;
+    settings = host.settings();
+    sideFile = host.sideFile();
     delivery = new Delivery(null, encoding(choice.depth()), choice.dither(), 0, choice.noClip());
-    frames = tape.frames();
-    intake = tape.intake();
   }
 
-  static Export start(
-      Path source,
-      Path target,
-      ExportChoice choice,
-      Settings settings,
-      Sidecar sidecar,
-      Tape tape) {
-    Export export = new Export(source, target, choice, settings, sidecar, tape);
-    export.thread.start();
-    return export;
+  Export start() {
+    thread.start();
+    return this;
   }
 
   Settings settings() {
@@ -72,18 +65,22 @@ final class Export {
     return message;
   }
 
-  void await() throws InterruptedException {
+  /** Waits for its end, and returns how that was. */
+  Message await() throws InterruptedException {
     thread.join();
+    return message;
   }
 
   private void run() {
-    try (AudioReader in = AudioReader.open(source, intake);
+    try (AudioReader in = AudioReader.open(source.path(), source.intake());
         AudioWriter out = AudioWriter.create(target, outputFormat(in.format()), in, delivery)) {
       Processor processor = Processor.onDemand(in.format().sampleRate(), settings);
-      sidecar.apply(processor, 0, in.format().sampleRate());
+      sideFile.apply(processor, 0, in.format().sampleRate());
       Renderer renderer = new Renderer(processor);
       renderer.render(
-          in, out, done -> message = Message.plain("Exporting: " + 100 * done / frames + " %"));
+          in,
+          out,
+          done -> message = Message.plain("Exporting: " + 100 * done / source.frames() + " %"));
       if (settings.method() == Method.INFORMED
           && renderer.framesThatWere(SideStatus.MATCHING) == 0) {
         throw new PanlensException("nothing was exported: Informed has no side file that matches");
@@ -126,6 +123,7 @@ final class Export {
         IntStream.range(0, Parameters.ZONES)
             .mapToObj(zone -> Parameters.zone(zone).move())
             .anyMatch(move -> settings.get(move) != 0 && settings.isActive(move));
-    return new AudioFormat(in.sampleRate(), moves ? 2 : in.channels(), in.encoding(), frames);
+    return new AudioFormat(
+        in.sampleRate(), moves ? 2 : in.channels(), in.encoding(), source.frames());
   }
 }

@@ -2,7 +2,6 @@ package org.panlens.cli.play;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.audio.AudioReader;
@@ -49,17 +48,19 @@ public final class PlayCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Settings settings = options.settings(side);
     String sidePath = side.path().map(path -> path.toAbsolutePath().toString()).orElse("");
-    Sidecar sidecar = new Sidecar(sidePath, side.file().orElse(null), side.offset());
-    try (Jukebox jukebox = new Jukebox(settings, sidecar, this::loadQuietly, this::speaker)) {
+    PlayerHost host =
+        new PlayerHost(
+            settings, new SideFileSetting(sidePath, side.file().orElse(null), side.offset()));
+    try (FilePlayer player =
+        new FilePlayer(host, options.preset(), this::loadQuietly, this::openDevice)) {
       if (file != null) {
-        jukebox.play(file, load(file));
+        player.play(load(file));
       }
-      try (Editor editor =
-          new Editor(host(jukebox::playback, jukebox::follow), PresetLibrary.standard(), jukebox)) {
+      try (Editor editor = new Editor(host, PresetLibrary.standard(), player)) {
         editor.run();
       }
-      jukebox.playback().setPlaying(false);
-      for (Message ending : jukebox.awaitExports()) {
+      player.transport().ifPresent(transport -> transport.setPlaying(false));
+      for (Message ending : player.awaitExports()) {
         if (ending.tone() == Message.Tone.ERROR) {
           throw new PanlensException(ending.text());
         }
@@ -68,42 +69,36 @@ public final class PlayCommand implements Callable<Integer> {
     return 0;
   }
 
-  PlayerHost host(Supplier<Playback> playback, Runnable onPoll) {
-    PlayerHost host = new PlayerHost(playback, onPoll);
-    options.preset().ifPresent(preset -> host.setPresetName(preset.name()));
-    return host;
-  }
-
-  private Tape load(Path path) {
+  private DecodedFile load(Path path) {
     if (StandardStreams.namedBy(path)) {
       throw new picocli.CommandLine.ParameterException(
           spec.commandLine(), "play needs a file, as export reads it again");
     }
     try (AudioReader in = reading.open(path);
         Progress progress = new Progress("Loading", in.roughFrames(), in.format().sampleRate())) {
-      Tape tape = new Tape(in, progress::update);
-      tape.warnings().forEach(text -> Messages.warn(spec.commandLine(), text));
-      return tape;
+      DecodedFile audio = new DecodedFile(path, in, progress::update);
+      audio.warnings().forEach(text -> Messages.warn(spec.commandLine(), text));
+      return audio;
     }
   }
 
-  private Tape loadQuietly(Path path) {
+  private DecodedFile loadQuietly(Path path) {
     try (AudioReader in = reading.open(path)) {
-      return new Tape(in, frames -> {});
+      return new DecodedFile(path, in, frames -> {});
     }
   }
 
-  private Speaker speaker(int sampleRate) {
+  private SoundDevice openDevice(int sampleRate) {
     try {
       return switch (Platform.CURRENT) {
-        case LINUX -> new AlsaSpeaker(device, sampleRate);
-        case WINDOWS -> new WaveSpeaker(device, sampleRate);
+        case LINUX -> new AlsaDevice(device, sampleRate);
+        case WINDOWS -> new WaveOutDevice(device, sampleRate);
       };
     } catch (PanlensException e) {
       Messages.warn(
           spec.commandLine(),
           "no sound device (" + e.getMessage() + "); the display and export still work");
-      return new NoSpeaker(sampleRate);
+      return new NullDevice(sampleRate);
     }
   }
 }

@@ -1,19 +1,24 @@
 package org.panlens.cli.play;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.link.EditorHost;
+import org.panlens.param.Latency;
 import org.panlens.param.Settings;
 import org.panlens.side.SideStatus;
+import org.panlens.ui.model.Message;
+import org.panlens.ui.model.Transport;
 
 /**
- * Loops a tape through a processor to a speaker. One thread calls {@link #playBlock}; the editor's
- * uses the rest.
+ * Loops a file through a processor to a sound device, with a host's settings. One thread calls
+ * {@link #playBlock}; the editor's uses the rest.
  */
-final class Playback implements AutoCloseable {
+final class Playback implements Transport, AutoCloseable {
   private static final int BLOCK = 512;
   private static final long NO_SEEK = -1;
 
@@ -21,154 +26,174 @@ final class Playback implements AutoCloseable {
   private static final float LOOP_FADE = 128;
 
   /** From a frame up to another. */
-  record Range(long from, long to) {}
+  private record Range(long from, long to) {}
 
-  private final Tape tape;
-  private final Heard heard = new Heard();
-  private final Ear ear = new Ear(BLOCK);
+  private final DecodedFile audio;
+  private final PlayerHost host;
+  private final PlayedAudio played = new PlayedAudio();
   private final float[][] channels = new float[4][BLOCK];
   private final AtomicLong seek = new AtomicLong(NO_SEEK);
-  private Speaker speaker;
+  private SoundDevice device;
   private Processor processor;
-  private Settings applied;
+  private Latency processorLatency;
+  private PlayerHost.Blend blend;
   private long next;
   private boolean sounding;
 
-  private volatile Settings settings;
-  private volatile Sidecar sidecar;
   private volatile SideStatus sideStatus = SideStatus.NO_FILE;
-  private volatile int audition = -1;
   private volatile boolean playing = true;
   private volatile long position;
   private volatile @Nullable Range loop;
   private volatile int latency;
   private volatile double load;
-  private volatile @Nullable String trouble;
+  private volatile @Nullable Message deviceTrouble;
 
-  Playback(Tape tape, Settings settings, Sidecar sidecar, Speaker speaker) {
-    this.sidecar = sidecar;
-    this.tape = tape;
-    this.settings = settings;
-    this.speaker = speaker;
-    applied = settings;
-    processor = new Processor(tape.sampleRate(), settings);
+  Playback(DecodedFile audio, PlayerHost host, SoundDevice device) {
+    this.audio = audio;
+    this.host = host;
+    this.device = device;
+    processor = new Processor(audio.sampleRate(), host.settings());
+    processorLatency = host.settings().latency();
     latency = processor.latency();
+    blend = host.blend();
+    deviceTrouble = device instanceof NullDevice ? Message.warning("No sound device") : null;
   }
 
-  Tape tape() {
-    return tape;
+  @Override
+  public Path file() {
+    return audio.path();
   }
 
-  Optional<Range> loop() {
-    return Optional.ofNullable(loop);
+  @Override
+  public double seconds() {
+    return seconds(audio.frames());
   }
 
-  /** Repeats a range once the playhead comes to it, or the whole tape for null. */
-  void setLoop(@Nullable Range wanted) {
-    loop = wanted;
+  @Override
+  public double position() {
+    long wanted = seek.get();
+    return seconds(wanted == NO_SEEK ? position : wanted);
   }
 
-  void listenLike(Playback other) {
-    ear.listenLike(other.ear);
+  @Override
+  public boolean playing() {
+    return playing;
   }
 
-  Settings settings() {
-    return settings;
+  @Override
+  public void setPlaying(boolean wanted) {
+    playing = wanted;
   }
 
-  void set(Settings wanted) {
-    settings = wanted;
+  @Override
+  public void seek(double seconds) {
+    seek.set(Math.min(audio.frames() - 1, frame(seconds)));
   }
 
-  Sidecar sidecar() {
-    return sidecar;
+  @Override
+  public Optional<Loop> loop() {
+    return Optional.ofNullable(loop)
+        .map(range -> new Loop(seconds(range.from()), seconds(range.to())));
   }
 
-  void use(Sidecar wanted) {
-    sidecar = wanted;
+  @Override
+  public void setLoop(Optional<Loop> wanted) {
+    loop =
+        wanted
+            .map(times -> new Range(frame(times.from()), frame(times.to())))
+            .filter(range -> range.from() < range.to())
+            .orElse(null);
+    loop().filter(times -> position() >= times.to()).ifPresent(times -> seek(times.from()));
+  }
+
+  @Override
+  public float[] overview() {
+    return audio.overview();
+  }
+
+  DecodedFile audio() {
+    return audio;
+  }
+
+  PlayedAudio played() {
+    return played;
   }
 
   SideStatus sideStatus() {
     return sideStatus;
   }
 
-  void audition(int zone) {
-    audition = zone;
+  EditorHost.Status status() {
+    return new EditorHost.Status(
+        EditorHost.Engine.RUNNING, audio.sampleRate(), latency, load, 0, position(), playing);
   }
 
-  void listen(EditorHost.Listening what, double decibels) {
-    ear.listen(what, decibels);
+  /** What is wrong with the sound device or the file. */
+  Stream<Message> messages() {
+    return Stream.concat(
+        Stream.ofNullable(deviceTrouble),
+        audio.warnings().stream()
+            .map(text -> Message.warning(text.replace(file().toString(), title()))));
   }
 
-  boolean playing() {
-    return playing;
-  }
-
-  void setPlaying(boolean wanted) {
-    playing = wanted;
-  }
-
-  /** The frame of the tape that is being played, or is about to be. */
-  long position() {
-    long wanted = seek.get();
-    return wanted == NO_SEEK ? position : wanted;
-  }
-
-  void seek(long frame) {
-    seek.set(Math.max(0, Math.min(tape.frames() - 1, frame)));
-  }
-
-  int latency() {
-    return latency;
-  }
-
-  /** The processor's share of one core. */
-  double load() {
-    return load;
-  }
-
-  /** Why the speaker has been given up, if it has. */
-  Optional<String> trouble() {
-    return Optional.ofNullable(trouble);
-  }
-
-  Heard heard() {
-    return heard;
-  }
-
-  /** Plays the next block, or silence while paused, and waits for the speaker. */
+  /** Plays the next block, or silence while paused, and waits for the sound device. */
   void playBlock() {
-    follow(settings);
+    follow(host.settings());
     int count = readInput();
+
     long start = System.nanoTime();
     processor.process(channels[0], channels[1], channels[2], channels[3], 0, count);
     sideStatus = processor.sideStatus();
     double busy = (System.nanoTime() - start) / 1e9;
-    load = load * (1 - (double) count / tape.sampleRate()) + busy;
-    ear.take(channels, count, latency);
+    load = load * (1 - seconds(count)) + busy;
+
+    played.exchange(channels, count, latency);
+    blendInputIntoOutput(count);
     try {
-      speaker.play(ear.heard[0], ear.heard[1], count);
+      device.play(channels[2], channels[3], count);
     } catch (PanlensException e) {
-      trouble = e.getMessage();
-      speaker.close();
-      speaker = new NoSpeaker(tape.sampleRate());
+      deviceTrouble = Message.error(e.getMessage());
+      device.close();
+      device = new NullDevice(audio.sampleRate());
     }
-    heard.write(channels, count, latency, speaker.queued());
+    played.setQueued(device.queued());
   }
 
   @Override
   public void close() {
-    speaker.close();
+    device.close();
+    audio.close();
+  }
+
+  private double seconds(long frames) {
+    return (double) frames / audio.sampleRate();
+  }
+
+  private long frame(double seconds) {
+    return Math.max(0, Math.min(audio.frames(), Math.round(seconds * audio.sampleRate())));
   }
 
   private void follow(Settings wanted) {
-    if (wanted.latency() != applied.latency()) {
-      processor = new Processor(tape.sampleRate(), wanted);
+    if (wanted.latency() != processorLatency) {
+      processor = new Processor(audio.sampleRate(), wanted);
+      processorLatency = wanted.latency();
       latency = processor.latency();
     }
     processor.set(wanted);
-    processor.audition(audition);
-    applied = wanted;
+    processor.audition(host.auditioned());
+  }
+
+  /** Puts the change or the input in the output's place, as the shim does, with a block's fade. */
+  private void blendInputIntoOutput(int count) {
+    PlayerHost.Blend from = blend;
+    blend = host.blend();
+    for (int n = 0; n < count; n++) {
+      float output = from.output() + (blend.output() - from.output()) * n / count;
+      float input = from.input() + (blend.input() - from.input()) * n / count;
+      for (int side = 0; side < 2; side++) {
+        channels[2 + side][n] = output * channels[2 + side][n] + input * channels[side][n];
+      }
+    }
   }
 
   /** Fades out before a pause or a jump, and in after it, so that neither clicks. */
@@ -186,8 +211,8 @@ final class Playback implements AutoCloseable {
 
     Range range = loop;
     long start = range == null ? 0 : range.from();
-    long end = range == null || next >= range.to() ? tape.frames() : range.to();
-    int count = tape.read(next, channels[0], channels[1], (int) Math.min(BLOCK, end - next));
+    long end = range == null || next >= range.to() ? audio.frames() : range.to();
+    int count = audio.read(next, channels[0], channels[1], (int) Math.min(BLOCK, end - next));
     for (int n = 0; n < count; n++) {
       float gain = from + (to - from) * n / count;
       if (range != null) {
@@ -197,7 +222,7 @@ final class Playback implements AutoCloseable {
       channels[1][n] *= gain;
     }
     if (from + to > 0) {
-      sidecar.apply(processor, next, tape.sampleRate());
+      host.sideFile().apply(processor, next, audio.sampleRate());
       next = next + count == end ? start : next + count;
       position = next;
     }

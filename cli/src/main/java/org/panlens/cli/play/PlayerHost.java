@@ -3,41 +3,72 @@ package org.panlens.cli.play;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panlens.internal.math.Functions;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
+import org.panlens.param.Settings;
 import org.panlens.side.SideFile;
+import org.panlens.side.SideStatus;
 
-/** Stands in for a host, so that the editor can edit a playback(). */
+/**
+ * Stands in for a plugin's host. It holds what the editor sets, for the playback's thread to read.
+ */
 final class PlayerHost implements EditorHost {
   private static final Window WINDOW =
       new Window(0, Window.DEFAULT_WIDTH, Window.DEFAULT_HEIGHT + 40, 0, true);
+  private static final Status NO_FILE =
+      new Status(Engine.INACTIVE, 48_000, 0, 0, 0, Double.NaN, false);
 
-  private final Supplier<Playback> current;
-  private final Runnable onPoll;
+  /** How much of the output and of the input is heard. */
+  record Blend(float output, float input) {}
 
   private final Map<Memo, String> memos = new EnumMap<>(Memo.class);
   private String presetName = "";
+  private @Nullable Playback playback;
+  private volatile Settings settings;
+  private volatile SideFileSetting sideFile;
+  private volatile int auditioned = -1;
+  private volatile Blend blend = new Blend(1, 0);
 
-  /** The playback may be another after each poll. */
-  PlayerHost(Supplier<Playback> current, Runnable onPoll) {
-    this.current = current;
-    this.onPoll = onPoll;
+  PlayerHost(Settings settings, SideFileSetting sideFile) {
+    this.settings = settings;
+    this.sideFile = sideFile;
   }
 
-  private Playback playback() {
-    return current.get();
+  Optional<Playback> playback() {
+    return Optional.ofNullable(playback);
+  }
+
+  void setPlayback(@Nullable Playback wanted) {
+    playback = wanted;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  SideFileSetting sideFile() {
+    return sideFile;
+  }
+
+  int auditioned() {
+    return auditioned;
+  }
+
+  Blend blend() {
+    return blend;
   }
 
   @Override
   public boolean poll() {
-    onPoll.run();
     return true;
   }
 
   @Override
   public double value(Parameter parameter) {
-    return playback().settings().get(parameter);
+    return settings.get(parameter);
   }
 
   @Override
@@ -45,7 +76,7 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public void change(Parameter parameter, double value) {
-    playback().set(playback().settings().with(parameter, value));
+    settings = settings.with(parameter, value);
   }
 
   @Override
@@ -53,25 +84,27 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public void audition(int zone) {
-    playback().audition(zone);
+    auditioned = zone;
+  }
+
+  @Override
+  public void listen(Listening what, double decibels) {
+    blend =
+        switch (what) {
+          case OUTPUT -> new Blend(1, 0);
+          case CHANGE -> new Blend(1, -1);
+          case INPUT -> new Blend(0, Functions.decibelsToFactor(decibels));
+        };
   }
 
   @Override
   public int readHeard(float[] inLeft, float[] inRight, float[] outLeft, float[] outRight) {
-    return playback().heard().read(inLeft, inRight, outLeft, outRight);
+    return playback == null ? 0 : playback.played().read(inLeft, inRight, outLeft, outRight);
   }
 
   @Override
   public Status status() {
-    int sampleRate = playback().tape().sampleRate();
-    return new Status(
-        Engine.RUNNING,
-        sampleRate,
-        playback().latency(),
-        playback().load(),
-        0,
-        (double) playback().position() / sampleRate,
-        playback().playing());
+    return playback == null ? NO_FILE : playback.status();
   }
 
   @Override
@@ -85,25 +118,24 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public Side side() {
-    Sidecar sidecar = playback().sidecar();
     Side.State state =
-        switch (playback().sideStatus()) {
+        switch (playback == null ? SideStatus.WAITING : playback.sideStatus()) {
           case NO_FILE, WAITING -> Side.State.READY;
           case MATCHING -> Side.State.MATCHING;
           case MISMATCH -> Side.State.MISMATCHED;
           case OUTSIDE_SONG -> Side.State.OUTSIDE;
         };
     return new Side(
-        sidecar.path(), sidecar.offset(), sidecar.file() == null ? Side.State.NONE : state, "");
+        sideFile.path(), sideFile.offset(), sideFile.file() == null ? Side.State.NONE : state, "");
   }
 
   @Override
   public void chooseSide(String path, double offsetSeconds) {
-    SideFile file = playback().sidecar().file();
-    if (!path.equals(playback().sidecar().path())) {
+    SideFile file = sideFile.file();
+    if (!path.equals(sideFile.path())) {
       file = path.isEmpty() ? null : SideFile.read(Path.of(path));
     }
-    playback().use(new Sidecar(path, file, offsetSeconds));
+    sideFile = new SideFileSetting(path, file, offsetSeconds);
   }
 
   @Override
@@ -114,11 +146,6 @@ final class PlayerHost implements EditorHost {
   @Override
   public void setPresetName(String name) {
     presetName = name;
-  }
-
-  @Override
-  public void listen(Listening what, double decibels) {
-    playback().listen(what, decibels);
   }
 
   @Override

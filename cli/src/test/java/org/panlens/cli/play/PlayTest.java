@@ -10,9 +10,9 @@ import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,7 +34,7 @@ import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.ui.model.ExportChoice;
 import org.panlens.ui.model.Message;
-import picocli.CommandLine;
+import org.panlens.ui.model.Transport;
 
 class PlayTest {
   private static final int FRAMES = 20_000;
@@ -44,9 +44,10 @@ class PlayTest {
   private final Sound sound = Sound.noise(FRAMES, 2, Encoding.FLOAT);
   private final Recorder recorder = new Recorder();
   private Path file;
-  private Tape tape;
+  private DecodedFile audio;
+  private PlayerHost host;
 
-  private static final class Recorder implements Speaker {
+  private static final class Recorder implements SoundDevice {
     final FloatBuffer left = FloatBuffer.allocate(1 << 20);
     int queued;
     boolean unplugged;
@@ -71,18 +72,35 @@ class PlayTest {
   @BeforeEach
   void load() {
     file = sound.write(folder.resolve("song.wav"));
-    try (AudioReader in = AudioReader.open(file)) {
-      tape = new Tape(in, frames -> {});
-    }
+    audio = decode(file);
   }
 
   @AfterEach
   void unload() {
-    tape.close();
+    audio.close();
+  }
+
+  private static DecodedFile decode(Path path) {
+    try (AudioReader in = AudioReader.open(path)) {
+      return new DecodedFile(path, in, frames -> {});
+    }
   }
 
   private Playback playback(Settings settings) {
-    return new Playback(tape, settings, new Sidecar("", null, 0), recorder);
+    host = new PlayerHost(settings, new SideFileSetting("", null, 0));
+    host.setPlayback(new Playback(audio, host, recorder));
+    return host.playback().orElseThrow();
+  }
+
+  private double seconds(int frames) {
+    return (double) frames / audio.sampleRate();
+  }
+
+  /** Exports the file that is playing, and returns how that ended. */
+  private Message export(Path target, ExportChoice choice) throws InterruptedException {
+    FilePlayer player = new FilePlayer(host, Optional.empty(), PlayTest::decode, NullDevice::new);
+    player.export(target, choice);
+    return player.awaitExports().get(0);
   }
 
   private void play(Playback playback, int frames) {
@@ -95,7 +113,7 @@ class PlayTest {
   void theFileLoopsWithNoGap() {
     Playback playback = playback(Settings.DEFAULTS);
     play(playback, 3 * FRAMES);
-    int second = FRAMES + playback.latency();
+    int second = FRAMES + host.status().latency();
     assertThat(Arrays.copyOfRange(recorder.left.array(), second, second + FRAMES))
         .containsExactly(sound.left);
   }
@@ -103,10 +121,10 @@ class PlayTest {
   @Test
   void aRangeRepeatsWithItsEndsFaded() {
     Playback playback = playback(Settings.DEFAULTS);
-    playback.setLoop(new Playback.Range(3000, 5000));
+    playback.setLoop(Optional.of(new Transport.Loop(seconds(3000), seconds(5000))));
     play(playback, 15_000);
 
-    int third = playback.latency() + 7000;
+    int third = host.status().latency() + 7000;
     assertThat(recorder.left.get(third)).isZero();
     assertThat(Arrays.copyOfRange(recorder.left.array(), third + 200, third + 1800))
         .containsExactly(Arrays.copyOfRange(sound.left, 3200, 4800));
@@ -114,38 +132,34 @@ class PlayTest {
 
   @ParameterizedTest
   @CsvSource({"CHANGE, -0.5", "INPUT, 0.1"})
-  void theSpeakerGetsWhatIsListenedTo(EditorHost.Listening what, float factor) {
+  void theSoundDeviceGetsWhatIsListenedTo(EditorHost.Listening what, float factor) {
     Playback playback = playback(HALVED);
-    playback.listen(what, -20);
+    host.listen(what, -20);
     play(playback, 10_000);
 
     for (int n = 2000; n < 3000; n++) {
-      assertThat(recorder.left.get(playback.latency() + n))
+      assertThat(recorder.left.get(host.status().latency() + n))
           .isCloseTo(factor * sound.left[n], within(1e-3f));
     }
   }
 
   @Test
   void anotherFileTakesOverWithTheSettingsAndOneThatIsUnreadableDoesNot() {
-    Function<Path, Tape> loader =
-        path -> {
-          try (AudioReader in = AudioReader.open(path)) {
-            return new Tape(in, frames -> {});
-          }
-        };
-    try (Jukebox jukebox = new Jukebox(HALVED, new Sidecar("", null, 0), loader, NoSpeaker::new)) {
-      assertThat(jukebox.transport()).isEmpty();
+    host = new PlayerHost(HALVED, new SideFileSetting("", null, 0));
+    try (FilePlayer player =
+        new FilePlayer(host, Optional.empty(), PlayTest::decode, NullDevice::new)) {
+      assertThat(player.transport()).isEmpty();
       for (Path path : List.of(file, folder.resolve("absent.wav"))) {
-        jukebox.open(path);
-        while (jukebox.messages().contains(Message.plain("Loading " + path.getFileName()))) {
+        player.open(path);
+        while (player.messages().contains(Message.plain("Loading " + path.getFileName()))) {
           LockSupport.parkNanos(1_000_000);
-          jukebox.follow();
+          player.poll();
         }
       }
 
-      assertThat(jukebox.transport().orElseThrow().title()).isEqualTo("song.wav");
-      assertThat(jukebox.playback().settings()).isEqualTo(HALVED);
-      assertThat(jukebox.messages().get(0).text()).startsWith("Cannot read absent.wav");
+      assertThat(player.transport().orElseThrow().title()).isEqualTo("song.wav");
+      assertThat(host.settings()).isEqualTo(HALVED);
+      assertThat(player.messages().get(0).text()).startsWith("Cannot read absent.wav");
     }
   }
 
@@ -157,12 +171,9 @@ class PlayTest {
             .max()
             .orElseThrow();
     double gain = Parameters.OUTPUT_GAIN.snap(2.25 - 20 * Math.log10(peak));
-    FileTransport transport =
-        new FileTransport(
-            file, tape, playback(Settings.DEFAULTS.with(Parameters.OUTPUT_GAIN, gain)), true);
-    transport.export(
-        folder.resolve("out.flac"), new ExportChoice(ExportChoice.Depth.BITS_16, true, false));
-    assertThat(transport.awaitExport().orElseThrow().text()).contains("clips by 2.3 dB");
+    playback(Settings.DEFAULTS.with(Parameters.OUTPUT_GAIN, gain));
+    ExportChoice choice = new ExportChoice(ExportChoice.Depth.BITS_16, true, false);
+    assertThat(export(folder.resolve("out.flac"), choice).text()).contains("clips by 2.3 dB");
 
     Run.panlens(
         "render",
@@ -182,27 +193,24 @@ class PlayTest {
         folder,
         "ff -f lavfi -i testsrc=d=0.4:s=32x32 -i song.wav -ac 6 -c:a flac a.mkv; truncate -s -9000 a.mkv");
     Path video = folder.resolve("a.mkv");
-    tape.close();
+    audio.close();
     try (AudioReader in = AudioReader.open(video, new Intake(true, 0))) {
-      tape = new Tape(in, frames -> {});
+      audio = new DecodedFile(video, in, frames -> {});
     }
-    FileTransport transport = new FileTransport(video, tape, playback(HALVED), false);
-    assertThat(transport.messages()).singleElement().asString().contains("a.mkv", "cut short");
+    Playback playback = playback(HALVED);
+    assertThat(playback.messages()).singleElement().asString().contains("a.mkv", "cut short");
 
-    transport.export(transport.suggestedExport(), ExportChoice.USUAL);
-    transport.awaitExport();
+    export(playback.suggestedExport(), ExportChoice.USUAL);
+
     assertThat(Tools.probe(folder.resolve("a-panlens.mkv"), "stream=codec_type,channels"))
         .contains("video", "channels=2");
   }
 
   @Test
   void anExportUnderBypassSaysSo() throws InterruptedException {
-    FileTransport transport =
-        new FileTransport(file, tape, playback(HALVED.with("bypass", "on")), true);
-    transport.export(transport.suggestedExport(), ExportChoice.USUAL);
-
-    assertThat(transport.awaitExport())
-        .contains(Message.warning("Exported unprocessed: Bypass was on"));
+    Playback playback = playback(HALVED.with("bypass", "on"));
+    assertThat(export(playback.suggestedExport(), ExportChoice.USUAL))
+        .isEqualTo(Message.warning("Exported unprocessed: Bypass was on"));
   }
 
   @Test
@@ -211,15 +219,15 @@ class PlayTest {
     play(playback, 5000);
     playback.setPlaying(false);
     play(playback, 10_000);
-    long place = playback.position();
+    double place = playback.position();
     int paused = recorder.left.position();
     play(playback, 10_000);
-    assertThat(playback.position()).isEqualTo(place).isBetween(5000L, 6500L);
+    assertThat(playback.position()).isEqualTo(place).isBetween(seconds(5000), seconds(6500));
     assertThat(Arrays.copyOfRange(recorder.left.array(), paused, paused + 10_000)).containsOnly(0);
 
-    playback.seek(12_345);
+    playback.seek(seconds(12_345));
     playback.setPlaying(true);
-    int resumed = recorder.left.position() + playback.latency();
+    int resumed = recorder.left.position() + host.status().latency();
     play(playback, 8000);
     assertThat(recorder.left.get(resumed)).as("it fades in").isZero();
     assertThat(recorder.left.get(resumed + 1000)).isEqualTo(sound.left[12_345 + 1000]);
@@ -231,7 +239,7 @@ class PlayTest {
     Playback playback = playback(HALVED);
     play(playback, 15_000);
     float[][] heard = new float[4][1 << 16];
-    int count = playback.heard().read(heard);
+    int count = playback.played().read(heard);
     assertThat(count).isEqualTo(recorder.left.position() - 3000);
     for (int n = count - 1000; n < count; n++) {
       assertThat(heard[2][n])
@@ -244,9 +252,9 @@ class PlayTest {
   void anotherLatencyTakesEffectWhilePlaying() {
     Playback playback = playback(Settings.DEFAULTS);
     play(playback, 1000);
-    playback.set(Settings.DEFAULTS.with("latency", "live"));
+    host.change(Parameters.LATENCY, Parameters.LATENCY.parse("live"));
     play(playback, 1000);
-    assertThat(playback.latency()).isEqualTo(512);
+    assertThat(host.status().latency()).isEqualTo(512);
   }
 
   @Test
@@ -255,17 +263,16 @@ class PlayTest {
     recorder.unplugged = true;
     playback.playBlock();
     playback.playBlock();
-    assertThat(playback.position()).isEqualTo(1024);
-    assertThat(new FileTransport(file, tape, playback, false).messages())
-        .containsExactly(Message.error("the sound device failed"));
+    assertThat(playback.position()).isEqualTo(seconds(1024));
+    assertThat(playback.messages()).containsExactly(Message.error("the sound device failed"));
   }
 
   @Test
   void anExportIsWhatRenderWrites() throws InterruptedException {
     Settings settings = Settings.DEFAULTS.with("zone1.gain", "-9").with("zone1.move", "40");
-    FileTransport transport = new FileTransport(file, tape, playback(settings), true);
-    transport.export(transport.suggestedExport(), ExportChoice.USUAL);
-    assertThat(transport.awaitExport()).contains(Message.good("Exported song-panlens.wav"));
+    Playback playback = playback(settings);
+    assertThat(export(playback.suggestedExport(), ExportChoice.USUAL))
+        .isEqualTo(Message.good("Exported song-panlens.wav"));
 
     Path rendered = folder.resolve("rendered.wav");
     Run.panlens("render", file, rendered, "--gain", "-9", "--move", "40");
@@ -290,13 +297,11 @@ class PlayTest {
     }
     assertThat(Run.panlens("pack", stems[0], stems[1], "--mix", mix, "--side", side).status())
         .isZero();
-    tape.close();
-    try (AudioReader in = AudioReader.open(mix)) {
-      tape = new Tape(in, frames -> {});
-    }
+    audio.close();
+    audio = decode(mix);
     Playback playback =
         playback(Settings.DEFAULTS.with("method", "informed").with("zone1.gain", "-6"));
-    PlayerHost host = new PlayerHost(() -> playback, () -> {});
+
     host.chooseSide(side.toString(), 0);
     play(playback, 100_000);
     assertThat(host.side().state()).isEqualTo(EditorHost.Side.State.MATCHING);
@@ -304,37 +309,26 @@ class PlayTest {
     host.chooseSide(side.toString(), 60);
     play(playback, 20_000);
     assertThat(host.side().state()).isEqualTo(EditorHost.Side.State.OUTSIDE);
-    FileTransport transport = new FileTransport(mix, tape, playback, true);
-    transport.export(transport.suggestedExport(), ExportChoice.USUAL);
-    assertThat(transport.awaitExport().orElseThrow().text()).contains("Nothing was exported");
-    assertThat(transport.suggestedExport()).doesNotExist();
+
+    assertThat(export(playback.suggestedExport(), ExportChoice.USUAL).text())
+        .contains("Nothing was exported");
+    assertThat(playback.suggestedExport()).doesNotExist();
   }
 
   @Test
   void anExportNeverReplacesTheFileAndAFailedOneSaysWhy() throws InterruptedException {
-    FileTransport transport = new FileTransport(file, tape, playback(HALVED), true);
-    assertThatThrownBy(() -> transport.export(folder.resolve("./song.wav"), ExportChoice.USUAL))
+    playback(HALVED);
+    assertThatThrownBy(() -> export(folder.resolve("./song.wav"), ExportChoice.USUAL))
         .hasMessageContaining("being played");
-    transport.export(folder.resolve("nowhere/out.wav"), ExportChoice.USUAL);
-    assertThat(transport.awaitExport().orElseThrow().text()).contains("no such file or folder");
-  }
-
-  @Test
-  void theEditorShowsTheNameOfThePresetThatPlayStartsFrom() {
-    assertThat(presetNameAfter("song.wav", "--preset", "swap-sides")).isEqualTo("Swap sides");
-    assertThat(presetNameAfter("song.wav")).isEmpty();
-  }
-
-  private String presetNameAfter(String... arguments) {
-    PlayCommand command = CommandLine.populateCommand(new PlayCommand(), arguments);
-    return command.host(() -> playback(Settings.DEFAULTS), () -> {}).presetName();
+    assertThat(export(folder.resolve("nowhere/out.wav"), ExportChoice.USUAL).text())
+        .contains("no such file or folder");
   }
 
   @Test
   void alsaGetsTheSamplesInterleaved() throws IOException {
     Path raw = folder.resolve("device.raw");
-    try (Speaker speaker = new AlsaSpeaker("file:FILE=\"" + raw + "\",FORMAT=raw", 44_100)) {
-      speaker.play(sound.left, sound.right, FRAMES);
+    try (SoundDevice device = new AlsaDevice("file:FILE=\"" + raw + "\",FORMAT=raw", 44_100)) {
+      device.play(sound.left, sound.right, FRAMES);
     }
     float[][] played = RawAudio.read(raw);
     assertThat(played[0]).containsExactly(sound.left);

@@ -54,6 +54,7 @@ final class Shortcuts {
 
   private @Nullable Runnable plain(KeyStroke stroke) {
     Zones zones = session.zones();
+    double skip = stroke.shift() ? 1 : SKIP_SECONDS;
     return switch (stroke.key()) {
       case A -> () -> zones.audition(true);
       case B -> () -> session.comparison().toggle(EditorHost.Listening.INPUT);
@@ -65,13 +66,13 @@ final class Shortcuts {
       case THREE -> () -> zones.select(2);
       case FOUR -> () -> zones.select(3);
       case DELETE -> zones::remove;
-      case LEFT -> alone(standalone -> standalone.skip(stroke.shift() ? -1 : -SKIP_SECONDS));
-      case RIGHT -> alone(standalone -> standalone.skip(stroke.shift() ? 1 : SKIP_SECONDS));
-      case HOME -> alone(Standalone::rewind);
-      case I -> alone(Standalone::loopFromHere);
-      case O -> alone(Standalone::loopToHere);
-      case L -> alone(Standalone::toggleLoop);
-      case SPACE -> session.transport().map(Shortcuts::playOrPause).orElse(null);
+      case LEFT -> withFile(file -> file.seek(file.position() - skip));
+      case RIGHT -> withFile(file -> file.seek(file.position() + skip));
+      case HOME -> withFile(Transport::rewind);
+      case I -> withFile(Transport::loopFromHere);
+      case O -> withFile(Transport::loopToHere);
+      case L -> withFile(Transport::toggleLoop);
+      case SPACE -> withFile(Transport::playOrPause);
       default -> null;
     };
   }
@@ -84,7 +85,7 @@ final class Shortcuts {
         .orElse(null);
   }
 
-  private static Runnable playOrPause(Transport transport) {
-    return () -> transport.setPlaying(!transport.playing());
+  private @Nullable Runnable withFile(Consumer<Transport> action) {
+    return session.transport().<Runnable>map(file -> () -> action.accept(file)).orElse(null);
   }
 }

@@ -5,10 +5,6 @@ import java.util.Optional;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.model.Message;
 
-/**
- * The bottom line. On the left is a notice or, without one, the help of what is under the pointer.
- *
- * @param states what stands on the right, from the right
- */
+/** The two bottom lines: a notice or else the help of what is under the pointer, and the states. */
 public record StatusBar(Box box, Optional<Message> notice, List<Message> states)
     implements Element {}

@@ -2,11 +2,10 @@ package org.panlens.ui.control;
 
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Pointer;
-import org.panlens.ui.model.Standalone;
 import org.panlens.ui.model.Transport;
 
 /** The file from start to end, with the playhead on it and the time beside it. */
-public record Timeline(Box box, Standalone standalone, Transport transport) implements Control {
+public record Timeline(Box box, Transport transport) implements Control {
   private static final double CLOCK_WIDTH = 112;
 
   /** The part that stands for the file, to the right of the clock. */
@@ -37,7 +36,7 @@ public record Timeline(Box box, Standalone standalone, Transport transport) impl
   @Override
   public Drag press(Pointer pointer) {
     if (pointer.fine()) {
-      return Drag.onMove(now -> standalone.loop(seconds(pointer), seconds(now)));
+      return Drag.onMove(now -> transport.loopBetween(seconds(pointer), seconds(now)));
     }
     Drag drag = Drag.onMove(now -> transport.seek(seconds(now)));
     drag.move(pointer);

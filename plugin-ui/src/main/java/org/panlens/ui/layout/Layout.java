@@ -21,7 +21,7 @@ public final class Layout {
   static final double BAR = 44;
 
   private static final double HEADER = 48;
-  private static final double STATUS = 30;
+  private static final double STATUS = 42;
   private static final double TRANSPORT = 46;
   private static final double DECK = 112;
   private static final double FILTERS = 132;
@@ -73,7 +73,10 @@ public final class Layout {
   }
 
   private static List<Message> states(Session session) {
-    List<Message> states = new ArrayList<>(List.of(session.engineStatus()));
+    List<Message> states = new ArrayList<>();
+    if (session.standalone().isEmpty() || session.transport().isPresent()) {
+      states.add(session.engineStatus());
+    }
     session.standalone().map(Standalone::messages).ifPresent(states::addAll);
     StatusLine.input(session.monitor().image(), session.edits().settings()).ifPresent(states::add);
     StatusLine.alignment(session.edits().settings()).ifPresent(states::add);

@@ -26,7 +26,7 @@ import org.panlens.ui.model.Session;
 
 /** Lays a popup over the elements so far. */
 final class Popups {
-  private static final double MENU_WIDTH = 360;
+  private static final double MENU_WIDTH = 380;
   private static final double NAME_WIDTH = 170;
   private static final double PADDING = 6;
 

@@ -32,15 +32,15 @@ final class TransportBar {
   private static void file(
       List<Element> out, Standalone standalone, Transport transport, Line line) {
     out.add(
-        new Button("rewind", line.left(34, 4), standalone::rewind)
+        new Button("rewind", line.left(34, 4), transport::rewind)
             .icon(Icon.REWIND)
             .help("Back to the start (Home)."));
     out.add(
-        new Button("play", line.left(34, 4), () -> transport.setPlaying(!transport.playing()))
+        new Button("play", line.left(34, 4), transport::playOrPause)
             .icon(transport.playing() ? Icon.PAUSE : Icon.PLAY)
             .help("Play or pause (Space)."));
     out.add(
-        new Button("loop", line.left(50, 12), standalone::toggleLoop)
+        new Button("loop", line.left(50, 12), transport::toggleLoop)
             .label("Loop")
             .lit(transport.loop().isPresent())
             .help(
@@ -49,6 +49,6 @@ final class TransportBar {
         new Button("export", line.right(76, 16), standalone::export)
             .label("Export…")
             .help("Write the whole file with these settings (Ctrl+E)."));
-    out.add(new Timeline(line.rest().inset(0, -3), standalone, transport));
+    out.add(new Timeline(line.rest().inset(0, -3), transport));
   }
 }

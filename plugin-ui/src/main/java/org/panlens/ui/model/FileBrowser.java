@@ -12,20 +12,26 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.io.Failures;
+import org.panlens.internal.io.FileKinds;
 import org.panlens.internal.system.Folders;
 import org.panlens.internal.text.Typed;
 
-/** Chooses a file to open or to write. Typing narrows the list, or gives a whole path. */
+/**
+ * Chooses a file to open or to write. It lists the folders and the files of one kind. Typing
+ * narrows the list, or gives any name or a whole path.
+ */
 public final class FileBrowser implements Popup {
   /** A file or folder in the list. */
   public record Item(String name, boolean folder) {}
 
   private final String title;
   private final boolean saving;
+  private final Predicate<Path> listed;
   private final Consumer<Path> accept;
   private final TextLine line;
   private final Scroll scroll = new Scroll();
@@ -35,7 +41,13 @@ public final class FileBrowser implements Popup {
   private boolean askedToReplace;
 
   private FileBrowser(
-      String title, boolean saving, Path start, String name, Consumer<Path> accept) {
+      String title,
+      boolean saving,
+      Path start,
+      String name,
+      Predicate<Path> listed,
+      Consumer<Path> accept) {
+    this.listed = listed;
     this.title = title;
     this.saving = saving;
     this.accept = accept;
@@ -48,13 +60,16 @@ public final class FileBrowser implements Popup {
   }
 
   /** A browser for an existing file, which starts in the nearest folder to a path. */
-  public static FileBrowser toOpen(String title, Path near, Consumer<Path> accept) {
-    return new FileBrowser(title, false, near, "", accept);
+  public static FileBrowser toOpen(
+      String title, Path near, Predicate<Path> listed, Consumer<Path> accept) {
+    return new FileBrowser(title, false, near, "", listed, accept);
   }
 
   /** A browser for a file to write, which asks before it replaces one. */
-  public static FileBrowser toSave(String title, Path suggested, Consumer<Path> accept) {
-    return new FileBrowser(title, true, suggested, suggested.getFileName().toString(), accept);
+  public static FileBrowser toSave(
+      String title, Path suggested, Predicate<Path> listed, Consumer<Path> accept) {
+    return new FileBrowser(
+        title, true, suggested, suggested.getFileName().toString(), listed, accept);
   }
 
   public static Path home() {
@@ -142,8 +157,10 @@ public final class FileBrowser implements Popup {
       items =
           Stream.concat(
                   otherDrives(wanted),
-                  paths.map(
-                      path -> new Item(path.getFileName().toString(), Files.isDirectory(path))))
+                  paths
+                      .filter(path -> listed.test(path) || Files.isDirectory(path))
+                      .map(
+                          path -> new Item(path.getFileName().toString(), Files.isDirectory(path))))
               .sorted(
                   Comparator.comparing((Item item) -> !item.folder())
                       .thenComparing(Item::name, String.CASE_INSENSITIVE_ORDER))
@@ -212,7 +229,7 @@ public final class FileBrowser implements Popup {
       askedToReplace = true;
       return false;
     }
-    if (!saving && !Files.isRegularFile(path)) {
+    if (!saving && !FileKinds.isFile(path)) {
       throw new PanlensException("there is no file " + path);
     }
     accept.accept(path);

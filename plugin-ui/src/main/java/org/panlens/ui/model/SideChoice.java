@@ -1,5 +1,6 @@
 package org.panlens.ui.model;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,8 @@ public final class SideChoice {
   /** The file's name without its folder, or an empty string. */
   public String fileName() {
     String path = host.side().path();
-    return path.substring(path.lastIndexOf('/') + 1);
+    return path.substring(
+        Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
   }
 
   /** The file's stems; none until it has been read, or if it cannot be. */
@@ -59,7 +61,7 @@ public final class SideChoice {
   /** A browser that takes only a sound side file, and otherwise says what is wrong with it. */
   public FileBrowser browser() {
     Path near = chosen() ? Path.of(host.side().path()) : FileBrowser.home();
-    return FileBrowser.toOpen("Choose a side file", near, this::choose);
+    return FileBrowser.toOpen("Choose a side file", near, SideChoice::isSideFile, this::choose);
   }
 
   public void clear() {
@@ -94,6 +96,10 @@ public final class SideChoice {
       case MISMATCHED -> Message.error("The audio does not match: check the file and the start");
       case OUTSIDE -> Message.warning("The playhead is outside the song");
     };
+  }
+
+  private static boolean isSideFile(Path file) {
+    return FileBrowser.extensionOf(file.toString()).equals("plside");
   }
 
   private void choose(Path file) {

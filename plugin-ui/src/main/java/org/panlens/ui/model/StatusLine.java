@@ -1,5 +1,7 @@
 package org.panlens.ui.model;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.panlens.internal.align.Skew;
@@ -7,6 +9,7 @@ import org.panlens.internal.analysis.StereoMeter;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
+import org.panlens.param.ZoneParameters;
 
 /** Puts the state of the audio into words. */
 public final class StatusLine {
@@ -14,14 +17,11 @@ public final class StatusLine {
 
   /** What is wrong with the input, if anything. */
   public static Optional<Message> input(StereoMeter.Image image, Settings settings) {
-    boolean byVoice =
-        IntStream.range(0, Parameters.ZONES)
-            .mapToObj(Parameters::zone)
-            .anyMatch(zone -> settings.isOn(zone.on()) && settings.isOn(zone.voice()));
+
     return switch (image) {
       case MONO ->
           Optional.of(Message.warning("Mono input: position cannot separate it"))
-              .filter(any -> !byVoice);
+              .filter(any -> goesByPosition(settings));
       case OUT_OF_PHASE ->
           Optional.of(
               Message.warning(
@@ -62,5 +62,19 @@ public final class StatusLine {
     return dropouts == 0
         ? Message.good(text)
         : Message.warning(text + "   ·   " + dropouts + (dropouts == 1 ? " dropout" : " dropouts"));
+  }
+
+  /** Whether a zone has only position to go by. One still at its defaults counts if it is alone. */
+  private static boolean goesByPosition(Settings settings) {
+    List<ZoneParameters> on =
+        IntStream.range(0, Parameters.ZONES)
+            .mapToObj(Parameters::zone)
+            .filter(zone -> settings.isOn(zone.on()))
+            .toList();
+    return on.stream()
+        .filter(zone -> on.size() == 1 || !Collections.disjoint(zone.all(), settings.changed()))
+        .filter(zone -> settings.isActive(zone.position()) && !settings.isOn(zone.voice()))
+        .anyMatch(
+            zone -> settings.get(zone.width()) / 2 - Math.abs(settings.get(zone.position())) < 100);
   }
 }

@@ -2,16 +2,19 @@ package org.panlens.ui.model;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.panlens.param.Settings;
 
 /** The playing of one file. No method blocks. */
 public interface Transport {
 
+  double SHORTEST_LOOP_SECONDS = 0.1;
+
+  /** The length of a loop that is made with one click. */
+  double USUAL_LOOP_SECONDS = 8;
+
   /** A stretch of the file, in seconds. */
   record Loop(double from, double to) {}
 
-  /** The file's name. */
-  String title();
+  Path file();
 
   double seconds();
 
@@ -32,16 +35,54 @@ public interface Transport {
   /** The file's loudness from start to end, as heights from 0 to 1. */
   float[] overview();
 
-  /** A file to export to, beside the one being played. */
-  Path suggestedExport();
+  /** The file's name. */
+  default String title() {
+    return String.valueOf(file().getFileName());
+  }
 
   /**
-   * Starts to write the whole file with the present settings.
-   *
-   * @throws PanlensException if it cannot start
+   * A file beside this one: of its kind if that loses nothing or has a picture, and otherwise WAV.
    */
-  void export(Path file, ExportChoice choice);
+  default Path suggestedExport() {
+    boolean keepsKind = title().matches("(?i).*\\.(wav|flac|aiff?|mp4|m4v|mov|mkv|webm)");
+    return file()
+        .resolveSibling(
+            title().replaceFirst("(\\.[^.]*)?$", keepsKind ? "-panlens$1" : "-panlens.wav"));
+  }
 
-  /** The settings of the last export, unless that failed. */
-  Optional<Settings> exported();
+  default void playOrPause() {
+    setPlaying(!playing());
+  }
+
+  /** Goes to the start of the loop, or of the file. */
+  default void rewind() {
+    seek(loop().map(Loop::from).orElse(0.0));
+  }
+
+  /** Loops between two times, in either order, unless they are too close to mean that. */
+  default void loopBetween(double one, double other) {
+    double from = Math.max(0, Math.min(one, other));
+    double to = Math.min(seconds(), Math.max(one, other));
+    if (to - from >= SHORTEST_LOOP_SECONDS) {
+      setLoop(Optional.of(new Loop(from, to)));
+    }
+  }
+
+  /** Starts the loop at the playhead. It keeps its end if that still lies ahead. */
+  default void loopFromHere() {
+    loopBetween(position(), loop().map(Loop::to).filter(to -> to > position()).orElse(seconds()));
+  }
+
+  default void loopToHere() {
+    loopBetween(loop().map(Loop::from).filter(from -> from < position()).orElse(0.0), position());
+    rewind();
+  }
+
+  default void toggleLoop() {
+    if (loop().isPresent()) {
+      setLoop(Optional.empty());
+    } else {
+      loopBetween(position(), position() + USUAL_LOOP_SECONDS);
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package org.panlens.ui.paint;
 
+import java.util.Comparator;
 import org.panlens.ui.control.Banner;
 import org.panlens.ui.control.StatusBar;
 import org.panlens.ui.draw.Align;
@@ -16,28 +17,25 @@ final class StatusPainter {
   private static final double LAMP = 14;
   private static final double GAP = 20;
 
-  /** The most of the line that any one state may take. */
-  private static final double STATE_SHARE = 0.45;
-
   private StatusPainter() {}
 
   static void bar(Canvas canvas, StatusBar bar, String help) {
-    Box box = bar.box();
-    if (bar.notice().isPresent() && width(canvas, bar.notice().get()) > box.width() / 2) {
-      message(canvas, box, bar.notice().get());
-      return;
-    }
-    double right = box.right();
-    for (Message state : bar.states()) {
-      double width = Math.min(box.width() * STATE_SHARE, width(canvas, state));
-      message(canvas, new Box(right - width, box.y(), width, box.height()), state);
-      right -= width + GAP;
-    }
-    Box left = Box.between(box.x(), box.y(), right, box.bottom());
+    Box box = bar.box().inset(0, 3);
+    Box upper = new Box(box.x(), box.y(), box.width(), box.height() / 2);
     bar.notice()
         .ifPresentOrElse(
-            notice -> message(canvas, left, notice),
-            () -> canvas.text(help, left, Font.BODY, Align.LEFT, Theme.DIM));
+            notice -> message(canvas, upper, notice),
+            () -> canvas.text(help, upper, Font.BODY, Align.LEFT, Theme.SOFT));
+
+    // Where there is not room for all, the gravest come first.
+    double left = box.x();
+    for (Message state :
+        bar.states().stream().sorted(Comparator.comparing(Message::tone).reversed()).toList()) {
+      if (left + LAMP < box.right()) {
+        message(canvas, Box.between(left, upper.bottom(), box.right(), box.bottom()), state);
+      }
+      left += width(canvas, state) + GAP;
+    }
   }
 
   static void banner(Canvas canvas, Banner banner, boolean hot) {

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,11 +21,12 @@ import org.panlens.internal.io.Failures;
  * A file decoded into a nameless temporary one, so that any format can be played from any place, in
  * memory that does not grow with it.
  */
-final class Tape implements AutoCloseable {
+final class DecodedFile implements AutoCloseable {
   private static final int BLOCK = 4096;
   private static final int FRAME_BYTES = 2 * Float.BYTES;
   private static final int OVERVIEW_POINTS = 1024;
 
+  private final Path path;
   private final FileChannel store;
   private final ByteBuffer bytes =
       ByteBuffer.allocateDirect(BLOCK * FRAME_BYTES).order(ByteOrder.nativeOrder());
@@ -35,11 +37,17 @@ final class Tape implements AutoCloseable {
   private final List<String> warnings;
 
   /** Decodes all of a file, telling {@code progress} the frames read. */
-  Tape(AudioReader in, LongConsumer progress) {
+  DecodedFile(Path path, AudioReader in, LongConsumer progress) {
+    this.path = path;
     sampleRate = in.format().sampleRate();
     List<Float> loudness = new ArrayList<>();
     try {
-      store = temporary();
+      store =
+          FileChannel.open(
+              Files.createTempFile("panlens-", ".audio"),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
       frames = decode(in, loudness, progress);
     } catch (IOException e) {
       throw Failures.cannotWrite("a temporary copy of " + in.name(), e);
@@ -53,32 +61,8 @@ final class Tape implements AutoCloseable {
     warnings = in.warnings();
   }
 
-  private Tape(FileChannel silence) {
-    store = silence;
-    sampleRate = 48_000;
-    frames = BLOCK;
-    overview = new float[OVERVIEW_POINTS];
-    intake = Intake.USUAL;
-    warnings = List.of();
-  }
-
-  /** A moment of silence, to stand in until a file is opened. */
-  static Tape blank() {
-    try {
-      FileChannel silence = temporary();
-      silence.write(ByteBuffer.allocate(BLOCK * FRAME_BYTES));
-      return new Tape(silence);
-    } catch (IOException e) {
-      throw Failures.cannotWrite("a temporary file", e);
-    }
-  }
-
-  private static FileChannel temporary() throws IOException {
-    return FileChannel.open(
-        Files.createTempFile("panlens-", ".audio"),
-        StandardOpenOption.READ,
-        StandardOpenOption.WRITE,
-        StandardOpenOption.DELETE_ON_CLOSE);
+  Path path() {
+    return path;
   }
 
   /** What was taken of the file. */

@@ -1,7 +1,7 @@
 package org.panlens.cli.play;
 
 /** Where the player's sound goes. */
-interface Speaker extends AutoCloseable {
+interface SoundDevice extends AutoCloseable {
 
   /**
    * Queues samples, and waits until there is room for more.

@@ -10,7 +10,7 @@ import org.panlens.side.SideFile;
  * @param path empty if there is none
  * @param offset where its song starts in the file being played, in seconds
  */
-record Sidecar(String path, @Nullable SideFile file, double offset) {
+record SideFileSetting(String path, @Nullable SideFile file, double offset) {
 
   /** Hands it to a processor whose next input is a frame of the file being played. */
   void apply(Processor processor, long frame, int sampleRate) {

@@ -16,13 +16,13 @@ import org.panlens.internal.text.Typed;
  * Plays through Windows' waveform audio, which converts the rate, shares the device with other
  * programs, and follows the user's default one.
  */
-final class WaveSpeaker implements Speaker {
+final class WaveOutDevice implements SoundDevice {
   private static final int DEFAULT_DEVICE = -1;
   private static final short IEEE_FLOAT = 3;
   private static final int FRAME_BYTES = 2 * Float.BYTES;
   private static final int BUFFERS = 12;
   private static final double BUFFER_SECONDS = 0.01;
-  private static final long PATIENCE_NANOSECONDS = 5_000_000_000L;
+  private static final long TIMEOUT_NANOS = 5_000_000_000L;
 
   // The size of a WAVEHDR, where its flags are, and the one that is set while it is queued.
   private static final int HEADER_BYTES = 48;
@@ -68,7 +68,7 @@ final class WaveSpeaker implements Speaker {
    *
    * @throws PanlensException if it cannot, naming the cause
    */
-  WaveSpeaker(String name, int sampleRate) {
+  WaveOutDevice(String name, int sampleRate) {
     LongByReference opened = new LongByReference();
     int id = name.equals("default") ? DEFAULT_DEVICE : find(name);
     check(
@@ -138,7 +138,7 @@ final class WaveSpeaker implements Speaker {
 
   private void send(Memory buffer) {
     for (long start = System.nanoTime(); isQueued(buffer); LockSupport.parkNanos(2_000_000)) {
-      if (System.nanoTime() - start > PATIENCE_NANOSECONDS) {
+      if (System.nanoTime() - start > TIMEOUT_NANOS) {
         throw new PanlensException("the sound device has stopped");
       }
     }

@@ -10,7 +10,7 @@ import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
 
 /** Plays through ALSA, whose default device leads to PipeWire or PulseAudio where they run. */
-final class AlsaSpeaker implements Speaker {
+final class AlsaDevice implements SoundDevice {
   private static final int STREAM_PLAYBACK = 0;
   private static final int FORMAT_FLOAT_LE = 14;
   private static final int ACCESS_RW_INTERLEAVED = 3;
@@ -53,7 +53,7 @@ final class AlsaSpeaker implements Speaker {
    *
    * @throws PanlensException if it cannot, naming the cause
    */
-  AlsaSpeaker(String device, int sampleRate) {
+  AlsaDevice(String device, int sampleRate) {
     try {
       alsa = Native.load("libasound.so.2", Alsa.class);
     } catch (UnsatisfiedLinkError e) {

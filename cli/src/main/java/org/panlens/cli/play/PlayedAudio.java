@@ -1,0 +1,52 @@
+package org.panlens.cli.play;
+
+/** A ring buffer of the latest input and output. It gives the input delayed to line up. */
+final class PlayedAudio {
+  private static final int SIZE = 1 << 19;
+  private static final int INPUTS = 2;
+
+  private final float[][] rings = new float[4][SIZE];
+  private int latency;
+  private long written;
+  private long audible;
+  private long read;
+
+  /**
+   * Adds a block, and then delays the input in it by the latency, in frames.
+   *
+   * @param channels input left and right, then output left and right
+   */
+  synchronized void exchange(float[][] channels, int count, int outputLatency) {
+    latency = outputLatency;
+    for (int channel = 0; channel < rings.length; channel++) {
+      for (int n = 0; n < count; n++) {
+        float sample = channels[channel][n];
+        rings[channel][(int) (written + n) & (SIZE - 1)] = Float.isFinite(sample) ? sample : 0;
+      }
+    }
+    copy(written, channels, count);
+    written += count;
+  }
+
+  /** Notes how many of the frames the sound device has yet to play. */
+  synchronized void setQueued(int frames) {
+    audible = Math.max(audible, written - Math.min(frames, SIZE / 4));
+  }
+
+  /** Takes what has been heard since the last call, or the newest of it that fits. */
+  synchronized int read(float[]... channels) {
+    int count = (int) Math.min(audible - read, Math.min(channels[0].length, SIZE / 4));
+    copy(audible - count, channels, count);
+    read = audible;
+    return count;
+  }
+
+  private void copy(long from, float[][] channels, int count) {
+    for (int channel = 0; channel < rings.length; channel++) {
+      long start = channel < INPUTS ? from - latency : from;
+      for (int n = 0; n < count; n++) {
+        channels[channel][n] = rings[channel][(int) (start + n) & (SIZE - 1)];
+      }
+    }
+  }
+}
