@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.param.Settings;
+import org.panlens.preset.Preset;
 import org.panlens.ui.control.Control;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Key;
@@ -99,5 +100,19 @@ class HistoryTest extends AtADesk {
       desk.session.edits().undo();
     }
     assertThat(host.settings).isEqualTo(Settings.DEFAULTS);
+  }
+
+  @Test
+  void aRecallHoldsEveryParameterBeforeItChangesAny() {
+    desk.session
+        .presets()
+        .load(
+            new Preset(
+                "Loud", "", Settings.DEFAULTS.with("zone1.gain", "12").with("output.gain", "-12")));
+    desk.click("undo");
+
+    assertThat(host.log)
+        .extracting(line -> line.charAt(0))
+        .containsExactly('b', 'b', 'c', 'c', 'e', 'e', 'b', 'b', 'c', 'c', 'e', 'e');
   }
 }

@@ -52,8 +52,8 @@ final class Playback implements Transport, AutoCloseable {
     this.audio = audio;
     this.host = host;
     this.device = device;
-    processor = new Processor(audio.sampleRate(), host.settings());
-    processorLatency = host.settings().latency();
+    processor = new Processor(audio.sampleRate(), host.published());
+    processorLatency = host.published().latency();
     latency = processor.latency();
     blend = host.blend();
     deviceTrouble = device instanceof NullDevice ? Message.warning("No sound device") : null;
@@ -138,7 +138,7 @@ final class Playback implements Transport, AutoCloseable {
 
   /** Plays the next block, or silence while paused, and waits for the sound device. */
   void playBlock() {
-    follow(host.settings());
+    follow(host.published());
     int count = readInput();
 
     long start = System.nanoTime();

@@ -27,13 +27,15 @@ final class PlayerHost implements EditorHost {
   private final Map<Memo, String> memos = new EnumMap<>(Memo.class);
   private String presetName = "";
   private @Nullable Playback playback;
-  private volatile Settings settings;
+  private Settings settings;
+  private volatile Settings published;
   private volatile SideFileSetting sideFile;
   private volatile int auditioned = -1;
   private volatile Blend blend = new Blend(1, 0);
 
   PlayerHost(Settings settings, SideFileSetting sideFile) {
     this.settings = settings;
+    published = settings;
     this.sideFile = sideFile;
   }
 
@@ -47,6 +49,11 @@ final class PlayerHost implements EditorHost {
 
   Settings settings() {
     return settings;
+  }
+
+  /** The settings at the last poll, which are never half of a preset or of an undo. */
+  Settings published() {
+    return published;
   }
 
   SideFileSetting sideFile() {
@@ -63,6 +70,7 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public boolean poll() {
+    published = settings;
     return true;
   }
 

@@ -254,6 +254,9 @@ class PlayTest {
     play(playback, 1000);
     host.change(Parameters.LATENCY, Parameters.LATENCY.parse("live"));
     play(playback, 1000);
+    assertThat(host.status().latency()).as("an edit waits until it is whole").isEqualTo(4096);
+    host.poll();
+    play(playback, 1000);
     assertThat(host.status().latency()).isEqualTo(512);
   }
 

@@ -39,7 +39,7 @@ public final class Gesture {
   /** Changes a parameter, taking hold of it first if need be. */
   public void set(Parameter parameter, double value) {
     double snapped = parameter.snap(value);
-    if (!ended && snapped != parameter.snap(host.value(parameter))) {
+    if (!ended && differs(parameter, value)) {
       hold(parameter);
       host.change(parameter, snapped);
       after.put(parameter, snapped);
@@ -55,7 +55,16 @@ public final class Gesture {
     }
   }
 
+  /** All is held before anything changes, so that the host can pass the values on together. */
   void take(Snapshot snapshot) {
+    snapshot
+        .values()
+        .forEach(
+            (parameter, value) -> {
+              if (differs(parameter, value)) {
+                hold(parameter);
+              }
+            });
     snapshot.values().forEach(this::set);
     snapshot.notes().forEach(this::note);
   }
@@ -71,5 +80,9 @@ public final class Gesture {
 
   boolean holds(Parameter parameter) {
     return !ended && before.containsKey(parameter);
+  }
+
+  private boolean differs(Parameter parameter, double value) {
+    return parameter.snap(value) != parameter.snap(host.value(parameter));
   }
 }
