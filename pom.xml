@@ -218,8 +218,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.2</version>
           <configuration>
-            <!-- The export lets Acceleration load the Vector API, as in the bundles' runtime. -->
-            <argLine>-XX:+UseSerialGC -Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>

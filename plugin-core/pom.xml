@@ -17,6 +17,20 @@
       <artifactId>JTransforms</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+    <!--
+      For its native libraries alone. From 1.21 on they do not load on Windows beside the older
+      msvcp140.dll that many JDKs carry.
+    -->
+    <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+      <version>1.20.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
@@ -32,43 +46,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <excludes>
-                <exclude>**/fft/Vector*.java</exclude>
-                <exclude>**/matrix/Vector*.java</exclude>
-              </excludes>
-            </configuration>
-          </execution>
-          <!-- By themselves, as javac 17 always warns of an incubating module, and warnings fail the rest. -->
-          <execution>
-            <id>vector-kernel</id>
-            <phase>compile</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/fft/Vector*.java</include>
-                <include>**/matrix/Vector*.java</include>
-              </includes>
-              <showWarnings>false</showWarnings>
-              <compilerArgs combine.self="override">
-                <arg>--add-modules=jdk.incubator.vector</arg>
-                <arg>-Xlint:none</arg>
-                <arg>-implicit:none</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -7,8 +7,8 @@ import numpy as np
 import numpy.typing as npt
 
 from training.frames import LATENCIES
+from training.onnx_file import PROJECT
 from training.sound import Sound
-from training.weights import PROJECT
 
 ROWS, SCALARS, CANCELLERS = 80, 28, 6
 INPUTS = ROWS + SCALARS

@@ -1,24 +1,51 @@
 """Focus's perceptron, and the error of the filter that `BandFilter.java` makes of its outputs."""
 
 import itertools
+from pathlib import Path
 
 import torch
 from torch import Tensor, nn
 
+from training import onnx_file
 from training.focus.describer import CANCELLERS, INPUTS, ROWS
 
 WIDTHS = (INPUTS, 64, 48, 32, 4 + CANCELLERS)
-DISGUISE = 0.4  # standard deviations
+INPUT_NOISE = 0.4  # standard deviations
 
 
-class Network(nn.Module):
-    """It sees standardised inputs, which its first layer takes in at the end."""
+class Perceptron(nn.Module):
+    """The network that the plugin runs on every band."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.linear = [nn.Linear(*pair) for pair in itertools.pairwise(WIDTHS)]
+        self.layers = nn.ModuleList(self.linear)
+
+    def forward(self, x: Tensor) -> Tensor:
+        for layer in self.linear[:-1]:
+            x = layer(x).relu_()
+        return self.linear[-1](x)
+
+    def step(self, rows: Tensor, scalars: Tensor) -> tuple[Tensor]:
+        """The same for a frame: input x band, and the inputs that all its bands share."""
+        first = self.linear[0]
+        bias = first.bias[:, None] + first.weight[:, ROWS:] @ scalars[:, None]
+        x = torch.addmm(bias, first.weight[:, :ROWS], rows)
+        for layer in self.linear[1:]:
+            x = torch.addmm(layer.bias[:, None], layer.weight, x.relu())
+        return (x,)
+
+    def export(self, file: Path) -> None:
+        inputs = {"rows": torch.zeros(ROWS, 2), "scalars": torch.zeros(INPUTS - ROWS)}
+        onnx_file.write(file, self, inputs, ["outputs"], {"rows": 1, "outputs": 1})
+
+
+class Network(Perceptron):
+    """For training: it standardises its inputs."""
 
     def __init__(self, sample: Tensor) -> None:
         super().__init__()
         self._mean, self._scale = sample.mean(0), 1 / sample.std(0).clamp(min=0.05)
-        self.linear = [nn.Linear(*pair) for pair in itertools.pairwise(WIDTHS)]
-        self.layers = nn.ModuleList(self.linear)
         with torch.no_grad():
             for layer in self.linear:
                 nn.init.kaiming_normal_(layer.weight)
@@ -26,21 +53,21 @@ class Network(nn.Module):
             self.linear[-1].weight *= 0.05
             self.linear[-1].bias[0] = 1
 
-    def forward(self, inputs: Tensor) -> Tensor:
+    def forward(self, x: Tensor) -> Tensor:
         """run x example x input. The examples of a run come from one lesson."""
-        x = (inputs - self._mean).mul_(self._scale)
+        x = (x - self._mean).mul_(self._scale)
         if self.training:  # or it would know a lesson by the inputs that all its bands share
-            x[..., ROWS:] += DISGUISE * torch.randn(len(x), 1, INPUTS - ROWS)
-        for layer in self.linear[:-1]:
-            x = layer(x).relu_()
-        return self.linear[-1](x)
+            x[..., ROWS:] += INPUT_NOISE * torch.randn(len(x), 1, INPUTS - ROWS)
+        return super().forward(x)
 
-    def tensors(self) -> dict[str, Tensor]:
-        """For inputs as the plugin makes them."""
+    def folded(self) -> Perceptron:
+        """With the standardisation taken into the first layer."""
         tensors = self.layers.state_dict()
         tensors["0.weight"] = tensors["0.weight"] * self._scale
         tensors["0.bias"] = tensors["0.bias"] - tensors["0.weight"] @ self._mean
-        return tensors
+        perceptron = Perceptron()
+        perceptron.layers.load_state_dict(tensors)
+        return perceptron
 
 
 def error(outputs: Tensor, cancellers: Tensor, sums: Tensor) -> Tensor:

@@ -9,7 +9,6 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from training import weights
 from training.focus import mixes
 from training.focus.describer import Describer
 from training.focus.lessons import EXAMPLES, Lesson, harvest
@@ -17,8 +16,8 @@ from training.focus.network import Network, error
 from training.frames import LATENCIES
 from training.library import Library
 from training.muon import Muon
+from training.onnx_file import RESOURCES
 
-WEIGHTS = "plugin-core/src/main/resources/org/panlens/internal/focus"
 RUN, RUNS_A_STEP = 4, 2048  # a run is a few examples of one lesson
 RATE = 0.01
 LONGEST_GRADIENT = 40  # of one example, so that no outlier steers
@@ -109,7 +108,7 @@ def main() -> None:
         with torch.no_grad():
             sum(held_out[latency].batches(network))
         print(f"{latency}: {course.scores()}; held out: {held_out[latency].scores()}", flush=True)
-        weights.write(weights.PROJECT / WEIGHTS / f"{latency}.weights", network.tensors())
+        network.folded().export(RESOURCES / f"focus/{latency}.onnx")
 
 
 if __name__ == "__main__":

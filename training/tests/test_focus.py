@@ -3,25 +3,25 @@
 import contextlib
 
 import numpy as np
+import onnxruntime
 import pytest
 import torch
 
-from training import effects, weights
+from training import effects
 from training.focus import train
-from training.focus.describer import INPUTS, Describer
+from training.focus.describer import INPUTS, ROWS, Describer
 from training.focus.lessons import harvest
 from training.focus.mixes import Aim, Source
 from training.focus.network import Network, error
 from training.frames import LATENCIES
 from training.library import Library
+from training.onnx_file import RESOURCES
 
 
-def through(tensors, x):
-    for layer in range(4):
-        bias = tensors[f"{layer}.bias"]
-        x = x @ tensors[f"{layer}.weight"].view(len(bias), -1).T + bias
-        x = x.relu() if layer < 3 else x
-    return x
+def through(file, examples):
+    session = onnxruntime.InferenceSession(file)
+    frames = ({"rows": x[:ROWS, None], "scalars": x[ROWS:]} for x in examples.numpy())
+    return torch.tensor(np.hstack([session.run(None, frame)[0] for frame in frames]).T)
 
 
 @pytest.mark.parametrize("latency", LATENCIES)
@@ -35,8 +35,7 @@ def test_a_lesson_scores_the_shipped_network_and_a_closed_filter_as_theory_does(
     ]
     with contextlib.closing(Describer()) as describer:
         (lesson,) = harvest(describer, dice, latency, "panned", sources, [Aim(-60, 4, 0)])
-    shipped = weights.read(weights.PROJECT / train.WEIGHTS / f"{latency}.weights")
-    outputs = through(shipped, torch.tensor(lesson.inputs).float())
+    outputs = through(RESOURCES / f"focus/{latency}.onnx", torch.tensor(lesson.inputs).float())
     known = torch.tensor(lesson.cancellers), torch.tensor(lesson.sums)
 
     # The sources take turns up the spectrum, so all but the edges of the stripes can be parted.
@@ -54,10 +53,11 @@ def test_a_few_passes_lower_the_error(folder, monkeypatch):
     assert course.errors.log10().mean() < early - 0.1
 
 
-def test_the_exported_network_takes_inputs_as_the_plugin_makes_them():
+def test_the_exported_network_takes_inputs_as_the_plugin_makes_them(tmp_path):
     inputs = 2 + 3 * torch.randn(50, 1, INPUTS, generator=torch.Generator().manual_seed(0))
     network = Network(inputs[:, 0]).eval()
+    network.folded().export(tmp_path / "focus.onnx")
 
     torch.testing.assert_close(
-        through(network.tensors(), inputs), network(inputs), atol=1e-4, rtol=0
+        through(tmp_path / "focus.onnx", inputs[:, 0]), network(inputs)[:, 0], atol=1e-4, rtol=0
     )

@@ -1,20 +1,20 @@
 """The voice cue's recipe in small, on made-up audio."""
 
 import numpy as np
+import onnxruntime
 import pytest
 import torch
 
-from training import singer, sources, weights
-from training.frames import Framing
+from training import onnx_file, singer, sources
+from training.frames import LATENCIES, Framing
 from training.library import Library
 from training.sound import RATE
-from training.voice import errors
-from training.voice.export import REFERENCE, WEIGHTS, export
+from training.voice import errors, reference
+from training.voice.export import SHIPPED, export, shipped
 from training.voice.features import covariance, features, side_presence
 from training.voice.mixes import Studio
 from training.voice.network import Network, filters
 from training.voice.train import Trainer, batch, train
-from training.weights import PROJECT
 
 
 def dice(seed=0):
@@ -36,25 +36,45 @@ def test_a_few_steps_lower_the_error(clips):
     assert losses[-1] < losses[0] - 2
 
 
-def test_a_run_leaves_a_checkpoint_and_weights_that_load_again(folder, tmp_path):
+def test_a_run_leaves_a_checkpoint_and_weights_that_load_again(folder):
     network = train(folder, minutes=1e-6, validation=1)
-    export(network, tmp_path)
     resumed, loaded = Trainer(), Network()
     resumed.restore(folder / "checkpoint.pt")
-    weights.load(tmp_path / WEIGHTS, loaded)
+    loaded.load_state_dict(onnx_file.read(folder / "voice.onnx"))
 
     assert resumed.steps == 1
     assert not torch.equal(network.first.weight, Trainer().network.first.weight)
     torch.testing.assert_close(loaded.state_dict(), network.state_dict(), rtol=0, atol=0)
 
 
-def test_the_outputs_that_java_is_held_against_are_those_of_the_shipped_weights(tmp_path):
-    network = Network()
-    weights.load(PROJECT / WEIGHTS, network)
-    export(network, tmp_path)
+def test_the_outputs_that_java_is_held_against_are_those_of_the_shipped_weights():
+    for name, fresh in reference.reference().items():
+        stored = np.fromfile(reference.FOLDER / name, ">f4")
+        np.testing.assert_allclose(fresh.flatten(), stored, rtol=1e-3, atol=1e-5)
 
-    fresh, stored = weights.read(tmp_path / REFERENCE), weights.read(PROJECT / REFERENCE)
-    torch.testing.assert_close(fresh, stored, rtol=1e-3, atol=1e-5)
+
+@pytest.mark.parametrize("fresh", [False, True])
+def test_a_file_gives_frame_by_frame_what_pytorch_gives_for_a_clip(clips, fresh, tmp_path):
+    network, file = shipped(), tmp_path / "voice.onnx" if fresh else SHIPPED
+    if fresh:
+        export(network, file)
+    session = onnxruntime.InferenceSession(file)
+    for latency, one_hot in zip(LATENCIES, np.eye(3, dtype="f4"), strict=True):
+        heard = Framing(latency).spectra(clips[0][:1])
+        bands = covariance(Framing(latency), heard)
+        seen, presence = features(Framing(latency), heard, bands), side_presence(bands)
+        wanted = filters(network(seen, latency)[0], presence).detach()
+        state = {port.name: np.zeros(port.shape, "f4") for port in session.get_inputs()[3:]}
+        for frame in range(seen.shape[1]):
+            inputs = {
+                "features": seen[0, frame].numpy(),
+                "side_presence": presence[0, frame].numpy(),
+                "latency": one_hot,
+            }
+            found, *kept = session.run(None, inputs | state)
+            state = dict(zip(state, kept, strict=True))
+
+            np.testing.assert_allclose(found, wanted[:, 0, frame], atol=1e-4)
 
 
 def test_the_error_from_covariances_is_the_error_of_the_bins(clips):

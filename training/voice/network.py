@@ -1,4 +1,4 @@
-"""The causal network of the voice cue. `VoiceNetwork.java` is the twin, layer for layer.
+"""The causal network of the voice cue.
 
 Every tensor is clip x frame x row x channel, where the rows run up the spectrum.
 """
@@ -7,6 +7,7 @@ import torch
 from torch import Tensor, nn
 
 from training.frames import BANDS, EDGES, LATENCIES
+from training.onnx_file import Stateful
 from training.voice.features import FEATURES
 
 WIDTHS = (32, 40, 56, 64)
@@ -18,7 +19,7 @@ OUTPUTS = 9
 Memory = list[tuple[Tensor, Tensor]]
 
 
-class Convolution(nn.Module):
+class Convolution(Stateful):
     """Over `span` rows of this frame and, if it looks back, of the last."""
 
     def __init__(
@@ -35,11 +36,27 @@ class Convolution(nn.Module):
         _, frames, span, _ = self.shape
         if frames == span == 1:
             return nn.functional.linear(x, self.weight, self.bias)
+        if self.streaming:
+            return self._one_frame(x)
         kernel = self.weight.view(self.shape).permute(0, 3, 1, 2)
         padding = (frames - 1, (span - self.stride) // 2)
         y = torch.conv2d(x.permute(0, 3, 1, 2), kernel, self.bias, (1, self.stride), padding)
         y = y.permute(0, 2, 3, 1)
         return y[:, :-1] if frames == 2 else y
+
+    def _one_frame(self, x: Tensor) -> Tensor:
+        """The same as a matrix product, which ONNX Runtime does faster with channels last."""
+        outputs, frames, span, inputs = self.shape
+        rows, margin = int(x.shape[2]), (span - self.stride) // 2
+        zeros = torch.zeros(margin, inputs)
+        padded = torch.cat([zeros, x.reshape(rows, inputs), zeros])
+        taps = torch.arange(0, rows, self.stride)[:, None] + torch.arange(span)
+        if frames == 2:
+            (before,) = self.state or (torch.zeros_like(padded),)
+            self.state, padded = (padded,), torch.cat([before, padded])
+            taps = torch.cat([taps, taps + rows + 2 * margin], 1)
+        windows = padded[taps].view(-1, frames * span * inputs)
+        return nn.functional.linear(windows, self.weight, self.bias).view(1, 1, -1, outputs)
 
 
 class Harmonics(nn.Module):
@@ -58,16 +75,16 @@ class Harmonics(nn.Module):
 
     def forward(self, x: Tensor, comb: Tensor) -> Tensor:
         probes = regrouped(self.probe(x), HEADS)[:, :, :HARMONIC_BANDS]
-        salience = regrouped((probes.mT.contiguous() @ comb.T).mT, 4 * HEADS)
+        salience = regrouped(transposed(transposed(probes) @ comb.T), 4 * HEADS)
         scores = regrouped(self.choose((self.weigh(salience) + self.place).relu()), HEADS)
-        odds = (2 * scores.mT.contiguous()).clamp(-30, 30).exp()
+        odds = (2 * transposed(scores)).clamp(-30, 30).exp()
         marks = 6 * odds / (PITCHES + odds.sum(-1, keepdim=True)) @ comb
-        marks = nn.functional.pad(marks, (0, BANDS - HARMONIC_BANDS)).mT
+        marks = transposed(nn.functional.pad(marks, (0, BANDS - HARMONIC_BANDS)))
         marked: Tensor = x + self.mark(regrouped(marks, 2 * HEADS))
         return marked
 
 
-class Context(nn.Module):
+class Context(Stateful):
     """Lets a frame's regions hear each other, and then lets each remember its past."""
 
     def __init__(self, channels: int) -> None:
@@ -81,8 +98,10 @@ class Context(nn.Module):
         self, x: Tensor, memory: tuple[Tensor, Tensor] | None
     ) -> tuple[Tensor, tuple[Tensor, Tensor]]:
         x = x + self.after_across(self.across(normalised(x).flatten(0, 1))[0].view(x.shape))
-        y, kept = self.along(normalised(x).transpose(0, 1).flatten(1, 2), memory)
-        return x + self.after_along(y.unflatten(1, (len(x), -1)).transpose(0, 1)), kept
+        y, kept = self.along(normalised(x).transpose(0, 1).flatten(1, 2), self.state or memory)
+        if self.streaming:
+            self.state = kept
+        return x + self.after_along(y.view(x.transpose(0, 1).shape).transpose(0, 1)), kept
 
 
 class Network(nn.Module):
@@ -115,8 +134,21 @@ class Network(nn.Module):
     def forward(
         self, features: Tensor, latency: str, memory: Memory | None = None
     ) -> tuple[Tensor, Memory]:
-        """The outputs of each band, and the memory to go on with."""
-        x = self.first(features) + (self.first_place + self.latency[LATENCIES.index(latency)])
+        """The outputs of each band, and the recurrent state to go on with."""
+        x, kept = self._trunk(features, self.latency[LATENCIES.index(latency)], memory)
+        return regrouped((self.live_head if latency == "live" else self.head)(x), OUTPUTS), kept
+
+    def step(self, features: Tensor, side_presence: Tensor, latency: Tensor) -> tuple[Tensor]:
+        """What the plugin runs: one frame's filters, term x band. The latency is one-hot."""
+        x, _ = self._trunk(features[None, None], latency[None] @ self.latency, None)
+        live = latency[LATENCIES.index("live")]
+        outputs = regrouped(live * self.live_head(x) + (1 - live) * self.head(x), OUTPUTS)
+        return (filters(outputs, side_presence).view(-1, BANDS),)
+
+    def _trunk(
+        self, features: Tensor, latency: Tensor, memory: Memory | None
+    ) -> tuple[Tensor, Memory]:
+        x = self.first(features) + (self.first_place + latency)
         x = self.early(x.relu(), self.comb)
         skips = []
         for layer in self.down:
@@ -129,8 +161,7 @@ class Network(nn.Module):
             kept.append(state)
         for layer, skip in zip(self.up, reversed(skips), strict=True):
             x = (regrouped(layer(x), skip.shape[-1]) + skip).relu()
-        x = self.last(self.late(x, self.comb)).relu()
-        return regrouped((self.live_head if latency == "live" else self.head)(x), OUTPUTS), kept
+        return self.last(self.late(x, self.comb)).relu(), kept
 
 
 def filters(outputs: Tensor, side_presence: Tensor, terms: int = 8) -> Tensor:
@@ -139,7 +170,7 @@ def filters(outputs: Tensor, side_presence: Tensor, terms: int = 8) -> Tensor:
     The terms are mid to mid, side to mid, mid to side and side to side, and then their imaginary
     parts. Only `live` has those: it hears the end of a frame, where a filter must be one-sided.
     """
-    outputs = outputs[..., : 1 + terms].movedim(-1, 0).contiguous()
+    outputs = outputs[..., : 1 + terms].permute(3, 0, 1, 2).contiguous()
     rest = torch.tensor([1, 0, 0, 0.5, 0, 0, 0, 0])[:terms, None, None, None]
     widens = (torch.arange(terms) % 4 == 2)[:, None, None, None]
     shaped = rest + nn.functional.softsign(outputs[1:])
@@ -151,8 +182,12 @@ def regrouped(x: Tensor, channels: int) -> Tensor:
     return x.reshape(*x.shape[:2], -1, channels)
 
 
+def transposed(x: Tensor) -> Tensor:
+    return x.transpose(2, 3).contiguous()
+
+
 def normalised(x: Tensor) -> Tensor:
-    return nn.functional.layer_norm(x, x.shape[-1:], eps=1e-3)
+    return nn.functional.layer_norm(x, [int(x.shape[-1])], eps=1e-3)
 
 
 def harmonic_comb() -> Tensor:

@@ -10,13 +10,13 @@ import torch
 from torch import Tensor
 from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 
-from training import weights
+from training import onnx_file
 from training.frames import LATENCIES, Framing
 from training.library import Library
 from training.muon import Muon
 from training.sound import Dice
 from training.voice import errors
-from training.voice.export import export
+from training.voice.export import SHIPPED, export
 from training.voice.mixes import Studio
 from training.voice.network import REGIONS, Memory, Network
 
@@ -109,7 +109,7 @@ def train(folder: Path, minutes: float, start: Path | None = None, validation: i
     if checkpoint.exists():
         trainer.restore(checkpoint)
     elif start:
-        weights.load(start, trainer.network)
+        trainer.network.load_state_dict(onnx_file.read(start))
     judge = Studio(Library(folder / "held-out"), np.random.default_rng(1), CLIP)
     judge.renew(5 * validation, 5 * validation, validation)
     held_out = [batch(judge, BATCH) for _ in range(validation)]
@@ -124,7 +124,7 @@ def train(folder: Path, minutes: float, start: Path | None = None, validation: i
         trainer.progress += (time.monotonic() - began) / 60 / minutes
         if trainer.steps % 100 == 0 or trainer.progress >= 1:
             trainer.save(checkpoint)
-            weights.write(folder / "voice.weights", trainer.result().state_dict())
+            export(trainer.result(), folder / "voice.onnx")
         if trainer.steps % 1000 == 0 or trainer.progress >= 1:
             scores = validate(trainer.result(), held_out)
             done = f"{min(1, trainer.progress):.0%}, step {trainer.steps}"
@@ -137,10 +137,10 @@ def main() -> None:
     parser = argparse.ArgumentParser("scripts/train voice", description=__doc__)
     parser.add_argument("folder", type=Path, help="what `scripts/train gather` filled")
     parser.add_argument("--minutes", type=float, default=120, help="of the whole run")
-    parser.add_argument("--start", type=Path, help="weights to begin with")
+    parser.add_argument("--start", type=Path, help="an ONNX file of weights to begin with")
     arguments = parser.parse_args()
     torch.set_flush_denormal(True)
-    export(train(arguments.folder, arguments.minutes, arguments.start))
+    export(train(arguments.folder, arguments.minutes, arguments.start), SHIPPED)
 
 
 if __name__ == "__main__":

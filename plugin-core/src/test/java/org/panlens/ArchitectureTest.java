@@ -49,7 +49,6 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "..stft",
             "..fft",
-            "..matrix",
             "..align",
             "..math",
             "..method",

@@ -56,6 +56,14 @@ class DoctorTest {
   }
 
   @Test
+  void withoutOnnxRuntimeThePluginStillProcessesAndTheFileIsNamed() throws IOException {
+    Path library = installed.resources().resolve("native/libonnxruntime.so");
+    Files.delete(library);
+    assertThat(faults())
+        .contains("ok     VST3: processes", "FAULT  Focus and the voice", library + " is missing");
+  }
+
+  @Test
   void missingRightsAreNotesWithAdviceAndNoFault() throws IOException {
     Path command = Product.BUILT.resolve("bin/panlens");
     assertThat(user.run("prlimit", "--rtprio=0", "--memlock=0", command, "doctor").orThrow())

@@ -3,7 +3,6 @@ package org.panlens.engine;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import org.panlens.Processor;
-import org.panlens.internal.stream.Acceleration;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
@@ -14,7 +13,7 @@ import org.panlens.param.ZoneParameters;
 /**
  * Brings every method up to speed on a processor of its own, beside the audio, so that a preset or
  * a control finds its code compiled. What it allocates fits the young generation, so nothing is
- * collected. The Vector API makes more garbage, and so waits until a network is first used.
+ * collected.
  */
 final class WarmUp implements Runnable {
   /** So many passes meet every control, silence and a reset. */
@@ -45,21 +44,9 @@ final class WarmUp implements Runnable {
   public void run() {
     awaitSpareTime();
     practiseAll();
-    while (true) {
-      if (voiceCueIsUsed) {
-        Acceleration.VOICE_CUE.await();
-      }
-      if (focusIsUsed) {
-        Acceleration.FOCUS.await();
-      }
-      if (voiceCueIsUsed || focusIsUsed) {
-        Acceleration.TRANSFORMS.await();
-      }
-      LockSupport.parkNanos(BETWEEN_LOOKS);
-    }
   }
 
-  /** Lets a project's other engines start first, unless this one needs the Vector API. */
+  /** Lets a project's other engines start first, unless this one runs a network. */
   private void awaitSpareTime() {
     for (int look = 0; look < MOST_PATIENT_LOOKS; look++) {
       if (focusIsUsed || voiceCueIsUsed || Crowding.now() == Crowding.FREE) {

@@ -5,7 +5,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.panlens.Processor;
 import org.panlens.internal.stft.FrameFormat;
-import org.panlens.internal.stream.Acceleration;
 import org.panlens.param.Settings;
 
 /** One hop through the whole processor at 48 kHz, with one zone turned up. */
@@ -28,7 +27,6 @@ public class FrameBenchmark extends Timed {
     Settings chosen = parse(method, latency, settings);
     processor = new Processor(Hops.RATE, chosen)::process;
     hops = new Hops(FrameFormat.of(Hops.RATE, chosen.latency()).hop());
-    Acceleration.awaitAll();
   }
 
   static Settings parse(String method, String latency, String settings) {

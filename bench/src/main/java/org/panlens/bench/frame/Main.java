@@ -16,7 +16,6 @@ import org.panlens.Processor;
 import org.panlens.bench.command.Commands;
 import org.panlens.bench.song.Rows;
 import org.panlens.internal.stft.FrameFormat;
-import org.panlens.internal.stream.Acceleration;
 import org.panlens.param.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,7 +65,6 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, ReflectiveOperationException {
-    Acceleration.awaitAll();
     List<Row> rows = new ArrayList<>(List.of(yardstick()));
     for (String job : jobs) {
       String[] parts = job.split(",", 3);

@@ -10,7 +10,6 @@ import org.panlens.bench.command.Commands;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Song;
-import org.panlens.internal.stream.Acceleration;
 import org.panlens.param.Settings;
 import org.panlens.preset.PresetLibrary;
 import picocli.CommandLine.Command;
@@ -65,7 +64,6 @@ public final class Main implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Parts> records =
         Song.readAll(folder).stream().map(Parts::of).filter(r -> r.voice().energy() > 0).toList();
-    Acceleration.awaitAll();
     if (minutes > 0) {
       endure(records);
     } else {

@@ -61,6 +61,7 @@ public final class DoctorCommand implements Callable<Integer> {
         report(log.check());
       }
     }
+    report(NetworkCheck.of(installed, reinstall));
     report(EditorCheck.of(installed, system));
   }
 

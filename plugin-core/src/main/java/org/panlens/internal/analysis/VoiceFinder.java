@@ -2,7 +2,6 @@ package org.panlens.internal.analysis;
 
 import java.util.Optional;
 import org.panlens.internal.stft.Frame;
-import org.panlens.internal.stream.Acceleration;
 import org.panlens.internal.voice.VoiceCue;
 
 /** Tells whether a mix has a voice, and where. */
@@ -24,7 +23,6 @@ final class VoiceFinder {
 
   VoiceFinder(Frame mix) {
     this.mix = mix;
-    Acceleration.VOICE_CUE.begin();
     cue = new VoiceCue(mix);
   }
 

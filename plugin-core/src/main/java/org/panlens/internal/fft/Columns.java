@@ -29,8 +29,8 @@ final class Columns {
   }
 
   /** In place. It leaves the rows in the order that {@link #startOf} gives. */
-  void transform(Butterflies butterflies) {
-    transform(butterflies, 0, rows);
+  void transform() {
+    transform(0, rows);
   }
 
   /** Where the row of a frequency begins after the transform. */
@@ -38,18 +38,61 @@ final class Columns {
     return (Integer.reverse(frequency) >>> (Integer.numberOfLeadingZeros(rows) + 1)) * width;
   }
 
-  private void transform(Butterflies butterflies, int at, int span) {
+  private void transform(int at, int span) {
     if (span == 2) {
-      butterflies.two(re, at, width, width);
-      butterflies.two(im, at, width, width);
+      two(re, at, width, width);
+      two(im, at, width, width);
     } else if (span > 2) {
       int apart = span / 4 * width;
       for (int row = 0; row < span / 4; row++) {
-        butterflies.four(re, im, at + row * width, apart, width, turns, 4 * row * (rows / span));
+        four(re, im, at + row * width, apart, width, turns, 4 * row * (rows / span));
       }
-      transform(butterflies, at, span / 2);
-      transform(butterflies, at + 2 * apart, span / 4);
-      transform(butterflies, at + 3 * apart, span / 4);
+      transform(at, span / 2);
+      transform(at + 2 * apart, span / 4);
+      transform(at + 3 * apart, span / 4);
     }
+  }
+
+  /**
+   * Split-radix butterflies of decimation in frequency, between four rows that begin at {@code at}
+   * and lie {@code apart}. The first two rows receive the even frequencies. The others receive
+   * frequencies 1 and 3, each times a twiddle factor, whose cosine and sine follow each other from
+   * {@code turn} on.
+   */
+  private static void four(float[] re, float[] im, int at, int apart, int count, float[] turns, int turn) {
+    float cos1 = turns[turn];
+    float sin1 = turns[turn + 1];
+    float cos3 = turns[turn + 2];
+    float sin3 = turns[turn + 3];
+    for (int a = at; a < at + count; a++) {
+      int b = a + apart;
+      int c = a + 2 * apart;
+      int d = a + 3 * apart;
+      float alongRe = re[a] - re[c];
+      float alongIm = im[a] - im[c];
+      float acrossRe = im[b] - im[d];
+      float acrossIm = re[d] - re[b];
+      re[a] += re[c];
+      im[a] += im[c];
+      re[b] += re[d];
+      im[b] += im[d];
+      put(alongRe + acrossRe, alongIm + acrossIm, cos1, sin1, re, im, c);
+      put(alongRe - acrossRe, alongIm - acrossIm, cos3, sin3, re, im, d);
+    }
+  }
+
+  /** Two rows become their sum and their difference. */
+  private static void two(float[] values, int at, int apart, int count) {
+    for (int a = at; a < at + count; a++) {
+      float first = values[a];
+      float second = values[a + apart];
+      values[a] = first + second;
+      values[a + apart] = first - second;
+    }
+  }
+
+  private static void put(float x, float y, float cos, float sin, float[] re, float[] im, int at) {
+    re[at] = x * cos - y * sin;
+    im[at] = x * sin + y * cos;
   }
 }

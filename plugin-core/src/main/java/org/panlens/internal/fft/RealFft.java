@@ -1,11 +1,5 @@
 package org.panlens.internal.fft;
 
-import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.panlens.internal.simd.Race;
-import org.panlens.internal.simd.Vectorised;
-
 /**
  * The transform of a real signal, as that of a complex one of half the size, by Bailey's four
  * steps: the columns of a matrix, a turn of every element, a transposition, and the columns again.
@@ -13,9 +7,6 @@ import org.panlens.internal.simd.Vectorised;
  * Once built, it allocates nothing.
  */
 public final class RealFft {
-  static final Vectorised<Butterflies> VECTORS = new Vectorised<>(Butterflies.class);
-
-  private static final Butterflies PLAIN = new PlainButterflies();
   private static final int SMALLEST = 128;
 
   private final int half;
@@ -65,60 +56,36 @@ public final class RealFft {
     }
   }
 
-  /** Brings in the Vector API, and returns whether it serves. Not for the audio thread. */
-  public static boolean accelerate() {
-    return VECTORS.prepare(
-        vectors -> {
-          float[] re = new float[SMALLEST + 1];
-          float[] im = new float[SMALLEST + 1];
-          float[] turns = new float[SMALLEST / 2];
-          return Stream.<Consumer<Butterflies>>of(
-                  them -> them.four(re, im, 0, SMALLEST / 4, SMALLEST / 4, turns, 0),
-                  them -> them.two(re, 0, SMALLEST / 2, SMALLEST / 2),
-                  them -> them.untangle(re, im, turns, turns))
-              .map(job -> new Race(() -> job.accept(PLAIN), () -> job.accept(vectors)))
-              .toList();
-        });
-  }
-
   /** Writes twice the spectrum, from DC to the Nyquist frequency. */
   public void forward(float[] samples, float[] re, float[] im) {
-    forward(Objects.requireNonNullElse(VECTORS.get(), PLAIN), samples, re, im);
-  }
-
-  void forward(Butterflies butterflies, float[] samples, float[] re, float[] im) {
     deal(samples, first.re, first.im);
-    transform(butterflies);
+    transform();
     for (int bin = 0; bin < half; bin += second.width) {
       System.arraycopy(second.re, places[bin], re, bin, second.width);
       System.arraycopy(second.im, places[bin], im, bin, second.width);
     }
     re[half] = re[0];
     im[half] = im[0];
-    untangle(butterflies, re, im, tangleSin);
+    untangle(re, im, tangleSin);
   }
 
   /** Writes the spectrum's samples, times the size. DC and the Nyquist bin count as real. */
   public void inverse(float[] re, float[] im, float[] samples) {
-    inverse(Objects.requireNonNullElse(VECTORS.get(), PLAIN), re, im, samples);
-  }
-
-  /** With the real and imaginary parts swapped before and after, a transform is its inverse. */
-  void inverse(Butterflies butterflies, float[] re, float[] im, float[] samples) {
+    // With the real and imaginary parts swapped before and after, a transform is its inverse.
     System.arraycopy(re, 0, first.im, 0, half + 1);
     System.arraycopy(im, 0, first.re, 0, half + 1);
     first.re[0] = 0;
     first.re[half] = 0;
-    untangle(butterflies, first.im, first.re, negatedTangleSin);
-    transform(butterflies);
+    untangle(first.im, first.re, negatedTangleSin);
+    transform();
     interleave(second.im, second.re, samples);
   }
 
-  private void transform(Butterflies butterflies) {
-    first.transform(butterflies);
+  private void transform() {
+    first.transform();
     turn(first.re, first.im, turnCos, turnSin);
     transpose(first.re, first.im, second.re, second.im);
-    second.transform(butterflies);
+    second.transform();
   }
 
   private void deal(float[] samples, float[] even, float[] odd) {
@@ -153,8 +120,25 @@ public final class RealFft {
     }
   }
 
-  private void untangle(Butterflies butterflies, float[] re, float[] im, float[] sin) {
-    butterflies.untangle(re, im, tangleCos, sin);
+  /**
+   * Turns the spectrum of a real signal's even samples plus i times its odd ones into twice the
+   * signal's own, or with negated sines the other way.
+   */
+  private void untangle(float[] re, float[] im, float[] sin) {
+    float[] cos = tangleCos;
+    for (int low = 0; low < cos.length; low++) {
+      int high = 2 * cos.length - low;
+      float evenRe = re[low] + re[high];
+      float evenIm = im[low] - im[high];
+      float x = re[low] - re[high];
+      float y = im[low] + im[high];
+      float oddRe = x * cos[low] - y * sin[low];
+      float oddIm = x * sin[low] + y * cos[low];
+      re[low] = evenRe + oddRe;
+      im[low] = oddIm + evenIm;
+      re[high] = evenRe - oddRe;
+      im[high] = oddIm - evenIm;
+    }
     re[half / 2] *= 2;
     im[half / 2] *= -2;
   }

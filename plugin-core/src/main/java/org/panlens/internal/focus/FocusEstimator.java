@@ -1,10 +1,12 @@
 package org.panlens.internal.focus;
 
+import java.nio.FloatBuffer;
+import java.util.Locale;
 import org.panlens.internal.math.Vectors;
-import org.panlens.internal.matrix.Perceptron;
 import org.panlens.internal.method.Estimator;
 import org.panlens.internal.method.Overlap;
 import org.panlens.internal.method.Zone;
+import org.panlens.internal.network.Network;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stft.Spectrum;
@@ -28,18 +30,28 @@ public final class FocusEstimator implements Estimator {
 
   private final Scene scene;
   private final Features features;
-  private final Perceptron network;
+  private final Network network;
+  private final FloatBuffer rowsTensor;
+  private final FloatBuffer scalarsTensor;
+  private final FloatBuffer outputsTensor;
+  private final float[][] outputs;
   private final BandFilter filter;
   private final Overlap overlap;
   private final float[] gains;
   private final float[] shares;
   private boolean started;
 
+  /** Loads the network, and throws what {@link Network} throws. */
   public FocusEstimator(FrameFormat format) {
     scene = new Scene(format);
     int bands = scene.bands.count();
     features = new Features(scene);
-    network = new Perceptron(Weights.bundled(format.latency()).layers(), Features.ROWS, bands);
+    String file = format.latency().name().toLowerCase(Locale.ROOT).concat(".onnx");
+    network = new Network(FocusEstimator.class, file, bands);
+    rowsTensor = network.tensor("rows");
+    scalarsTensor = network.tensor("scalars");
+    outputsTensor = network.tensor("outputs");
+    outputs = new float[BandFilter.OUTPUTS][bands];
     filter = new BandFilter(scene.bands);
     overlap = new Overlap(format.bins());
     gains = new float[bands];
@@ -75,7 +87,8 @@ public final class FocusEstimator implements Estimator {
     float width = zone.width();
     if (width < PLAIN_WIDTH) {
       features.describe(mix, position, width);
-      filter.set(network.run(features.rows, features.scalars), features.cancellers);
+      runNetwork();
+      filter.set(outputs, features.cancellers);
     } else {
       scene.describe(mix);
       filter.clear();
@@ -93,6 +106,18 @@ public final class FocusEstimator implements Estimator {
   @Override
   public boolean contest(Zone zone, Spectrum part, Zone rival, float[] claim) {
     return overlap.contest(zone, part, rival, claim);
+  }
+
+  private void runNetwork() {
+    int bands = gains.length;
+    for (int row = 0; row < Features.ROWS; row++) {
+      rowsTensor.put(row * bands, features.rows[row]);
+    }
+    scalarsTensor.put(0, features.scalars);
+    network.run();
+    for (int row = 0; row < outputs.length; row++) {
+      outputsTensor.get(row * bands, outputs[row]);
+    }
   }
 
   /** Like the network, this leaves opposite polarity out of all but the widest zones. */

@@ -10,33 +10,34 @@ import org.panlens.internal.stft.FrameFormat;
  * Splits each frame of a mix into its voice and its backing, which add up to it. Once built, it
  * allocates nothing.
  *
- * <p>The network learns on frames that lie a quarter of their size apart. Those of {@code live} lie
- * closer, so there several memories take the frames in turn.
+ * <p>The network is trained on frames that lie a quarter of their size apart. Those of {@code live}
+ * lie four times closer, so there four interleaved sequences of frames each have their own
+ * recurrent state.
  */
 public final class VoiceCue {
   private final Frame mix;
   private final Frame voice;
   private final Frame backing;
-  private final VoiceFeatures[] features;
   private final VoiceNetwork[] networks;
   private final VoiceFilter filter;
-  private final float[][] outputs = new float[VoiceNetwork.OUTPUTS][VoiceBands.COUNT];
   private final float[] share;
   private long lastHeard = Long.MIN_VALUE;
-  private int turn;
+  private int next;
 
-  /** Splits whatever this frame holds at the time. */
+  /**
+   * Splits whatever this frame holds at the time.
+   *
+   * @throws org.panlens.PanlensException if the network cannot load
+   */
   public VoiceCue(Frame mix) {
     this.mix = mix;
     voice = mix.layer();
     backing = mix.layer();
     FrameFormat format = mix.format();
     VoiceBands bands = new VoiceBands(format);
-    features = new VoiceFeatures[format.size() / 4 / format.hop()];
-    networks = new VoiceNetwork[features.length];
-    for (int memory = 0; memory < features.length; memory++) {
-      features[memory] = new VoiceFeatures(bands);
-      networks[memory] = new VoiceNetwork(VoiceWeights.bundled(), format.latency());
+    networks = new VoiceNetwork[format.size() / 4 / format.hop()];
+    for (int i = 0; i < networks.length; i++) {
+      networks[i] = new VoiceNetwork(bands, format.latency());
     }
     filter = new VoiceFilter(format, bands);
     share = new float[format.bins()];
@@ -47,11 +48,13 @@ public final class VoiceCue {
    * silence, so that the length of a host's silent pre-roll is no matter.
    */
   public void listen() {
-    forgetAfterGap();
-    if (encode()) {
-      networks[turn].decode(outputs);
-      filter.apply(outputs, features[turn].sidePresence, mix.mix(), voice.mix());
-      advance();
+    if (mix.serial() != lastHeard + 1) {
+      reset();
+    }
+    if (networks[next].listen(mix)) {
+      filter.apply(networks[next].filters, mix.mix(), voice.mix());
+      next = (next + 1) % networks.length;
+      lastHeard = mix.serial();
     } else {
       voice.mix().clear();
     }
@@ -81,28 +84,10 @@ public final class VoiceCue {
     return share;
   }
 
-  /** Returns false for a silent frame. */
-  private boolean encode() {
-    boolean heard = features[turn].listen(mix);
-    if (heard) {
-      networks[turn].encode(features[turn].values());
-    }
-    return heard;
-  }
-
-  private void advance() {
-    turn = (turn + 1) % networks.length;
-    lastHeard = mix.serial();
-  }
-
-  private void forgetAfterGap() {
-    if (mix.serial() == lastHeard + 1) {
-      return;
-    }
-    turn = 0;
-    for (int memory = 0; memory < networks.length; memory++) {
-      features[memory].reset();
-      networks[memory].reset();
+  private void reset() {
+    next = 0;
+    for (VoiceNetwork network : networks) {
+      network.reset();
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.panlens.internal.voice;
 
+import java.nio.FloatBuffer;
 import java.util.Arrays;
-import org.panlens.internal.math.Functions;
 import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stft.Spectrum;
@@ -11,18 +11,18 @@ import org.panlens.param.Latency;
  * Each band's 2x2 filter from the mix's mid and side to the voice's. Unlike a mask, it can cancel a
  * guitar that shares the band.
  *
- * <p>The network's first output opens the filter. Four shape its terms: mid to mid, side to mid,
- * mid to side and side to side. Four more are their imaginary parts, which only {@code live} has:
- * it hears the end of a frame, where a filter must be one-sided.
+ * <p>It has four terms: mid to mid, side to mid, mid to side and side to side. Four more are their
+ * imaginary parts, which only {@code live} has: it hears the end of a frame, where a filter must be
+ * one-sided.
  */
 final class VoiceFilter {
-  private static final float[] AT_REST = {1, 0, 0, 0.5f, 0, 0, 0, 0};
   private static final int MID_TO_SIDE = 2;
 
   private final VoiceBands bands;
   private final int terms;
   private final MidSide mix;
   private final MidSide voice;
+  private final float[] ofBands = new float[VoiceBands.COUNT];
   private final float[] gain;
 
   VoiceFilter(FrameFormat format, VoiceBands bands) {
@@ -33,21 +33,14 @@ final class VoiceFilter {
     gain = new float[format.bins()];
   }
 
-  /** Uses up the network's outputs. */
-  void apply(float[][] outputs, float[] sidePresence, Spectrum in, Spectrum out) {
-    float[] open = outputs[0];
-    logistic(open);
+  void apply(FloatBuffer filters, Spectrum in, Spectrum out) {
     mix.set(in, 1);
     Arrays.fill(voice.midRe, 0);
     Arrays.fill(voice.midIm, 0);
     Arrays.fill(voice.sideRe, 0);
     Arrays.fill(voice.sideIm, 0);
     for (int term = 0; term < terms; term++) {
-      float[] ofBands = outputs[1 + term];
-      shape(AT_REST[term], open, ofBands);
-      if (term % 4 == MID_TO_SIDE) {
-        Vectors.multiply(ofBands, sidePresence, ofBands);
-      }
+      filters.get(term * ofBands.length, ofBands);
       bands.spread(ofBands, gain);
       add(term);
     }
@@ -69,21 +62,6 @@ final class VoiceFilter {
       Vectors.addProduct(gain, re, toIm);
       Vectors.affine(gain, -1, 0, gain);
       Vectors.addProduct(gain, im, toRe);
-    }
-  }
-
-  private static void logistic(float[] values) {
-    Vectors.affine(values, -1, 0, values);
-    Vectors.clamp(-12, 12, values);
-    Functions.exp(values);
-    for (int i = 0; i < values.length; i++) {
-      values[i] = 1 / (1 + values[i]);
-    }
-  }
-
-  private static void shape(float atRest, float[] open, float[] values) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] = open[i] * (atRest + values[i] / (1 + Math.abs(values[i])));
     }
   }
 }

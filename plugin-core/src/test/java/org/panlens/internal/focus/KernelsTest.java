@@ -9,11 +9,9 @@ import static org.panlens.testing.Audio.panned;
 import static org.panlens.testing.Audio.samples;
 
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.panlens.internal.matrix.Perceptron;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stft.Spectrum;
@@ -31,41 +29,6 @@ class KernelsTest {
     float[] angles = new float[x.length];
     Rows.angle(x, y, angles);
     assertThat(angles).containsExactly(samples(2001, n -> (n - 1000) / 10.0), within(0.002f));
-  }
-
-  @Test
-  void theNetworkIsAPerceptronInEachBand() {
-    int bands = 37;
-    Weights weights = Weights.bundled(Latency.STUDIO);
-    float[][] rows = new float[Features.ROWS][];
-    Arrays.setAll(rows, row -> noise(bands, row));
-    float[] scalars = noise(Features.SCALARS, -1);
-    float[][] outputs = new Perceptron(weights.layers(), rows.length, bands).run(rows, scalars);
-
-    for (int band = 0; band < bands; band++) {
-      double[] values = new double[Features.ROWS + Features.SCALARS];
-      for (int i = 0; i < values.length; i++) {
-        values[i] = i < rows.length ? rows[i][band] : scalars[i - rows.length];
-      }
-      double[] expected = perceptron(weights.layers(), values);
-      for (int i = 0; i < expected.length; i++) {
-        assertThat((double) outputs[i][band])
-            .isCloseTo(expected[i], within(1e-3 * (1 + Math.abs(expected[i]))));
-      }
-    }
-  }
-
-  private static double[] perceptron(List<float[][]> layers, double[] inputs) {
-    float[][] layer = layers.get(0);
-    double[] sums = new double[layer.length];
-    for (int unit = 0; unit < sums.length; unit++) {
-      sums[unit] = layer[unit][inputs.length];
-      for (int i = 0; i < inputs.length; i++) {
-        sums[unit] += layer[unit][i] * inputs[i];
-      }
-    }
-    double[] rectified = Arrays.stream(sums).map(sum -> Math.max(0, sum)).toArray();
-    return layers.size() == 1 ? sums : perceptron(layers.subList(1, layers.size()), rectified);
   }
 
   @Test
