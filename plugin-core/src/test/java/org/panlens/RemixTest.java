@@ -122,6 +122,61 @@ class RemixTest {
     assertThat(output.levelAgainst(input)).isCloseTo(20, within(0.01));
   }
 
+  static Stream<String> limitedZones() {
+    return methods()
+        .flatMap(
+            method ->
+                Stream.of("low=5k zone2.high=10k", "low=4k", "high=14k", "phase.high=90")
+                    .map(limit -> method + "zone2.on=on zone2." + limit + " "));
+  }
+
+  @ParameterizedTest
+  @MethodSource("limitedZones")
+  void aLimitedZoneInsideAnotherGetsHalfOfWhatItPasses(String zones) {
+    Audio input = tone(7000, 0);
+    assertThat(level(input, zones + "zone2.gain=-6")).isCloseTo(-3, within(0.3));
+    assertThat(level(input, zones + "zone2.mute=on")).isCloseTo(-6, within(0.6));
+    assertThat(level(input, zones + "zone2.solo=on")).isCloseTo(-6, within(0.6));
+  }
+
+  @ParameterizedTest
+  @MethodSource("limitedZones")
+  void aLimitedZoneInsideAWideOneAlsoTakesWhatLiesBesideItsCentre(String zones) {
+    String nested = zones + "zone1.width=400 zone2.position=L30 zone2.width=40 zone2.solo=on";
+    assertThat(level(tone(7000, -25), nested)).isCloseTo(-6, within(1.0));
+    assertThat(level(tone(7000, 50), nested)).isLessThan(-60);
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void aZoneTakesNoMoreThanItsLimitsPassAndLeavesItsNeighbourTheRemainder(String method) {
+    String zones = method + "zone1.position=L10 zone2.on=on zone2.low=2k ";
+    Audio below = tone(1000, 0);
+    assertThat(level(below, zones + "zone2.solo=on")).isLessThan(-48);
+    assertThat(level(below, zones + "zone1.solo=on"))
+        .isCloseTo(level(below, method + "zone1.position=L10 zone1.solo=on"), within(0.05));
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void zonesThatMeetAtOneFrequencyLeaveNoGap(String method) {
+    String zones = "zone1.high=1k zone1.solo=on zone2.on=on zone2.low=1k zone2.solo=on";
+    Audio input = panned(SOURCE, 0);
+    assertThat(input.through(method + zones).errorAgainst(input)).isLessThan(-80);
+  }
+
+  @ParameterizedTest
+  @MethodSource("limitedZones")
+  void limitsLeaveASourceAtAZonesCentreWholeUnderASkirt(String zones) {
+    String apart = zones + "zone2.position=R20 ";
+    assertThat(level(tone(7000, 0), apart + "zone1.solo=on")).isCloseTo(0, within(0.01));
+    assertThat(level(tone(7000, 20), apart + "zone1.solo=on")).isLessThan(-18);
+  }
+
+  private static double level(Audio input, String settings) {
+    return input.through(settings).steady().levelAgainst(input.steady());
+  }
+
   @ParameterizedTest
   @MethodSource("methods")
   void soloAndMuteWorkAsOnAMixer(String method) {

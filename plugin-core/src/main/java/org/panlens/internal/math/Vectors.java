@@ -17,6 +17,13 @@ public final class Vectors {
     }
   }
 
+  /** out = a / b */
+  public static void divide(float[] a, float[] b, float[] out) {
+    for (int k = 0; k < out.length; k++) {
+      out[k] = a[k] / b[k];
+    }
+  }
+
   /** sum += a b */
   public static void addProduct(float[] a, float[] b, float[] sum) {
     for (int k = 0; k < sum.length; k++) {

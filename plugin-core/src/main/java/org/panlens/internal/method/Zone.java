@@ -3,6 +3,7 @@ package org.panlens.internal.method;
 import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
+import org.panlens.param.RangeParameters;
 import org.panlens.param.Settings;
 import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
@@ -65,6 +66,23 @@ public final class Zone {
   public float slope() {
     float slope = get(parameters.slope());
     return slope == parameters.slope().max() ? 1e9f : slope;
+  }
+
+  /** Whether a frequency limit or a filter is set. */
+  public boolean isLimited() {
+    return isSet(parameters.low())
+        || isSet(parameters.high())
+        || isSet(parameters.phase())
+        || isSet(parameters.level())
+        || isSet(parameters.variance());
+  }
+
+  private boolean isSet(RangeParameters range) {
+    return isSet(range.low()) || isSet(range.high()) || isSet(range.invert());
+  }
+
+  private boolean isSet(Parameter parameter) {
+    return values[parameter.index()] != parameter.defaultValue();
   }
 
   /** In decibels. */

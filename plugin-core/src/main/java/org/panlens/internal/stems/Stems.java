@@ -4,6 +4,7 @@ import static org.panlens.internal.math.Functions.sqrt;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.Spectrum;
 
@@ -98,9 +99,7 @@ public final class Stems {
     }
     Arrays.fill(share, 0);
     addAmplitude(frames[stem].leftPower(), frames[stem].rightPower(), share);
-    for (int k = 0; k < share.length; k++) {
-      share[k] /= total[k];
-    }
+    Vectors.divide(share, total, share);
   }
 
   private static void addAmplitude(float[] leftPower, float[] rightPower, float[] sum) {
