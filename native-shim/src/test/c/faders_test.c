@@ -44,6 +44,47 @@ static void a_change_is_heard_from(bool hurried, int frame, const char *id, doub
   pl_destroy(plugin);
 }
 
+static void play(pl_plugin *plugin, uint32_t offset, uint32_t count) {
+  const float *const inputs[2] = {in, in};
+  float *const outputs[2] = {out, out};
+  pl_begin_block(plugin, count);
+  pl_process(plugin, inputs, outputs, offset, count);
+  pl_end_block(plugin);
+}
+
+// The frames' crossfade from a change at this frame is half done half a hop before the next hop.
+// The gain is then the harmonic mean of 0.1 and 1. Hurried, that comes half a frame earlier.
+static void check_gain_in_step(bool hurried, int frame) {
+  int halfway = (frame / 1024 + 1) * 1024 - 512 + LATENCY - (hurried ? 2048 : 0);
+  CHECK(is(halfway - 1537, 0.1) && is(halfway, 2 / 11.0) && is(halfway + 1536, 1));
+  for (int i = halfway - 1537; i < FRAMES; i++)
+    CHECK(fabsf(out[i] - out[i - 1]) < 0.002);
+}
+
+static void a_gain_that_changes_with_a_zone_follows_the_frames(bool hurried) {
+  pl_plugin *plugin = started(hurried);
+  play(plugin, 0, 9000);
+  pl_automate(plugin, index_of("output.gain"), 0);
+  pl_automate(plugin, index_of("zone1.gain"), -20);
+  play(plugin, 9000, FRAMES - 9000);
+  check_gain_in_step(hurried, 9000);
+  pl_destroy(plugin);
+}
+
+static void an_undo_reaches_one_block_whole_though_a_block_comes_in_the_middle(void) {
+  pl_plugin *plugin = started(false);
+  uint32_t gain = index_of("output.gain"), zone = index_of("zone1.gain");
+  pl_gesture_hold(plugin, zone, true);
+  pl_gesture_hold(plugin, gain, true);
+  pl_gesture_change(plugin, gain, 0);
+  play(plugin, 0, 9000);
+  pl_gesture_change(plugin, zone, -20);
+  pl_gesture_hold(plugin, zone, false);
+  play(plugin, 9000, FRAMES - 9000);
+  check_gain_in_step(false, 9000);
+  pl_destroy(plugin);
+}
+
 static void the_editor_hears(pl_listening what, double factor) {
   static pl_editor_memory editor;
   pl_plugin *plugin = started(false);
@@ -77,7 +118,9 @@ int main(void) {
     int frame = FRAMES / 2 + (hurried ? 0 : LATENCY);
     a_change_is_heard_from(hurried, frame, "output.gain", 0, 1);
     a_change_is_heard_from(hurried, frame, "bypass", 1, 1);
+    a_gain_that_changes_with_a_zone_follows_the_frames(hurried);
   }
+  an_undo_reaches_one_block_whole_though_a_block_comes_in_the_middle();
   the_editor_hears(PL_HEAR_CHANGE, -0.9);
   the_editor_hears(PL_HEAR_INPUT, 10);
   only_an_offline_block_that_is_not_bypassed_fails();

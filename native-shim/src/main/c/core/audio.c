@@ -116,6 +116,7 @@ static void send_value(pl_plugin *plugin, uint32_t index) {
   double value = for_engine(plugin, index);
   if (plugin->audio.feed.values[index] == value)
     return;
+  pl_faders_notice(&plugin->audio.faders, index, plugin->audio.feed.values[index], value);
   plugin->audio.feed.values[index] = value;
   send(plugin, PL_SET, (int32_t)index, value);
 }

@@ -7,6 +7,8 @@
 #define RAMP_SECONDS 0.002
 #define SETTLED 1e-6
 
+enum { LIVE, STUDIO, FINE }; // the choices of `latency`
+
 static void hold_to_range(float *samples, uint32_t count, float least, float most) {
   for (uint32_t i = 0; i < count; i++) {
     float size = fabsf(samples[i]);
@@ -43,9 +45,35 @@ static float factor_of(double decibels) {
   return (float)exp(decibels * (M_LN10 / 20));
 }
 
+static uint32_t hop_of(const pl_format *format) {
+  return format->step / (format->choice == LIVE ? 2 : 4);
+}
+
+// In proportion to Windows.product().
+static double frame_weight(const pl_format *format, uint32_t n) {
+  double angle = 2 * M_PI * n / format->step;
+  double window = format->choice == FINE ? 0.35875 - 0.48829 * cos(angle) +
+                                               0.14128 * cos(2 * angle) - 0.01168 * cos(3 * angle)
+                                         : 0.5 - 0.5 * cos(angle);
+  return format->choice == LIVE ? window : window * window;
+}
+
+static void tabulate_crossfade(const pl_format *format, float *crossfade) {
+  uint32_t hop = hop_of(format), hops = format->step / hop;
+  for (uint32_t n = 0; n < hop; n++) {
+    double sums[4], sum = 0;
+    for (uint32_t i = 0; i < hops; i++)
+      sums[i] = sum += frame_weight(format, n + i * hop);
+    for (uint32_t i = 0; i < hops; i++)
+      crossfade[n + i * hop] = (float)(sums[i] / sum);
+  }
+}
+
 void pl_faders_reset(pl_faders *faders, const pl_format *format, bool hurried) {
-  faders->capacity = format->capacity;
-  faders->delay = hurried ? 0 : format->latency;
+  if (format->step != faders->format.step || format->choice != faders->format.choice)
+    tabulate_crossfade(format, faders->arrays[PL_CROSSFADE]);
+  faders->format = *format;
+  faders->hurried = hurried;
   faders->speed = -expm1(-1 / (RAMP_SECONDS * format->rate));
   faders->started = false;
   pl_faders_listen(faders, PL_HEAR_OUTPUT, 0, true);
@@ -53,12 +81,18 @@ void pl_faders_reset(pl_faders *faders, const pl_format *format, bool hurried) {
 
 bool pl_faders_set(pl_faders *faders, uint32_t index, double value) {
   if (index == PL_PARAM_OUTPUT_GAIN)
-    faders->gain.target = factor_of(pl_param_snap(&pl_params[index], value));
+    faders->wanted_gain = factor_of(pl_param_snap(&pl_params[index], value));
   else if (index == PL_PARAM_BYPASS)
     faders->bypass.target = value;
   else
     return false;
   return true;
+}
+
+void pl_faders_notice(pl_faders *faders, uint32_t index, double old_value, double value) {
+  const pl_param *param = &pl_params[index];
+  faders->frames_change |=
+      pl_param_part(index) < 0 && pl_param_snap(param, old_value) != pl_param_snap(param, value);
 }
 
 void pl_faders_listen(pl_faders *faders, pl_listening what, double decibels, bool at_once) {
@@ -74,26 +108,98 @@ void pl_faders_listen(pl_faders *faders, pl_listening what, double decibels, boo
   }
 }
 
-static void follow(const pl_faders *faders, pl_ramp *ramp, float *past, uint64_t time, float *now,
-                   uint32_t count) {
-  if (!faders->started) {
-    jump(ramp);
-    for (uint32_t back = 1; back <= faders->delay; back++)
-      past[(time - back) & (faders->capacity - 1)] = (float)ramp->value;
+static float *at(const pl_faders *faders, int ring, int64_t time) {
+  return &faders->arrays[ring][time & (faders->format.capacity - 1)];
+}
+
+// The time of the sample that the ramps reach while the one of time `now` enters.
+static int64_t head_at(const pl_faders *faders, int64_t now) {
+  return faders->hurried ? now - faders->format.latency : now;
+}
+
+static void start(pl_faders *faders, int64_t now) {
+  faders->started = true;
+  faders->origin = now;
+  faders->crossfade_end = INT64_MIN;
+  faders->waits_for_frame = false;
+  faders->gain.target = faders->taken_gain = faders->wanted_gain;
+  jump(&faders->gain);
+  jump(&faders->bypass);
+  for (int64_t time = now - faders->format.latency; time < now; time++) {
+    *at(faders, PL_GAINS, time) = (float)faders->gain.value;
+    *at(faders, PL_BYPASSES, time) = (float)faders->bypass.value;
   }
-  uint32_t i = 0;
+}
+
+static float rescale(pl_ramp *ramp, float target) {
+  double ratio = target / ramp->target;
+  *ramp = is_settled(ramp) ? (pl_ramp){target, target, target}
+                           : (pl_ramp){target, ramp->lead * ratio, ramp->value * ratio};
+  return (float)ratio;
+}
+
+// The engine takes the controls for a frame at time `now`.
+static void begin_crossfade(pl_faders *faders, int64_t now) {
+  if (!faders->waits_for_frame)
+    return;
+  faders->waits_for_frame = false;
+  float ratio = rescale(&faders->gain, faders->taken_gain);
+  int64_t size = faders->format.step, head = head_at(faders, now);
+  int64_t first = now - (faders->hurried ? size : size / 2);
+  for (int64_t time = first; time < head; time++)
+    *at(faders, PL_GAINS, time) *= ratio;
+  for (int64_t time = now - faders->format.latency; time < first + size; time++) {
+    float *divisor = at(faders, PL_DIVISORS, time);
+    float weight = time < first ? 0 : faders->arrays[PL_CROSSFADE][time - first];
+    if (time >= faders->crossfade_end)
+      *divisor = 1;
+    if (time >= first || time >= head)
+      *divisor = ratio * (*divisor - weight) + weight;
+  }
+  faders->crossfade_end = first + size;
+}
+
+static void follow(const pl_faders *faders, pl_ramp *ramp, int ring, int64_t now, float *leaving,
+                   uint32_t count) {
+  uint32_t i = 0, capacity = faders->format.capacity;
   for (; i < count && !is_settled(ramp); i++)
-    now[i] = step(ramp, faders->speed);
+    leaving[i] = step(ramp, faders->speed);
   for (float value = (float)ramp->value; i < count; i++)
-    now[i] = value;
-  pl_ring_write(past, faders->capacity, time, now, count);
-  pl_ring_read(past, faders->capacity, time - faders->delay, now, count);
+    leaving[i] = value;
+  pl_ring_write(faders->arrays[ring], capacity, head_at(faders, now), leaving, count);
+  pl_ring_read(faders->arrays[ring], capacity, now - faders->format.latency, leaving, count);
+}
+
+static void take_gain(pl_faders *faders, int64_t now) {
+  bool in_step = faders->frames_change || head_at(faders, now) < faders->crossfade_end;
+  faders->waits_for_frame |= in_step && faders->wanted_gain != faders->taken_gain;
+  faders->frames_change = false;
+  faders->taken_gain = faders->wanted_gain;
+  if (!faders->waits_for_frame)
+    faders->gain.target = faders->taken_gain;
 }
 
 void pl_faders_advance(pl_faders *faders, uint64_t time, uint32_t count) {
-  follow(faders, &faders->gain, faders->past[0], time, faders->gains, count);
-  follow(faders, &faders->bypass, faders->past[1], time, faders->bypasses, count);
-  faders->started = true;
+  int64_t now = (int64_t)time;
+  if (!faders->started)
+    start(faders, now);
+  take_gain(faders, now);
+  uint32_t hop = hop_of(&faders->format);
+  for (uint32_t done = 0; done < count;) {
+    uint32_t filled = (uint32_t)((now - faders->origin) % hop);
+    uint32_t length = count - done < hop - filled ? count - done : hop - filled;
+    if (filled == 0 && !faders->hurried)
+      begin_crossfade(faders, now);
+    follow(faders, &faders->gain, PL_GAINS, now, faders->gains + done, length);
+    follow(faders, &faders->bypass, PL_BYPASSES, now, faders->bypasses + done, length);
+    int64_t leaving = now - faders->format.latency;
+    for (uint32_t i = 0; i < length && leaving + i < faders->crossfade_end; i++)
+      faders->gains[done + i] /= *at(faders, PL_DIVISORS, leaving + i);
+    done += length;
+    now += length;
+    if (filled + length == hop && faders->hurried)
+      begin_crossfade(faders, now);
+  }
 }
 
 bool pl_faders_pass_only_dry(const pl_faders *faders, uint32_t count) {

@@ -1,6 +1,6 @@
 // Output Gain, Bypass and the editor's ways of listening. They act here, on the samples that leave,
 // so that they hold whatever becomes of the engine. The first two give the very bits that
-// org.panlens.internal.stream.FrameStream would. All [audio].
+// org.panlens.internal.synthesis.Faders would, whose comment explains them. All [audio].
 #pragma once
 
 #include "core/format.h"
@@ -10,16 +10,25 @@ enum { PL_CHUNK = 1024 }; // a long block is processed in pieces of at most this
 // In the order of EditorHost.Listening.
 typedef enum { PL_HEAR_OUTPUT, PL_HEAR_CHANGE, PL_HEAR_INPUT } pl_listening;
 
-// As org.panlens.internal.stream.Ramp.
+// As org.panlens.internal.synthesis.Ramp.
 typedef struct {
   double target, lead, value;
 } pl_ramp;
 
+// Three rings, by the time at which a sample entered: its gain is the first over the second. The
+// last is a table of how the frames fade from one setting to the next.
+enum { PL_GAINS, PL_DIVISORS, PL_BYPASSES, PL_CROSSFADE, PL_FADER_ARRAYS };
+
 typedef struct {
-  float *past[2]; // rings of the gain and the bypass, by the time at which a sample entered
-  uint32_t capacity, delay;
+  float *arrays[PL_FADER_ARRAYS];
+  pl_format format;
+  bool hurried, started;
   double speed;
-  bool started;
+  int64_t origin;        // the frames lie a whole number of hops after this time
+  int64_t crossfade_end; // from this time on there are no divisors
+  float wanted_gain, taken_gain;
+  bool frames_change; // a control that the frames obey changes at the next sample
+  bool waits_for_frame;
   pl_ramp gain, bypass;
   pl_ramp of_output, of_input; // what is heard, as a mix of these two
   pl_ramp of_parts;            // they join the main output while that is judged
@@ -33,11 +42,15 @@ typedef struct {
 void pl_hold_input(float *samples, uint32_t count);
 void pl_hold_output(float *samples, uint32_t count);
 
-// A change reaches the samples that enter from then on; if `hurried`, those that leave.
+// A change reaches the samples that enter from then on; if `hurried`, those that leave. But a gain
+// that changes along with the frames keeps in step with them.
 void pl_faders_reset(pl_faders *faders, const pl_format *format, bool hurried);
 
 // Takes a value if it is one of theirs. Before the first sample it needs no ramp.
 bool pl_faders_set(pl_faders *faders, uint32_t index, double value);
+
+// Notes that the engine is told of another value than it had.
+void pl_faders_notice(pl_faders *faders, uint32_t index, double old_value, double value);
 
 // `decibels` is the gain of PL_HEAR_INPUT.
 void pl_faders_listen(pl_faders *faders, pl_listening what, double decibels, bool at_once);

@@ -150,9 +150,6 @@ bool pl_rate_is_supported(const pl_plugin *plugin);
 // A value with its modulation. [any]
 double pl_modulated(const pl_plugin *plugin, uint32_t index);
 
-// Sets a value, whoever holds it. [any]
-void pl_store_value(pl_plugin *plugin, uint32_t index, double value);
-
 // The user's gestures. [supervisor]
 void pl_gesture_hold(pl_plugin *plugin, uint32_t index, bool held);
 void pl_gesture_change(pl_plugin *plugin, uint32_t index, double value);

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 // Two rings of input, and two of the faders.
-#define DELAY_SIZE sizeof(float[4][PL_MAX_CAPACITY])
+#define DELAY_SIZE sizeof(float[2 + PL_FADER_ARRAYS][PL_MAX_CAPACITY])
 
 pl_plugin *pl_create(void (*wake)(void *context), void *context) {
   pl_plugin *plugin = calloc(1, sizeof *plugin);
@@ -26,8 +26,8 @@ pl_plugin *pl_create(void (*wake)(void *context), void *context) {
   plugin->forks = pl_forks();
   audio->feed.memory = pl_shared_base(audio->feed.shared);
   audio->delay[1] = audio->delay[0] + PL_MAX_CAPACITY;
-  for (int i = 0; i < 2; i++)
-    audio->faders.past[i] = audio->delay[i] + 2 * PL_MAX_CAPACITY;
+  for (int i = 0; i < PL_FADER_ARRAYS; i++)
+    audio->faders.arrays[i] = audio->delay[0] + (2 + i) * PL_MAX_CAPACITY;
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     plugin->values[i] = pl_params[i].initial;
   plugin->rate = 48000;
@@ -65,8 +65,9 @@ static void make_resident(pl_audio *audio, double rate) {
     pl_make_resident(memory->input[c], capacity * sizeof(float));
     pl_make_resident(memory->output[c], capacity * sizeof(float));
     pl_make_resident(audio->delay[c], capacity * sizeof(float));
-    pl_make_resident(audio->faders.past[c], capacity * sizeof(float));
   }
+  for (int i = 0; i < PL_FADER_ARRAYS; i++)
+    pl_make_resident(audio->faders.arrays[i], capacity * sizeof(float));
 }
 
 bool pl_activate(pl_plugin *plugin, double rate) {

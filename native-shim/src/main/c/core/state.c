@@ -204,7 +204,8 @@ bool pl_load(pl_plugin *plugin, pl_read_fn *read, void *stream) {
   }
 
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-    pl_store_value(plugin, i, loaded.values[i]);
+    plugin->values[i] = pl_param_clamp(&pl_params[i], loaded.values[i]);
+  plugin->changes++; // once, so that no block is prompted to take half of it
   pl_lock(plugin->lock);
   plugin->preset_loaded = NULL;
   pl_set_notes(plugin, &loaded.notes);

@@ -10,14 +10,11 @@ double pl_value(const pl_plugin *plugin, uint32_t index) {
   return plugin->values[index];
 }
 
-void pl_store_value(pl_plugin *plugin, uint32_t index, double value) {
+void pl_set_value(pl_plugin *plugin, uint32_t index, double value) {
+  if (plugin->gestures[index].held)
+    return;
   plugin->values[index] = pl_param_clamp(&pl_params[index], value);
   plugin->changes++;
-}
-
-void pl_set_value(pl_plugin *plugin, uint32_t index, double value) {
-  if (!plugin->gestures[index].held)
-    pl_store_value(plugin, index, value);
 }
 
 void pl_set_modulation(pl_plugin *plugin, uint32_t index, pl_scale scale, double amount) {
@@ -51,13 +48,26 @@ void pl_load_passing_preset(pl_plugin *plugin, const pl_preset *preset) {
 }
 
 void pl_gesture_hold(pl_plugin *plugin, uint32_t index, bool held) {
-  if (atomic_exchange(&plugin->gestures[index].held, held) != held)
-    plugin->news |= PL_NEWS_EDITS;
+  if (atomic_exchange(&plugin->gestures[index].held, held) == held)
+    return;
+  plugin->news |= PL_NEWS_EDITS;
+  if (!held)
+    plugin->changes++;
+}
+
+// No drag holds Output Gain and another control. A preset, A/B or an undo does, and its values must
+// reach one block together. So the audio thread is not told of them until the first is let go.
+static bool is_recalling(const pl_plugin *plugin) {
+  int held = 0;
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
+    held += plugin->gestures[i].held;
+  return held > 1 && plugin->gestures[PL_PARAM_OUTPUT_GAIN].held;
 }
 
 void pl_gesture_change(pl_plugin *plugin, uint32_t index, double value) {
-  pl_store_value(plugin, index, value);
-  plugin->gestures[index].value = pl_param_clamp(&pl_params[index], value);
+  plugin->values[index] = plugin->gestures[index].value = pl_param_clamp(&pl_params[index], value);
+  if (!is_recalling(plugin))
+    plugin->changes++;
   plugin->gestures[index].changed = true;
   plugin->news |= PL_NEWS_EDITS;
 }

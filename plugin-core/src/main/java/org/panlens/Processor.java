@@ -172,7 +172,7 @@ public final class Processor {
    * leave the plugin, not those that enter. Call it before the first sample or after a reset.
    */
   public void hurry(boolean hurry) {
-    stream.hurry(hurry);
+    stream.setEarlyAutomation(hurry);
   }
 
   /**

@@ -29,6 +29,7 @@ class ArchitectureTest {
             List.of("..voice", "..stems"),
             List.of("..method", "..filter", "..focus", "..informed..", "..place"),
             List.of("..mix"),
+            List.of("..synthesis"),
             List.of("..internal.stream"));
     for (int stage = 0; stage < stages.size() - 1; stage++) {
       Stream<String> later = stages.stream().skip(stage + 1L).flatMap(List::stream);
@@ -57,6 +58,7 @@ class ArchitectureTest {
             "..stems",
             "..place",
             "..mix",
+            "..synthesis",
             "..internal.stream")
         .should()
         .dependOnClassesThat()

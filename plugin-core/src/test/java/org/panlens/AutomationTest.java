@@ -11,6 +11,7 @@ import static org.panlens.testing.Audio.tone;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,71 @@ class AutomationTest {
             });
     assertThat(output.errorAgainst(input)).isGreaterThan(-20);
     assertThat(clicks(output)).as("a plain switch gives about 0 dB").isLessThan(-50);
+  }
+
+  /** Both settings leave the sound as it was. The change comes at several places in a hop. */
+  @ParameterizedTest
+  @CsvSource({
+    "'', zone1.gain=12 output.gain=-12",
+    "zone1.gain=20 output.gain=-20, zone1.gain=-12 output.gain=12",
+    "zone1.gain=-20 output.gain=20, zone1.on=off rest.gain=20 output.gain=-20",
+    "zone1.gain=12 output.gain=-12, method=adress"
+  })
+  void outputGainKeepsInStepWithWhatChangesAlongWithIt(String before, String after) {
+    for (Latency latency : Latency.values()) {
+      for (int step : new int[] {20_480, 20_481, 21_000}) {
+        for (boolean hurried : new boolean[] {false, true}) {
+          Processor processor = Processor.onDemand(RATE, settings(before + " latency=" + latency));
+          processor.hurry(hurried);
+          Audio output =
+              STEADY.through(
+                  processor, step, at -> processor.set(settings(at < step ? before : after)));
+          assertThat(largestDeviation(output)).isLessThan(0.01);
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Latency.class)
+  void presetsInQuickSuccessionKeepTheLevel(Latency latency) {
+    Random random = new Random(1);
+    Processor processor = Processor.onDemand(RATE, settings("latency=" + latency));
+    Audio output =
+        STEADY.through(
+            processor,
+            700,
+            at -> {
+              int gain = random.nextInt(-20, 21);
+              processor.set(Parameters.zone(0).gain(), gain);
+              processor.set(Parameters.OUTPUT_GAIN, -gain);
+            });
+    assertThat(largestDeviation(output)).isLessThan(0.01);
+  }
+
+  @Test
+  void afterAPresetOutputGainAloneHasItsOwnTimingAndTheDefaultsPassEveryBit() {
+    Processor processor = new Processor(RATE, settings("zone1.gain=7 output.gain=-7"));
+    Audio output =
+        STEADY.through(
+            processor,
+            10_001,
+            at -> {
+              if (at > 0) {
+                processor.set(settings(at < 30_000 ? "" : "output.gain=-20"));
+              }
+            });
+    assertThat(output.slice(20_000, 30_003).left).containsOnly(STEADY.left[0]);
+    assertThat(output.left[30_003]).isLessThan(STEADY.left[0]);
+  }
+
+  /** From {@link #STEADY}, in decibels. */
+  private static double largestDeviation(Audio output) {
+    float[] left = output.steady().left;
+    return IntStream.range(0, left.length)
+        .mapToDouble(n -> Math.abs(20 * Math.log10(left[n] / STEADY.left[0])))
+        .max()
+        .orElseThrow();
   }
 
   @Test

@@ -5,9 +5,9 @@ import java.util.List;
 import org.panlens.bench.song.Clip;
 import org.panlens.internal.informed.format.Axis;
 import org.panlens.internal.informed.signal.Mdct;
-import org.panlens.internal.informed.signal.OverlapAdd;
 import org.panlens.internal.informed.signal.SlidingWindow;
 import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.stft.OverlapAdd;
 
 /**
  * The blind baseline of Parvaix and Girin, which is Bofill and Zibulevsky's: with the positions

@@ -3,6 +3,7 @@ package org.panlens.internal.align;
 import java.util.Arrays;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.stft.OverlapAdd;
 import org.panlens.internal.stft.Spectrum;
 import org.panlens.internal.stft.Windows;
 import org.panlens.param.Parameters;
@@ -24,10 +25,7 @@ public final class Aligner {
   private final FrameFormat format;
   private final Side left;
   private final Side right;
-
-  /** The weight of a frame in each sample of its output: the product of its two windows. */
-  private final float[] weight;
-
+  private final double[] weight;
   private final float[] synthesised;
   private int lag;
 
@@ -37,12 +35,7 @@ public final class Aligner {
     left = new Side();
     right = new Side();
     synthesised = new float[format.synthesisSize()];
-    weight = new float[format.synthesisSize()];
-    double[] analysis = Windows.analysis(format);
-    double[] synthesis = Windows.synthesis(format);
-    for (int n = 0; n < weight.length; n++) {
-      weight[n] = (float) (synthesis[n] * analysis[analysis.length - weight.length + n]);
-    }
+    weight = Windows.product(format);
   }
 
   /** How many samples of each channel this and a {@link Straightener} need. */
@@ -80,13 +73,13 @@ public final class Aligner {
   }
 
   /**
-   * Adds a change's samples to arrays of the format's {@code synthesisSize}. The spectrum is spent.
+   * Adds a change's samples to the output. The spectrum is spent.
    *
    * @param kept whether they are to stay in line, rather than be as the input was
    */
-  public void synthesise(Spectrum change, boolean kept, float[] leftSum, float[] rightSum) {
-    left.synthesise(change.leftRe, change.leftIm, kept, leftSum);
-    right.synthesise(change.rightRe, change.rightIm, kept, rightSum);
+  public void synthesise(Spectrum change, boolean kept, OverlapAdd sum) {
+    left.synthesise(change.leftRe, change.leftIm, kept, sum.left);
+    right.synthesise(change.rightRe, change.rightIm, kept, sum.right);
   }
 
   /** Tells each channel's straightener what would put it in line, or that nothing is to. */
@@ -159,7 +152,7 @@ public final class Aligner {
       frame.stft().synthesise(re, im, synthesised);
       // A lagging frame's first samples come too late, so the frame before takes on their weight.
       for (int n = 0; n < lag; n++) {
-        synthesised[format.hop() + n] *= 1 + weight[n] / weight[format.hop() + n];
+        synthesised[format.hop() + n] *= (float) (1 + weight[n] / weight[format.hop() + n]);
       }
       for (int n = lag; n < sum.length; n++) {
         sum[n - lag] += synthesised[n];

@@ -17,6 +17,7 @@ public final class Controls {
   private final double[] values = new double[Parameters.ALL.size()];
   private final Zone[] zones = new Zone[Parameters.ZONES];
   private int auditioned = NONE;
+  private boolean frameChange;
 
   public Controls() {
     Arrays.setAll(values, index -> Parameters.ALL.get(index).defaultValue());
@@ -24,7 +25,22 @@ public final class Controls {
   }
 
   public void set(Parameter parameter, double value) {
-    values[parameter.index()] = parameter.snap(value);
+    double snapped = parameter.snap(value);
+    frameChange |= snapped != get(parameter) && shapesFrames(parameter);
+    values[parameter.index()] = snapped;
+  }
+
+  /** Whether a control that shapes the frames has changed since this was last called. */
+  public boolean pollFrameChange() {
+    boolean changed = frameChange;
+    frameChange = false;
+    return changed;
+  }
+
+  private static boolean shapesFrames(Parameter parameter) {
+    return !parameter.equals(Parameters.OUTPUT_GAIN)
+        && !parameter.equals(Parameters.BYPASS)
+        && !Parameters.OUTPUTS.contains(parameter);
   }
 
   public double get(Parameter parameter) {

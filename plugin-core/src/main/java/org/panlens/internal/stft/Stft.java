@@ -26,8 +26,8 @@ public final class Stft {
   public Stft(double[] analysisWindow, double[] synthesisWindow) {
     int size = analysisWindow.length;
     fft = new RealFft(size);
-    analysis = toFloats(analysisWindow, 0.5);
-    synthesis = toFloats(synthesisWindow, 1.0 / size);
+    analysis = Windows.toFloats(analysisWindow, 0.5);
+    synthesis = Windows.toFloats(synthesisWindow, 1.0 / size);
     work = new float[size];
     tail = synthesis.length == size ? work : new float[synthesis.length];
   }
@@ -63,13 +63,5 @@ public final class Stft {
     for (int n = 0; n < out.length; n++) {
       out[n] = (samples[n] + FLUSH - FLUSH) * window[n];
     }
-  }
-
-  private static float[] toFloats(double[] values, double gain) {
-    float[] floats = new float[values.length];
-    for (int n = 0; n < floats.length; n++) {
-      floats[n] = (float) (gain * values[n]);
-    }
-    return floats;
   }
 }

@@ -30,6 +30,31 @@ public final class Windows {
     return window;
   }
 
+  /** The weight of a frame in each sample of its output: the product of its two windows. */
+  public static double[] product(FrameFormat format) {
+    double[] analysis = analysis(format);
+    double[] window = synthesis(format);
+    Arrays.setAll(window, n -> window[n] * analysis[analysis.length - window.length + n]);
+    return window;
+  }
+
+  /** The weight of a frame and of all after it, in each sample of its output. It rises to 1. */
+  public static float[] crossfade(FrameFormat format) {
+    double[] sums = product(format);
+    for (int n = format.hop(); n < sums.length; n++) {
+      sums[n] += sums[n - format.hop()];
+    }
+    return toFloats(sums, 1);
+  }
+
+  static float[] toFloats(double[] values, double gain) {
+    float[] floats = new float[values.length];
+    for (int n = 0; n < floats.length; n++) {
+      floats[n] = (float) (gain * values[n]);
+    }
+    return floats;
+  }
+
   private static IntToDoubleFunction analysisShape(FrameFormat format) {
     int size = format.size();
     int fall = format.hop();

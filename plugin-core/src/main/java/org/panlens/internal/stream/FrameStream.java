@@ -7,43 +7,45 @@ import org.panlens.internal.control.Controls;
 import org.panlens.internal.math.Functions;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.stft.OverlapAdd;
+import org.panlens.internal.synthesis.Faders;
+import org.panlens.internal.synthesis.Synthesiser;
 import org.panlens.param.Parameters;
 import org.panlens.param.Polarity;
 
 /**
- * Cuts blocks of any size into frames, and puts the result together again.
- *
- * <p>Only the <em>change</em> to each frame is synthesised, and added to the delayed input. What no
- * zone touches never goes through a transform, so with nothing changed the output is the input, bit
- * for bit.
+ * Cuts blocks of any size into frames, and takes each through the stages.
  *
  * <p>A frame obeys the controls as they stood at its centre, and the overlap of the frames is their
- * crossfade. Output gain and bypass ramp from the very sample at which they were set.
+ * crossfade.
  */
 public final class FrameStream {
   private static final Polarity[] POLARITIES = Polarity.values();
 
-  private final FrameFormat format;
-  private final Pipeline pipeline;
-  private final Aligner aligner;
-  private final Controls obeyed = new Controls();
-  private final Channel left;
-  private final Channel right;
-  private final PartStream[] parts = new PartStream[Controls.REST + 1];
-  private final Ramp gainRamp;
-  private final Ramp bypassRamp;
-  private final float[] gain;
-  private final float[] bypass;
+  /** 96 dB over full scale. Holding samples to it keeps every power within a float's range. */
+  private static final float LOUDEST = 0x1p16f;
 
-  /** The controls at the start of each hop since the next frame's centre, as a ring. */
+  /** Under this, a sample times a gain could be denormal. */
+  private static final float QUIETEST = 1e-30f;
+
+  private final FrameFormat format;
+  private final Aligner aligner;
+  private final Pipeline pipeline;
+  private final Faders faders;
+  private final Synthesiser synthesiser;
+
+  /** Each channel's newest samples. The last hop is being filled. */
+  private final float[][] input;
+
+  /** The controls at the start of each hop since the next frame's centre, as a ring buffer. */
   private final Controls[] pending;
 
   private float @Nullable [][][] partOutputs;
   private int oldest;
   private int filled;
   private boolean started;
-  private boolean hurryWanted;
-  private boolean hurried;
+  private boolean earlyWanted;
+  private boolean early;
   private long songPosition;
   private int unbroken;
 
@@ -51,24 +53,18 @@ public final class FrameStream {
     this.pipeline = pipeline;
     format = frame.format();
     aligner = new Aligner(frame);
-    left = new Channel(format);
-    right = new Channel(format);
-    Arrays.setAll(parts, part -> new PartStream(format));
-    gainRamp = new Ramp(format.sampleRate());
-    bypassRamp = new Ramp(format.sampleRate());
-    gain = new float[format.synthesisSize()];
-    bypass = new float[format.synthesisSize()];
-    pending = new Controls[(format.size() - format.centre()) / format.hop()];
+    faders = new Faders(format);
+    synthesiser = new Synthesiser(format, aligner, faders);
+    input = new float[2][Aligner.history(format)];
+    pending = new Controls[format.synthesisSize() / 2 / format.hop()];
     Arrays.setAll(pending, hop -> new Controls());
   }
 
   public void reset() {
-    left.clear();
-    right.clear();
-    for (PartStream part : parts) {
-      part.clear();
-    }
+    Arrays.fill(input[0], 0);
+    Arrays.fill(input[1], 0);
     pipeline.reset();
+    synthesiser.reset();
     filled = 0;
     songPosition = 0;
     unbroken = 0;
@@ -76,8 +72,8 @@ public final class FrameStream {
   }
 
   /** Has every control act half the latency earlier, from the next start on. */
-  public void hurry(boolean hurry) {
-    hurryWanted = hurry;
+  public void setEarlyAutomation(boolean wanted) {
+    earlyWanted = wanted;
   }
 
   public void writePartsTo(float @Nullable [][][] outputs) {
@@ -100,27 +96,23 @@ public final class FrameStream {
       int offset,
       int count) {
     if (count > 0) {
-      follow(controls);
+      setFaders(controls);
     }
     for (int at = offset, end = offset + count; at < end; ) {
-      if (filled == 0) {
-        pending[oldest].copyFrom(controls);
-        oldest = (oldest + 1) % pending.length;
+      if (filled == 0 && !early) {
+        takeControls(controls);
       }
       int length = Math.min(end - at, format.hop() - filled);
-      left.write(inLeft, at, filled, length);
-      right.write(inRight, at, filled, length);
-      read(outLeft, outRight, at, length);
-      int rampStart = (hurried ? gain.length / 2 : gain.length) - format.hop() + filled;
-      gainRamp.fill(gain, rampStart, rampStart + length);
-      bypassRamp.fill(bypass, rampStart, rampStart + length);
+      write(inLeft, at, length, input[0]);
+      write(inRight, at, length, input[1]);
+      peek(outLeft, outRight, at, length);
+      faders.advance(length);
       at += length;
       filled += length;
       songPosition += length;
       unbroken = Math.min(format.size(), unbroken + length);
       if (filled == format.hop()) {
-        obeyed.copyFrom(hurried ? controls : pending[oldest]);
-        finishFrame(obeyed);
+        finishFrame(early ? takeControls(controls) : pending[oldest]);
       }
     }
   }
@@ -128,61 +120,61 @@ public final class FrameStream {
   /** Copies the rest of the hop's output, which the last frame settled. Returns its length. */
   public int peek(float[] outLeft, float[] outRight, int offset, int most) {
     int length = Math.min(most, format.hop() - filled);
-    read(outLeft, outRight, offset, length);
+    synthesiser.read(filled, outLeft, outRight, offset, length);
+    if (partOutputs != null) {
+      synthesiser.readParts(filled, partOutputs, offset, length);
+    }
     return length;
   }
 
-  private void read(float[] outLeft, float[] outRight, int offset, int length) {
-    left.read(outLeft, offset, filled, length);
-    right.read(outRight, offset, filled, length);
-    for (int part = 0; partOutputs != null && part < parts.length; part++) {
-      parts[part].read(partOutputs[part], offset, filled, length);
+  private void setFaders(Controls controls) {
+    float gain = Functions.decibelsToFactor(controls.get(Parameters.OUTPUT_GAIN));
+    float bypass = (float) controls.get(Parameters.BYPASS);
+    if (!started) {
+      started = true;
+      early = earlyWanted;
+      faders.start(gain, bypass, early ? format.synthesisSize() / 2 : 0);
+      for (Controls past : pending) {
+        past.copyFrom(controls);
+      }
     }
+    faders.set(gain, bypass, controls.pollFrameChange());
   }
 
-  private void follow(Controls controls) {
-    float gainTarget = Functions.decibelsToFactor(controls.get(Parameters.OUTPUT_GAIN));
-    float bypassTarget = (float) controls.get(Parameters.BYPASS);
-    if (started) {
-      gainRamp.glideTo(gainTarget);
-      bypassRamp.glideTo(bypassTarget);
-      return;
-    }
-    started = true;
-    hurried = hurryWanted;
-    gainRamp.jumpTo(gainTarget);
-    bypassRamp.jumpTo(bypassTarget);
-    Arrays.fill(gain, gainTarget);
-    Arrays.fill(bypass, bypassTarget);
-    for (Controls past : pending) {
-      past.copyFrom(controls);
+  /** Returns the copy. */
+  private Controls takeControls(Controls controls) {
+    Controls copy = pending[oldest];
+    oldest = (oldest + 1) % pending.length;
+    copy.copyFrom(controls);
+    faders.controlsTaken();
+    return copy;
+  }
+
+  private void write(float[] samples, int offset, int count, float[] history) {
+    int start = history.length - format.hop() + filled;
+    System.arraycopy(samples, offset, history, start, count);
+    for (int n = start; n < start + count; n++) {
+      float size = Math.abs(history[n]);
+      if (!(size >= QUIETEST && size <= LOUDEST)) {
+        boolean loud = size > LOUDEST && Float.isFinite(size);
+        history[n] = loud ? Math.copySign(LOUDEST, history[n]) : 0;
+      }
     }
   }
 
   private void finishFrame(Controls controls) {
-    boolean kept = controls.get(Parameters.ALIGN_KEEP) != 0;
-    aligner.set(
-        controls.get(Parameters.ALIGN_DELAY),
-        POLARITIES[(int) controls.get(Parameters.ALIGN_POLARITY)]);
+    Polarity polarity = POLARITIES[(int) controls.get(Parameters.ALIGN_POLARITY)];
+    aligner.set(controls.get(Parameters.ALIGN_DELAY), polarity);
+    boolean changed = false;
     if (Pipeline.needsFrame(controls)) {
-      aligner.analyse(left.input, right.input, songPosition, unbroken);
-      if (pipeline.run(controls)) {
-        aligner.synthesise(pipeline.mixer().change(), kept, left.change, right.change);
-      }
+      aligner.analyse(input[0], input[1], songPosition, unbroken);
+      changed = pipeline.run(controls);
     } else {
       pipeline.skip();
     }
-    for (int part = 0; part < parts.length; part++) {
-      if (controls.routes(part)) {
-        parts[part].add(pipeline.mixer().output(part), aligner, kept);
-      }
-      parts[part].finishHop();
-    }
-    aligner.direct(kept, left.straightener, right.straightener);
-    left.finishHop(gain, bypass);
-    right.finishHop(gain, bypass);
-    Channel.advance(gain, format.hop());
-    Channel.advance(bypass, format.hop());
+    synthesiser.synthesise(pipeline.mixer(), changed, controls, input);
+    OverlapAdd.advance(input[0], format.hop());
+    OverlapAdd.advance(input[1], format.hop());
     filled = 0;
   }
 }

@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.panlens.internal.informed.signal.Mdct;
-import org.panlens.internal.informed.signal.OverlapAdd;
 import org.panlens.internal.informed.signal.SlidingWindow;
+import org.panlens.internal.stft.OverlapAdd;
 
 /**
  * The layout of one frame of the hidden channel. A line carries n bits as the number, modulo 2ⁿ, of

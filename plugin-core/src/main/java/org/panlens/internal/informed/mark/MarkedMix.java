@@ -3,9 +3,9 @@ package org.panlens.internal.informed.mark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import org.panlens.internal.informed.signal.OverlapAdd;
 import org.panlens.internal.informed.signal.SlidingWindow;
 import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.stft.OverlapAdd;
 
 /** A mix with bytes hidden in it. Each of its samples is a 16-bit value. */
 public final class MarkedMix implements Source {

@@ -9,7 +9,7 @@ import org.panlens.internal.informed.format.Blocks;
 import org.panlens.internal.informed.format.Codec;
 import org.panlens.internal.informed.format.Header;
 import org.panlens.internal.informed.signal.Mdct;
-import org.panlens.internal.informed.signal.OverlapAdd;
+import org.panlens.internal.stft.OverlapAdd;
 
 /**
  * Decodes a side file around a moving place in the song. It keeps the last few frames, so playing
@@ -104,7 +104,7 @@ final class Playback {
   /** Completes the hop that ends at this frame's centre. */
   private void synthesise(Header header, int signal, boolean sounds) {
     float[] overlap = overlaps[signal];
-    OverlapAdd.advance(overlap);
+    OverlapAdd.advance(overlap, overlap.length / 2);
     if (sounds) {
       int count = (int) Math.min(WaveformSyntax.lines(header), bandwidth * header.hop());
       float gain = (float) Math.sqrt((double) GRID / header.hop());

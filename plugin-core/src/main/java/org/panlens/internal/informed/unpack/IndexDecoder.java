@@ -9,8 +9,8 @@ import org.panlens.internal.informed.format.Blocks;
 import org.panlens.internal.informed.format.Header;
 import org.panlens.internal.informed.separate.LocalInversion;
 import org.panlens.internal.informed.signal.Mdct;
-import org.panlens.internal.informed.signal.OverlapAdd;
 import org.panlens.internal.informed.signal.SlidingWindow;
+import org.panlens.internal.stft.OverlapAdd;
 
 /** Inverts each patch of the mix's MDCT for the stems that the index names. */
 final class IndexDecoder {

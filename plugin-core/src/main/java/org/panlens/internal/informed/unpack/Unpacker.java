@@ -9,10 +9,10 @@ import org.panlens.internal.informed.format.SideReader;
 import org.panlens.internal.informed.separate.Listener;
 import org.panlens.internal.informed.separate.Separator;
 import org.panlens.internal.informed.separate.Verdict;
-import org.panlens.internal.informed.signal.OverlapAdd;
 import org.panlens.internal.informed.signal.Sink;
 import org.panlens.internal.informed.signal.SlidingWindow;
 import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.stft.OverlapAdd;
 import org.panlens.internal.stft.Spectrum;
 
 /** Splits a mix into its stems. It streams, and holds a few blocks of the side data at most. */

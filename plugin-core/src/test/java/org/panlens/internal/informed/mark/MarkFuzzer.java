@@ -7,10 +7,10 @@ import java.util.Arrays;
 import org.panlens.PanlensException;
 import org.panlens.internal.informed.Streams;
 import org.panlens.internal.informed.format.SideReader;
-import org.panlens.internal.informed.signal.OverlapAdd;
 import org.panlens.internal.informed.signal.Sink;
 import org.panlens.internal.informed.signal.SlidingWindow;
 import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.stft.OverlapAdd;
 import org.panlens.testing.Audio;
 
 /**

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panlens.internal.stft.OverlapAdd;
 import org.panlens.testing.Audio;
 
 class MdctTest {
@@ -34,7 +35,7 @@ class MdctTest {
     float[] lines = new float[size];
     float[] sum = new float[2 * size];
     for (int start = 0; start <= size; start += size) {
-      OverlapAdd.advance(sum);
+      OverlapAdd.advance(sum, sum.length / 2);
       mdct.forward(Arrays.copyOfRange(samples, start, start + 2 * size), lines);
       mdct.inverse(lines, sum);
     }

@@ -1,4 +1,4 @@
-package org.panlens.internal.stream;
+package org.panlens.internal.synthesis;
 
 import java.util.Arrays;
 
@@ -27,6 +27,16 @@ final class Ramp {
 
   void glideTo(float target) {
     this.target = target;
+  }
+
+  /** Scales its whole course, so that it ends at this target. Returns the factor. */
+  float rescaleTo(float newTarget) {
+    double ratio = newTarget / target;
+    boolean settled = value == target && lead == target;
+    target = newTarget;
+    lead = settled ? target : lead * ratio;
+    value = settled ? target : value * ratio;
+    return (float) ratio;
   }
 
   /** Writes the next values. */
