@@ -3,15 +3,14 @@ package org.panlens.ui;
 import org.jspecify.annotations.Nullable;
 import org.panlens.link.EditorHost;
 import org.panlens.preset.PresetLibrary;
-import org.panlens.ui.control.Attention;
+import org.panlens.ui.control.InputState;
 import org.panlens.ui.control.Interaction;
 import org.panlens.ui.control.Scene;
-import org.panlens.ui.layout.Layout;
+import org.panlens.ui.layout.EditorLayout;
 import org.panlens.ui.model.Change;
 import org.panlens.ui.model.Player;
 import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Standalone;
-import org.panlens.ui.paint.ScenePainter;
 import org.panlens.ui.window.EditorWindow;
 
 /** Runs the editor: takes input, lets time pass, and draws only when something has changed. */
@@ -24,8 +23,8 @@ public final class Editor implements AutoCloseable {
   private final Session session;
   private final Interaction interaction;
   private final EditorWindow window;
-  private final ScenePainter painter = new ScenePainter();
-  private final Pace pace;
+
+  private final FramePacer pace;
   private String title;
   private long lastStep = System.nanoTime();
 
@@ -41,8 +40,8 @@ public final class Editor implements AutoCloseable {
     session.monitor().limitTo(BACKLOG_SECONDS);
     interaction = new Interaction(session, this::scene, System::nanoTime);
     title = title();
-    window = new EditorWindow(host, title, interaction);
-    pace = new Pace(window.software());
+    window = EditorWindow.open(host, title, interaction);
+    pace = new FramePacer(window.software());
   }
 
   /** Runs until the host or the user closes the editor. */
@@ -61,7 +60,7 @@ public final class Editor implements AutoCloseable {
     lastStep = now;
     window.follow(host.window());
     if (!window.viewable()) {
-      session.letGo();
+      session.releaseAll();
       return;
     }
     Change change = session.elapse(seconds);
@@ -74,13 +73,13 @@ public final class Editor implements AutoCloseable {
       return;
     }
     Scene scene = scene();
-    Attention attention = interaction.attention(scene);
-    window.setCursor(attention.cursor());
+    InputState input = interaction.state(scene);
+    window.setCursor(input.cursor());
     // A popup's shadow reaches past its box.
     if (whole || session.popup().isPresent()) {
-      window.show(canvas -> painter.paint(canvas, scene, attention));
+      window.show(canvas -> scene.paint(canvas, input));
     } else {
-      window.show(canvas -> painter.paintLive(canvas, scene, attention));
+      window.show(canvas -> scene.paintLive(canvas, input));
     }
     pace.drew(sinceStep());
   }
@@ -105,12 +104,12 @@ public final class Editor implements AutoCloseable {
   }
 
   private Scene scene() {
-    return Layout.of(session, window.viewport());
+    return EditorLayout.of(session, window.viewport());
   }
 
   @Override
   public void close() {
-    session.letGo();
+    session.releaseAll();
     window.close();
   }
 }

@@ -11,12 +11,12 @@ import org.panlens.param.Settings;
 import org.panlens.ui.control.Notice;
 import org.panlens.ui.draw.Theme;
 
-class AlignmentBannerTest extends AtADesk {
-  private static final float[][] MUSIC = Signals.sources(-30, 40);
-  private static final float[][] INVERTED = Signals.scaled(MUSIC, 1, -1);
+class AlignmentBannerTest extends EditorTestBase {
+  private static final float[][] MUSIC = StereoSignals.sources(-30, 40);
+  private static final float[][] INVERTED = StereoSignals.scaled(MUSIC, 1, -1);
 
   private static float[][] leftLate(float[][] stereo) {
-    float[][] late = Signals.scaled(stereo, 1, 1);
+    float[][] late = StereoSignals.scaled(stereo, 1, 1);
     System.arraycopy(stereo[0], 0, late[0], 12, FakeHost.RATE - 12);
     return late;
   }
@@ -27,7 +27,7 @@ class AlignmentBannerTest extends AtADesk {
     Processor processor = new Processor(FakeHost.RATE, host.settings);
     for (int second = 0; second < seconds; second++) {
       processor.process(in[0], in[1], out[0], out[1], 0, FakeHost.RATE);
-      desk.play(in, out);
+      editor.play(in, out);
     }
     return out;
   }
@@ -41,31 +41,31 @@ class AlignmentBannerTest extends AtADesk {
   }
 
   private boolean showsOutOfPhase() {
-    return IntStream.of(desk.session.monitor().heatMap().phaseLane().argb())
+    return IntStream.of(editor.session.monitor().heatMap().phaseLane().argb())
         .anyMatch(colour -> colour != Theme.WELL);
   }
 
   private String verdict() {
-    return ((Notice) desk.control("align.status")).message().text();
+    return ((Notice) editor.control("align.status")).message().text();
   }
 
   @Test
   void aClickOnTheBannerMendsTheSoundOfALateAndInvertedChannel() {
     float[][] faulty = leftLate(INVERTED);
-    desk.play(faulty);
-    assertThat(desk.banners())
+    editor.play(faulty);
+    assertThat(editor.banners())
         .containsExactly(
             "The left channel is 0.250 ms (12.0 samples) late, and one is inverted. Click to mend the sound.");
 
-    desk.click("banner.offer");
+    editor.click("banner.offer");
     assertThat(host.settings.toString())
         .isEqualTo("{align.delay = -0.25 ms, align.polarity = right inverted, align.keep = on}");
     assertThat(monoDecibels(process(faulty, 4))).isCloseTo(monoDecibels(MUSIC), within(0.1));
-    assertThat(desk.banners()).isEmpty();
-    assertThat(desk.states()).hasSize(1);
+    assertThat(editor.banners()).isEmpty();
+    assertThat(editor.states()).hasSize(1);
     assertThat(showsOutOfPhase()).isFalse();
 
-    desk.click("undo");
+    editor.click("undo");
     assertThat(host.settings).isEqualTo(Settings.DEFAULTS);
   }
 
@@ -73,16 +73,16 @@ class AlignmentBannerTest extends AtADesk {
   void whileOnlyTheZonesGetItLinedUpTheOutputShowsItsFaultAndEachMessageNamesTheRemedy() {
     host.automate("align.polarity=rightinverted");
     process(INVERTED, 2);
-    desk.click("view.input");
+    editor.click("view.input");
     assertThat(showsOutOfPhase()).isFalse();
-    desk.click("view.output");
+    editor.click("view.output");
     assertThat(showsOutOfPhase()).isTrue();
 
-    assertThat(desk.banners()).singleElement().asString().endsWith("Click to mend the sound.");
-    assertThat(desk.states()).anyMatch(state -> state.contains("Keep in output"));
-    desk.click("align");
+    assertThat(editor.banners()).singleElement().asString().endsWith("Click to mend the sound.");
+    assertThat(editor.states()).anyMatch(state -> state.contains("Keep in output"));
+    editor.click("align");
     assertThat(verdict()).contains("Keep in output");
-    desk.click("align.keep");
+    editor.click("align.keep");
     assertThat(verdict()).endsWith("The output is lined up.");
   }
 
@@ -90,32 +90,32 @@ class AlignmentBannerTest extends AtADesk {
   void aCorrectionThatTheNextSongDoesNotNeedIsPointedOut() {
     host.automate("align.polarity=rightinverted align.keep=on");
     process(MUSIC, 1);
-    assertThat(desk.states()).contains("Out of phase: under Align, set Polarity to Normal");
+    assertThat(editor.states()).contains("Out of phase: under Align, set Polarity to Normal");
   }
 
   @Test
   void openingAlignPutsTheOfferAwayAndKeepsItAtHand() {
-    desk.play(INVERTED);
-    desk.click("align");
-    assertThat(desk.banners()).isEmpty();
+    editor.play(INVERTED);
+    editor.click("align");
+    assertThat(editor.banners()).isEmpty();
 
-    desk.click("align.correct");
+    editor.click("align.correct");
     assertThat(host.settings.toString())
         .isEqualTo("{align.polarity = right inverted, align.keep = on}");
   }
 
   @Test
   void onlyTheFaultThatWasLookedAtIsPutAway() {
-    Stream.of("align", "align").forEach(desk::click);
-    desk.play(INVERTED);
-    assertThat(desk.banners()).hasSize(1);
+    Stream.of("align", "align").forEach(editor::click);
+    editor.play(INVERTED);
+    assertThat(editor.banners()).hasSize(1);
 
-    Stream.of("align", "align").forEach(desk::click);
-    desk.play(INVERTED);
-    assertThat(desk.banners()).isEmpty();
+    Stream.of("align", "align").forEach(editor::click);
+    editor.play(INVERTED);
+    assertThat(editor.banners()).isEmpty();
 
-    desk.session.monitor().forget();
-    desk.play(leftLate(MUSIC));
-    assertThat(desk.banners()).singleElement().asString().contains("late");
+    editor.session.monitor().forget();
+    editor.play(leftLate(MUSIC));
+    assertThat(editor.banners()).singleElement().asString().contains("late");
   }
 }

@@ -17,10 +17,10 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Pixels;
 import org.panlens.ui.input.Key;
 
-class DisplayTest extends AtADesk {
+class DisplayTest extends EditorTestBase {
 
   private int colourAt(double position) {
-    Pixels image = desk.session.monitor().heatMap().image();
+    Pixels image = editor.session.monitor().heatMap().image();
     int row = (int) (Field.down(8000) * image.height());
     return image.argb()[row * image.width() + (int) (Field.across(position) * image.width())];
   }
@@ -40,51 +40,51 @@ class DisplayTest extends AtADesk {
   }
 
   private List<String> laneHues() {
-    return IntStream.of(desk.session.monitor().heatMap().phaseLane().argb())
+    return IntStream.of(editor.session.monitor().heatMap().phaseLane().argb())
         .mapToObj(DisplayTest::hue)
         .toList();
   }
 
   @Test
   void aSourceIsDrawnAndMarkedAtItsPositionAlone() {
-    desk.play(Signals.sources(-60));
+    editor.play(StereoSignals.sources(-60));
     assertThat(hue(colourAt(-60))).isEqualTo("blue");
     assertThat(List.of(hue(colourAt(-66)), hue(colourAt(-54)), hue(colourAt(60))))
         .containsOnly("dark");
-    assertThat(desk.box("source.L60").centreX()).isCloseTo(desk.axes().x(-60), within(0.5));
+    assertThat(editor.box("source.L60").centreX()).isCloseTo(editor.axes().x(-60), within(0.5));
   }
 
   @Test
   void aMovedSourceIsGreyWhereItWasAndGreenWhereItIs() {
-    desk.play(Signals.sources(-60), Signals.sources(30));
+    editor.play(StereoSignals.sources(-60), StereoSignals.sources(30));
     assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("grey", "green");
-    desk.click("view.input");
+    editor.click("view.input");
     assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("blue", "dark");
-    desk.click("view.output");
+    editor.click("view.output");
     assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("dark", "blue");
   }
 
   @Test
   void aVoiceInOppositePolarityIsShownAsOutOfPhase() {
-    desk.play(Signals.scaled(Signals.sources(0), 1, -1));
+    editor.play(StereoSignals.scaled(StereoSignals.sources(0), 1, -1));
     assertThat(hue(colourAt(0))).isEqualTo("red");
     assertThat(laneHues()).contains("red");
-    assertThat(desk.states()).contains("The input is out of phase: mend it under Align");
+    assertThat(editor.states()).contains("The input is out of phase: mend it under Align");
   }
 
   @Test
   void reverbIsNotCalledOutOfPhase() {
-    desk.play(Signals.reverb());
+    editor.play(StereoSignals.reverb());
     assertThat(hue(colourAt(0))).isEqualTo("blue");
     assertThat(laneHues().subList(0, Field.ROWS / 2)).containsOnly("dark");
-    assertThat(desk.states()).hasSize(1);
+    assertThat(editor.states()).hasSize(1);
   }
 
   @Test
   void aMonoMixIsASourceAtTheCentreAndTheStatusLineSaysSo() {
-    desk.play(Signals.sources(0));
-    assertThat(desk.scene().find("source.C")).isPresent();
-    assertThat(desk.states())
+    editor.play(StereoSignals.sources(0));
+    assertThat(editor.scene().find("source.C")).isPresent();
+    assertThat(editor.states())
         .containsExactly(
             "107 ms latency   ·   load 4 %", "Mono input: position cannot separate it");
   }
@@ -92,75 +92,75 @@ class DisplayTest extends AtADesk {
   @ParameterizedTest
   @CsvSource({"STARTING, starting", "LATE, late", "RESTARTING, restarting", "FAILED, doctor"})
   void engineTroubleShowsAtOnce(EditorHost.Engine engine, String word) {
-    desk.elapse(0.01);
+    editor.elapse(0.01);
     host.status = new EditorHost.Status(engine, 48_000, 5120, 0, 0, 0, true);
-    assertThat(desk.elapse(0.01)).isTrue();
-    assertThat(desk.states().get(0)).contains(word, "dry");
+    assertThat(editor.elapse(0.01)).isTrue();
+    assertThat(editor.states().get(0)).contains(word, "dry");
   }
 
   @Test
   void anEditorThatIsBehindDrawsOnlyTheNewestSoundButMetersAllOfIt() {
-    float[][] music = Signals.sources(-60, 30);
+    float[][] music = StereoSignals.sources(-60, 30);
     music[0][100] = 2;
-    desk.session.monitor().limitTo(0.2);
-    desk.play(music);
+    editor.session.monitor().limitTo(0.2);
+    editor.play(music);
 
     assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("dark", "blue");
-    assertThat(desk.session.monitor().meters().input().clips()).isTrue();
+    assertThat(editor.session.monitor().meters().input().clips()).isTrue();
   }
 
   @Test
   void aFrozenDisplayHoldsStill() {
-    desk.play(Signals.sources(-60));
-    desk.key(Key.F);
-    desk.play(Signals.sources(30));
+    editor.play(StereoSignals.sources(-60));
+    editor.key(Key.F);
+    editor.play(StereoSignals.sources(30));
     assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("blue", "dark");
-    desk.click("freeze");
-    desk.play(Signals.sources(30));
+    editor.click("freeze");
+    editor.play(StereoSignals.sources(30));
     assertThat(hue(colourAt(30))).isEqualTo("blue");
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void inAPauseTheSongStaysOnShowAndThenNothingIsDrawn(boolean hostSendsSilence) {
-    desk.play(Signals.sources(-60));
+    editor.play(StereoSignals.sources(-60));
     float[] silence = new float[hostSendsSilence ? FakeHost.RATE / 2 : 0];
     List<Boolean> drawn = new ArrayList<>();
     for (int step = 0; step < 40; step++) {
       host.hear(silence, silence, silence, silence);
-      drawn.add(desk.elapse(0.5));
+      drawn.add(editor.elapse(0.5));
     }
     assertThat(hue(colourAt(-60))).isEqualTo("blue");
-    assertThat(desk.scene().find("source.L60")).isPresent();
+    assertThat(editor.scene().find("source.L60")).isPresent();
     assertThat(drawn.subList(0, 4)).contains(true);
     assertThat(drawn.subList(20, 40)).containsOnly(false);
   }
 
   @Test
   void aMarkOutstaysItsSourceAndTheSongsViewKeepsBothUntilItIsStartedAfresh() {
-    float[][] first = Signals.sources(-60);
-    float[][] second = Signals.sources(30);
-    IntStream.range(0, 5).forEach(time -> desk.play(first));
-    Box mark = desk.box("source.L60");
+    float[][] first = StereoSignals.sources(-60);
+    float[][] second = StereoSignals.sources(30);
+    IntStream.range(0, 5).forEach(time -> editor.play(first));
+    Box mark = editor.box("source.L60");
     for (int time = 0; time < 20; time++) {
-      desk.play(second);
-      assertThat(desk.box("source.L60")).isEqualTo(mark);
+      editor.play(second);
+      assertThat(editor.box("source.L60")).isEqualTo(mark);
     }
     assertThat(hue(colourAt(-60))).isEqualTo("dark");
 
-    desk.click("view.song");
+    editor.click("view.song");
     assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsOnly("blue");
 
-    desk.click("view.song");
-    desk.play(second);
+    editor.click("view.song");
+    editor.play(second);
     assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("dark", "blue");
-    assertThat(desk.scene().find("source.L60")).isEmpty();
+    assertThat(editor.scene().find("source.L60")).isEmpty();
   }
 
   @Test
   void aZonesShapeIsThePapersSigmoidScaledToOne() {
     host.automate("zone1.position=L20 zone1.width=20 zone1.slope=30");
-    float[] mask = ((ZoneBody) desk.control("zone1")).shape().mask(new float[] {-20, -10, 10});
+    float[] mask = ((ZoneBody) editor.control("zone1")).shape().mask(new float[] {-20, -10, 10});
     double peak = 1 / (1 + Math.exp(-30 * 0.05));
     assertThat(mask[0]).isCloseTo(1, within(1e-3f));
     assertThat((double) mask[1]).isCloseTo(0.5 / peak, within(1e-3));
@@ -179,9 +179,9 @@ class DisplayTest extends AtADesk {
   })
   void monoIsWarnedOfOnlyWhileAZoneGoesByPosition(String settings, boolean warned) {
     host.automate(settings);
-    desk.play(Signals.sources(0));
+    editor.play(StereoSignals.sources(0));
 
-    assertThat(desk.states().stream().anyMatch(state -> state.startsWith("Mono")))
+    assertThat(editor.states().stream().anyMatch(state -> state.startsWith("Mono")))
         .isEqualTo(warned);
   }
 }

@@ -9,18 +9,19 @@ import org.panlens.param.Settings;
 import org.panlens.ui.control.RangeGraph;
 import org.panlens.ui.draw.Box;
 
-class FilterPanelTest extends AtADesk {
+class FilterPanelTest extends EditorTestBase {
   private Box graph;
 
   @BeforeEach
   void openFilters() {
-    desk.click("filters");
-    graph = desk.box("filter.phase");
+    editor.click("filters");
+    graph = editor.box("filter.phase");
   }
 
   private void drag(double fromDegrees, double toDegrees) {
     double perDegree = graph.width() / 180;
-    desk.at(graph.x() + fromDegrees * perDegree, graph.centreY())
+    editor
+        .at(graph.x() + fromDegrees * perDegree, graph.centreY())
         .drag((toDegrees - fromDegrees) * perDegree, 0);
   }
 
@@ -46,25 +47,25 @@ class FilterPanelTest extends AtADesk {
   @Test
   void aRangeIsInvertedAndADoubleClickResetsIt() {
     drag(180, 60);
-    desk.click("zone1.phase.invert");
-    assertThat(desk.text("zone1.phase.invert")).isEqualTo("on");
-    desk.at("filter.phase").doubleClick();
+    editor.click("zone1.phase.invert");
+    assertThat(editor.text("zone1.phase.invert")).isEqualTo("on");
+    editor.at("filter.phase").doubleClick();
     assertThat(host.settings).isEqualTo(Settings.DEFAULTS);
   }
 
   @Test
   void theFiltersAreThoseOfTheSelectedZone() {
-    desk.click("tab2");
-    desk.click("zone2.level.low.text");
-    desk.enter("-30");
+    editor.click("tab2");
+    editor.click("zone2.level.low.text");
+    editor.enter("-30");
     assertThat(host.settings.toString())
         .isEqualTo("{zone2.on = on, zone2.position = L50, zone2.level.low = -30 dB}");
   }
 
   @Test
   void aVoiceInOppositePolarityPilesUpAt180Degrees() {
-    desk.play(Signals.scaled(Signals.sources(0), 1, -1));
-    float[] heights = ((RangeGraph) desk.control("filter.phase")).heights();
+    editor.play(StereoSignals.scaled(StereoSignals.sources(0), 1, -1));
+    float[] heights = ((RangeGraph) editor.control("filter.phase")).heights();
     assertThat(heights[heights.length - 1]).isGreaterThan(0.8f);
     assertThat(Arrays.copyOf(heights, heights.length - 20)).containsOnly(0);
   }

@@ -11,22 +11,22 @@ import org.panlens.param.Parameters;
 import org.panlens.ui.control.Knob;
 import org.panlens.ui.input.Key;
 
-class KnobTest extends AtADesk {
+class KnobTest extends EditorTestBase {
 
   @Test
   void aDragUpTurnsAKnobUpAndShiftMakesItTenTimesFiner() {
-    desk.at("zone1.gain").press().by(0, -40);
-    assertThat(desk.value("zone1.gain")).isEqualTo(10);
-    desk.shift = true;
-    desk.by(0, -40).release();
-    assertThat(desk.value("zone1.gain")).isEqualTo(11);
+    editor.at("zone1.gain").press().by(0, -40);
+    assertThat(editor.value("zone1.gain")).isEqualTo(10);
+    editor.shift = true;
+    editor.by(0, -40).release();
+    assertThat(editor.value("zone1.gain")).isEqualTo(11);
   }
 
   @Test
   void aDoubleClickResets() {
     host.automate("zone1.width=77");
-    desk.at("zone1.width").doubleClick();
-    assertThat(desk.value("zone1.width")).isEqualTo(20);
+    editor.at("zone1.width").doubleClick();
+    assertThat(editor.value("zone1.width")).isEqualTo(20);
   }
 
   @ParameterizedTest
@@ -34,9 +34,9 @@ class KnobTest extends AtADesk {
   void everyNotchOfTheWheelMovesAKnobFromEndToEnd(String name) {
     Parameter parameter = Parameters.find("zone1." + name);
     host.settings = host.settings.with(parameter, parameter.min());
-    desk.at(parameter.id());
+    editor.at(parameter.id());
     for (double last = parameter.min(); last < parameter.max(); last = host.value(parameter)) {
-      desk.scroll(1);
+      editor.scroll(1);
       assertThat(host.value(parameter)).isGreaterThan(last);
     }
   }
@@ -46,47 +46,47 @@ class KnobTest extends AtADesk {
       delimiter = '|',
       value = {"position|l60|-60", "gain|−3,5 dB|-3.5", "high|9k|9000", "slope|hard|200"})
   void aTypedValueIsOneGesture(String name, String typed, double value) {
-    desk.click("zone1." + name + ".text");
-    desk.enter(typed);
-    assertThat(desk.value("zone1." + name)).isEqualTo(value);
+    editor.click("zone1." + name + ".text");
+    editor.enter(typed);
+    assertThat(editor.value("zone1." + name)).isEqualTo(value);
     assertThat(host.log).hasSize(3);
-    assertThat(desk.session.popup()).isEmpty();
+    assertThat(editor.session.popup()).isEmpty();
   }
 
   @Test
   void aBadValueIsExplainedAndCanBeMended() {
-    desk.click("zone1.gain.text");
-    desk.enter("99");
-    assertThat(desk.notice()).contains("Zone 1 Gain", "+20");
+    editor.click("zone1.gain.text");
+    editor.enter("99");
+    assertThat(editor.notice()).contains("Zone 1 Gain", "+20");
     assertThat(host.log).isEmpty();
-    desk.key(Key.BACKSPACE);
-    desk.key(Key.ENTER);
-    assertThat(desk.value("zone1.gain")).isEqualTo(9);
-    assertThat(desk.notice()).isEmpty();
+    editor.key(Key.BACKSPACE);
+    editor.key(Key.ENTER);
+    assertThat(editor.value("zone1.gain")).isEqualTo(9);
+    assertThat(editor.notice()).isEmpty();
   }
 
   @Test
   void escapeOrAnUntouchedEntryLeavesAllTheDigits() {
     host.automate("zone1.gain=1.234");
-    desk.click("zone1.gain.text");
-    desk.key(Key.ENTER);
-    desk.click("zone1.gain.text");
-    desk.input.typed("5");
-    desk.key(Key.ESCAPE);
-    assertThat(desk.value("zone1.gain")).isEqualTo(1.234);
+    editor.click("zone1.gain.text");
+    editor.key(Key.ENTER);
+    editor.click("zone1.gain.text");
+    editor.input.typed("5");
+    editor.key(Key.ESCAPE);
+    assertThat(editor.value("zone1.gain")).isEqualTo(1.234);
   }
 
   @Test
   void spaceGoesToTheHostUnlessAValueIsBeingTyped() {
-    assertThat(desk.key(Key.SPACE)).isFalse();
-    desk.click("preset");
-    assertThat(desk.key(Key.SPACE)).isFalse();
-    desk.key(Key.ESCAPE);
-    desk.click("zone1.gain.text");
-    assertThat(desk.key(Key.SPACE)).isTrue();
-    desk.key(Key.ESCAPE);
-    assertThat(desk.key(Key.SPACE)).isFalse();
-    assertThat(desk.key(Key.ESCAPE)).isFalse();
+    assertThat(editor.key(Key.SPACE)).isFalse();
+    editor.click("preset");
+    assertThat(editor.key(Key.SPACE)).isFalse();
+    editor.key(Key.ESCAPE);
+    editor.click("zone1.gain.text");
+    assertThat(editor.key(Key.SPACE)).isTrue();
+    editor.key(Key.ESCAPE);
+    assertThat(editor.key(Key.SPACE)).isFalse();
+    assertThat(editor.key(Key.ESCAPE)).isFalse();
   }
 
   @ParameterizedTest
@@ -99,23 +99,23 @@ class KnobTest extends AtADesk {
     "zone1.on=off, zone1.low, off"
   })
   void aControlWithNoEffectIsShownAsInactiveWithTheReason(String setup, String id, String reason) {
-    assertThat(((Knob) desk.control(id)).active()).isTrue();
+    assertThat(((Knob) editor.control(id)).active()).isTrue();
     host.automate(setup);
-    assertThat(((Knob) desk.control(id)).active()).isFalse();
-    assertThat(desk.at(id).help()).contains("no effect", reason);
+    assertThat(((Knob) editor.control(id)).active()).isFalse();
+    assertThat(editor.at(id).help()).contains("no effect", reason);
   }
 
   @Test
   void theLatencyMenuSetsTheLatency() {
-    desk.click("latency");
-    desk.click("choice.Live");
+    editor.click("latency");
+    editor.click("choice.Live");
     assertThat(host.log).containsExactly("begin latency", "change latency live", "end latency");
-    assertThat(desk.session.popup()).isEmpty();
+    assertThat(editor.session.popup()).isEmpty();
   }
 
   @Test
   void aButtonLetGoElsewhereDoesNothing() {
-    desk.at("bypass").drag(0, 200);
+    editor.at("bypass").drag(0, 200);
     assertThat(host.log).isEmpty();
   }
 }

@@ -20,16 +20,17 @@ import org.panlens.ui.control.Scene;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Pointer;
 
-class LayoutTest extends AtADesk {
+class LayoutTest extends EditorTestBase {
 
   @ParameterizedTest
   @CsvSource({"800, 520, 1", "1100, 720, 1", "1600, 1040, 2", "3840, 1100, 1.5", "900, 1400, 1"})
   void atAnySizeEveryControlLiesInTheWindowAndCanBeReached(int width, int height, double scale) {
     host.window = new EditorHost.Window(1, width, height, scale, true);
     host.automate("method=informed");
-    desk.click("filters");
-    Scene scene = desk.scene();
-    Box window = new Box(0, 0, desk.viewport().width(), desk.viewport().height()).inset(-0.1, -0.1);
+    editor.click("filters");
+    Scene scene = editor.scene();
+    Box window =
+        new Box(0, 0, editor.viewport().width(), editor.viewport().height()).inset(-0.1, -0.1);
     for (Element element : scene.elements()) {
       Box box = element.box();
       assertThat(window.contains(box.x(), box.y()) && window.contains(box.right(), box.bottom()))
@@ -48,7 +49,7 @@ class LayoutTest extends AtADesk {
   }
 
   private void collect(Set<String> ids) {
-    for (Element element : desk.scene().elements()) {
+    for (Element element : editor.scene().elements()) {
       if (element instanceof Control control) {
         ids.add(control.id().replaceFirst("\\.text$|(?<=^method)\\..*", ""));
       }
@@ -58,13 +59,13 @@ class LayoutTest extends AtADesk {
   @Test
   void everyParameterHasAControl() {
     host.automate("method=informed");
-    desk.click("filters");
+    editor.click("filters");
     Set<String> ids = new HashSet<>();
     for (int zone = 1; zone <= Parameters.ZONES; zone++) {
-      desk.click("tab" + zone);
+      editor.click("tab" + zone);
       collect(ids);
     }
-    desk.click("align");
+    editor.click("align");
     collect(ids);
     assertThat(ids)
         .containsAll(
@@ -78,7 +79,7 @@ class LayoutTest extends AtADesk {
   @Test
   void theCornerAsksTheHostForASizeInPhysicalPixels() {
     host.window = new EditorHost.Window(1, 2200, 1440, 2, true);
-    desk.at("grip").drag(50, 20);
+    editor.at("grip").drag(50, 20);
     assertThat(List.of(host.window.width(), host.window.height())).containsExactly(2300, 1480);
   }
 }

@@ -16,20 +16,20 @@ import org.panlens.ui.control.Readout;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.input.Key;
 
-class MenusAndKeysTest extends AtADesk {
+class MenusAndKeysTest extends EditorTestBase {
   @Test
   void aRightClickOnAZoneOffersItsActions() {
     host.automate("zone2.on=on zone2.position=R60 zone2.gain=5");
     for (String action : List.of("Mute", "Reset gain", "Name")) {
-      desk.rightClick("zone2");
-      desk.click("choice." + action);
+      editor.rightClick("zone2");
+      editor.click("choice." + action);
     }
-    desk.enter("Keys");
-    assertThat(desk.label(2)).isEqualTo("Keys  Mute");
-    assertThat(desk.value("zone2.gain")).isZero();
+    editor.enter("Keys");
+    assertThat(editor.label(2)).isEqualTo("Keys  Mute");
+    assertThat(editor.value("zone2.gain")).isZero();
 
-    desk.rightClick("tab2");
-    desk.click("choice.Remove");
+    editor.rightClick("tab2");
+    editor.click("choice.Remove");
     assertThat(host.settings).isEqualTo(Settings.DEFAULTS);
   }
 
@@ -45,9 +45,9 @@ class MenusAndKeysTest extends AtADesk {
   void aRightClickOnAControlOpensTheHostsMenuInPhysicalPixels(String control, String parameter) {
     host.hasMenu = true;
     host.window = new EditorHost.Window(1, 2200, 1440, 2, true);
-    desk.rightClick(control);
+    editor.rightClick(control);
 
-    Box box = desk.box(control);
+    Box box = editor.box(control);
     assertThat(host.log)
         .containsExactly(
             "menu "
@@ -61,56 +61,56 @@ class MenusAndKeysTest extends AtADesk {
   @Test
   void aHostWithNoMenuGetsOneThatResets() {
     host.automate("rest.gain=-3");
-    desk.rightClick("rest.gain");
-    desk.click("choice.Reset");
+    editor.rightClick("rest.gain");
+    editor.click("choice.Reset");
 
     assertThat(host.settings).isEqualTo(Settings.DEFAULTS);
   }
 
   @Test
   void aWholeJobCanBeDoneFromTheKeyboard() {
-    desk.play(Signals.sources(-60));
-    desk.tabTo("source.L60");
-    desk.key(Key.ENTER);
-    desk.tabTo("zone1.gain.text");
-    desk.key(Key.UP);
-    desk.key(Key.UP);
-    desk.key(Key.TAB);
-    desk.key(Key.ENTER);
-    desk.enter("R30");
-    desk.tabTo("latency");
-    desk.key(Key.ENTER);
-    desk.key(Key.DOWN);
-    desk.key(Key.ENTER);
-    desk.key(Key.ESCAPE);
-    desk.key(Key.MENU);
-    desk.key(Key.DOWN);
-    desk.key(Key.DOWN);
-    desk.key(Key.ENTER);
+    editor.play(StereoSignals.sources(-60));
+    editor.tabTo("source.L60");
+    editor.key(Key.ENTER);
+    editor.tabTo("zone1.gain.text");
+    editor.key(Key.UP);
+    editor.key(Key.UP);
+    editor.key(Key.TAB);
+    editor.key(Key.ENTER);
+    editor.enter("R30");
+    editor.tabTo("latency");
+    editor.key(Key.ENTER);
+    editor.key(Key.DOWN);
+    editor.key(Key.ENTER);
+    editor.key(Key.ESCAPE);
+    editor.key(Key.MENU);
+    editor.key(Key.DOWN);
+    editor.key(Key.DOWN);
+    editor.key(Key.ENTER);
     assertThat(host.settings.toString())
         .isEqualTo(
             "{zone1.position = L60, zone1.gain = +1 dB, zone1.move = +90, zone1.solo = on, latency = live}");
 
-    desk.tabTo("preset");
-    desk.key(Key.ENTER);
-    desk.tabTo("preset.save");
-    desk.key(Key.ENTER);
-    desk.enter("By keys");
-    assertThat(desk.library.user()).hasSize(1);
+    editor.tabTo("preset");
+    editor.key(Key.ENTER);
+    editor.tabTo("preset.save");
+    editor.key(Key.ENTER);
+    editor.enter("By keys");
+    assertThat(editor.library.user()).hasSize(1);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"filters", "align"})
   void tabReachesEveryButtonAndValue(String drawer) {
     host.automate("method=informed");
-    desk.click(drawer);
-    for (Element element : desk.scene().elements()) {
+    editor.click(drawer);
+    for (Element element : editor.scene().elements()) {
       if (element instanceof Readout
           || (element instanceof Button button
               && button.enabled()
               && !button.id().equals("audition"))) {
-        desk.tabTo(((Control) element).id());
-        assertThat(desk.help()).isEqualTo(((Control) element).help());
+        editor.tabTo(((Control) element).id());
+        assertThat(editor.help()).isEqualTo(((Control) element).help());
       }
     }
   }
@@ -130,12 +130,12 @@ class MenusAndKeysTest extends AtADesk {
             Key.L,
             Key.ESCAPE,
             Key.OTHER);
-    assertThat(transport).noneMatch(desk::key);
+    assertThat(transport).noneMatch(editor::key);
 
-    desk.tabTo("zone1.gain.text");
-    assertThat(List.of(Key.SPACE, Key.HOME, Key.END)).noneMatch(desk::key);
+    editor.tabTo("zone1.gain.text");
+    assertThat(List.of(Key.SPACE, Key.HOME, Key.END)).noneMatch(editor::key);
 
-    assertThat(desk.key(Key.ESCAPE)).isTrue();
-    assertThat(transport).noneMatch(desk::key);
+    assertThat(editor.key(Key.ESCAPE)).isTrue();
+    assertThat(transport).noneMatch(editor::key);
   }
 }

@@ -10,13 +10,13 @@ final class Places {
 
   /** The arguments are a folder for presets, and the ids of controls. */
   public static void main(String[] args) {
-    Desk desk = new Desk(Path.of(args[0]));
+    HeadlessEditor editor = new HeadlessEditor(Path.of(args[0]));
     for (int i = 1; i < args.length; i++) {
-      Box box = desk.box(args[i]);
+      Box box = editor.box(args[i]);
       System.out.printf("%s [%s, %s]%n", args[i], box.centreX(), box.centreY());
     }
-    System.out.printf("centre [%s, %s]%n", desk.axes().x(0), desk.axes().y(1000));
-    System.out.printf("L60 [%s, %s]%n", desk.axes().x(-60), desk.axes().y(1000));
+    System.out.printf("centre [%s, %s]%n", editor.axes().x(0), editor.axes().y(1000));
+    System.out.printf("L60 [%s, %s]%n", editor.axes().x(-60), editor.axes().y(1000));
     System.out.printf("window.colour %d%n", Theme.WINDOW & 0xFFFFFF);
     System.out.printf("zone1.colour %d%n", Theme.zone(0) & 0xFFFFFF);
   }

@@ -17,47 +17,47 @@ import org.panlens.preset.PresetFormat;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.input.Key;
 
-class PresetBrowserTest extends AtADesk {
+class PresetBrowserTest extends EditorTestBase {
 
   private void saveAs(String name) {
-    desk.click("save");
-    desk.enter(name);
+    editor.click("save");
+    editor.enter(name);
   }
 
   private String title() {
-    return ((Button) desk.control("preset")).label();
+    return ((Button) editor.control("preset")).label();
   }
 
   private List<String> saved() {
-    return desk.library.user().stream().map(Preset::name).toList();
+    return editor.library.user().stream().map(Preset::name).toList();
   }
 
   @Test
   void aFactoryPresetLoadsAsOneStepAndLeavesBypassAlone() {
     host.automate("bypass=on");
-    desk.click("preset");
-    desk.click("preset:remove-vocal");
-    Preset preset = desk.library.find("remove-vocal");
+    editor.click("preset");
+    editor.click("preset:remove-vocal");
+    Preset preset = editor.library.find("remove-vocal");
     assertThat(host.settings).isEqualTo(preset.settings().with(Parameters.BYPASS, 1));
-    desk.key(Key.ENTER);
+    editor.key(Key.ENTER);
     assertThat(title()).isEqualTo(preset.name());
-    desk.click("undo");
+    editor.click("undo");
     assertThat(host.settings.toString()).isEqualTo("{bypass = on}");
     assertThat(title()).isEqualTo("Default");
   }
 
   @Test
   void theLatencyIsNotSavedAndOnlyAPresetThatNamesItChangesIt() {
-    desk.library.save(new Preset("Studio", "", Settings.DEFAULTS, true));
+    editor.library.save(new Preset("Studio", "", Settings.DEFAULTS, true));
     host.automate("latency=live zone1.gain=3");
     saveAs("Mine");
-    assertThat(desk.library.find("Mine").namesLatency()).isFalse();
-    desk.click("preset");
-    desk.click("preset:remove-vocal");
+    assertThat(editor.library.find("Mine").namesLatency()).isFalse();
+    editor.click("preset");
+    editor.click("preset:remove-vocal");
     assertThat(host.settings.latency()).isEqualTo(Latency.LIVE);
-    desk.key(Key.ENTER);
+    editor.key(Key.ENTER);
     assertThat(title()).isEqualTo("Remove vocal");
-    desk.session.presets().load(desk.library.find("Studio"));
+    editor.session.presets().load(editor.library.find("Studio"));
     assertThat(host.settings.latency()).isEqualTo(Latency.STUDIO);
   }
 
@@ -66,10 +66,10 @@ class PresetBrowserTest extends AtADesk {
     host.automate("zone1.position=L60 zone1.gain=3");
     saveAs("Guitare à gauche");
     assertThat(title()).isEqualTo("Guitare à gauche");
-    desk.click("zone1.mute");
+    editor.click("zone1.mute");
     assertThat(title()).isEqualTo("Guitare à gauche •");
 
-    Desk other = new Desk(desk.library.folder());
+    HeadlessEditor other = new HeadlessEditor(editor.library.folder());
     other.click("preset.previous");
     assertThat(other.host.settings.toString())
         .isEqualTo("{zone1.position = L60, zone1.gain = +3 dB}");
@@ -81,23 +81,23 @@ class PresetBrowserTest extends AtADesk {
     host.automate("zone1.gain=3");
     saveAs("Two");
     saveAs("one");
-    assertThat(desk.library.find("One").settings()).isEqualTo(Settings.DEFAULTS);
-    desk.click("confirm");
-    assertThat(desk.library.find("One").settings()).isEqualTo(host.settings);
+    assertThat(editor.library.find("One").settings()).isEqualTo(Settings.DEFAULTS);
+    editor.click("confirm");
+    assertThat(editor.library.find("One").settings()).isEqualTo(host.settings);
   }
 
   @Test
   void aPresetIsRenamedAndIsDeletedOnlyAfterAYes() {
     saveAs("One");
-    desk.click("preset");
-    desk.click("preset.rename");
-    desk.enter("Uno");
+    editor.click("preset");
+    editor.click("preset.rename");
+    editor.enter("Uno");
     assertThat(saved()).containsExactly("Uno");
-    desk.click("preset.delete");
-    desk.click("cancel");
+    editor.click("preset.delete");
+    editor.click("cancel");
     assertThat(saved()).containsExactly("Uno");
-    desk.click("preset.delete");
-    desk.click("confirm");
+    editor.click("preset.delete");
+    editor.click("confirm");
     assertThat(saved()).isEmpty();
   }
 
@@ -105,55 +105,55 @@ class PresetBrowserTest extends AtADesk {
   @CsvSource({"Remove vocal, factory preset", "default, factory preset", "' ', 1 to 80"})
   void aNameThatWillNotDoIsRefusedWithTheReason(String name, String reason) {
     saveAs(name);
-    assertThat(desk.notice()).contains(reason);
-    assertThat(desk.session.popup()).isPresent();
+    assertThat(editor.notice()).contains(reason);
+    assertThat(editor.session.popup()).isPresent();
     assertThat(saved()).isEmpty();
   }
 
   @Test
   void aDamagedFileIsNamed() throws IOException {
-    Files.createDirectories(desk.library.folder());
-    Files.writeString(desk.library.folder().resolve("bad" + PresetFormat.EXTENSION), "nonsense");
-    desk.click("preset");
-    assertThat(desk.notice()).contains("bad" + PresetFormat.EXTENSION);
+    Files.createDirectories(editor.library.folder());
+    Files.writeString(editor.library.folder().resolve("bad" + PresetFormat.EXTENSION), "nonsense");
+    editor.click("preset");
+    assertThat(editor.notice()).contains("bad" + PresetFormat.EXTENSION);
   }
 
   @Test
   void aLongListScrollsToItsEnd() {
     for (int number = 10; number < 50; number++) {
-      desk.library.save(new Preset("Take " + number, "", Settings.DEFAULTS));
+      editor.library.save(new Preset("Take " + number, "", Settings.DEFAULTS));
     }
-    desk.click("preset");
-    assertThat(desk.scene().find("preset:take-49")).isEmpty();
-    desk.at("preset:default").scroll(-100);
-    desk.click("preset:take-49");
+    editor.click("preset");
+    assertThat(editor.scene().find("preset:take-49")).isEmpty();
+    editor.at("preset:default").scroll(-100);
+    editor.click("preset:take-49");
     assertThat(host.presetName()).isEqualTo("Take 49");
   }
 
   private void saveWithNamedZones() {
     host.automate("zone3.on=on zone3.position=L60");
-    desk.session.zones().rename(0, "\"Lead\"");
-    desk.session.zones().rename(2, "Guitar #2");
+    editor.session.zones().rename(0, "\"Lead\"");
+    editor.session.zones().rename(2, "Guitar #2");
     saveAs("Named");
   }
 
   private List<String> names() {
-    return Stream.of(0, 1, 2).map(desk.session.zones()::name).toList();
+    return Stream.of(0, 1, 2).map(editor.session.zones()::name).toList();
   }
 
   @Test
   void aSavedPresetKeepsItsZonesNamesAlsoWhenItIsRenamed() {
     saveWithNamedZones();
-    Stream.of("preset", "preset.rename").forEach(desk::click);
-    desk.enter("Renamed");
+    Stream.of("preset", "preset.rename").forEach(editor::click);
+    editor.enter("Renamed");
     assertThat(names()).containsExactly("\"Lead\"", "", "Guitar #2");
 
-    desk = new Desk(desk.library.folder());
-    desk.click("preset.previous");
+    editor = new HeadlessEditor(editor.library.folder());
+    editor.click("preset.previous");
     assertThat(names()).containsExactly("\"Lead\"", "", "Guitar #2");
     assertThat(title()).isEqualTo("Renamed");
 
-    desk.session.zones().rename(0, "");
+    editor.session.zones().rename(0, "");
     assertThat(title()).isEqualTo("Renamed •");
     assertThat(names()).containsExactly("", "", "Guitar #2");
   }
@@ -164,7 +164,7 @@ class PresetBrowserTest extends AtADesk {
     host.setPresetName("Vocal up");
     assertThat(names()).containsOnly("");
 
-    desk.session.zones().rename(1, "Bass");
+    editor.session.zones().rename(1, "Bass");
     host.setPresetName("Named");
     reopen();
     assertThat(names()).containsExactly("\"Lead\"", "", "Guitar #2");

@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
 import org.panlens.preset.Preset;
-import org.panlens.ui.control.Attention;
 import org.panlens.ui.control.Control;
 import org.panlens.ui.control.Element;
+import org.panlens.ui.control.InputState;
 import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.Timeline;
@@ -34,10 +34,9 @@ import org.panlens.ui.model.FileBrowser;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Player;
 import org.panlens.ui.model.Transport;
-import org.panlens.ui.paint.ScenePainter;
 import org.panlens.ui.picture.TextRecorder;
 
-class StandaloneTest extends AtADesk {
+class StandaloneTest extends EditorTestBase {
   private final FakePlayer player = new FakePlayer();
 
   /** Files of 100 seconds, which open at once. */
@@ -141,43 +140,43 @@ class StandaloneTest extends AtADesk {
 
   @BeforeEach
   void standAlone() {
-    desk = new Desk(folder.resolve("presets"), host, player);
-    desk.input.dropped(folder.resolve("song.wav").toString());
-    desk.elapse(0.1);
+    editor = new HeadlessEditor(folder.resolve("presets"), host, player);
+    editor.input.dropped(folder.resolve("song.wav").toString());
+    editor.elapse(0.1);
   }
 
   @Test
   void anotherFileKeepsTheSettingsButNotTheLastOnesAlignmentOrMarks() throws IOException {
     host.automate("zone1.gain=3 align.delay=0.1 align.keep=on");
-    desk.play(Signals.sources(-100));
-    assertThat(desk.session.monitor().sources()).isNotEmpty();
+    editor.play(StereoSignals.sources(-100));
+    assertThat(editor.session.monitor().sources()).isNotEmpty();
 
-    desk.click("open");
-    desk.enter(Files.createFile(folder.resolve("next.wav")).toString());
-    desk.elapse(0.1);
+    editor.click("open");
+    editor.enter(Files.createFile(folder.resolve("next.wav")).toString());
+    editor.elapse(0.1);
 
     assertThat(player.file.title()).isEqualTo("next.wav");
     assertThat(host.settings.toString()).isEqualTo("{zone1.gain = +3 dB}");
-    assertThat(desk.session.monitor().sources()).isEmpty();
+    assertThat(editor.session.monitor().sources()).isEmpty();
   }
 
   @Test
   void keysSeekAndSetALoop() {
     Stream.of(Key.RIGHT, Key.RIGHT, Key.I, Key.RIGHT, Key.RIGHT, Key.LEFT, Key.O)
-        .forEach(desk::key);
+        .forEach(editor::key);
     assertThat(player.file.loop()).contains(new Transport.Loop(10, 15));
     assertThat(player.file.position()).isEqualTo(10);
 
-    Stream.of(Key.L, Key.HOME).forEach(desk::key);
+    Stream.of(Key.L, Key.HOME).forEach(editor::key);
     assertThat(player.file.loop()).isEmpty();
     assertThat(player.file.position()).isZero();
   }
 
   @Test
   void draggingWithShiftEitherWaySetsALoop() {
-    Timeline timeline = (Timeline) desk.control("timeline");
-    desk.shift = true;
-    desk.at(timeline.x(60), timeline.box().centreY()).drag(timeline.x(20) - timeline.x(60), 0);
+    Timeline timeline = (Timeline) editor.control("timeline");
+    editor.shift = true;
+    editor.at(timeline.x(60), timeline.box().centreY()).drag(timeline.x(20) - timeline.x(60), 0);
 
     assertThat(player.file.loop().orElseThrow().from()).isCloseTo(20, within(0.01));
     assertThat(player.file.loop().orElseThrow().to()).isCloseTo(60, within(0.01));
@@ -186,8 +185,8 @@ class StandaloneTest extends AtADesk {
   @Test
   void anExportHasTheFormatDepthAndDitherChosenAsFarAsTheyGoTogether() {
     Stream.of("export", "kind.flac", "depth.16", "dither", "depth.Float", "confirm")
-        .forEach(desk::click);
-    Stream.of("export", "kind.mp3", "confirm").forEach(desk::click);
+        .forEach(editor::click);
+    Stream.of("export", "kind.mp3", "confirm").forEach(editor::click);
 
     assertThat(player.exports)
         .containsOnly(
@@ -198,54 +197,55 @@ class StandaloneTest extends AtADesk {
 
   @Test
   void anExportUnderBypassIsWarnedOf() {
-    desk.click("bypass");
-    desk.click("export");
+    editor.click("bypass");
+    editor.click("export");
 
-    assertThat(desk.scene().elements())
+    assertThat(editor.scene().elements())
         .anyMatch(
             element -> element instanceof Label label && label.text().contains("unprocessed"));
   }
 
   @Test
   void closingAsksOnlyWhileWorkIsNeitherSavedNorExported() {
-    assertThat(desk.input.closing()).isTrue();
+    assertThat(editor.input.closing()).isTrue();
 
-    desk.click("zone1.mute");
-    assertThat(desk.input.closing()).isFalse();
-    desk.key(Key.ENTER);
-    desk.enter("Mine");
-    assertThat(desk.input.closing()).as("once saved").isTrue();
+    editor.click("zone1.mute");
+    assertThat(editor.input.closing()).isFalse();
+    editor.key(Key.ENTER);
+    editor.enter("Mine");
+    assertThat(editor.input.closing()).as("once saved").isTrue();
 
-    Stream.of("zone1.solo", "export", "confirm").forEach(desk::click);
-    assertThat(desk.input.closing()).as("once exported").isTrue();
+    Stream.of("zone1.solo", "export", "confirm").forEach(editor::click);
+    assertThat(editor.input.closing()).as("once exported").isTrue();
 
-    desk.click("method.focus");
-    assertThat(desk.input.closing()).isFalse();
-    desk.click("answer.Cancel");
-    assertThat(desk.session.standalone().orElseThrow().quit()).isFalse();
-    assertThat(desk.input.closing()).isFalse();
-    desk.click("answer.Discard");
-    assertThat(desk.session.standalone().orElseThrow().quit()).isTrue();
+    editor.click("method.focus");
+    assertThat(editor.input.closing()).isFalse();
+    editor.click("answer.Cancel");
+    assertThat(editor.session.standalone().orElseThrow().quit()).isFalse();
+    assertThat(editor.input.closing()).isFalse();
+    editor.click("answer.Discard");
+    assertThat(editor.session.standalone().orElseThrow().quit()).isTrue();
   }
 
   @Test
   void theNextFaultyFileGetsABannerThoughTheLastOnesWasPutAway() {
-    float[][] inverted = Signals.scaled(Signals.sources(-30, 40), 1, -1);
-    desk.play(inverted);
-    Stream.of("align", "align").forEach(desk::click);
-    assertThat(desk.banners()).isEmpty();
+    float[][] inverted = StereoSignals.scaled(StereoSignals.sources(-30, 40), 1, -1);
+    editor.play(inverted);
+    Stream.of("align", "align").forEach(editor::click);
+    assertThat(editor.banners()).isEmpty();
 
-    desk.input.dropped(folder.resolve("next.wav").toString());
-    desk.play(inverted);
-    desk.play(inverted);
-    assertThat(desk.banners()).containsExactly("One channel is inverted. Click to mend the sound.");
+    editor.input.dropped(folder.resolve("next.wav").toString());
+    editor.play(inverted);
+    editor.play(inverted);
+    assertThat(editor.banners())
+        .containsExactly("One channel is inverted. Click to mend the sound.");
   }
 
   @Test
   void theEditorShowsTheNamesOfThePresetThatPlayStartsFrom() {
-    assertThat(desk.session.presets().name()).isEqualTo("From a file");
-    assertThat(desk.label(1)).startsWith("Lead");
-    assertThat(desk.session.edits().canUndo()).isFalse();
+    assertThat(editor.session.presets().name()).isEqualTo("From a file");
+    assertThat(editor.label(1)).startsWith("Lead");
+    assertThat(editor.session.edits().canUndo()).isFalse();
   }
 
   @ParameterizedTest
@@ -255,9 +255,9 @@ class StandaloneTest extends AtADesk {
     for (String name : List.of("mix.wav", "cover.png", "script.py")) {
       Files.createFile(folder.resolve(name));
     }
-    desk.click(button);
+    editor.click(button);
 
-    assertThat(((FileBrowser) desk.session.popup().orElseThrow()).items())
+    assertThat(((FileBrowser) editor.session.popup().orElseThrow()).items())
         .extracting(FileBrowser.Item::name)
         .containsExactly("takes.old", "mix.wav");
   }
@@ -268,12 +268,11 @@ class StandaloneTest extends AtADesk {
         new EditorHost.Window(
             0, EditorHost.Window.MIN_WIDTH, EditorHost.Window.MIN_HEIGHT, 1, true);
     host.automate("method=informed align.delay=-1 zone2.on=on zone2.voice=only zone2.solo=on");
-    float[][] faulty = Signals.scaled(Signals.sources(-30, 40), 1, -1);
+    float[][] faulty = StereoSignals.scaled(StereoSignals.sources(-30, 40), 1, -1);
     System.arraycopy(faulty[1], 0, faulty[1], 30, FakeHost.RATE - 30);
-    desk.play(faulty);
+    editor.play(faulty);
     Set<String> texts = new HashSet<>();
     Canvas canvas = TextRecorder.into(texts);
-    ScenePainter painter = new ScenePainter();
 
     for (String id :
         List.of(
@@ -288,19 +287,17 @@ class StandaloneTest extends AtADesk {
             "preset",
             "export",
             "zone1")) {
-      desk.key(Key.ESCAPE);
+      editor.key(Key.ESCAPE);
       if (id.equals("zone1")) {
-        desk.rightClick(id);
+        editor.rightClick(id);
       } else {
-        desk.click(id);
+        editor.click(id);
       }
-      Scene scene = desk.scene();
+      Scene scene = editor.scene();
       for (Element element : scene.elements()) {
         if (element instanceof Control control) {
-          painter.paint(
-              canvas,
-              scene,
-              new Attention(Optional.of(control), false, Pointer.AWAY, Optional.empty()));
+          scene.paint(
+              canvas, new InputState(Optional.of(control), false, Pointer.AWAY, Optional.empty()));
         }
       }
     }

@@ -30,41 +30,41 @@ class WindowTest {
   }
 
   /** Whether zone 1's handle is drawn where it belongs with the zone at a position. */
-  private static boolean showsZoneAt(Studio studio, double position, double scale) {
-    studio.twin.host.settings = Settings.DEFAULTS.with(POSITION, position);
-    Box handle = studio.twin.box("zone1.handle");
-    return studio.screen.pixel(scale * handle.centreX(), scale * (handle.centreY() + 6))
+  private static boolean showsZoneAt(HostedEditor plugin, double position, double scale) {
+    plugin.headless.host.settings = Settings.DEFAULTS.with(POSITION, position);
+    Box handle = plugin.headless.box("zone1.handle");
+    return plugin.screen.pixel(scale * handle.centreX(), scale * (handle.centreY() + 6))
         == Theme.zone(0);
   }
 
-  private static boolean showsNoticeAround(Studio studio, int x) {
+  private static boolean showsNoticeAround(HostedEditor plugin, int x) {
     return IntStream.range(x - 15, x + 15)
-        .anyMatch(across -> studio.screen.pixel(across, 357) == Theme.DIM);
+        .anyMatch(across -> plugin.screen.pixel(across, 357) == Theme.DIM);
   }
 
   @Test
   void theWindowSaysSomethingUntilTheEditorDraws() throws Exception {
-    try (Studio studio = new Studio(folder)) {
-      studio.host.ask("open", 1);
-      studio.await("the editor's process", () -> !studio.host.editors().isEmpty());
-      String editor = Long.toString(studio.host.editors().get(0).pid());
+    try (HostedEditor plugin = new HostedEditor(folder)) {
+      plugin.host.ask("open", 1);
+      plugin.await("the editor's process", () -> !plugin.host.editors().isEmpty());
+      String editor = Long.toString(plugin.host.editors().get(0).pid());
       new ProcessBuilder("kill", "-STOP", editor).start().waitFor();
-      assertThat(showsNoticeAround(studio, 550)).isTrue();
+      assertThat(showsNoticeAround(plugin, 550)).isTrue();
       new ProcessBuilder("kill", "-CONT", editor).start().waitFor();
-      studio.await("the editor's first picture", studio::showsEditor);
+      plugin.await("the editor's first picture", plugin::showsEditor);
     }
   }
 
   @Test
   void theScaleIsTheDesktopsUntilTheHostGivesOne() throws Exception {
-    try (Studio studio = new Studio(folder)) {
-      studio.screen.setResources("Xcursor.size:\t48\nXft.dpi:\t192\n");
-      studio.open(0);
-      assertThat(studio.events("window").get(0)).endsWith(" 2200 1440");
-      studio.await("the zone at twice the size", () -> showsZoneAt(studio, 0, 2));
-      studio.host.ask("close");
-      studio.host.ask("open", 1);
-      assertThat(studio.events("window").get(1)).endsWith(" 1100 720");
+    try (HostedEditor plugin = new HostedEditor(folder)) {
+      plugin.screen.setResources("Xcursor.size:\t48\nXft.dpi:\t192\n");
+      plugin.open(0);
+      assertThat(plugin.events("window").get(0)).endsWith(" 2200 1440");
+      plugin.await("the zone at twice the size", () -> showsZoneAt(plugin, 0, 2));
+      plugin.host.ask("close");
+      plugin.host.ask("open", 1);
+      assertThat(plugin.events("window").get(1)).endsWith(" 1100 720");
     }
   }
 
@@ -72,134 +72,134 @@ class WindowTest {
   @CsvSource({"false, 1", "true, 2"})
   void aDragReachesTheHostAsOneGestureWhetherOrNotItPlaysAndAtAnyScale(boolean plays, int scale)
       throws Exception {
-    try (Studio studio = new Studio(folder)) {
+    try (HostedEditor plugin = new HostedEditor(folder)) {
       if (plays) {
-        studio.play(Signals.sources(80));
+        plugin.play(StereoSignals.sources(80));
       }
-      studio.open(scale);
-      Axes axes = studio.twin.axes();
-      studio.drag(scale * axes.x(0), scale * axes.y(1000), scale * (axes.x(-60) - axes.x(0)), 0);
+      plugin.open(scale);
+      Axes axes = plugin.headless.axes();
+      plugin.drag(scale * axes.x(0), scale * axes.y(1000), scale * (axes.x(-60) - axes.x(0)), 0);
 
-      studio.await("the gesture's end", () -> !studio.events("end").isEmpty());
-      List<String> gesture = studio.events("begin", "change", "end");
+      plugin.await("the gesture's end", () -> !plugin.events("end").isEmpty());
+      List<String> gesture = plugin.events("begin", "change", "end");
       assertThat(gesture)
           .startsWith("begin " + POSITION.number())
           .endsWith("end " + POSITION.number());
       assertThat(gesture.subList(1, gesture.size() - 1))
           .isNotEmpty()
           .allMatch(event -> event.startsWith("change " + POSITION.number() + " "));
-      assertThat(studio.host.get(POSITION)).isEqualTo(-60);
-      studio.await("the zone at L60", () -> showsZoneAt(studio, -60, scale));
+      assertThat(plugin.host.get(POSITION)).isEqualTo(-60);
+      plugin.await("the zone at L60", () -> showsZoneAt(plugin, -60, scale));
     }
   }
 
   @Test
   void aDragOutlastsTheHostTakingTheFocusAndEndsIfTheHostHidesTheWindow() throws Exception {
-    try (Studio studio = new Studio(folder)) {
-      studio.open(1);
-      String parent = studio.events("window").get(0).split(" ", -1)[1];
-      Axes axes = studio.twin.axes();
+    try (HostedEditor plugin = new HostedEditor(folder)) {
+      plugin.open(1);
+      String parent = plugin.events("window").get(0).split(" ", -1)[1];
+      Axes axes = plugin.headless.axes();
       double y = axes.y(1000);
-      studio.screen.xdotool("mousemove", axes.x(0), y, "mousedown", 1, "mousemove", axes.x(-20), y);
-      studio.await("the drag's start", () -> showsZoneAt(studio, -20, 1));
-      studio.screen.xdotool("windowfocus", "--sync", parent, "mousemove", axes.x(-60), y);
-      studio.await("the drag to go on", () -> showsZoneAt(studio, -60, 1));
-      assertThat(studio.events("end")).isEmpty();
+      plugin.screen.xdotool("mousemove", axes.x(0), y, "mousedown", 1, "mousemove", axes.x(-20), y);
+      plugin.await("the drag's start", () -> showsZoneAt(plugin, -20, 1));
+      plugin.screen.xdotool("windowfocus", "--sync", parent, "mousemove", axes.x(-60), y);
+      plugin.await("the drag to go on", () -> showsZoneAt(plugin, -60, 1));
+      assertThat(plugin.events("end")).isEmpty();
 
-      studio.screen.xdotool("windowunmap", parent);
-      studio.await("the gesture's end", () -> !studio.events("end").isEmpty());
-      studio.host.set(POSITION, 45);
-      studio.screen.xdotool("mouseup", 1, "windowmap", parent);
-      studio.await("the editor to catch up", () -> showsZoneAt(studio, 45, 1));
+      plugin.screen.xdotool("windowunmap", parent);
+      plugin.await("the gesture's end", () -> !plugin.events("end").isEmpty());
+      plugin.host.set(POSITION, 45);
+      plugin.screen.xdotool("mouseup", 1, "windowmap", parent);
+      plugin.await("the editor to catch up", () -> showsZoneAt(plugin, 45, 1));
     }
   }
 
   @Test
   void aSourceAtL60IsDrawnThereAndAutomationMovesTheZone() throws Exception {
-    try (Studio studio = new Studio(folder)) {
-      studio.play(Signals.sources(-60));
-      studio.open(1);
-      Axes axes = studio.twin.axes();
+    try (HostedEditor plugin = new HostedEditor(folder)) {
+      plugin.play(StereoSignals.sources(-60));
+      plugin.open(1);
+      Axes axes = plugin.headless.axes();
       double y = axes.y(7000);
-      studio.await("the source", () -> brightness(studio.screen.pixel(axes.x(-60), y)) > 450);
+      plugin.await("the source", () -> brightness(plugin.screen.pixel(axes.x(-60), y)) > 450);
       int brightest =
           IntStream.range((int) axes.x(-100), (int) axes.x(-15))
               .boxed()
-              .max(Comparator.comparing(x -> brightness(studio.screen.pixel(x, y))))
+              .max(Comparator.comparing(x -> brightness(plugin.screen.pixel(x, y))))
               .orElseThrow();
       assertThat(axes.position(brightest + 0.5)).isCloseTo(-60, within(1.0));
 
-      assertThat(showsZoneAt(studio, 45, 1)).isFalse();
-      studio.host.set(POSITION, 45);
-      studio.await("the zone at R45", () -> showsZoneAt(studio, 45, 1));
-      assertThat(studio.events("begin", "change", "end")).isEmpty();
+      assertThat(showsZoneAt(plugin, 45, 1)).isFalse();
+      plugin.host.set(POSITION, 45);
+      plugin.await("the zone at R45", () -> showsZoneAt(plugin, 45, 1));
+      assertThat(plugin.events("begin", "change", "end")).isEmpty();
     }
   }
 
   @Test
   void aSavedPresetComesBackInANewEditor() throws Exception {
-    try (Studio studio = new Studio(folder)) {
-      studio.host.set(POSITION, 35);
-      studio.open(1);
-      studio.click("save");
-      studio.screen.xdotool("type", "My mix");
-      studio.screen.xdotool("key", "Return");
-      studio.await("the preset's file", () -> !studio.twin.library.user().isEmpty());
-      studio.host.ask("close");
+    try (HostedEditor plugin = new HostedEditor(folder)) {
+      plugin.host.set(POSITION, 35);
+      plugin.open(1);
+      plugin.click("save");
+      plugin.screen.xdotool("type", "My mix");
+      plugin.screen.xdotool("key", "Return");
+      plugin.await("the preset's file", () -> !plugin.headless.library.user().isEmpty());
+      plugin.host.ask("close");
 
-      studio.host.set(POSITION, 0);
-      studio.open(1);
-      studio.click("preset");
-      studio.twin.click("preset");
-      studio.twin.at("preset:default").scroll(-100);
-      studio.click("preset:my-mix");
-      studio.await("the preset's values", () -> studio.host.get(POSITION) == 35);
+      plugin.host.set(POSITION, 0);
+      plugin.open(1);
+      plugin.click("preset");
+      plugin.headless.click("preset");
+      plugin.headless.at("preset:default").scroll(-100);
+      plugin.click("preset:my-mix");
+      plugin.await("the preset's values", () -> plugin.host.get(POSITION) == 35);
     }
   }
 
   @Test
   void theHostGetsSpaceUnlessAValueIsBeingTyped() throws Exception {
-    try (Studio studio = new Studio(folder)) {
-      studio.open(1);
-      studio.click("zone1.gain.text");
-      studio.screen.xdotool("type", "--", "-6 dB");
-      studio.screen.xdotool("key", "Return", "f", "space", "F5");
-      studio.await("the last key", () -> studio.events("key").contains("key F5"));
-      assertThat(studio.events("key")).containsExactly("key space", "key F5");
-      studio.await("the typed value", () -> studio.host.get(GAIN) == -6);
+    try (HostedEditor plugin = new HostedEditor(folder)) {
+      plugin.open(1);
+      plugin.click("zone1.gain.text");
+      plugin.screen.xdotool("type", "--", "-6 dB");
+      plugin.screen.xdotool("key", "Return", "f", "space", "F5");
+      plugin.await("the last key", () -> plugin.events("key").contains("key F5"));
+      assertThat(plugin.events("key")).containsExactly("key space", "key F5");
+      plugin.await("the typed value", () -> plugin.host.get(GAIN) == -6);
     }
   }
 
   @Test
   void theWindowFollowsItsCornerAndComesBackAfterItsProcessIsKilled() throws Exception {
-    try (Studio studio = new Studio(folder)) {
-      studio.open(1);
-      Box grip = studio.twin.box("grip");
-      studio.drag(grip.centreX(), grip.centreY(), 200, 100);
-      studio.twin.host.requestSize(1300, 820);
-      studio.await("the larger editor", () -> studio.screen.pixel(1298, 2) == Theme.WINDOW);
-      studio.await("its last size", () -> studio.events("resize").contains("resize 1300 820"));
+    try (HostedEditor plugin = new HostedEditor(folder)) {
+      plugin.open(1);
+      Box grip = plugin.headless.box("grip");
+      plugin.drag(grip.centreX(), grip.centreY(), 200, 100);
+      plugin.headless.host.requestSize(1300, 820);
+      plugin.await("the larger editor", () -> plugin.screen.pixel(1298, 2) == Theme.WINDOW);
+      plugin.await("its last size", () -> plugin.events("resize").contains("resize 1300 820"));
 
-      ProcessHandle first = studio.host.editors().get(0);
+      ProcessHandle first = plugin.host.editors().get(0);
       first.destroyForcibly();
-      studio.await("the editor's end", () -> !studio.host.editors().contains(first));
-      studio.host.set(POSITION, 45);
-      studio.await("the next editor", () -> showsZoneAt(studio, 45, 1));
+      plugin.await("the editor's end", () -> !plugin.host.editors().contains(first));
+      plugin.host.set(POSITION, 45);
+      plugin.await("the next editor", () -> showsZoneAt(plugin, 45, 1));
     }
   }
 
   @Test
   void withNoOpenGlTheWindowAndTheLogSaySoAndTheSoundGoesOn() throws Exception {
-    try (Studio studio = new Studio(folder, "-extension", "GLX")) {
-      studio.play(Signals.sources(0));
-      studio.host.ask("open", 1);
-      studio.await("the editor's complaint", () -> studio.log().contains("needs OpenGL"));
+    try (HostedEditor plugin = new HostedEditor(folder, "-extension", "GLX")) {
+      plugin.play(StereoSignals.sources(0));
+      plugin.host.ask("open", 1);
+      plugin.await("the editor's complaint", () -> plugin.log().contains("needs OpenGL"));
       // Of the notices, only the one that says so is this long.
-      studio.await("the notice", () -> showsNoticeAround(studio, 320));
-      studio.await("the sound", () -> studio.host.progress().peak() > 0.05);
-      studio.host.set(Parameters.OUTPUT_GAIN, -40);
-      studio.await("the host's own control", () -> studio.host.progress().peak() < 0.01);
-      assertThat(studio.log()).doesNotContain("Exception");
+      plugin.await("the notice", () -> showsNoticeAround(plugin, 320));
+      plugin.await("the sound", () -> plugin.host.progress().peak() > 0.05);
+      plugin.host.set(Parameters.OUTPUT_GAIN, -40);
+      plugin.await("the host's own control", () -> plugin.host.progress().peak() < 0.01);
+      assertThat(plugin.log()).doesNotContain("Exception");
     }
   }
 }

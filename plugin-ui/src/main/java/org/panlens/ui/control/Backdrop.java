@@ -1,6 +1,7 @@
 package org.panlens.ui.control;
 
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.input.Pointer;
 
 /**
@@ -11,13 +12,15 @@ import org.panlens.ui.input.Pointer;
 public record Backdrop(Box box, boolean dims, Runnable dismiss) implements Control {
 
   @Override
-  public String id() {
-    return "backdrop";
-  }
-
-  @Override
   public Drag press(Pointer pointer) {
     dismiss.run();
     return Drag.NONE;
+  }
+
+  @Override
+  public void paint(Canvas canvas, InputState input) {
+    if (dims) {
+      canvas.fill(box, 0x99000000);
+    }
   }
 }

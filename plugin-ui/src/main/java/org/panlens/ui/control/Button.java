@@ -1,11 +1,17 @@
 package org.panlens.ui.control;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.panlens.param.Parameter;
+import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
@@ -15,6 +21,10 @@ import org.panlens.ui.model.Session;
 
 /** A button. It acts when it is let go, unless it is one to hold. */
 public final class Button implements Control {
+  private static final double RADIUS = 5;
+  private static final double ICON_WIDTH = 19;
+  private static final int WHITE = 0xFFFFFFFF;
+
   private final String id;
   private final Box box;
   private final Runnable action;
@@ -55,14 +65,27 @@ public final class Button implements Control {
         .help(parameter.help());
   }
 
+  /** One of a row of choices. */
+  public static Button option(String id, Box box, String label, Runnable action) {
+    return new Button(id, box, action).style(Style.FLAT).colour(Theme.BUTTON_LIT).label(label);
+  }
+
   /** A button that shows a parameter's choice, and opens the menu of them. */
   public static Button menu(
       Session session, Parameter parameter, List<Menu.Choice> choices, Box box) {
-    int chosen = Math.min(choices.size() - 1, (int) session.edits().get(parameter));
-    return new Button(
-            parameter.id(),
-            box,
-            () -> session.open(Menu.of(box, session.edits(), parameter, choices)))
+    Edits edits = session.edits();
+    List<Menu.Item> items = new ArrayList<>();
+    for (Menu.Choice choice : choices) {
+      int value = items.size();
+      items.add(
+          new Menu.Item(
+              choice.name(),
+              choice.detail(),
+              edits.get(parameter) == value,
+              () -> edits.set(parameter, value)));
+    }
+    int chosen = Math.min(choices.size() - 1, (int) edits.get(parameter));
+    return new Button(parameter.id(), box, () -> session.open(new Menu(box, items)))
         .sets(parameter)
         .style(Style.MENU)
         .label(choices.get(chosen).name())
@@ -119,17 +142,9 @@ public final class Button implements Control {
     return this;
   }
 
-  public Icon icon() {
-    return icon;
-  }
-
   public Button style(Style look) {
     style = look;
     return this;
-  }
-
-  public Style style() {
-    return style;
   }
 
   public Button colour(int whenLit) {
@@ -137,26 +152,18 @@ public final class Button implements Control {
     return this;
   }
 
-  public int colour() {
-    return colour;
-  }
-
   public Button lit(boolean on) {
     lit = on;
     return this;
   }
 
-  public boolean lit() {
-    return lit;
+  public boolean enabled() {
+    return enabled;
   }
 
   public Button enabled(boolean usable) {
     enabled = usable;
     return this;
-  }
-
-  public boolean enabled() {
-    return enabled;
   }
 
   @Override
@@ -190,5 +197,62 @@ public final class Button implements Control {
   @Override
   public Optional<Runnable> action(KeyStroke stroke) {
     return enabled && letGo == null ? Control.onEnter(stroke, action) : Optional.empty();
+  }
+
+  @Override
+  public void paint(Canvas canvas, InputState input) {
+    boolean hovered = input.isOn(this);
+    canvas.faded(
+        enabled ? 1 : 0.35,
+        () -> {
+          paintFace(canvas, enabled && hovered && !input.held() ? 0.08 : 0, hovered && enabled);
+          paintContent(canvas, textColour(hovered));
+        });
+  }
+
+  private void paintFace(Canvas canvas, double glow, boolean hovered) {
+    boolean flat = style == Style.FLAT;
+    if (flat && !lit && !hovered) {
+      return;
+    }
+    int fill = flat ? Theme.PANEL : Theme.BUTTON;
+    if (lit) {
+      boolean tinted = style == Style.TINTED;
+      fill = tinted ? Colours.mix(Theme.BUTTON, colour, 0.16) : colour;
+    }
+    canvas.rounded(
+        box,
+        flat ? RADIUS - 1 : RADIUS,
+        Colours.mix(fill, WHITE, glow + 0.03),
+        Colours.mix(Colours.mix(fill, Theme.WELL, 0.08), WHITE, glow));
+  }
+
+  private int textColour(boolean hovered) {
+    if (style == Style.TINTED) {
+      return colour;
+    }
+    if (lit) {
+      return colour == Theme.BUTTON_LIT ? Theme.TEXT : Theme.ON_COLOUR;
+    }
+    return style == Style.FLAT && !hovered ? Theme.SOFT : Theme.TEXT;
+  }
+
+  private void paintContent(Canvas canvas, int textColour) {
+    Box inner = box.inset(6, 0);
+    if (style == Style.MENU) {
+      Icon.DOWN.paint(canvas, inner.right() - 7, inner.centreY(), Theme.DIM);
+      Box room = Box.between(inner.x() + 5, inner.y(), inner.right() - 16, inner.bottom());
+      canvas.text(label, room, Font.BODY, Align.LEFT, textColour);
+    } else if (icon == Icon.NONE) {
+      canvas.text(label, inner.inset(-2, 0), Font.BODY, Align.CENTRE, textColour);
+    } else if (label.isEmpty()) {
+      icon.paint(canvas, inner.centreX(), inner.centreY(), textColour);
+    } else {
+      double width = Math.min(inner.width(), ICON_WIDTH + canvas.textWidth(label, Font.BODY));
+      double left = inner.centreX() - width / 2;
+      icon.paint(canvas, left + 7, inner.centreY(), textColour);
+      Box room = Box.between(left + ICON_WIDTH, inner.y(), inner.right() + 2, inner.bottom());
+      canvas.text(label, room, Font.BODY, Align.LEFT, textColour);
+    }
   }
 }

@@ -7,33 +7,31 @@ import org.panlens.param.Parameters;
 import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 import org.panlens.ui.draw.Box;
-import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Edits;
-import org.panlens.ui.model.Entry;
 import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.Session;
+import org.panlens.ui.model.ValueEntry;
 import org.panlens.ui.model.Zones;
 
 /** What a right click offers: a zone's actions, or the host's own menu for a parameter. */
 final class ContextMenus {
   private ContextMenus() {}
 
-  static void open(Session session, Control control, Pointer pointer) {
-    Box point = new Box(pointer.x(), pointer.y(), 0, 0);
+  static void open(Session session, Control control, double x, double y, double scale) {
+    Box point = new Box(x, y, 0, 0);
     if (control.zone().isPresent() && !session.zones().isVacant(control.zone().getAsInt())) {
       session.zones().select(control.zone().getAsInt());
       session.open(new Menu(point, ofZone(session)));
     }
-    control
-        .sets()
-        .ifPresent(
-            parameter -> {
-              int x = (int) (pointer.x() * pointer.scale());
-              int y = (int) (pointer.y() * pointer.scale());
-              if (!session.showHostMenu(parameter, x, y)) {
-                session.open(new Menu(point, List.of(reset(session.edits(), "Reset", parameter))));
-              }
-            });
+    control.sets().ifPresent(parameter -> ofParameter(session, parameter, point, scale));
+  }
+
+  private static void ofParameter(Session session, Parameter parameter, Box point, double scale) {
+    if (session.host().hasMenu()) {
+      session.host().showMenu(parameter, (int) (point.x() * scale), (int) (point.y() * scale));
+    } else {
+      session.open(new Menu(point, List.of(reset(session.edits(), "Reset", parameter))));
+    }
   }
 
   /** Starts typing the selected zone's name. */
@@ -41,7 +39,7 @@ final class ContextMenus {
     Zones zones = session.zones();
     int zone = zones.selected();
     String over = zones.isShown(zone) ? "zone" + (zone + 1) + ".badge" : "tab" + (zone + 1);
-    session.open(new Entry(over, zones.name(zone), name -> zones.rename(zone, name)));
+    session.open(new ValueEntry(over, zones.name(zone), name -> zones.rename(zone, name)));
   }
 
   private static List<Menu.Item> ofZone(Session session) {

@@ -1,5 +1,6 @@
 package org.panlens.ui.control;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.panlens.param.Parameter;
@@ -11,8 +12,10 @@ import org.panlens.ui.input.Pointer;
 /** An element that answers the pointer. */
 public interface Control extends Element {
 
-  /** A name that stays the same from one layout to the next. */
-  String id();
+  /** A name that stays the same from one layout to the next. One of a kind goes by its class. */
+  default String id() {
+    return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+  }
 
   /** One line on what it does, for the status line. */
   default String help() {
@@ -24,7 +27,7 @@ public interface Control extends Element {
   }
 
   default boolean contains(Pointer pointer) {
-    return box().contains(pointer.x(), pointer.y());
+    return box().contains(pointer);
   }
 
   default Drag press(Pointer pointer) {

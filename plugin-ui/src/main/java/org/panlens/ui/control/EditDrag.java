@@ -5,34 +5,35 @@ import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Gesture;
 
 /** A drag that is one gesture. With Shift it slows, from where it has got to. */
-final class EditDrag implements Drag {
+final class EditDrag {
   private static final double FINE_SPEED = 0.1;
 
   /** A hand wobbles as it clicks. Nothing changes until the pointer has gone this far. */
-  private static final double WOBBLE = 2;
+  private static final double THRESHOLD = 2;
 
   /**
    * How far the pointer has gone since the press, in logical pixels, slowed where Shift was down.
    */
   record Travel(double across, double down, boolean fine) {}
 
-  private final Gesture gesture;
   private final Consumer<Travel> action;
   private Pointer last;
   private Travel travel = new Travel(0, 0, false);
   private boolean started;
 
-  EditDrag(Gesture gesture, Pointer start, Consumer<Travel> action) {
-    this.gesture = gesture;
+  private EditDrag(Pointer start, Consumer<Travel> action) {
     this.action = action;
     this.last = start;
   }
 
-  @Override
-  public void move(Pointer pointer) {
+  static Drag of(Gesture gesture, Pointer start, Consumer<Travel> action) {
+    return new Drag(new EditDrag(start, action)::move, pointer -> gesture.end());
+  }
+
+  private void move(Pointer pointer) {
     double across = pointer.x() - last.x();
     double down = pointer.y() - last.y();
-    started |= Math.hypot(across, down) > WOBBLE;
+    started |= Math.hypot(across, down) > THRESHOLD;
     if (started) {
       double speed = pointer.fine() ? FINE_SPEED : 1;
       travel =
@@ -41,10 +42,5 @@ final class EditDrag implements Drag {
       last = pointer;
       action.accept(travel);
     }
-  }
-
-  @Override
-  public void release(Pointer pointer) {
-    gesture.end();
   }
 }

@@ -1,19 +1,16 @@
 package org.panlens.ui.control;
 
+import org.panlens.link.EditorHost;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.draw.Viewport;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.Pointer;
-import org.panlens.ui.model.Session;
 
 /** The corner by which an embedded editor is resized. */
-public record Grip(Session session, Viewport viewport) implements Control {
+public record Grip(EditorHost host, Viewport viewport) implements Control {
   private static final double SIZE = 16;
-
-  @Override
-  public String id() {
-    return "grip";
-  }
 
   @Override
   public Box box() {
@@ -37,8 +34,18 @@ public record Grip(Session session, Viewport viewport) implements Control {
     double toBottom = (viewport.height() - pointer.y()) * viewport.scale();
     return Drag.onMove(
         now ->
-            session.requestSize(
+            host.requestSize(
                 (int) Math.max(1, Math.round(now.x() * now.scale() + toRight)),
                 (int) Math.max(1, Math.round(now.y() * now.scale() + toBottom))));
+  }
+
+  @Override
+  public void paint(Canvas canvas, InputState input) {
+    double right = box().right() - 3;
+    double bottom = box().bottom() - 3;
+    int colour = input.isOn(this) ? Theme.TEXT : Theme.FAINT;
+    for (int size = 4; size <= 8; size += 4) {
+      canvas.line(1.2, colour, right - size, bottom, right, bottom - size);
+    }
   }
 }

@@ -12,6 +12,7 @@ import org.panlens.ui.input.Key;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Menu;
+import org.panlens.ui.model.Popup;
 import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Standalone;
 
@@ -25,7 +26,7 @@ public final class Interaction implements InputListener {
   private final Supplier<Scene> layout;
   private final LongSupplier nanos;
   private final Shortcuts shortcuts;
-  private final Focus focus;
+  private final KeyboardFocus focus;
   private final Set<Key> keysDown = new HashSet<>();
   private Pointer pointer = Pointer.AWAY;
   private Drag drag = Drag.NONE;
@@ -48,13 +49,13 @@ public final class Interaction implements InputListener {
     this.layout = layout;
     this.nanos = nanos;
     this.shortcuts = new Shortcuts(session);
-    this.focus = new Focus(session);
+    this.focus = new KeyboardFocus(session);
   }
 
-  /** Where the user's attention is in a scene. */
-  public Attention attention(Scene scene) {
+  /** What the pointer and the keyboard are on in a scene. */
+  public InputState state(Scene scene) {
     Optional<Control> control = heldId != null ? scene.find(heldId) : scene.at(pointer);
-    return new Attention(control, heldId != null, pointer, focus.in(scene));
+    return new InputState(control, heldId != null, pointer, focus.in(scene));
   }
 
   /** Whether the user has done anything since {@link #takeActivity}. */
@@ -72,7 +73,7 @@ public final class Interaction implements InputListener {
   @Override
   public void moved(Pointer now) {
     pointer = now;
-    drag.move(now);
+    drag.move().accept(now);
   }
 
   @Override
@@ -88,7 +89,7 @@ public final class Interaction implements InputListener {
     pointer = now;
     drag = Drag.NONE;
     heldId = null;
-    act(() -> ending.release(now));
+    act(() -> ending.release().accept(now));
   }
 
   @Override
@@ -97,7 +98,12 @@ public final class Interaction implements InputListener {
     if (session.popup().orElse(null) instanceof Menu) {
       act(session::closePopup);
     }
-    layout.get().at(now).ifPresent(control -> act(() -> ContextMenus.open(session, control, now)));
+    layout
+        .get()
+        .at(now)
+        .ifPresent(
+            control ->
+                act(() -> ContextMenus.open(session, control, now.x(), now.y(), now.scale())));
   }
 
   @Override
@@ -132,14 +138,14 @@ public final class Interaction implements InputListener {
 
   @Override
   public void typed(String text) {
-    if (session.popup().isPresent()) {
-      act(() -> session.type(text));
-    }
+    session.popup().flatMap(Popup::line).ifPresent(line -> act(() -> line.type(text)));
   }
 
   @Override
   public void dropped(String path) {
-    session.standalone().ifPresent(standalone -> act(() -> standalone.open(Path.of(path))));
+    session
+        .standalone()
+        .ifPresent(standalone -> act(() -> standalone.player().open(Path.of(path))));
   }
 
   @Override

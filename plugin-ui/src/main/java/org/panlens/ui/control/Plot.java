@@ -2,21 +2,28 @@ package org.panlens.ui.control;
 
 import java.util.Comparator;
 import java.util.Optional;
+import org.panlens.param.Parameters;
 import org.panlens.ui.display.Axes;
 import org.panlens.ui.display.Chart;
+import org.panlens.ui.display.ChartPainter;
+import org.panlens.ui.display.Legend;
+import org.panlens.ui.display.Monitor;
+import org.panlens.ui.display.View;
+import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Session;
 
 /** The display, behind the zones. A double click puts a zone on what is there. */
 public record Plot(Session session, Box box, Chart chart) implements Control {
-  /** A double click this near a source, in position units, means that source. */
-  private static final double AIM = 7;
+  /** Clear of the toolbar's buttons. */
+  private static final double READING_FROM_RIGHT = 364;
 
-  @Override
-  public String id() {
-    return "plot";
-  }
+  /** A double click this near a source, in position units, means that source. */
+  private static final double SNAP_DISTANCE = 7;
 
   @Override
   public boolean isLive() {
@@ -30,8 +37,7 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
 
   @Override
   public boolean contains(Pointer pointer) {
-    return chart.axes().box().contains(pointer.x(), pointer.y())
-        || chart.profile().contains(pointer.x(), pointer.y());
+    return chart.axes().box().contains(pointer) || chart.profile().contains(pointer);
   }
 
   @Override
@@ -47,7 +53,7 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
   boolean showsVoiceAt(Pointer pointer) {
     Axes axes = chart.axes();
     return session.monitor().voice().isPresent()
-        && axes.box().contains(pointer.x(), pointer.y())
+        && axes.box().contains(pointer)
         && session
             .monitor()
             .heatMap()
@@ -61,7 +67,7 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
 
   /** A position to the unit, or that of a source near it. */
   public double settled(double position) {
-    return sourceNear(position, AIM).orElse(Math.rint(position));
+    return sourceNear(position, SNAP_DISTANCE).orElse(Math.rint(position));
   }
 
   /** The nearest source's position, as its mark names it, if that is within a distance. */
@@ -70,5 +76,43 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
         .map(source -> Math.rint(source.position()))
         .filter(source -> Math.abs(source - position) <= distance)
         .min(Comparator.comparingDouble(source -> Math.abs(source - position)));
+  }
+
+  @Override
+  public void paint(Canvas canvas, InputState input) {
+    Monitor monitor = session.monitor();
+    Box field = chart.axes().box();
+    // The field's image is opaque, so filling behind it would only cost time.
+    box.without(field.inset(2, 2)).forEach(margin -> canvas.fill(margin, Theme.WELL));
+    canvas.fill(new Box(box.x(), box.y(), box.width(), 1), Theme.EDGE);
+
+    ChartPainter.paint(canvas, chart, monitor.heatMap());
+    double toolbarY = (box.y() + chart.box().y()) / 2;
+    Legend.paint(
+        canvas,
+        field.x(),
+        toolbarY,
+        Align.LEFT,
+        monitor.shown() == View.BOTH,
+        monitor.shown() != View.OUTPUT);
+
+    Pointer pointer = input.pointer();
+    double readingX = field.right() - READING_FROM_RIGHT;
+    if (contains(pointer) && session.popup().isEmpty()) {
+      String reading = reading(chart.axes(), pointer);
+      canvas.text(reading, readingX, toolbarY, Font.SMALL, Align.RIGHT, Theme.DIM);
+    }
+    if (monitor.heatMap().dark()) {
+      String words = "Play something to see where it sits";
+      canvas.text(
+          words, field.centreX(), chart.box().y() + 12, Font.BODY, Align.CENTRE, Theme.FAINT);
+    }
+  }
+
+  private static String reading(Axes axes, Pointer pointer) {
+    String position = ChartPainter.positionName(axes.position(pointer.x()));
+    return pointer.y() < axes.box().y()
+        ? position
+        : position + "   " + Parameters.zone(0).low().format(axes.hertz(pointer.y()));
   }
 }

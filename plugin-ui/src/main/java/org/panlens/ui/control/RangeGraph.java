@@ -7,7 +7,15 @@ import org.panlens.internal.filter.Measure;
 import org.panlens.param.Parameter;
 import org.panlens.param.RangeParameters;
 import org.panlens.param.Settings;
+import org.panlens.param.Unit;
+import org.panlens.ui.display.Profile;
+import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.MinusSigns;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Edits;
@@ -18,9 +26,10 @@ import org.panlens.ui.model.Session;
 public record RangeGraph(
     Session session, Measure measure, RangeParameters range, Box box, int colour, boolean active)
     implements Control {
+  private static final int DIVISIONS = 4;
+
   private static final double GRIP = 9;
   private static final double SPAN_DB = 50;
-  private static final int SMOOTHING = 3;
 
   @Override
   public String id() {
@@ -32,32 +41,18 @@ public record RangeGraph(
     return box.x() + box.width() * end.normalise(edits().get(end));
   }
 
-  public boolean inverted() {
-    return edits().isOn(range.invert());
-  }
-
   /** The histogram as heights from 0 to 1. They are in decibels, so that the skirts show. */
   public float[] heights() {
-    float[] energy = session.monitor().histogram(measure);
-    float[] heights = new float[energy.length];
+    float[] heights = Profile.smoothed(session.monitor().histogram(measure));
     for (int cell = 0; cell < heights.length; cell++) {
-      double sum = 0;
-      double weights = 0;
-      for (int i = Math.max(0, cell - SMOOTHING);
-          i <= Math.min(energy.length - 1, cell + SMOOTHING);
-          i++) {
-        int weight = SMOOTHING + 1 - Math.abs(i - cell);
-        sum += weight * energy[i];
-        weights += weight;
-      }
-      heights[cell] = (float) Math.max(0, 1 + 10 * Math.log10(sum / weights) / SPAN_DB);
+      heights[cell] = (float) Math.max(0, 1 + 10 * Math.log10(heights[cell]) / SPAN_DB);
     }
     return heights;
   }
 
   @Override
   public boolean contains(Pointer pointer) {
-    return box.inset(-GRIP, 0).contains(pointer.x(), pointer.y());
+    return box.inset(-GRIP, 0).contains(pointer);
   }
 
   @Override
@@ -115,7 +110,7 @@ public record RangeGraph(
     double perPixel = (range.high().max() - range.low().min()) / box.width();
     Gesture gesture = edits().begin();
     ends.forEach(gesture::hold);
-    return new EditDrag(
+    return EditDrag.of(
         gesture,
         pointer,
         travel -> {
@@ -128,5 +123,56 @@ public record RangeGraph(
 
   private Edits edits() {
     return session.edits();
+  }
+
+  @Override
+  public void paint(Canvas canvas, InputState input) {
+    canvas.rounded(box, 4, Theme.WELL);
+    paintScale(canvas, range.low());
+    canvas.faded(active ? 1 : 0.38, () -> paintRange(canvas, input.isOn(this)));
+  }
+
+  private void paintScale(Canvas canvas, Parameter parameter) {
+    for (int division = 0; division <= DIVISIONS; division++) {
+      double x = box.x() + box.width() * division / DIVISIONS;
+      long value = Math.round(parameter.denormalise((double) division / DIVISIONS));
+      String unit = parameter.unit() == Unit.DEGREES ? "°" : division == DIVISIONS ? " dB" : "";
+      Align align = division == 0 ? Align.LEFT : division == DIVISIONS ? Align.RIGHT : Align.CENTRE;
+      canvas.text(
+          MinusSigns.typeset(value + unit), x, box.bottom() + 11, Font.SMALL, align, Theme.FAINT);
+      if (align == Align.CENTRE) {
+        canvas.fill(new Box(x, box.y(), 1, box.height()), Theme.GRID);
+      }
+    }
+  }
+
+  private void paintRange(Canvas canvas, boolean hovered) {
+    Box histogram = Box.between(box.x(), box.y() + 5, box.right(), box.bottom());
+    float[] heights = heights();
+    double low = x(range.low());
+    double high = x(range.high());
+    canvas.area(histogram, heights, 0xFF55575E, 0xFF2A2C32);
+    List<Box> kept =
+        edits().isOn(range.invert())
+            ? List.of(part(box.x(), low), part(high, box.right()))
+            : List.of(part(low, high));
+    for (Box part : kept) {
+      canvas.clipped(
+          part,
+          () -> {
+            canvas.fill(part, Colours.fade(colour, 0.05));
+            canvas.area(histogram, heights, colour, Colours.mix(Theme.WELL, colour, 0.25));
+          });
+    }
+    for (double x : new double[] {low, high}) {
+      canvas.fill(new Box(x - 0.5, box.y(), 1, box.height()), colour);
+      Box grip = Box.around(x, box.centreY(), 7, 24);
+      canvas.rounded(grip.inset(-1, -1), 4.5, Theme.WELL);
+      canvas.rounded(grip, 3.5, hovered ? Theme.TEXT : colour);
+    }
+  }
+
+  private Box part(double left, double right) {
+    return Box.between(left, box.y(), Math.max(left, right), box.bottom());
   }
 }

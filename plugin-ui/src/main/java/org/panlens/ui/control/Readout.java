@@ -2,17 +2,26 @@ package org.panlens.ui.control;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.panlens.PanlensException;
+import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
 import org.panlens.param.Unit;
+import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.MinusSigns;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Edits;
-import org.panlens.ui.model.Entry;
 import org.panlens.ui.model.Session;
-import org.panlens.ui.model.TypedValue;
+import org.panlens.ui.model.ValueEntry;
+import org.panlens.ui.model.ZoneShape;
 
 /**
  * A value as text. A click starts typing a new one.
@@ -28,6 +37,8 @@ public record Readout(
     Optional<Parameter> sets,
     Consumer<String> accept)
     implements Control {
+  private static final Pattern PLACE = Pattern.compile("[lrc].*|.*\\d[lr]");
+
   /** The readout of a parameter. */
   public static Readout of(Session session, Parameter parameter, Box box, boolean active) {
     Edits edits = session.edits();
@@ -38,7 +49,7 @@ public record Readout(
         parameter.format(edits.get(parameter)),
         active,
         Optional.of(parameter),
-        typed -> edits.set(parameter, TypedValue.read(session, parameter, typed)));
+        typed -> edits.set(parameter, read(session, parameter, typed)));
   }
 
   @Override
@@ -77,6 +88,39 @@ public record Readout(
   }
 
   private void startTyping() {
-    session.open(new Entry(id, text, accept));
+    session.open(new ValueEntry(id, text, accept));
+  }
+
+  @Override
+  public void paint(Canvas canvas, InputState input) {
+    if (input.isOn(this)) {
+      canvas.rounded(box, 4, Theme.EDGE);
+    }
+    int colour = Colours.fade(Theme.TEXT, active ? 1 : 0.38);
+    canvas.text(MinusSigns.typeset(text), box, Font.BODY, Align.CENTRE, colour);
+  }
+
+  /**
+   * Reads a typed value. For Move, a place such as {@code R30} is where the zone's sound is to go.
+   *
+   * @throws PanlensException that calls the parameter by its name, not by the id that files use
+   */
+  private static double read(Session session, Parameter parameter, String typed) {
+    for (int zone = 0; zone < Parameters.ZONES; zone++) {
+      if (parameter.equals(Parameters.zone(zone).move())
+          && PLACE.matcher(Typed.fold(typed)).matches()) {
+        return parse(Parameters.zone(zone).position(), parameter.name(), typed)
+            - ZoneShape.of(zone, session).centre();
+      }
+    }
+    return parse(parameter, parameter.name(), typed);
+  }
+
+  private static double parse(Parameter parameter, String name, String typed) {
+    try {
+      return parameter.parse(typed);
+    } catch (PanlensException e) {
+      throw new PanlensException(String.valueOf(e.getMessage()).replace(parameter.id(), name), e);
+    }
   }
 }

@@ -37,7 +37,7 @@ final class Shortcuts {
       case ENTER -> session::confirmPopup;
       case UP -> () -> popup.step(-1);
       case DOWN -> () -> popup.step(1);
-      default -> popup.line().isPresent() ? () -> session.editLine(stroke) : null;
+      default -> popup.line().<Runnable>map(line -> () -> line.press(stroke)).orElse(null);
     };
   }
 

@@ -1,16 +1,15 @@
 package org.panlens.ui.control;
 
-import java.util.Optional;
 import org.panlens.ui.display.Chart;
 import org.panlens.ui.display.ChartPainter;
 import org.panlens.ui.draw.Box;
-import org.panlens.ui.input.Cursor;
-import org.panlens.ui.input.KeyStroke;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Zones;
 
 /** The mark above a source. */
-public record SourceMark(Zones zones, Chart.Mark mark) implements Control {
+public record SourceMark(Zones zones, Chart.Mark mark) implements Clickable {
 
   @Override
   public String id() {
@@ -28,11 +27,6 @@ public record SourceMark(Zones zones, Chart.Mark mark) implements Control {
     return "A source at " + name + ". Click to put a zone on it.";
   }
 
-  @Override
-  public Cursor cursor() {
-    return Cursor.HAND;
-  }
-
   /** The first click has put a zone there, so that the wheel can go on at once. */
   @Override
   public void scroll(Pointer pointer, double notches) {
@@ -40,13 +34,12 @@ public record SourceMark(Zones zones, Chart.Mark mark) implements Control {
   }
 
   @Override
-  public Drag press(Pointer pointer) {
+  public void click() {
     zones.place(Math.rint(mark.source().position()));
-    return Drag.NONE;
   }
 
   @Override
-  public Optional<Runnable> action(KeyStroke stroke) {
-    return Control.onEnter(stroke, () -> press(Pointer.AWAY));
+  public void paint(Canvas canvas, InputState input) {
+    ChartPainter.mark(canvas, mark, input.isOn(this) ? Theme.TEXT : Theme.MARK);
   }
 }

@@ -1,14 +1,16 @@
 package org.panlens.ui.control;
 
-import java.util.Optional;
+import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
-import org.panlens.ui.input.Cursor;
-import org.panlens.ui.input.KeyStroke;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Zones;
 
 /** The mark of the voice. */
-public record VoiceMark(Zones zones, Box box, double position) implements Control {
+public record VoiceMark(Zones zones, Box box, double position) implements Clickable {
   @Override
   public String id() {
     return "voice";
@@ -20,14 +22,8 @@ public record VoiceMark(Zones zones, Box box, double position) implements Contro
   }
 
   @Override
-  public Cursor cursor() {
-    return Cursor.HAND;
-  }
-
-  @Override
-  public Drag press(Pointer pointer) {
+  public void click() {
     zones.takeVoice(position);
-    return Drag.NONE;
   }
 
   @Override
@@ -36,7 +32,13 @@ public record VoiceMark(Zones zones, Box box, double position) implements Contro
   }
 
   @Override
-  public Optional<Runnable> action(KeyStroke stroke) {
-    return Control.onEnter(stroke, () -> zones.takeVoice(position));
+  public void paint(Canvas canvas, InputState input) {
+    canvas.rounded(box.inset(-1.5, -1.5), box.height() / 2 + 1.5, Colours.fade(Theme.WELL, 0.7));
+    canvas.rounded(
+        box,
+        box.height() / 2,
+        Colours.mix(Theme.VOICE, Theme.TEXT, input.isOn(this) ? 0.55 : 0.25));
+    canvas.text(
+        "Voice", box.centreX(), box.centreY(), Font.SMALL_BOLD, Align.CENTRE, Theme.ON_COLOUR);
   }
 }

@@ -1,12 +1,18 @@
 package org.panlens.ui.control;
 
-import java.util.OptionalInt;
+import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.MinusSigns;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.ZoneShape;
 
 /** A zone's number, name and gain. It lies over every zone, so any zone can be held by it. */
-public record ZoneBadge(ZoneBody body, String words, boolean shares) implements Control {
+public record ZoneBadge(ZoneBody body, String words, boolean shares) implements ZonePart {
 
   @Override
   public String id() {
@@ -42,12 +48,23 @@ public record ZoneBadge(ZoneBody body, String words, boolean shares) implements 
   }
 
   @Override
-  public void scroll(Pointer pointer, double notches) {
-    body.scroll(pointer, notches);
-  }
-
-  @Override
-  public OptionalInt zone() {
-    return body.zone();
+  public void paint(Canvas canvas, InputState input) {
+    ZoneShape shape = body.shape();
+    Box box = body.badge();
+    int colour = Theme.zone(shape.index());
+    double radius = box.height() / 2;
+    canvas.rounded(box, radius, Colours.fade(Theme.WELL, 0.88));
+    canvas.outline(box, radius, 1, Colours.fade(colour, body.selected() ? 0.9 : 0.45));
+    canvas.disc(box.x() + radius, box.centreY(), radius - 2.5, colour);
+    String number = Integer.toString(shape.index() + 1);
+    canvas.text(
+        number, box.x() + radius, box.centreY(), Font.SMALL_BOLD, Align.CENTRE, Theme.ON_COLOUR);
+    Box room = Box.between(box.x() + 2 * radius - 2, box.y(), box.right() - 3, box.bottom());
+    canvas.text(
+        MinusSigns.typeset(words),
+        room,
+        Font.SMALL,
+        Align.CENTRE,
+        shares ? Theme.WARNING : shape.audible() ? Theme.TEXT : Theme.DIM);
   }
 }

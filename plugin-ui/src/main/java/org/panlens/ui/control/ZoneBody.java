@@ -5,11 +5,15 @@ import java.util.OptionalInt;
 import org.panlens.param.Parameter;
 import org.panlens.ui.display.Axes;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Gesture;
-import org.panlens.ui.model.Steps;
+import org.panlens.ui.model.MaskImage;
+import org.panlens.ui.model.ValueSteps;
 import org.panlens.ui.model.ZoneShape;
 
 /**
@@ -18,11 +22,13 @@ import org.panlens.ui.model.ZoneShape;
  * @param badge where its number and gain are written
  */
 public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control {
+  private static final double RADIUS = 4;
+
   /** A dragged zone settles on a source this near, in position units. */
-  private static final double MAGNET = 1.5;
+  private static final double SNAP_DISTANCE = 1.5;
 
   /** The limits stay put for this far up or down, so that aiming does not disturb them. */
-  private static final double SLACK = 14;
+  private static final double DEAD_BAND = 14;
 
   private static final double LEAST_SIZE = 8;
 
@@ -83,7 +89,7 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
     if (shape.byPosition()) {
       gesture.hold(shape.parameters().position());
     }
-    return new EditDrag(
+    return EditDrag.of(
         gesture,
         pointer,
         travel -> {
@@ -125,19 +131,37 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
     if (shape.byPosition()) {
       Parameter position = shape.parameters().position();
       double wanted = shape.centre() + axes().units(travel.across());
-      double round = Steps.round(position, wanted, travel.fine());
-      gesture.set(position, travel.fine() ? round : plot.sourceNear(wanted, MAGNET).orElse(round));
+      double round = ValueSteps.round(position, wanted, travel.fine());
+      gesture.set(
+          position, travel.fine() ? round : plot.sourceNear(wanted, SNAP_DISTANCE).orElse(round));
     }
   }
 
   private void shiftLimits(Gesture gesture, EditDrag.Travel travel) {
-    double down = Math.signum(travel.down()) * Math.max(0, Math.abs(travel.down()) - SLACK);
+    double down = Math.signum(travel.down()) * Math.max(0, Math.abs(travel.down()) - DEAD_BAND);
     for (Parameter limit : List.of(shape.parameters().low(), shape.parameters().high())) {
       double start = shape.settings().get(limit);
       if (start != limit.defaultValue()) {
-        double shifted = Steps.round(limit, axes().hertz(axes().y(start) + down), travel.fine());
+        double shifted =
+            ValueSteps.round(limit, axes().hertz(axes().y(start) + down), travel.fine());
         gesture.set(limit, down == 0 ? start : shifted);
       }
     }
+  }
+
+  @Override
+  public void paint(Canvas canvas, InputState input) {
+    int colour = Theme.zone(shape.index());
+    MaskImage mask = plot.session().mask(shape);
+    double strength = shape.draft() ? 0.5 : selected() ? 1 : input.isOn(this) ? 0.95 : 0.8;
+    Box tinted = mask.span(axes(), axes().box());
+    canvas.added(() -> canvas.faded(strength, () -> canvas.image(mask.pixels(), tinted)));
+    if (shape.byPosition()) {
+      Box strip = mask.span(axes(), plot.chart().profile());
+      canvas.curve(strip.inset(0, 1), mask.curve(), 1.3, Colours.fade(colour, 0.9 * strength));
+    }
+    // A dark edge keeps the outline clear of a bright source.
+    canvas.outline(box().inset(-1, -1), RADIUS + 1, 3.5, Colours.fade(Theme.WELL, 0.4));
+    canvas.outline(box(), RADIUS, selected() ? 1.5 : 1.25, Colours.fade(colour, strength));
   }
 }

@@ -1,19 +1,20 @@
 package org.panlens.ui.control;
 
 import java.util.Locale;
-import java.util.OptionalInt;
 import org.panlens.param.Parameter;
 import org.panlens.param.ZoneParameters;
 import org.panlens.ui.display.Axes;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Canvas;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Gesture;
-import org.panlens.ui.model.Steps;
+import org.panlens.ui.model.ValueSteps;
 import org.panlens.ui.model.ZoneShape;
 
 /** An edge of a zone. The sides set its width about its centre; the top and bottom, its limits. */
-public record ZoneEdge(ZoneBody body, Side side) implements Control {
+public record ZoneEdge(ZoneBody body, Side side) implements ZonePart {
   /** Most of the grip lies outside, so that a narrow zone still has a body to drag. */
   private static final double OUTSIDE = 6;
 
@@ -70,21 +71,17 @@ public record ZoneEdge(ZoneBody body, Side side) implements Control {
   public Drag press(Pointer pointer) {
     Parameter parameter = parameter();
     Gesture gesture = body.take().hold(parameter);
-    return new EditDrag(
+    return EditDrag.of(
         gesture,
         pointer,
-        travel -> gesture.set(parameter, Steps.round(parameter, after(travel), travel.fine())));
+        travel ->
+            gesture.set(parameter, ValueSteps.round(parameter, after(travel), travel.fine())));
   }
 
   @Override
   public Drag pressAgain(Pointer pointer) {
     body.edits().set(parameter(), parameter().defaultValue());
     return Drag.NONE;
-  }
-
-  @Override
-  public void scroll(Pointer pointer, double notches) {
-    body.scroll(pointer, notches);
   }
 
   private Parameter parameter() {
@@ -110,7 +107,35 @@ public record ZoneEdge(ZoneBody body, Side side) implements Control {
   }
 
   @Override
-  public OptionalInt zone() {
-    return body.zone();
+  public void paint(Canvas canvas, InputState input) {
+    boolean hovered = input.isOn(this);
+    if (!hovered && !body.selected()) {
+      return;
+    }
+    Box zone = body.box().inset(0.75, 0.75);
+    double x =
+        switch (side) {
+          case LEFT -> zone.x();
+          case RIGHT -> zone.right();
+          case TOP, BOTTOM -> zone.centreX();
+        };
+    double y =
+        switch (side) {
+          case TOP -> zone.y();
+          case BOTTOM -> zone.bottom();
+          case LEFT, RIGHT -> zone.centreY();
+        };
+    boolean upright = side.upright();
+    double length = Math.min(22, 0.6 * (upright ? zone.height() : zone.width()));
+    int colour = hovered ? Theme.TEXT : Theme.zone(body.shape().index());
+    canvas.rounded(Box.around(x, y, upright ? 5 : length, upright ? length : 5), 2.5, colour);
+    if (hovered) {
+      switch (side) {
+        case LEFT -> canvas.tag(reading(), x - 24, y, Theme.TEXT);
+        case RIGHT -> canvas.tag(reading(), x + 24, y, Theme.TEXT);
+        case TOP -> canvas.tag(reading(), x, y - 16, Theme.TEXT);
+        case BOTTOM -> canvas.tag(reading(), x, y + 16, Theme.TEXT);
+      }
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** The things on screen and how they answer the pointer. None of them draws. */
+/** The things on screen: how they look, and how they answer the pointer. */
 @NullMarked
 package org.panlens.ui.control;
 

@@ -10,8 +10,8 @@ import org.panlens.ui.draw.Theme;
 public final class HeatMap {
   private final Exposure exposure = new Exposure();
 
-  private final Glow inputGlow = new Glow();
-  private final Glow outputGlow = new Glow();
+  private final Brightness inputGlow = new Brightness();
+  private final Brightness outputGlow = new Brightness();
   private final Tints tints = new Tints();
   private final float[] change = new float[Field.COLUMNS];
   private final float[] opposition = new float[Field.COLUMNS];

@@ -3,8 +3,8 @@ package org.panlens.ui.display;
 import org.panlens.internal.analysis.Field;
 
 /** Sound by position, before and after the zones, as heights from 0 to 1. */
-final class Profile {
-  /** Heights follow this power of the amplitude, so that a quiet source still makes a hill. */
+public final class Profile {
+  /** Heights follow this power of the amplitude, so that a quiet source still makes a peak. */
   private static final double COMPRESSION = 0.7;
 
   /** The input's peak is this high, which leaves room for a boost. */
@@ -17,6 +17,20 @@ final class Profile {
   final float[] before = new float[Field.COLUMNS];
   final float[] after = new float[Field.COLUMNS];
   private double top = Double.MIN_NORMAL;
+
+  /** A curve averaged under a triangle, seven points wide. */
+  public static float[] smoothed(float[] curve) {
+    float[] smooth = new float[curve.length];
+    for (int point = 0; point < curve.length; point++) {
+      int weights = 0;
+      for (int i = Math.max(0, point - 3); i <= Math.min(curve.length - 1, point + 3); i++) {
+        smooth[point] += curve[i] * (4 - Math.abs(i - point));
+        weights += 4 - Math.abs(i - point);
+      }
+      smooth[point] /= weights;
+    }
+    return smooth;
+  }
 
   /** What is in both. */
   float[] kept() {
@@ -54,13 +68,10 @@ final class Profile {
         sums[column] += cells[start + column];
       }
     }
+    float[] smooth = smoothed(sums);
     double largest = 0;
     for (int column = 0; column < Field.COLUMNS; column++) {
-      double smooth = 0;
-      for (int i = Math.max(0, column - 3); i <= Math.min(Field.COLUMNS - 1, column + 3); i++) {
-        smooth += sums[i] * (4 - Math.abs(i - column));
-      }
-      heights[column] = (float) Math.pow(smooth, COMPRESSION);
+      heights[column] = (float) Math.pow(smooth[column], COMPRESSION);
       largest = Math.max(largest, heights[column]);
     }
     return largest;

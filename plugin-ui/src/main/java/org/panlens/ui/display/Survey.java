@@ -15,7 +15,7 @@ final class Survey {
 
   final MixAnalysis recent;
   final Hindsight song;
-  final Marks marks = new Marks();
+  final SourceTracker marks = new SourceTracker();
 
   /** Where the voice was last heard. It stays, as a song's singer comes back. */
   Optional<Source> voice = Optional.empty();

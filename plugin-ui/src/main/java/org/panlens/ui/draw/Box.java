@@ -1,6 +1,7 @@
 package org.panlens.ui.draw;
 
 import java.util.List;
+import org.panlens.ui.input.Pointer;
 
 /** A rectangle. */
 public record Box(double x, double y, double width, double height) {
@@ -33,6 +34,10 @@ public record Box(double x, double y, double width, double height) {
 
   public boolean contains(double pointX, double pointY) {
     return pointX >= x && pointX < right() && pointY >= y && pointY < bottom();
+  }
+
+  public boolean contains(Pointer pointer) {
+    return contains(pointer.x(), pointer.y());
   }
 
   public boolean overlaps(Box other) {

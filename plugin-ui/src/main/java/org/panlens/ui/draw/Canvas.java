@@ -52,4 +52,11 @@ public interface Canvas extends Surface {
 
   /** Runs some drawing at an opacity from 0 to 1. */
   void faded(double opacity, Runnable drawing);
+
+  /** Draws a few words on a dark patch, so that they can be read over the display. */
+  default void tag(String text, double x, double y, int colour) {
+    Box box = Box.around(x, y, textWidth(text, Font.SMALL_BOLD) + 12, 17);
+    rounded(box, 4, Colours.fade(Theme.WELL, 0.85));
+    text(text, x, y, Font.SMALL_BOLD, Align.CENTRE, colour);
+  }
 }

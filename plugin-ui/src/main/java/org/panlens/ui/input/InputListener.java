@@ -24,13 +24,11 @@ public interface InputListener {
   void typed(String text);
 
   /** The other button was clicked. */
-  default void askedForMenu(Pointer pointer) {}
+  void askedForMenu(Pointer pointer);
 
   /** A file was dropped on the window. */
-  default void dropped(String path) {}
+  void dropped(String path);
 
   /** The user asks to close the window. Returns whether it may close now. */
-  default boolean closing() {
-    return true;
-  }
+  boolean closing();
 }

@@ -1,13 +1,15 @@
 package org.panlens.ui.layout;
 
 import java.util.List;
+import java.util.Optional;
+import org.panlens.internal.align.Skew;
 import org.panlens.param.Parameters;
 import org.panlens.ui.control.Button;
-import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Notice;
 import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.Readout;
+import org.panlens.ui.control.Scene;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.model.Alignment;
 import org.panlens.ui.model.Edits;
@@ -24,11 +26,11 @@ final class AlignmentBar {
 
   private AlignmentBar() {}
 
-  static void add(List<Element> out, Session session, Box box) {
+  static void add(Scene out, Session session, Box box) {
     Edits edits = session.edits();
     out.add(new Panel(box, Panel.Style.RAISED));
     Box room = box.inset(14, 0);
-    Line line = new Line(new Box(room.x(), room.y(), room.width(), Layout.BAR), 26);
+    RowLayout line = new RowLayout(new Box(room.x(), room.y(), room.width(), EditorLayout.BAR), 26);
 
     out.add(Label.caption(line.left(128, 2), "Right channel late by"));
     Box delay = line.left(86, 18);
@@ -37,23 +39,22 @@ final class AlignmentBar {
 
     out.add(Label.caption(line.left(50, 2), "Polarity"));
     out.add(Button.menu(session, Parameters.ALIGN_POLARITY, POLARITIES, line.left(124, 18)));
-    out.add(
-        Button.toggle(edits, Parameters.ALIGN_KEEP, line.left(112, 18))
-            .label("Keep in output")
-            .help(
-                "On, the output is lined up. Off, only the zones get it so, and the mix keeps its fault."));
+    out.add(Button.toggle(edits, Parameters.ALIGN_KEEP, line.left(112, 18)))
+        .label("Keep in output")
+        .help(
+            "On, the output is lined up. Off, only the zones get it so, and the mix keeps its fault.");
     Alignment alignment = session.alignment();
-    alignment
-        .fault()
-        .ifPresent(
-            skew ->
-                out.add(
-                    new Button("align.correct", line.left(70, 0), () -> alignment.mend(skew))
-                        .label("Line up")
-                        .lit(true)
-                        .help(
-                            "Set the delay and the polarity to what has been heard, and keep that in the output.")));
-    Box verdict = new Box(room.x(), room.y() + Layout.BAR - 4, room.width(), 20);
-    out.add(new Notice("align.status", verdict, alignment.verdict(session.sampleRate())));
+    Optional<Skew> fault = alignment.fault();
+    if (fault.isPresent()) {
+      out.add(new Button("align.correct", line.left(70, 0), () -> alignment.mend(fault.get())))
+          .label("Line up")
+          .lit(true)
+          .help(
+              "Set the delay and the polarity to what has been heard, and keep that in the output.");
+    }
+    Box verdict = new Box(room.x(), room.y() + EditorLayout.BAR - 4, room.width(), 20);
+    out.add(
+        new Notice(
+            "align.status", verdict, alignment.verdict(session.host().status().sampleRate())));
   }
 }

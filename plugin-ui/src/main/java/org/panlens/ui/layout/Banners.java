@@ -1,14 +1,15 @@
 package org.panlens.ui.layout;
 
-import java.util.List;
+import java.util.Optional;
+import org.panlens.internal.align.Skew;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
 import org.panlens.ui.control.Banner;
-import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Scene;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
-import org.panlens.ui.model.Comparison;
 import org.panlens.ui.model.Drawer;
+import org.panlens.ui.model.ListeningMode;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Zones;
@@ -18,85 +19,66 @@ final class Banners {
   private static final double HEIGHT = 26;
   private static final double CHARACTER_WIDTH = 6.6;
 
-  private final List<Element> out;
+  private final Scene out;
   private final Box field;
   private double floor;
 
-  private Banners(List<Element> out, Box field) {
+  private Banners(Scene out, Box field) {
     this.out = out;
     this.field = field;
     floor = field.bottom() - 8;
   }
 
-  static void add(List<Element> out, Session session, Box field) {
+  static void add(Scene out, Session session, Box field) {
     Banners banners = new Banners(out, field);
     banners.heard(session);
-    session
-        .alignment()
-        .offer()
-        .filter(any -> session.drawer() != Drawer.ALIGNMENT)
-        .ifPresent(
-            skew ->
-                banners.add(
-                    "offer",
-                    Message.sentence(skew.describe(session.sampleRate()))
-                        + ". Click to mend the sound.",
-                    Theme.ACCENT,
-                    "Lines the channels up, in the output too (align.keep). To put this offer away instead, open Align.",
-                    () -> session.alignment().mend(skew)));
-    if (!session.failedExport().isEmpty()) {
+
+    Optional<Skew> offer = session.alignment().offer();
+    EditorHost host = session.host();
+    if (offer.isPresent() && session.drawer() != Drawer.ALIGNMENT) {
+      banners.add(
+          "offer",
+          Message.sentence(offer.get().describe(host.status().sampleRate()))
+              + ". Click to mend the sound.",
+          Theme.ACCENT,
+          "Lines the channels up, in the output too (align.keep). To put this offer away instead, open Align.",
+          () -> session.alignment().mend(offer.get()));
+    }
+    if (!host.failedExport().isEmpty()) {
       banners.add(
           "failed",
-          session.failedExport(),
+          host.failedExport(),
           Theme.ERROR,
           "Click to dismiss this.",
-          session::dismissFailedExport);
+          host::dismissFailedExport);
     }
   }
 
   private void heard(Session session) {
-    Comparison comparison = session.comparison();
+    ListeningMode comparison = session.comparison();
     Zones zones = session.zones();
-    if (comparison.heard() != EditorHost.Listening.OUTPUT) {
-      String text =
-          comparison.heard() == EditorHost.Listening.CHANGE
-              ? "Hearing the change alone"
-              : "Hearing the input, matched by "
-                  + Parameters.OUTPUT_GAIN.format(comparison.decibels());
-      add(
-          "listening",
-          text,
-          Theme.WARNING,
-          "Click to hear the output.",
-          () -> comparison.toggle(comparison.heard()));
+    if (comparison.heard() == EditorHost.Listening.CHANGE) {
+      warn("listening", "Hearing the change alone", comparison::end);
+    } else if (comparison.heard() == EditorHost.Listening.INPUT) {
+      String gain = Parameters.OUTPUT_GAIN.format(comparison.decibels());
+      warn("listening", "Hearing the input, matched by " + gain, comparison::end);
     }
     if (session.edits().isOn(Parameters.BYPASS)) {
-      add(
-          "bypassed",
-          "Bypassed",
-          Theme.WARNING,
-          "Click to hear the output.",
-          () -> session.edits().toggle(Parameters.BYPASS));
+      warn("bypassed", "Bypassed", () -> session.edits().toggle(Parameters.BYPASS));
     } else if (zones.auditioning()) {
-      add(
-          "alone",
-          "Hearing zone " + (zones.selected() + 1) + " alone",
-          Theme.WARNING,
-          "Let go to hear all.",
-          () -> zones.audition(false));
+      String text = "Hearing zone " + (zones.selected() + 1) + " alone";
+      add("alone", text, Theme.WARNING, "Let go to hear all.", () -> zones.audition(false));
     }
+  }
+
+  private void warn(String id, String text, Runnable end) {
+    add(id, text, Theme.WARNING, "Click to hear the output.", end);
   }
 
   private void add(String id, String text, int colour, String help, Runnable mend) {
     double width = Math.min(field.width() - 8, 28 + CHARACTER_WIDTH * text.length());
-    out.add(
-        new Banner(
-            "banner." + id,
-            Box.around(field.centreX(), floor - HEIGHT / 2, width, HEIGHT),
-            text,
-            colour,
-            help,
-            mend));
+    Box box = Box.around(field.centreX(), floor - HEIGHT / 2, width, HEIGHT);
+    out.add(new Banner("banner." + id, box, text, colour, help, mend));
     floor -= HEIGHT + 4;
   }
 }

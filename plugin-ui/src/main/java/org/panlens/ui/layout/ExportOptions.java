@@ -3,9 +3,7 @@ package org.panlens.ui.layout;
 import java.util.List;
 import java.util.Locale;
 import org.panlens.ui.control.Button;
-import org.panlens.ui.control.Element;
-import org.panlens.ui.draw.Box;
-import org.panlens.ui.draw.Theme;
+import org.panlens.ui.control.Scene;
 import org.panlens.ui.model.ExportChoice;
 import org.panlens.ui.model.FileBrowser;
 import org.panlens.ui.model.Standalone;
@@ -17,49 +15,46 @@ final class ExportOptions {
 
   private ExportOptions() {}
 
-  static void add(List<Element> out, Standalone standalone, FileBrowser browser, Line line) {
+  static void add(Scene out, Standalone standalone, FileBrowser browser, RowLayout line) {
     for (String kind : KINDS) {
       String extension = kind.toLowerCase(Locale.ROOT);
       out.add(
-          option("kind." + extension, line.left(44, 0), kind, () -> browser.setExtension(extension))
-              .lit(browser.extension().equals(extension))
-              .help("The kind of file. Any other that render writes can be typed."));
+              Button.option(
+                  "kind." + extension,
+                  line.left(44, 0),
+                  kind,
+                  () -> browser.setExtension(extension)))
+          .lit(browser.extension().equals(extension))
+          .help("The kind of file. Any other that render writes can be typed.");
     }
     line.left(12, 0);
     ExportChoice now = standalone.choice().forKind(browser.extension());
     for (ExportChoice.Depth depth : ExportChoice.Depth.values()) {
       String name = DEPTHS.get(depth.ordinal());
       out.add(
-          option(
+              Button.option(
                   "depth." + name,
                   line.left(20 + 5.5 * name.length(), 0),
                   name,
-                  () -> standalone.choose(new ExportChoice(depth, now.dither(), now.noClip())))
-              .lit(now.depth() == depth)
-              .enabled(ExportChoice.suits(browser.extension(), depth))
-              .help("Bits a sample. Float cannot clip."));
+                  () -> standalone.choose(new ExportChoice(depth, now.dither(), now.noClip()))))
+          .lit(now.depth() == depth)
+          .enabled(ExportChoice.suits(browser.extension(), depth))
+          .help("Bits a sample. Float cannot clip.");
     }
     out.add(
-        new Button(
+            new Button(
                 "noclip",
                 line.right(62, 6),
-                () -> standalone.choose(new ExportChoice(now.depth(), now.dither(), !now.noClip())))
-            .label("No clip")
-            .lit(now.noClip())
-            .help("Lower the whole file just enough not to clip."));
+                () ->
+                    standalone.choose(new ExportChoice(now.depth(), now.dither(), !now.noClip()))))
+        .label("No clip")
+        .lit(now.noClip())
+        .help("Lower the whole file just enough not to clip.");
     ExportChoice toggled = new ExportChoice(now.depth(), !now.dither(), now.noClip());
-    out.add(
-        new Button("dither", line.right(58, 0), () -> standalone.choose(toggled))
-            .label("Dither")
-            .lit(now.dither())
-            .enabled(toggled.forKind(browser.extension()).equals(toggled))
-            .help("Add triangular dither before rounding to integers."));
-  }
-
-  private static Button option(String id, Box box, String label, Runnable action) {
-    return new Button(id, box, action)
-        .style(Button.Style.FLAT)
-        .colour(Theme.BUTTON_LIT)
-        .label(label);
+    out.add(new Button("dither", line.right(58, 0), () -> standalone.choose(toggled)))
+        .label("Dither")
+        .lit(now.dither())
+        .enabled(toggled.forKind(browser.extension()).equals(toggled))
+        .help("Add triangular dither before rounding to integers.");
   }
 }

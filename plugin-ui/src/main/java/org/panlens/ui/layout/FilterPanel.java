@@ -1,19 +1,20 @@
 package org.panlens.ui.layout;
 
-import java.util.List;
+import java.util.Locale;
 import org.panlens.internal.filter.Measure;
 import org.panlens.param.Parameters;
 import org.panlens.param.RangeParameters;
 import org.panlens.ui.control.Button;
-import org.panlens.ui.control.Element;
 import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.RangeGraph;
 import org.panlens.ui.control.Readout;
+import org.panlens.ui.control.Scene;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Session;
 
 /** The selected zone's three filters, side by side. */
@@ -23,9 +24,9 @@ final class FilterPanel {
 
   private FilterPanel() {}
 
-  static void add(List<Element> out, Session session, Box box) {
+  static void add(Scene out, Session session, Box box) {
     out.add(new Panel(box, Panel.Style.RAISED));
-    Line line = new Line(box.inset(18, 0), box.height());
+    RowLayout line = new RowLayout(box.inset(18, 0), box.height());
     int count = Measure.values().length;
     double width = (line.rest().width() - (count - 1) * GAP) / count;
     for (Measure measure : Measure.values()) {
@@ -33,28 +34,19 @@ final class FilterPanel {
     }
   }
 
-  private static void filter(List<Element> out, Session session, Measure measure, Box box) {
+  private static void filter(Scene out, Session session, Measure measure, Box box) {
     int zone = session.zones().selected();
     RangeParameters range = measure.rangeIn(Parameters.zone(zone));
     boolean active = session.edits().settings().isActive(range.low());
-    Line head = new Line(new Box(box.x(), box.y(), box.width(), HEAD), 22);
-    out.add(
-        Button.toggle(session.edits(), range.invert(), head.right(54, 6))
-            .label("Invert")
-            .colour(Theme.zone(zone)));
+    RowLayout head = new RowLayout(new Box(box.x(), box.y(), box.width(), HEAD), 22);
+    out.add(Button.toggle(session.edits(), range.invert(), head.right(54, 6)))
+        .label("Invert")
+        .colour(Theme.zone(zone));
     out.add(Readout.of(session, range.high(), head.right(66, 0), active));
     out.add(new Label(head.right(14, 0), "to", Font.SMALL, Align.CENTRE, Theme.FAINT));
     out.add(Readout.of(session, range.low(), head.right(66, 0), active));
-    out.add(Label.caption(head.rest(), name(measure)));
+    out.add(Label.caption(head.rest(), Message.sentence(measure.name().toLowerCase(Locale.ROOT))));
     Box graph = Box.between(box.x(), box.y() + HEAD, box.right(), box.bottom() - 22);
     out.add(new RangeGraph(session, measure, range, graph, Theme.zone(zone), active));
-  }
-
-  private static String name(Measure measure) {
-    return switch (measure) {
-      case PHASE -> "Phase";
-      case LEVEL -> "Level";
-      case VARIANCE -> "Variance";
-    };
   }
 }

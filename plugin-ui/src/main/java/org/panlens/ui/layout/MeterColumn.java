@@ -1,12 +1,11 @@
 package org.panlens.ui.layout;
 
-import java.util.List;
 import org.panlens.link.EditorHost;
 import org.panlens.ui.control.Button;
-import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Drawing;
 import org.panlens.ui.control.Meter;
-import org.panlens.ui.control.MeterScale;
 import org.panlens.ui.control.Panel;
+import org.panlens.ui.control.Scene;
 import org.panlens.ui.display.Meters;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
@@ -19,26 +18,24 @@ final class MeterColumn {
 
   private MeterColumn() {}
 
-  static void add(List<Element> out, Session session, Box box) {
+  static void add(Scene out, Session session, Box box) {
     out.add(new Panel(box, Panel.Style.WELL));
     Meters meters = session.monitor().meters();
-    Box room = Box.between(box.x(), box.y() + 8, box.right() - Layout.MARGIN, box.bottom() - FOOT);
-    Line line = new Line(room, room.height());
+    Box room =
+        Box.between(box.x(), box.y() + 8, box.right() - EditorLayout.MARGIN, box.bottom() - FOOT);
+    RowLayout line = new RowLayout(room, room.height());
     double width = (room.width() - UNITS) / 2;
     out.add(new Meter("In", line.left(width, 0), meters.input(), meters));
     out.add(new Meter("Out", line.right(width, 0), meters.output(), meters));
-    out.add(new MeterScale(line.rest()));
+    out.add(new Drawing(line.rest(), Meter::paintScale));
 
-    Line foot = new Line(new Box(room.x(), room.bottom(), room.width(), FOOT - 4), 24);
-    out.add(
-        listen(session, "change", foot.left(58, 4), EditorHost.Listening.CHANGE)
-            .label("Change")
-            .help("Hear the change alone: the output minus the input (D). It is never exported."));
-    out.add(
-        listen(session, "match", foot.rest(), EditorHost.Listening.INPUT)
-            .label("Match")
-            .help(
-                "Bypass at the output's loudness, for a fair comparison (B). It is never exported."));
+    RowLayout foot = new RowLayout(new Box(room.x(), room.bottom(), room.width(), FOOT - 4), 24);
+    out.add(listen(session, "change", foot.left(58, 4), EditorHost.Listening.CHANGE))
+        .label("Change")
+        .help("Hear the change alone: the output minus the input (D). It is never exported.");
+    out.add(listen(session, "match", foot.rest(), EditorHost.Listening.INPUT))
+        .label("Match")
+        .help("Bypass at the output's loudness, for a fair comparison (B). It is never exported.");
   }
 
   private static Button listen(Session session, String id, Box box, EditorHost.Listening what) {

@@ -1,21 +1,18 @@
 package org.panlens.ui.layout;
 
-import java.util.List;
 import org.panlens.ui.control.Backdrop;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Control;
-import org.panlens.ui.control.Element;
-import org.panlens.ui.control.Icon;
 import org.panlens.ui.control.Label;
+import org.panlens.ui.control.ListRow;
 import org.panlens.ui.control.Panel;
-import org.panlens.ui.control.Row;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.TextField;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
-import org.panlens.ui.model.Entry;
 import org.panlens.ui.model.FileBrowser;
 import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.Popup;
@@ -23,6 +20,7 @@ import org.panlens.ui.model.PresetBrowser;
 import org.panlens.ui.model.Question;
 import org.panlens.ui.model.Scroll;
 import org.panlens.ui.model.Session;
+import org.panlens.ui.model.ValueEntry;
 
 /** Lays a popup over the elements so far. */
 final class Popups {
@@ -32,8 +30,8 @@ final class Popups {
 
   private Popups() {}
 
-  static void add(List<Element> out, Session session, Popup popup, Box window) {
-    if (popup instanceof Entry entry) {
+  static void add(Scene out, Session session, Popup popup, Box window) {
+    if (popup instanceof ValueEntry entry) {
       entry(out, session, entry, window);
     } else if (popup instanceof Menu menu) {
       menu(out, session, menu, window);
@@ -49,7 +47,7 @@ final class Popups {
     }
   }
 
-  private static void entry(List<Element> out, Session session, Entry entry, Box window) {
+  private static void entry(Scene out, Session session, ValueEntry entry, Box window) {
     Box over = anchor(out, entry.controlId(), window);
     // A name needs more room than a zone's label or tab has.
     double width = entry.controlId().matches("tab.*|.*badge") ? NAME_WIDTH : over.width();
@@ -63,25 +61,20 @@ final class Popups {
     entry.line().ifPresent(line -> out.add(new TextField(box.inset(-3, 0), line, Align.CENTRE)));
   }
 
-  private static void question(List<Element> out, Session session, Question question, Box window) {
+  private static void question(Scene out, Session session, Question question, Box window) {
     Box box = Box.around(window.centreX(), window.centreY() - 40, 400, 110);
     out.add(new Backdrop(window, true, session::closePopup));
     out.add(new Panel(box, Panel.Style.FLOATING));
-    out.add(
-        new Label(
-            new Box(box.x() + 20, box.y() + 14, box.width() - 40, 30),
-            question.text(),
-            Font.BOLD,
-            Align.LEFT,
-            Theme.TEXT));
-    Line line =
-        new Line(new Box(box.x() + 20, box.bottom() - 56, box.width() - 40, 50), Layout.BUTTON);
+    Box text = new Box(box.x() + 20, box.y() + 14, box.width() - 40, 30);
+    out.add(new Label(text, question.text(), Font.BOLD, Align.LEFT, Theme.TEXT));
+    RowLayout line =
+        new RowLayout(
+            new Box(box.x() + 20, box.bottom() - 56, box.width() - 40, 50), EditorLayout.BUTTON);
     for (Menu.Item answer : question.answers()) {
-      out.add(
-          new Button("answer." + answer.name(), line.right(88, 6), () -> pick(session, answer))
-              .label(answer.name())
-              .help(answer.detail())
-              .lit(answer.equals(question.answers().get(0))));
+      out.add(new Button("answer." + answer.name(), line.right(88, 6), () -> pick(session, answer)))
+          .label(answer.name())
+          .help(answer.detail())
+          .lit(answer.equals(question.answers().get(0)));
     }
   }
 
@@ -90,19 +83,19 @@ final class Popups {
     item.action().run();
   }
 
-  private static void menu(List<Element> out, Session session, Menu menu, Box window) {
+  private static void menu(Scene out, Session session, Menu menu, Box window) {
     Box anchor = menu.anchor();
-    double height = menu.items().size() * Rows.HEIGHT + 2 * PADDING;
+    double height = menu.items().size() * ListLayout.HEIGHT + 2 * PADDING;
     boolean below = anchor.bottom() + height < window.bottom() - 40;
     Box box =
         new Box(
-            Math.min(anchor.x(), window.right() - MENU_WIDTH - Layout.MARGIN),
+            Math.min(anchor.x(), window.right() - MENU_WIDTH - EditorLayout.MARGIN),
             below ? anchor.bottom() + 4 : Math.max(0, anchor.y() - 4 - height),
             MENU_WIDTH,
             height);
     out.add(new Backdrop(window, false, session::closePopup));
     out.add(new Panel(box, Panel.Style.FLOATING));
-    Rows.add(
+    ListLayout.add(
         out,
         box.inset(PADDING, PADDING - 0.5),
         menu.items(),
@@ -110,21 +103,20 @@ final class Popups {
         (item, place) -> choice(session, menu, item, place));
   }
 
-  private static Row choice(Session session, Menu menu, Menu.Item item, Box box) {
+  private static ListRow choice(Session session, Menu menu, Menu.Item item, Box box) {
     Runnable choose = () -> pick(session, item);
-    Row.Content content =
-        new Row.Content(
+    ListRow.Content content =
+        new ListRow.Content(
             item.ticked() ? Icon.CHECK : Icon.NONE,
             item.name(),
             item.detail(),
             menu.isAtCursor(item));
-    return new Row("choice." + item.name(), box, content, new Scroll(), choose, choose);
+    return new ListRow("choice." + item.name(), box, content, new Scroll(), choose, choose);
   }
 
   /** The box of a control; mid-window if the host has meanwhile made the control go away. */
-  private static Box anchor(List<Element> elements, String id, Box window) {
-    return new Scene(elements, 1)
-        .find(id)
+  private static Box anchor(Scene out, String id, Box window) {
+    return out.find(id)
         .map(Control::box)
         .orElse(Box.around(window.centreX(), window.centreY(), 90, 24));
   }

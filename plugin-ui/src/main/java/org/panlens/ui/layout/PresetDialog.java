@@ -1,18 +1,17 @@
 package org.panlens.ui.layout;
 
-import java.util.List;
 import java.util.Optional;
 import org.panlens.preset.Preset;
 import org.panlens.ui.control.Button;
-import org.panlens.ui.control.Element;
-import org.panlens.ui.control.Icon;
 import org.panlens.ui.control.Label;
+import org.panlens.ui.control.ListRow;
 import org.panlens.ui.control.Panel;
-import org.panlens.ui.control.Row;
+import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.TextField;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.PresetBrowser;
 import org.panlens.ui.model.Presets;
@@ -27,15 +26,14 @@ final class PresetDialog {
 
   private PresetDialog() {}
 
-  static void add(
-      List<Element> out, Session session, PresetBrowser browser, Box anchor, Box window) {
+  static void add(Scene out, Session session, PresetBrowser browser, Box anchor, Box window) {
     Presets presets = session.presets();
     double top = anchor.bottom() + 8;
-    int room = (int) ((window.bottom() - top - FOOT - 160) / Rows.HEIGHT);
-    double listHeight = Math.min(room, presets.all().size()) * Rows.HEIGHT + 1;
+    int room = (int) ((window.bottom() - top - FOOT - 160) / ListLayout.HEIGHT);
+    double listHeight = Math.min(room, presets.all().size()) * ListLayout.HEIGHT + 1;
     Box box = new Box(anchor.x() - 2, top, WIDTH, listHeight + 2 * PADDING + FOOT);
     out.add(new Panel(box, Panel.Style.FLOATING));
-    Rows.add(
+    ListLayout.add(
         out,
         new Box(box.x() + PADDING, top + PADDING, WIDTH - 2 * PADDING, listHeight),
         presets.all(),
@@ -43,7 +41,7 @@ final class PresetDialog {
         (preset, place) -> row(session, browser, preset, place));
     Box foot = new Box(box.x(), box.bottom() - FOOT, WIDTH, FOOT);
     out.add(new Panel(new Box(foot.x(), foot.y(), WIDTH, 1), Panel.Style.RULE));
-    Line line = new Line(foot.inset(12, 0), Layout.BUTTON);
+    RowLayout line = new RowLayout(foot.inset(12, 0), EditorLayout.BUTTON);
     if (browser.task() == PresetBrowser.Task.BROWSE) {
       tasks(out, browser, line);
     } else {
@@ -51,59 +49,54 @@ final class PresetDialog {
     }
   }
 
-  private static Row row(Session session, PresetBrowser browser, Preset preset, Box box) {
+  private static ListRow row(Session session, PresetBrowser browser, Preset preset, Box box) {
     Presets presets = session.presets();
     boolean own = presets.isUsers(preset);
     boolean chosen = presets.current().filter(preset::equals).isPresent();
     String detail = own && preset.description().isEmpty() ? "Your preset." : preset.description();
-    return new Row(
+    return new ListRow(
         "preset:" + preset.key(),
         box,
-        new Row.Content(
+        new ListRow.Content(
             chosen ? Icon.CHECK : own ? Icon.FILE : Icon.NONE, preset.name(), detail, chosen),
         browser.scroll(),
         () -> browser.load(preset),
         session::closePopup);
   }
 
-  private static void tasks(List<Element> out, PresetBrowser browser, Line line) {
+  private static void tasks(Scene out, PresetBrowser browser, RowLayout line) {
     boolean own = browser.own().isPresent();
     out.add(
-        new Button("preset.save", line.left(84, 6), () -> browser.start(PresetBrowser.Task.SAVE))
-            .label("Save as…")
-            .help("Save these settings as a preset of your own."));
+            new Button(
+                "preset.save", line.left(84, 6), () -> browser.start(PresetBrowser.Task.SAVE)))
+        .label("Save as…")
+        .help("Save these settings as a preset of your own.");
     out.add(
-        new Button(
-                "preset.rename", line.left(84, 6), () -> browser.start(PresetBrowser.Task.RENAME))
-            .label("Rename…")
-            .enabled(own)
-            .help("Rename the chosen preset, if it is your own."));
+            new Button(
+                "preset.rename", line.left(84, 6), () -> browser.start(PresetBrowser.Task.RENAME)))
+        .label("Rename…")
+        .enabled(own)
+        .help("Rename the chosen preset, if it is your own.");
     out.add(
-        new Button(
-                "preset.delete", line.left(84, 6), () -> browser.start(PresetBrowser.Task.DELETE))
-            .label("Delete…")
-            .enabled(own)
-            .help("Delete the chosen preset, if it is your own."));
-    out.add(
-        new Label(
-            line.rest(),
-            "A click loads a preset; so do ↑ and ↓",
-            Font.SMALL,
-            Align.RIGHT,
-            Theme.FAINT));
+            new Button(
+                "preset.delete", line.left(84, 6), () -> browser.start(PresetBrowser.Task.DELETE)))
+        .label("Delete…")
+        .enabled(own)
+        .help("Delete the chosen preset, if it is your own.");
+    String hint = "A click loads a preset; so do ↑ and ↓";
+    out.add(new Label(line.rest(), hint, Font.SMALL, Align.RIGHT, Theme.FAINT));
   }
 
-  private static void question(
-      List<Element> out, Session session, PresetBrowser browser, Line line) {
+  private static void question(Scene out, Session session, PresetBrowser browser, RowLayout line) {
     Optional<TextLine> name = browser.line();
+    out.add(new Button("confirm", line.right(76, 6), session::confirmPopup))
+        .label(name.isPresent() ? "OK" : "Yes")
+        .colour(name.isPresent() ? Theme.ACCENT : Theme.ERROR)
+        .lit(true);
     out.add(
-        new Button("confirm", line.right(76, 6), session::confirmPopup)
-            .label(name.isPresent() ? "OK" : "Yes")
-            .colour(name.isPresent() ? Theme.ACCENT : Theme.ERROR)
-            .lit(true));
-    out.add(
-        new Button("cancel", line.right(76, 12), () -> browser.start(PresetBrowser.Task.BROWSE))
-            .label("Cancel"));
+            new Button(
+                "cancel", line.right(76, 12), () -> browser.start(PresetBrowser.Task.BROWSE)))
+        .label("Cancel");
     Box prompt = name.isPresent() ? line.left(70, 4) : line.rest();
     out.add(new Label(prompt, browser.question(), Font.BODY, Align.LEFT, Theme.TEXT));
     name.ifPresent(text -> out.add(new TextField(line.rest(), text, Align.LEFT)));

@@ -1,13 +1,12 @@
 package org.panlens.ui.layout;
 
-import java.util.List;
 import org.panlens.ui.control.Button;
-import org.panlens.ui.control.Element;
-import org.panlens.ui.control.Icon;
 import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Panel;
+import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.Timeline;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Icon;
 import org.panlens.ui.model.Standalone;
 import org.panlens.ui.model.Transport;
 
@@ -15,40 +14,35 @@ import org.panlens.ui.model.Transport;
 final class TransportBar {
   private TransportBar() {}
 
-  static void add(List<Element> out, Standalone standalone, Box box) {
+  static void add(Scene out, Standalone standalone, Box box) {
     out.add(new Panel(box, Panel.Style.RAISED));
-    Line line = new Line(box.inset(14, 0), Layout.BUTTON);
-    out.add(
-        new Button("open", line.left(66, 12), standalone::browse)
-            .label("Open…")
-            .help("Open a file (Ctrl+O), or drop one on the window. The settings stay."));
+    RowLayout line = new RowLayout(box.inset(14, 0), EditorLayout.BUTTON);
+    out.add(new Button("open", line.left(66, 12), standalone::browse))
+        .label("Open…")
+        .help("Open a file (Ctrl+O), or drop one on the window. The settings stay.");
     standalone
+        .player()
         .transport()
         .ifPresentOrElse(
             transport -> file(out, standalone, transport, line),
             () -> out.add(Label.caption(line.rest(), "Open a file, or drop one on this window")));
   }
 
-  private static void file(
-      List<Element> out, Standalone standalone, Transport transport, Line line) {
-    out.add(
-        new Button("rewind", line.left(34, 4), transport::rewind)
-            .icon(Icon.REWIND)
-            .help("Back to the start (Home)."));
-    out.add(
-        new Button("play", line.left(34, 4), transport::playOrPause)
-            .icon(transport.playing() ? Icon.PAUSE : Icon.PLAY)
-            .help("Play or pause (Space)."));
-    out.add(
-        new Button("loop", line.left(50, 12), transport::toggleLoop)
-            .label("Loop")
-            .lit(transport.loop().isPresent())
-            .help(
-                "Repeat a stretch rather than the whole file (L). I and O set its ends at the playhead."));
-    out.add(
-        new Button("export", line.right(76, 16), standalone::export)
-            .label("Export…")
-            .help("Write the whole file with these settings (Ctrl+E)."));
+  private static void file(Scene out, Standalone standalone, Transport transport, RowLayout line) {
+    out.add(new Button("rewind", line.left(34, 4), transport::rewind))
+        .icon(Icon.REWIND)
+        .help("Back to the start (Home).");
+    out.add(new Button("play", line.left(34, 4), transport::playOrPause))
+        .icon(transport.playing() ? Icon.PAUSE : Icon.PLAY)
+        .help("Play or pause (Space).");
+    out.add(new Button("loop", line.left(50, 12), transport::toggleLoop))
+        .label("Loop")
+        .lit(transport.loop().isPresent())
+        .help(
+            "Repeat a stretch rather than the whole file (L). I and O set its ends at the playhead.");
+    out.add(new Button("export", line.right(76, 16), standalone::export))
+        .label("Export…")
+        .help("Write the whole file with these settings (Ctrl+E).");
     out.add(new Timeline(line.rest().inset(0, -3), transport));
   }
 }

@@ -1,6 +1,7 @@
 package org.panlens.ui.model;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.panlens.param.Parameter;
@@ -10,13 +11,14 @@ import org.panlens.param.ZoneParameters;
 
 /**
  * Zones that are on show but not yet switched on. A zone that is on takes its share from the others
- * and from the rest even while it does nothing, so a new one waits here until it is given a job.
+ * and from the rest even while it does nothing, so a new one waits here until it is set to change
+ * the sound.
  */
 final class Drafts {
   private final BitSet zones = new BitSet();
 
   /** The controls by which a zone changes the sound. The others only say what it takes. */
-  static List<Parameter> jobs(ZoneParameters zone) {
+  static List<Parameter> effects(ZoneParameters zone) {
     return List.of(zone.gain(), zone.move(), zone.solo(), zone.mute(), zone.output());
   }
 
@@ -34,19 +36,18 @@ final class Drafts {
 
   /** Drops those of which nothing is left, as after their making has been undone. */
   void dropUnmade(Settings settings) {
-    zones.stream()
-        .filter(
-            zone -> Parameters.zone(zone).all().stream().noneMatch(settings.changed()::contains))
-        .boxed()
-        .toList()
-        .forEach(zones::clear);
+    for (int zone = 0; zone < Parameters.ZONES; zone++) {
+      if (Collections.disjoint(Parameters.zone(zone).all(), settings.changed())) {
+        zones.clear(zone);
+      }
+    }
   }
 
-  /** The switch that must go on with a change, if that gives a draft a job. */
-  Optional<Parameter> wokenBy(Parameter parameter, double value) {
+  /** The switch that must go on with a change, if that gives a draft an effect. */
+  Optional<Parameter> switchedOnBy(Parameter parameter, double value) {
     return zones.stream()
         .mapToObj(Parameters::zone)
-        .filter(zone -> value != parameter.defaultValue() && jobs(zone).contains(parameter))
+        .filter(zone -> value != parameter.defaultValue() && effects(zone).contains(parameter))
         .map(ZoneParameters::on)
         .findFirst();
   }

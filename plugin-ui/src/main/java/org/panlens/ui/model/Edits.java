@@ -22,7 +22,7 @@ public final class Edits {
   private static final double WHEEL_SECONDS = 0.5;
 
   private final EditorHost host;
-  private final Notes notes;
+  private final ProjectTexts notes;
   private final History history;
   private final Drafts drafts = new Drafts();
   private Settings settings = Settings.DEFAULTS;
@@ -34,7 +34,7 @@ public final class Edits {
 
   Edits(EditorHost host, PresetLibrary library) {
     this.host = host;
-    notes = new Notes(host, library);
+    notes = new ProjectTexts(host, library);
     history = new History(host, notes);
   }
 
@@ -85,7 +85,7 @@ public final class Edits {
       wheel = begin().hold(parameter);
     }
     wheelIdle = 0;
-    wheel.set(parameter, Steps.turn(parameter, get(parameter), notches, fine));
+    wheel.set(parameter, ValueSteps.turn(parameter, get(parameter), notches, fine));
   }
 
   /** Takes on all that a preset sets, its name and its zones' names. */
@@ -93,7 +93,7 @@ public final class Edits {
     recall();
     edit(
         gesture -> {
-          gesture.take(Snapshot.of(preset.settings(), Notes.of(preset)).whole());
+          gesture.take(Snapshot.of(preset.settings(), ProjectTexts.of(preset)).whole());
           if (preset.namesLatency()) {
             gesture.set(Parameters.LATENCY, preset.settings().get(Parameters.LATENCY));
           }
@@ -121,7 +121,7 @@ public final class Edits {
 
   /** Whether B is the side of the comparison that is heard. */
   public boolean onB() {
-    return !notes.get(Notes.SIDE).isEmpty();
+    return !notes.get(ProjectTexts.SIDE).isEmpty();
   }
 
   /**
@@ -132,10 +132,11 @@ public final class Edits {
       finish();
       recall();
       String heard = heard();
-      String next = notes.get(Notes.OTHER).isEmpty() ? heard : notes.get(Notes.OTHER);
-      Optional<String> overwritten = history.withdraw(Notes.OTHER).filter(text -> !text.isEmpty());
-      notes.put(Notes.OTHER, heard);
-      notes.put(Notes.SIDE, wantB ? "B" : "");
+      String next = notes.get(ProjectTexts.OTHER).isEmpty() ? heard : notes.get(ProjectTexts.OTHER);
+      Optional<String> overwritten =
+          history.withdraw(ProjectTexts.OTHER).filter(text -> !text.isEmpty());
+      notes.put(ProjectTexts.OTHER, heard);
+      notes.put(ProjectTexts.SIDE, wantB ? "B" : "");
       restore(Snapshot.decode(next).whole());
       overwritten.ifPresent(
           text -> history.add(Snapshot.decode(text).whole(), Snapshot.decode(next).whole()));
@@ -144,7 +145,7 @@ public final class Edits {
 
   /** Makes the side that is not heard a copy of the one that is. */
   public void copyToOther() {
-    edit(gesture -> gesture.note(Notes.OTHER, heard()));
+    edit(gesture -> gesture.note(ProjectTexts.OTHER, heard()));
   }
 
   /** Ends the edit that is open, if any. */
@@ -167,7 +168,7 @@ public final class Edits {
     }
   }
 
-  Notes notes() {
+  ProjectTexts notes() {
     return notes;
   }
 
@@ -195,7 +196,7 @@ public final class Edits {
   private String heard() {
     return Snapshot.of(
             settings(),
-            Notes.ofSettings().stream().collect(Collectors.toMap(key -> key, notes::get)))
+            ProjectTexts.ofSettings().stream().collect(Collectors.toMap(key -> key, notes::get)))
         .encode();
   }
 }

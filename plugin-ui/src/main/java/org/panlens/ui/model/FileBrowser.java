@@ -51,7 +51,7 @@ public final class FileBrowser implements Popup {
     this.title = title;
     this.saving = saving;
     this.accept = accept;
-    this.line = new TextLine(name);
+    this.line = new TextLine(name, this::edited);
     folder = start.toAbsolutePath().normalize();
     while (!(Files.isDirectory(folder) && Files.isReadable(folder)) && folder.getParent() != null) {
       folder = folder.getParent();
@@ -191,8 +191,7 @@ public final class FileBrowser implements Popup {
     return Optional.of(line);
   }
 
-  @Override
-  public void edited() {
+  private void edited() {
     askedToReplace = false;
     filter = saving || isPath(line.text()) ? "" : line.text().toLowerCase(Locale.ROOT);
   }

@@ -10,7 +10,7 @@ import org.panlens.param.Parameter;
 /** One edit, of any number of parameters: begin, change and end for the host, one step to undo. */
 public final class Gesture {
   private final EditorHost host;
-  private final Notes notes;
+  private final ProjectTexts notes;
   private final Drafts drafts;
   private final BiConsumer<Snapshot, Snapshot> history;
   private final Map<Parameter, Double> before = new LinkedHashMap<>();
@@ -19,7 +19,8 @@ public final class Gesture {
   private final Map<String, String> notesAfter = new HashMap<>();
   private boolean ended;
 
-  Gesture(EditorHost host, Notes notes, Drafts drafts, BiConsumer<Snapshot, Snapshot> history) {
+  Gesture(
+      EditorHost host, ProjectTexts notes, Drafts drafts, BiConsumer<Snapshot, Snapshot> history) {
     this.host = host;
     this.notes = notes;
     this.drafts = drafts;
@@ -43,7 +44,7 @@ public final class Gesture {
       hold(parameter);
       host.change(parameter, snapped);
       after.put(parameter, snapped);
-      drafts.wokenBy(parameter, snapped).ifPresent(on -> set(on, 1));
+      drafts.switchedOnBy(parameter, snapped).ifPresent(on -> set(on, 1));
     }
   }
 

@@ -18,30 +18,30 @@ final class History {
   private static final String DONE = "+";
   private static final String UNDONE = "-";
 
-  /** The pile is the side's letter, and whether the step is done or undone. */
-  private record Step(String pile, String before, String after) {
+  /** The stack is the side's letter, and whether the step is done or undone. */
+  private record Step(String stack, String before, String after) {
     String line() {
-      return pile + " " + before + " " + after;
+      return stack + " " + before + " " + after;
     }
   }
 
   private final EditorHost host;
-  private final Notes notes;
+  private final ProjectTexts notes;
 
-  /** From the oldest. The last step of a pile is its top. */
+  /** From the oldest. The last step of a stack is its top. */
   private final List<Step> steps = new ArrayList<>();
 
   private String memo = "";
 
-  History(EditorHost host, Notes notes) {
+  History(EditorHost host, ProjectTexts notes) {
     this.host = host;
     this.notes = notes;
   }
 
   void add(Snapshot before, Snapshot after) {
     if (!before.equals(after)) {
-      steps().removeIf(step -> step.pile().equals(pile(UNDONE)));
-      steps.add(new Step(pile(DONE), before.encode(), after.encode()));
+      steps().removeIf(step -> step.stack().equals(stack(UNDONE)));
+      steps.add(new Step(stack(DONE), before.encode(), after.encode()));
       store();
     }
   }
@@ -68,10 +68,10 @@ final class History {
   Optional<String> withdraw(String key) {
     Optional<String> original =
         steps().stream()
-            .filter(step -> step.pile().equals(pile(DONE)))
-            .flatMap(step -> Stream.ofNullable(Fields.decode(step.before()).get(key)))
+            .filter(step -> step.stack().equals(stack(DONE)))
+            .flatMap(step -> Stream.ofNullable(QueryString.decode(step.before()).get(key)))
             .findFirst();
-    steps.removeIf(step -> Fields.decode(step.before()).containsKey(key));
+    steps.removeIf(step -> QueryString.decode(step.before()).containsKey(key));
     store();
     return original;
   }
@@ -82,17 +82,17 @@ final class History {
       return Optional.empty();
     }
     Step step = steps.remove(top);
-    steps.add(new Step(pile(to), step.before(), step.after()));
+    steps.add(new Step(stack(to), step.before(), step.after()));
     store();
     return Optional.of(step);
   }
 
   private int top(String state) {
-    return steps().stream().map(Step::pile).toList().lastIndexOf(pile(state));
+    return steps().stream().map(Step::stack).toList().lastIndexOf(stack(state));
   }
 
-  private String pile(String state) {
-    return (notes.get(Notes.SIDE).isEmpty() ? "A" : "B") + state;
+  private String stack(String state) {
+    return (notes.get(ProjectTexts.SIDE).isEmpty() ? "A" : "B") + state;
   }
 
   private List<Step> steps() {

@@ -1,8 +1,6 @@
 package org.panlens.ui.model;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.panlens.param.Parameter;
 import org.panlens.ui.draw.Box;
 
 /** A list of things to do, or of a parameter's choices. */
@@ -30,21 +28,6 @@ public final class Menu implements Popup {
   public Menu(Box anchor, List<Item> items) {
     this.anchor = anchor;
     this.items = items;
-  }
-
-  /** The menu of a parameter's values, from 0 up. */
-  public static Menu of(Box anchor, Edits edits, Parameter parameter, List<Choice> choices) {
-    return new Menu(
-        anchor,
-        IntStream.range(0, choices.size())
-            .mapToObj(
-                value ->
-                    new Item(
-                        choices.get(value).name(),
-                        choices.get(value).detail(),
-                        edits.get(parameter) == value,
-                        () -> edits.set(parameter, value)))
-            .toList());
   }
 
   public Box anchor() {

@@ -20,7 +20,4 @@ public interface Popup {
 
   /** Acts on the Up and Down keys. */
   default void step(int direction) {}
-
-  /** Notes that the text of its line has changed. */
-  default void edited() {}
 }

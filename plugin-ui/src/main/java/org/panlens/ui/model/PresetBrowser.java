@@ -18,7 +18,7 @@ public final class PresetBrowser implements Popup {
 
   private final Presets presets;
   private final Consumer<Message> notices;
-  private final TextLine line = new TextLine("");
+  private final TextLine line = new TextLine("", () -> {});
   private final Scroll scroll = new Scroll();
   private Task task = Task.BROWSE;
 

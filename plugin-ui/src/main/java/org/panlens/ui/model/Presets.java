@@ -35,7 +35,7 @@ public final class Presets {
 
   /** The name of the preset last loaded or saved. */
   public String name() {
-    String name = edits.notes().get(Notes.PRESET);
+    String name = edits.notes().get(ProjectTexts.PRESET);
     return name.isEmpty() ? Preset.DEFAULT.name() : name;
   }
 
@@ -66,7 +66,7 @@ public final class Presets {
   /** Loads the next preset for 1, and the one before for -1. */
   public void step(int direction) {
     int index = current().map(all::indexOf).orElse(0);
-    load(all.get(Math.floorMod(index + direction, all.size())));
+    edits.load(all.get(Math.floorMod(index + direction, all.size())));
   }
 
   /** The user's preset that saving under a name would replace. */
@@ -79,14 +79,14 @@ public final class Presets {
     String description = replacedBy(name).map(Preset::description).orElse("");
     Preset preset = new Preset(name, description, storable(), false, edits.notes().zoneNames());
     library.save(preset);
-    edits.notes().put(Notes.PRESET, preset.name());
+    edits.notes().put(ProjectTexts.PRESET, preset.name());
     rescan();
   }
 
   void rename(Preset preset, String name) {
     requireFree(name);
     library.rename(preset.name(), name);
-    edits.notes().put(Notes.PRESET, Typed.oneLine(name));
+    edits.notes().put(ProjectTexts.PRESET, Typed.oneLine(name));
     rescan();
   }
 

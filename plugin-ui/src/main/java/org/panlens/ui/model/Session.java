@@ -1,16 +1,15 @@
 package org.panlens.ui.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.link.EditorHost;
-import org.panlens.param.Parameter;
 import org.panlens.preset.PresetLibrary;
 import org.panlens.ui.display.Monitor;
-import org.panlens.ui.input.KeyStroke;
 
 /** Everything that an open editor knows. */
 public final class Session {
@@ -26,10 +25,11 @@ public final class Session {
   private final Edits edits;
   private final Zones zones;
   private final Presets presets;
-  private final SideChoice side;
+  private final SideFileChoice side;
   private final Monitor monitor;
-  private final Comparison comparison;
+  private final ListeningMode comparison;
   private final Alignment alignment;
+  private final Map<Integer, MaskImage> masks = new HashMap<>();
   private @Nullable Popup popup;
   private @Nullable Message notice;
   private double noticeAge;
@@ -46,9 +46,9 @@ public final class Session {
     edits = new Edits(host, library);
     zones = new Zones(host, edits);
     presets = new Presets(edits, library);
-    side = new SideChoice(host);
+    side = new SideFileChoice(host);
     monitor = new Monitor(host);
-    comparison = new Comparison(host, monitor.meters());
+    comparison = new ListeningMode(host, monitor.meters());
     alignment = new Alignment(edits, monitor);
     status = host.status();
     standalone = player == null ? null : new Standalone(this, player);
@@ -82,6 +82,11 @@ public final class Session {
     return heard || playhead != playheadBefore ? Change.MUSIC : Change.NOTHING;
   }
 
+  /** For all but the parameters, which go through {@link #edits}. */
+  public EditorHost host() {
+    return host;
+  }
+
   public Edits edits() {
     return edits;
   }
@@ -94,7 +99,7 @@ public final class Session {
     return presets;
   }
 
-  public SideChoice side() {
+  public SideFileChoice side() {
     return side;
   }
 
@@ -102,33 +107,19 @@ public final class Session {
     return monitor;
   }
 
-  public Comparison comparison() {
+  public ListeningMode comparison() {
     return comparison;
+  }
+
+  /** A zone's mask. Each zone has one image, so that it needs one texture. */
+  public MaskImage mask(ZoneShape shape) {
+    MaskImage mask = masks.computeIfAbsent(shape.index(), zone -> new MaskImage());
+    mask.update(shape);
+    return mask;
   }
 
   public Alignment alignment() {
     return alignment;
-  }
-
-  public double sampleRate() {
-    return host.status().sampleRate();
-  }
-
-  /** What went wrong with the host's last export, until it is dismissed; or an empty string. */
-  public String failedExport() {
-    return host.failedExport();
-  }
-
-  public void dismissFailedExport() {
-    host.dismissFailedExport();
-  }
-
-  /** Opens the host's own menu for a parameter, at a point in physical pixels, if it has one. */
-  public boolean showHostMenu(Parameter parameter, int x, int y) {
-    if (host.hasMenu()) {
-      host.showMenu(parameter, x, y);
-    }
-    return host.hasMenu();
   }
 
   public Optional<Standalone> standalone() {
@@ -136,21 +127,16 @@ public final class Session {
   }
 
   public Optional<Transport> transport() {
-    return standalone().flatMap(Standalone::transport);
+    return standalone().flatMap(alone -> alone.player().transport());
   }
 
   public Message engineStatus() {
-    return StatusLine.engine(status);
+    return StatusMessages.engine(status);
   }
 
   /** Whether the window lies inside a host's, and so has no frame of its own to resize by. */
   public boolean embedded() {
     return host.window().parent() != 0;
-  }
-
-  /** Asks the host for a size in physical pixels. */
-  public void requestSize(int width, int height) {
-    host.requestSize(width, height);
   }
 
   public Drawer drawer() {
@@ -192,16 +178,6 @@ public final class Session {
     popup = null;
   }
 
-  /** Gives a key to the line being typed, if there is one. */
-  public void editLine(KeyStroke stroke) {
-    changeLine(line -> line.press(stroke));
-  }
-
-  /** Gives text to the line being typed, if there is one. */
-  public void type(String text) {
-    changeLine(line -> line.type(text));
-  }
-
   /** The latest result or error, for a few seconds. */
   public Optional<Message> notice() {
     return Optional.ofNullable(notice);
@@ -217,7 +193,7 @@ public final class Session {
   }
 
   /** Lets go of whatever is held, so that the host is left with no open gesture. */
-  public void letGo() {
+  public void releaseAll() {
     edits.finish();
     zones.audition(false);
     comparison.end();
@@ -226,17 +202,6 @@ public final class Session {
   private void announce(Message message) {
     notice = message;
     noticeAge = 0;
-  }
-
-  private void changeLine(Consumer<TextLine> change) {
-    Optional<TextLine> line = popup().flatMap(Popup::line);
-    if (popup != null && line.isPresent()) {
-      String before = line.get().text();
-      change.accept(line.get());
-      if (!line.get().text().equals(before)) {
-        popup.edited();
-      }
-    }
   }
 
   private List<Object> outsideState() {
@@ -253,7 +218,7 @@ public final class Session {
         host.memo(EditorHost.Memo.PROJECT),
         edits.canUndo(),
         notice(),
-        standalone().map(Standalone::messages),
+        standalone().map(alone -> alone.player().messages()),
         transport().map(t -> List.of(t, t.playing())));
   }
 }

@@ -9,14 +9,15 @@ import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 
 /**
- * Some parameters and some {@link Notes}, at one moment. As text, a parameter goes by its number.
+ * Some parameters and some {@link ProjectTexts}, at one moment. As text, a parameter goes by its
+ * number.
  */
 record Snapshot(Map<Parameter, Double> values, Map<String, String> notes) {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
 
   /** A parameter that this release lacks, or whose value is damaged, is left out. */
   static Snapshot decode(String text) {
-    Map<String, String> fields = Fields.decode(text);
+    Map<String, String> fields = QueryString.decode(text);
     Map<Parameter, Double> values = new LinkedHashMap<>();
     for (Parameter parameter : Parameters.ALL) {
       String value = fields.get(Integer.toString(parameter.number()));
@@ -33,7 +34,7 @@ record Snapshot(Map<Parameter, Double> values, Map<String, String> notes) {
     values.forEach(
         (parameter, value) ->
             fields.put(Integer.toString(parameter.number()), Double.toString(value)));
-    return Fields.encode(fields);
+    return QueryString.encode(fields);
   }
 
   /** This as one side of the comparison: whatever it does not name is at its default. */
@@ -43,7 +44,7 @@ record Snapshot(Map<Parameter, Double> values, Map<String, String> notes) {
         .filter(Parameter::inPresets)
         .forEach(p -> allValues.put(p, values.getOrDefault(p, p.defaultValue())));
     Map<String, String> allNotes = new HashMap<>();
-    Notes.ofSettings().forEach(key -> allNotes.put(key, notes.getOrDefault(key, "")));
+    ProjectTexts.ofSettings().forEach(key -> allNotes.put(key, notes.getOrDefault(key, "")));
     return new Snapshot(allValues, allNotes);
   }
 

@@ -21,28 +21,23 @@ public final class Standalone {
     this.player = player;
     initial = session.edits().settings();
     known = player.transport();
-    player.preset().ifPresent(preset -> Notes.of(preset).forEach(session.edits().notes()::put));
+    player
+        .preset()
+        .ifPresent(preset -> ProjectTexts.of(preset).forEach(session.edits().notes()::put));
   }
 
-  public Optional<Transport> transport() {
-    return player.transport();
-  }
-
-  public List<Message> messages() {
-    return player.messages();
-  }
-
-  public void open(Path file) {
-    player.open(file);
+  public Player player() {
+    return player;
   }
 
   public void browse() {
-    Path near = transport().map(Transport::suggestedExport).orElseGet(FileBrowser::home);
+    Path near = player.transport().map(Transport::suggestedExport).orElseGet(FileBrowser::home);
     session.open(FileBrowser.toOpen("Open a file", near, player::isMedia, player::open));
   }
 
   public void export() {
-    transport()
+    player
+        .transport()
         .map(Transport::suggestedExport)
         .ifPresent(
             file ->
@@ -90,11 +85,11 @@ public final class Standalone {
   /** Lets go of what belonged to the last file, once another has taken its place. */
   void follow() {
     player.poll();
-    if (!known.equals(transport())) {
+    if (!known.equals(player.transport())) {
       if (known.isPresent()) {
         session.alignment().mend(Skew.NONE);
       }
-      known = transport();
+      known = player.transport();
       session.monitor().forget();
       session.alignment().follow();
     }

@@ -6,11 +6,14 @@ import org.panlens.ui.input.KeyStroke;
 public final class TextLine {
   private static final int LONGEST = 1024;
 
+  private final Runnable onEdit;
   private String text = "";
   private int caret;
   private boolean selected;
 
-  TextLine(String initial) {
+  /** The action runs whenever the user has changed the text. */
+  TextLine(String initial, Runnable onEdit) {
+    this.onEdit = onEdit;
     replace(initial);
   }
 
@@ -34,7 +37,7 @@ public final class TextLine {
     selected = !text.isEmpty();
   }
 
-  void type(String typed) {
+  public void type(String typed) {
     String clean = typed.replaceAll("\\p{Cc}", "");
     if (selected) {
       replace("");
@@ -42,10 +45,11 @@ public final class TextLine {
     if (text.length() + clean.length() <= LONGEST) {
       text = text.substring(0, caret) + clean + text.substring(caret);
       caret += clean.length();
+      onEdit.run();
     }
   }
 
-  void press(KeyStroke stroke) {
+  public void press(KeyStroke stroke) {
     int before = caret > 0 ? text.offsetByCodePoints(caret, -1) : 0;
     int after = caret < text.length() ? text.offsetByCodePoints(caret, 1) : caret;
     switch (stroke.key()) {
@@ -63,6 +67,7 @@ public final class TextLine {
   private void delete(int from, int to) {
     text = selected ? "" : text.substring(0, from) + text.substring(to);
     moveTo(selected ? 0 : from);
+    onEdit.run();
   }
 
   private void moveTo(int index) {

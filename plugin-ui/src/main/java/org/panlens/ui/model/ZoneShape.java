@@ -18,7 +18,7 @@ import org.panlens.side.Stem;
  * @param centre its position, or that of the stem that it takes by name
  * @param stemName the stem that it takes by name, or an empty string if it goes by position
  * @param name what the user calls it, or an empty string
- * @param draft whether it waits for a job before it is switched on
+ * @param draft whether it waits for an effect before it is switched on
  */
 public record ZoneShape(
     int index,
@@ -33,7 +33,7 @@ public record ZoneShape(
 
   public static ZoneShape of(int index, Session session) {
     Settings settings = session.zones().asShown();
-    SideChoice side = session.side();
+    SideFileChoice side = session.side();
     String name = session.zones().name(index);
     boolean draft = session.zones().isDraft(index);
     ZoneParameters zone = Parameters.zone(index);

@@ -16,7 +16,7 @@ import org.panlens.param.Settings;
 import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 
-/** Which zone is in hand, and where new ones go. Zones are counted from 0. */
+/** Which zone is selected, and where new ones go. Zones are counted from 0. */
 public final class Zones {
   /** A zone this near a position, in position units, is on it. */
   private static final double ON_IT = 2;
@@ -36,14 +36,14 @@ public final class Zones {
   private int recalls;
 
   private int auditioned = -1;
-  private boolean lent;
+  private boolean switchedOnToHear;
 
   Zones(EditorHost host, Edits edits) {
     this.host = host;
     this.edits = edits;
   }
 
-  /** The zone in hand. If a preset, an undo or the host has switched that off, one that is on. */
+  /** The selected zone. If a preset, an undo or the host has switched that off, one that is on. */
   public int selected() {
     if (!isShown(selected) && (wasShown || recalls != edits.recalls())) {
       selected = shown().findFirst().orElse(selected);
@@ -92,7 +92,7 @@ public final class Zones {
 
   /** What the user calls a zone, or an empty string. */
   public String name(int zone) {
-    return edits.notes().get(Notes.nameOf(zone));
+    return edits.notes().get(ProjectTexts.nameOf(zone));
   }
 
   public void rename(int zone, String typed) {
@@ -100,7 +100,7 @@ public final class Zones {
     if (!name.equals(shortened(name))) {
       throw new PanlensException("a zone's name has at most " + LONGEST_NAME + " characters");
     }
-    edits.edit(gesture -> gesture.note(Notes.nameOf(zone), name));
+    edits.edit(gesture -> gesture.note(ProjectTexts.nameOf(zone), name));
   }
 
   /** As much of a name as a zone can have. */
@@ -143,22 +143,13 @@ public final class Zones {
       select(there.getAsInt());
       return;
     }
-    int index =
-        spare()
-            .orElseThrow(
-                () ->
-                    new PanlensException(
-                        "all four zones are in use: remove one, or set one to Voice only"));
+    String advice = "all four zones are in use: remove one, or set one to Voice only";
+    int index = spare().orElseThrow(() -> new PanlensException(advice));
     ZoneParameters zone = Parameters.zone(index);
+    double only = Voice.ONLY.ordinal();
     make(
         index,
-        Map.of(
-            zone.position(),
-            position,
-            zone.width(),
-            zone.width().max(),
-            zone.voice(),
-            (double) Voice.ONLY.ordinal()));
+        Map.of(zone.position(), position, zone.width(), zone.width().max(), zone.voice(), only));
   }
 
   /** Turns the gain of the zone that takes the voice, if there is one. */
@@ -205,18 +196,18 @@ public final class Zones {
     if (wanted == auditioned) {
       return;
     }
-    if (lent && !hasJob(auditioned)) {
-      lend(auditioned, 0);
+    if (switchedOnToHear && !hasEffect(auditioned)) {
+      switchWithoutUndo(auditioned, 0);
     }
     auditioned = wanted;
     host.audition(wanted);
-    lent = wanted >= 0 && isDraft(wanted);
-    if (lent) {
-      lend(wanted, 1);
+    switchedOnToHear = wanted >= 0 && isDraft(wanted);
+    if (switchedOnToHear) {
+      switchWithoutUndo(wanted, 1);
     }
   }
 
-  private void lend(int zone, double on) {
+  private void switchWithoutUndo(int zone, double on) {
     edits.finish();
     edits.restore(new Snapshot(Map.of(Parameters.zone(zone).on(), on), Map.of()));
   }
@@ -237,7 +228,7 @@ public final class Zones {
     boolean disturbs =
         edits.isOn(Parameters.REST_GAIN)
             || edits.isOn(Parameters.REST_OUTPUT)
-            || all().anyMatch(other -> isOn(other) && hasJob(other));
+            || all().anyMatch(other -> isOn(other) && hasEffect(other));
     Map<Parameter, Double> wanted = new HashMap<>(values);
     wanted.put(Parameters.zone(zone).on(), disturbs && !isOn(zone) ? 0.0 : 1.0);
     edits.drafts().set(zone, false);
@@ -250,7 +241,7 @@ public final class Zones {
     Parameters.zone(zone)
         .all()
         .forEach(p -> gesture.set(p, values.getOrDefault(p, p.defaultValue())));
-    gesture.note(Notes.nameOf(zone), "");
+    gesture.note(ProjectTexts.nameOf(zone), "");
   }
 
   private OptionalInt voiceZone() {
@@ -292,8 +283,8 @@ public final class Zones {
     return edits.get(Parameters.zone(zone).position());
   }
 
-  private boolean hasJob(int zone) {
-    return Drafts.jobs(Parameters.zone(zone)).stream().anyMatch(edits::isOn);
+  private boolean hasEffect(int zone) {
+    return Drafts.effects(Parameters.zone(zone)).stream().anyMatch(edits::isOn);
   }
 
   /** Whether nothing of the zone has been set but its switch and its position. */

@@ -1,4 +1,4 @@
-/** What the editor knows and can do, with no pixels in it. */
+/** What the editor knows and can do, apart from its layout. */
 @NullMarked
 package org.panlens.ui.model;
 

@@ -18,7 +18,7 @@ final class Glyphs {
   private final STBTTFontinfo font = STBTTFontinfo.create();
 
   /** Takes how much, from 0 to 1, text covers a pixel, counted from the start of its baseline. */
-  interface Ink {
+  interface Coverage {
     void cover(int across, int down, double share);
   }
 
@@ -31,7 +31,7 @@ final class Glyphs {
     return text.codePoints().map(this::advance).sum() * (double) unit(size);
   }
 
-  void draw(String text, double size, Ink ink) {
+  void draw(String text, double size, Coverage coverage) {
     float unit = unit(size);
     float pen = 0;
     int[] width = new int[1];
@@ -45,7 +45,7 @@ final class Glyphs {
       if (cover != null) {
         for (int i = 0; i < width[0] * height[0]; i++) {
           double share = Byte.toUnsignedInt(cover.get(i)) / 255.0;
-          ink.cover((int) pen + left[0] + i % width[0], top[0] + i / width[0], share);
+          coverage.cover((int) pen + left[0] + i % width[0], top[0] + i / width[0], share);
         }
         stbtt_FreeBitmap(cover);
       }

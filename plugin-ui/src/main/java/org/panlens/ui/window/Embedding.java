@@ -31,12 +31,12 @@ final class Embedding implements AutoCloseable {
   private final long display;
   private final long window;
   private final long parent;
-  private final Queue<Verdict> verdicts = new ArrayDeque<>();
+  private final Queue<KeyPress> presses = new ArrayDeque<>();
   private final BitSet passedKeys = new BitSet();
   private final XEvent event = XEvent.create();
   private boolean destroyed;
 
-  private record Verdict(int keycode, boolean used) {}
+  private record KeyPress(int keycode, boolean used) {}
 
   Embedding(long glfwWindow, long parent) {
     this.window = GLFWNativeX11.glfwGetX11Window(glfwWindow);
@@ -72,8 +72,8 @@ final class Embedding implements AutoCloseable {
   }
 
   /** Notes whether the editor used a press of a key. */
-  void judge(int keycode, boolean used) {
-    verdicts.add(new Verdict(keycode, used));
+  void notePress(int keycode, boolean used) {
+    presses.add(new KeyPress(keycode, used));
   }
 
   /** Whether the host has destroyed the window. */
@@ -83,7 +83,7 @@ final class Embedding implements AutoCloseable {
 
   /** Takes the events that have come, and passes on the unused keys. */
   void poll() {
-    if (!verdicts.isEmpty()) {
+    if (!presses.isEmpty()) {
       x.XSync(display, 0);
     }
     while (x.XPending(display) > 0) {
@@ -95,7 +95,7 @@ final class Embedding implements AutoCloseable {
         default -> {}
       }
     }
-    verdicts.clear();
+    presses.clear();
   }
 
   private void pressed(XKeyEvent key) {
@@ -103,11 +103,11 @@ final class Embedding implements AutoCloseable {
     x.XSync(glfwDisplay, 0);
     glfwPollEvents();
     x.XSync(display, 0);
-    Optional<Verdict> verdict =
-        verdicts.stream().filter(given -> given.keycode() == key.keycode()).findFirst();
-    verdict.ifPresent(verdicts::remove);
+    Optional<KeyPress> press =
+        presses.stream().filter(given -> given.keycode() == key.keycode()).findFirst();
+    press.ifPresent(presses::remove);
     // A press that GLFW never reported went to an input method.
-    passedKeys.set(key.keycode(), verdict.isPresent() && !verdict.get().used());
+    passedKeys.set(key.keycode(), press.isPresent() && !press.get().used());
     passOn(key, Xlib.KEY_PRESS_MASK);
   }
 

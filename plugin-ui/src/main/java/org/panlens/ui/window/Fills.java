@@ -44,31 +44,32 @@ final class Fills {
     glOrtho(0, physicalWidth / scale, physicalHeight / scale, 0, -1, 1);
   }
 
-  void box(Ink ink, Box box, int topColour, int bottomColour) {
+  void box(DrawState state, Box box, int topColour, int bottomColour) {
     strip(
-        ink,
+        state,
         (topColour & bottomColour) >>> 24 == 0xFF,
         () -> {
-          vertex(ink, box.x(), box.y(), topColour);
-          vertex(ink, box.x(), box.bottom(), bottomColour);
-          vertex(ink, box.right(), box.y(), topColour);
-          vertex(ink, box.right(), box.bottom(), bottomColour);
+          vertex(state, box.x(), box.y(), topColour);
+          vertex(state, box.x(), box.bottom(), bottomColour);
+          vertex(state, box.right(), box.y(), topColour);
+          vertex(state, box.right(), box.bottom(), bottomColour);
         });
   }
 
-  void image(Ink ink, Pixels image, Box box) {
+  void image(DrawState state, Pixels image, Box box) {
     glEnable(GL_TEXTURE_2D);
     textures.bind(image);
 
     strip(
-        ink,
+        state,
         true,
         () -> {
           for (int corner = 0; corner < 4; corner++) {
             int across = corner / 2;
             int down = corner % 2;
             glTexCoord2f(across, down);
-            vertex(ink, box.x() + across * box.width(), box.y() + down * box.height(), 0xFFFFFFFF);
+            vertex(
+                state, box.x() + across * box.width(), box.y() + down * box.height(), 0xFFFFFFFF);
           }
         });
     glBindTexture(GL_TEXTURE_2D, 0);
@@ -76,10 +77,10 @@ final class Fills {
   }
 
   /** Fills under a curve, whose edge fades out over a pixel. */
-  void area(Ink ink, Box box, float[] heights, int topColour, int bottomColour) {
+  void area(DrawState state, Box box, float[] heights, int topColour, int bottomColour) {
     for (boolean edge : new boolean[] {false, true}) {
       strip(
-          ink,
+          state,
           false,
           () -> {
             for (int i = 0; i < heights.length; i++) {
@@ -87,31 +88,31 @@ final class Fills {
               double rise = box.height() * heights[i];
               double solid = box.bottom() - Math.max(0, rise - 1.3 / scale);
               int colour = Colours.mix(bottomColour, topColour, heights[i]);
-              vertex(ink, x, solid, colour);
+              vertex(state, x, solid, colour);
               if (edge) {
-                vertex(ink, x, box.bottom() - rise, Colours.fade(colour, 0));
+                vertex(state, x, box.bottom() - rise, Colours.fade(colour, 0));
               } else {
-                vertex(ink, x, box.bottom(), bottomColour);
+                vertex(state, x, box.bottom(), bottomColour);
               }
             }
           });
     }
   }
 
-  private void strip(Ink ink, boolean opaque, Runnable vertices) {
-    Box clip = ink.clip();
+  private void strip(DrawState state, boolean opaque, Runnable vertices) {
+    Box clip = state.clip();
     glEnable(GL_SCISSOR_TEST);
     glScissor(
         physical(clip.x()),
         height - physical(clip.bottom()),
         Math.max(0, physical(clip.right()) - physical(clip.x())),
         Math.max(0, physical(clip.bottom()) - physical(clip.y())));
-    if (opaque && ink.opacity() == 1 && !ink.additive()) {
+    if (opaque && state.opacity() == 1 && !state.additive()) {
       glDisable(GL_BLEND);
     } else {
       glEnable(GL_BLEND);
     }
-    glBlendFunc(GL_SRC_ALPHA, ink.additive() ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+    glBlendFunc(GL_SRC_ALPHA, state.additive() ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
     glBegin(GL_TRIANGLE_STRIP);
     vertices.run();
     glEnd();
@@ -122,8 +123,8 @@ final class Fills {
     return (int) Math.round(length * scale);
   }
 
-  private static void vertex(Ink ink, double x, double y, int colour) {
-    int argb = Colours.fade(colour, ink.opacity());
+  private static void vertex(DrawState state, double x, double y, int colour) {
+    int argb = Colours.fade(colour, state.opacity());
     glColor4ub((byte) (argb >> 16), (byte) (argb >> 8), (byte) argb, (byte) (argb >> 24));
     glVertex2d(x, y);
   }

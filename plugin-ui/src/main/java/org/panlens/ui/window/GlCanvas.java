@@ -18,20 +18,20 @@ final class GlCanvas implements Canvas, AutoCloseable {
 
   private final NanoVg vg = new NanoVg();
   private final Fills fills = new Fills();
-  private final Sheet sheet = new Sheet();
-  private Ink ink = new Ink(new Box(0, 0, 0, 0), 1, false);
+  private final Framebuffer framebuffer = new Framebuffer();
+  private DrawState state = new DrawState(new Box(0, 0, 0, 0), 1, false);
   private double scale = 1;
 
   /** Draws over the last picture, which is lost if its size in physical pixels was another. */
-  Sheet frame(int width, int height, double pixelsPerUnit, Consumer<Canvas> drawing) {
+  Framebuffer frame(int width, int height, double pixelsPerUnit, Consumer<Canvas> drawing) {
     scale = pixelsPerUnit;
-    ink = new Ink(new Box(0, 0, width / scale, height / scale), 1, false);
-    sheet.begin(width, height);
+    state = new DrawState(new Box(0, 0, width / scale, height / scale), 1, false);
+    framebuffer.begin(width, height);
     fills.begin(width, height, scale);
-    vg.begin(ink.clip(), scale);
+    vg.begin(state.clip(), scale);
     drawing.accept(this);
     vg.flush();
-    return sheet;
+    return framebuffer;
   }
 
   @Override
@@ -43,17 +43,17 @@ final class GlCanvas implements Canvas, AutoCloseable {
 
   @Override
   public void fill(Box box, int colour) {
-    afterFlush().box(ink, snap(box), colour, colour);
+    afterFlush().box(state, snap(box), colour, colour);
   }
 
   @Override
   public void image(Pixels image, Box box) {
-    afterFlush().image(ink, image, box);
+    afterFlush().image(state, image, box);
   }
 
   @Override
   public void area(Box box, float[] heights, int topColour, int bottomColour) {
-    afterFlush().area(ink, box, heights, topColour, bottomColour);
+    afterFlush().area(state, box, heights, topColour, bottomColour);
   }
 
   @Override
@@ -79,7 +79,7 @@ final class GlCanvas implements Canvas, AutoCloseable {
     vg.rounded(new Box(whole.x(), whole.y(), whole.width(), cap), radius, 0).fill(topColour);
     vg.rounded(new Box(whole.x(), middle.bottom(), whole.width(), cap), 0, radius)
         .fill(bottomColour);
-    afterFlush().box(ink, middle, topColour, bottomColour);
+    afterFlush().box(state, middle, topColour, bottomColour);
   }
 
   @Override
@@ -122,17 +122,17 @@ final class GlCanvas implements Canvas, AutoCloseable {
 
   @Override
   public void clipped(Box box, Runnable drawing) {
-    with(ink.within(snap(box)), drawing);
+    with(state.within(snap(box)), drawing);
   }
 
   @Override
   public void added(Runnable drawing) {
-    with(ink.added(), drawing);
+    with(state.added(), drawing);
   }
 
   @Override
   public void faded(double opacity, Runnable drawing) {
-    with(ink.faded(opacity), drawing);
+    with(state.faded(opacity), drawing);
   }
 
   @Override
@@ -140,13 +140,13 @@ final class GlCanvas implements Canvas, AutoCloseable {
     vg.close();
   }
 
-  private void with(Ink wanted, Runnable drawing) {
-    Ink before = ink;
-    ink = wanted;
-    vg.use(ink);
+  private void with(DrawState wanted, Runnable drawing) {
+    DrawState before = state;
+    state = wanted;
+    vg.use(state);
     drawing.run();
-    ink = before;
-    vg.use(ink);
+    state = before;
+    vg.use(state);
   }
 
   /** What NanoVG holds back must be drawn first, as it lies underneath. */

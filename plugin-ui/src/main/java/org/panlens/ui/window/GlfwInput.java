@@ -45,7 +45,8 @@ final class GlfwInput {
   private boolean buttonDown;
   private boolean falseReleaseDue;
 
-  private GlfwInput(
+  /** The scale is in physical pixels to a logical one. */
+  GlfwInput(
       long window, InputListener listener, DoubleSupplier scale, @Nullable Embedding embedding) {
     this.window = window;
     this.listener = listener;
@@ -53,16 +54,14 @@ final class GlfwInput {
     this.embedding = embedding;
   }
 
-  /** Sets the window's input callbacks. The scale is in physical pixels to a logical one. */
-  static void connect(
-      long window, InputListener listener, DoubleSupplier scale, @Nullable Embedding embedding) {
-    GlfwInput input = new GlfwInput(window, listener, scale, embedding);
-    glfwSetCursorPosCallback(window, (w, x, y) -> input.moved(x, y));
-    glfwSetCursorEnterCallback(window, (w, entered) -> input.crossed(entered));
-    glfwSetMouseButtonCallback(window, (w, button, act, mods) -> input.button(button, act, mods));
-    glfwSetWindowFocusCallback(window, (w, focused) -> input.focusChanged(focused));
-    glfwSetScrollCallback(window, (w, across, up) -> listener.scrolled(input.pointer(), up));
-    glfwSetKeyCallback(window, (w, key, code, act, mods) -> input.key(key, code, act, mods));
+  /** Sets the window's input callbacks. */
+  void connect() {
+    glfwSetCursorPosCallback(window, (w, across, down) -> moved(across, down));
+    glfwSetCursorEnterCallback(window, (w, entered) -> crossed(entered));
+    glfwSetMouseButtonCallback(window, (w, button, act, mods) -> button(button, act, mods));
+    glfwSetWindowFocusCallback(window, (w, focused) -> focusChanged(focused));
+    glfwSetScrollCallback(window, (w, across, up) -> listener.scrolled(pointer(), up));
+    glfwSetKeyCallback(window, (w, key, code, act, mods) -> key(key, code, act, mods));
     glfwSetDropCallback(
         window, (w, count, names) -> listener.dropped(GLFWDropCallback.getName(names, 0)));
     glfwSetWindowCloseCallback(window, w -> glfwSetWindowShouldClose(w, listener.closing()));
@@ -137,16 +136,11 @@ final class GlfwInput {
     }
     boolean used = GlfwKeys.press(window, listener, key, scancode, mods);
     if (embedding != null) {
-      embedding.judge(scancode, used);
+      embedding.notePress(scancode, used);
     }
   }
 
   private Pointer pointer() {
-    return new Pointer(
-        x / scale.getAsDouble(),
-        y / scale.getAsDouble(),
-        scale.getAsDouble(),
-        (modifiers & GLFW_MOD_SHIFT) != 0,
-        (modifiers & GLFW_MOD_CONTROL) != 0);
+    return GlfwKeys.pointer(x, y, scale.getAsDouble(), modifiers);
   }
 }

@@ -29,10 +29,12 @@ import static org.lwjgl.glfw.GLFW.glfwGetClipboardString;
 import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.ui.input.InputListener;
 import org.panlens.ui.input.Key;
 import org.panlens.ui.input.KeyStroke;
+import org.panlens.ui.input.Pointer;
 
 /** Translates GLFW's keys. */
 final class GlfwKeys {
@@ -46,6 +48,16 @@ final class GlfwKeys {
       listener.typed(Objects.requireNonNullElse(glfwGetClipboardString(window), ""));
     }
     return used;
+  }
+
+  /** The pointer at a place in physical pixels, with GLFW's modifiers. */
+  static Pointer pointer(double x, double y, double scale, int modifiers) {
+    return new Pointer(
+        x / scale,
+        y / scale,
+        scale,
+        (modifiers & GLFW_MOD_SHIFT) != 0,
+        (modifiers & GLFW_MOD_CONTROL) != 0);
   }
 
   private static KeyStroke stroke(int key, int scancode, int modifiers) {
@@ -85,20 +97,10 @@ final class GlfwKeys {
   /** A letter is where the user's layout has it or, in another script, where a US keyboard does. */
   private static Key letter(int key, @Nullable String name) {
     boolean latin = name != null && !name.isEmpty() && name.charAt(0) < 128;
-    return switch (name != null && latin ? Character.toUpperCase(name.charAt(0)) : key) {
-      case 'A' -> Key.A;
-      case 'B' -> Key.B;
-      case 'D' -> Key.D;
-      case 'E' -> Key.E;
-      case 'F' -> Key.F;
-      case 'I' -> Key.I;
-      case 'L' -> Key.L;
-      case 'O' -> Key.O;
-
-      case 'V' -> Key.V;
-      case 'Y' -> Key.Y;
-      case 'Z' -> Key.Z;
-      default -> Key.OTHER;
-    };
+    int character = name != null && latin ? Character.toUpperCase(name.charAt(0)) : key;
+    return Stream.of(Key.values())
+        .filter(letter -> letter.name().equals(Character.toString(character)))
+        .findFirst()
+        .orElse(Key.OTHER);
   }
 }

@@ -74,11 +74,11 @@ final class NanoVg implements AutoCloseable {
     nvgEndFrame(vg);
   }
 
-  void use(Ink ink) {
-    Box clip = ink.clip();
+  void use(DrawState state) {
+    Box clip = state.clip();
     nvgScissor(vg, (float) clip.x(), (float) clip.y(), (float) clip.width(), (float) clip.height());
-    nvgGlobalAlpha(vg, (float) ink.opacity());
-    nvgGlobalCompositeOperation(vg, ink.additive() ? NVG_LIGHTER : NVG_SOURCE_OVER);
+    nvgGlobalAlpha(vg, (float) state.opacity());
+    nvgGlobalCompositeOperation(vg, state.additive() ? NVG_LIGHTER : NVG_SOURCE_OVER);
   }
 
   NanoVg rounded(Box box, double topRadius, double bottomRadius) {

@@ -3,8 +3,6 @@ package org.panlens.ui.window;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_LAST;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
-import static org.lwjgl.glfw.GLFW.GLFW_MOD_CONTROL;
-import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
 import static org.lwjgl.glfw.GLFW.glfwGetKeyScancode;
 
@@ -82,12 +80,6 @@ final class PaneInput {
   }
 
   private Pointer pointer(Pane.Input input) {
-    double pixels = scale.getAsDouble();
-    return new Pointer(
-        input.x() / pixels,
-        input.y() / pixels,
-        pixels,
-        (input.modifiers() & GLFW_MOD_SHIFT) != 0,
-        (input.modifiers() & GLFW_MOD_CONTROL) != 0);
+    return GlfwKeys.pointer(input.x(), input.y(), scale.getAsDouble(), input.modifiers());
   }
 }

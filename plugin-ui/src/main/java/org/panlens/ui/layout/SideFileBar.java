@@ -1,0 +1,87 @@
+package org.panlens.ui.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.panlens.param.Parameter;
+import org.panlens.param.Parameters;
+import org.panlens.ui.control.Button;
+import org.panlens.ui.control.Label;
+import org.panlens.ui.control.Notice;
+import org.panlens.ui.control.Panel;
+import org.panlens.ui.control.Readout;
+import org.panlens.ui.control.Scene;
+import org.panlens.ui.display.ChartPainter;
+import org.panlens.ui.draw.Align;
+import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Font;
+import org.panlens.ui.draw.Icon;
+import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.Menu;
+import org.panlens.ui.model.Session;
+import org.panlens.ui.model.SideFileChoice;
+import org.panlens.ui.model.TimeText;
+
+/** The controls of the Informed method: the side file, the song's start, and the zone's stem. */
+final class SideFileBar {
+  private SideFileBar() {}
+
+  static void add(Scene out, Session session, Box box) {
+    out.add(new Panel(box, Panel.Style.RAISED));
+    RowLayout line = new RowLayout(box.inset(14, 0), 26);
+    file(out, session, line);
+    stem(out, session, line);
+    start(out, session, line);
+    out.add(new Notice("side.status", line.rest(), session.side().status()));
+  }
+
+  private static void file(Scene out, Session session, RowLayout line) {
+    SideFileChoice side = session.side();
+    out.add(new Button("side.choose", line.left(168, 2), () -> session.open(side.browser())))
+        .icon(Icon.FOLDER)
+        .label(side.chosen() ? side.fileName() : "Choose a side file…")
+        .help("The file that panlens pack --side wrote for this mix.");
+    out.add(new Button("side.clear", line.left(24, 10), side::clear))
+        .style(Button.Style.FLAT)
+        .icon(Icon.CLOSE)
+        .enabled(side.chosen())
+        .help("Stop using the side file.");
+  }
+
+  private static void stem(Scene out, Session session, RowLayout line) {
+    SideFileChoice side = session.side();
+    int zone = session.zones().selected();
+    Parameter stem = Parameters.zone(zone).stem();
+    List<Menu.Choice> items = new ArrayList<>();
+    items.add(new Menu.Choice(side.stemName(0), "The stems within the zone"));
+    side.stems()
+        .forEach(
+            s -> items.add(new Menu.Choice(s.name(), ChartPainter.positionName(s.position()))));
+
+    out.add(
+        new Label(line.left(44, 4), "Zone " + (zone + 1), Font.BODY, Align.LEFT, Theme.zone(zone)));
+    out.add(Button.menu(session, stem, items, line.left(132, 18)))
+        .label(side.stemName((int) session.edits().get(stem)))
+        .help("Which stem the zone takes: one by name, or those at its position.");
+  }
+
+  private static void start(Scene out, Session session, RowLayout line) {
+    SideFileChoice side = session.side();
+    out.add(Label.caption(line.left(72, 2), "Song starts"));
+    Box time = line.left(82, 4);
+    out.add(new Panel(time, Panel.Style.SUNKEN));
+    out.add(
+        new Readout(
+            session,
+            "side.offset",
+            time,
+            TimeText.format(side.offset(), 3),
+            true,
+            Optional.empty(),
+            typed -> side.setOffset(TimeText.parse(typed))));
+    out.add(new Button("side.here", line.left(46, 18), side::startAtPlayhead))
+        .label("Here")
+        .enabled(side.hasPlayhead())
+        .help("The song starts where the host's playhead is now.");
+  }
+}

@@ -1,0 +1,66 @@
+package org.panlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panlens.internal.analysis.LevelMeter;
+import org.panlens.link.EditorHost;
+import org.panlens.ui.control.Meter;
+import org.panlens.ui.input.Key;
+
+class ListeningTest extends EditorTestBase {
+  private static final float[][] MUSIC = StereoSignals.sources(-30, 40);
+
+  private void playLouderBy(double decibels, int seconds) {
+    float factor = (float) Math.pow(10, decibels / 20);
+    for (int second = 0; second < seconds; second++) {
+      editor.play(MUSIC, StereoSignals.scaled(MUSIC, factor, factor));
+    }
+  }
+
+  private LevelMeter meter(String id) {
+    return ((Meter) editor.control(id)).levels();
+  }
+
+  @Test
+  void theClipLightHoldsUntilItIsClickedEvenWhileTheDisplayIsFrozen() {
+    editor.click("freeze");
+    playLouderBy(12, 1);
+    playLouderBy(0, 4);
+    assertThat(List.of(meter("meter.in").clips(), meter("meter.out").clips()))
+        .containsExactly(false, true);
+
+    editor.click("meter.out");
+    assertThat(meter("meter.out").clips()).isFalse();
+  }
+
+  @Test
+  void theMatchedBypassIsAsLoudAsTheOutputAndFollowsAnEdit() {
+    playLouderBy(2, 2);
+    editor.click("match");
+    assertThat(host.listening).isEqualTo(EditorHost.Listening.INPUT);
+    assertThat(host.listeningDb).isCloseTo(2, within(0.01));
+    assertThat(editor.banners()).containsExactly("Hearing the input, matched by +2.0 dB");
+
+    host.automate("output.gain=-5");
+    playLouderBy(-3, 2);
+    assertThat(host.listeningDb).isCloseTo(-3, within(0.1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"D, CHANGE", "B, INPUT"})
+  void aComparisonIsOnShowIsNeverSavedAndEndsWithTheEditor(Key key, EditorHost.Listening what) {
+    editor.key(key);
+    assertThat(host.listening).isEqualTo(what);
+    assertThat(editor.banners()).singleElement().asString().startsWith("Hearing");
+    assertThat(host.log).isEmpty();
+    assertThat(host.memos).isEmpty();
+
+    editor.session.releaseAll();
+    assertThat(host.listening).isEqualTo(EditorHost.Listening.OUTPUT);
+  }
+}

@@ -1,0 +1,76 @@
+package org.panlens.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.panlens.internal.analysis.Field;
+import org.panlens.ui.draw.Pixels;
+
+class VoiceMarkTest extends EditorTestBase {
+  private static final String LIFTED =
+      "{zone1.width = 400, zone1.gain = +2 dB, zone1.voice = only}";
+
+  private void sing(double position) {
+    float[][] song = StereoSignals.song(position);
+    editor.play(song);
+    editor.play(song);
+  }
+
+  private boolean isColouredAsVoice(double position, double hertz) {
+    Pixels image = editor.session.monitor().heatMap().image();
+    int row = (int) (Field.down(hertz) * image.height());
+    int argb = image.argb()[row * image.width() + (int) (Field.across(position) * image.width())];
+    return (argb >> 16 & 0xFF) > (argb >> 8 & 0xFF) + 10;
+  }
+
+  @Test
+  void theVoiceHasAColourAndAMarkThatTheBassHasNot() {
+    sing(-40);
+
+    assertThat(editor.axes().position(editor.box("voice").centreX())).isCloseTo(-40, within(8.0));
+    assertThat(List.of(isColouredAsVoice(-40, 740), isColouredAsVoice(0, 60)))
+        .containsExactly(true, false);
+  }
+
+  @Test
+  void noiseHasNoVoiceMark() {
+    editor.play(StereoSignals.sources(0, 50));
+
+    assertThat(editor.scene().find("voice")).isEmpty();
+  }
+
+  @Test
+  void aDoubleClickOnTheMarkAndAScrollLiftTheVoice() {
+    sing(0);
+    editor.at("voice").doubleClick();
+    editor.scroll(4);
+
+    assertThat(host.settings.toString()).isEqualTo(LIFTED);
+    assertThat(editor.label(1)).isEqualTo("Voice  +2.0 dB");
+    assertThat(editor.states()).as("a mono mix is no obstacle").hasSize(1);
+  }
+
+  @Test
+  void soDoTheyOnItsColourButNotOnTheBass() {
+    sing(0);
+    editor.at(editor.axes().x(4), editor.axes().y(60)).doubleClick();
+    assertThat(editor.text("zone1.voice")).isEqualTo("any");
+
+    editor.at(editor.axes().x(1), editor.axes().y(740)).doubleClick();
+    editor.scroll(4);
+    assertThat(host.settings.toString()).isEqualTo(LIFTED);
+  }
+
+  @Test
+  void aVoiceZoneAndABackingZoneInOnePlaceDoNotShare() {
+    host.automate("zone1.voice=only zone2.on=on");
+    assertThat(editor.label(1)).contains("shares");
+
+    Stream.of("tab2", "zone2.voice", "choice.No voice").forEach(editor::click);
+    assertThat(List.of(editor.label(1), editor.label(2)))
+        .containsExactly("Voice  0.0 dB", "No voice  0.0 dB");
+  }
+}
