@@ -152,9 +152,10 @@ class Host:
         return cls(subprocess.Popen(command, env={"HOME": str(home)}, **pipes))
 
     @classmethod
-    def on_windows(cls, wine, product, plugin=None, **options):
+    def on_windows(cls, wine, product, plugin=None, *flags, **options):
         program = product / RESOURCES / "bin/panlens-clap-host.exe"
-        return cls(wine.start(program, plugin or product / "Panlens.clap", **options), wine.name)
+        plugin = plugin or product / "Panlens.clap"
+        return cls(wine.start(program, plugin, *flags, **options), wine.name)
 
     def listen(self):
         for line in self.process.stdout:

@@ -70,6 +70,36 @@ def test_mouse_wheel_keys_and_corner(wine, product, at, mix, tmp_path):
         screen.photograph("editor")
 
 
+def test_a_vst3_host_that_keeps_the_keyboard_can_type_and_keeps_its_space_bar(wine, product, at):
+    screen = wine.screen
+    library = product / "Panlens.vst3/Contents/x86_64-win/Panlens.vst3"
+    enter, space, shift, control = (0, 4, 0), (0, 7, 0), 1, 4  # as in VST3's keycodes.h
+
+    def enter_in(field, keys):
+        screen.do("mousemove", *at[field])
+        before = screen.words.copy()
+        screen.do("click", 1)
+        # The shim has the click by the time that the host's loop has served the next line.
+        wait_for("the field", lambda: host.ask("latency") and (screen.words != before).any())
+        assert [host.ask("key", *key) for key in [*keys, enter]] == ["1"] * (len(keys) + 1)
+
+    with Host.on_windows(wine, product, library, "--vst3") as host:
+        host.ask("open")
+        await_zone(screen, at, "centre")
+        # An editor that is slow to answer gives the key back later.
+        if host.ask("key", *space) == "1":
+            wait_for("the host's key", lambda: "key space" in host.events)
+
+        enter_in("zone1.gain.text", [(ord(letter), 0, 0) for letter in "-6"])
+        wait_for("the typed value", lambda: host.value(GAIN) == -6)
+        assert host.ask("key", ord("z"), 0, control) == "1"
+        wait_for("the undoing", lambda: host.value(GAIN) == 0)
+
+        enter_in("save", [(ord("a"), 0, shift), space, (ord("b"), 0, 0)])
+        preset = wine.user / "AppData/Roaming/Panlens/presets/a-b.preset"
+        wait_for("the preset", lambda: preset.exists() and "A b" in preset.read_text())
+
+
 def test_a_hung_editor_holds_nothing_up_and_a_dead_one_comes_back_at_its_scale(wine, product, at):
     screen = wine.screen
     with Host.on_windows(wine, product) as host:

@@ -59,6 +59,37 @@ static void a_hung_editor_keeps_no_key_and_the_next_one_starts_afresh(void) {
   the_host_gets_the_unused_keys_with_their_releases();
 }
 
+static bool offer(pl_input_kind kind, int code, int64_t deadline) {
+  return pl_remote_offer_key(&remote, (pl_input){.kind = kind, .code = code},
+                             (pl_native_key){{kind, code}}, deadline);
+}
+
+static void *use_only_z(void *unused) {
+  for (int answers = 0; answers < 4; answers++) {
+    pl_input input;
+    AWAIT(pl_link_pane_next(editor, &input, 1000));
+    pl_link_pane_answer(editor, input.code == Z);
+  }
+  return unused;
+}
+
+static void an_offered_key_is_taken_with_its_release_only_if_the_editor_uses_it(void) {
+  int64_t deadline = pl_now() + 60 * PL_SECOND;
+  pthread_t thread;
+  pthread_create(&thread, NULL, use_only_z, NULL);
+  CHECK(offer(PL_INPUT_KEY_DOWN, Z, deadline) && !offer(PL_INPUT_KEY_DOWN, SPACE, deadline));
+  CHECK(offer(PL_INPUT_KEY_UP, Z, deadline) && !offer(PL_INPUT_KEY_UP, SPACE, deadline));
+  pthread_join(thread, NULL);
+  CHECK(host_gets_nothing(0));
+}
+
+static void a_key_that_a_slow_editor_turns_out_not_to_use_is_given_back(void) {
+  CHECK(offer(PL_INPUT_KEY_DOWN, SPACE, 0) && offer(PL_INPUT_KEY_DOWN, Z, INT64_MAX));
+  answer(PL_INPUT_KEY_DOWN, SPACE, false);
+  answer(PL_INPUT_KEY_DOWN, Z, true);
+  CHECK(host_gets(PL_INPUT_KEY_DOWN, SPACE, 0) && host_gets_nothing(0));
+}
+
 static void only_a_picture_that_fits_the_memory_is_shown(void) {
   pl_picture picture;
   CHECK(!pl_remote_take_picture(&remote, &picture));
@@ -77,5 +108,7 @@ int main(void) {
   editor = pl_remote_end_on(remote.shared, remote.memory);
   the_host_gets_the_unused_keys_with_their_releases();
   a_hung_editor_keeps_no_key_and_the_next_one_starts_afresh();
+  an_offered_key_is_taken_with_its_release_only_if_the_editor_uses_it();
+  a_key_that_a_slow_editor_turns_out_not_to_use_is_given_back();
   only_a_picture_that_fits_the_memory_is_shown();
 }

@@ -17,9 +17,11 @@
 //   open [SCALE]               close                                show 0|1        size W H
 //   embed ID                   opens the editor in a window that is not this program's
 //   factory KEY                preset FILE                          both load a preset
+//   key CHARACTER CODE MODS    under --vst3, offers the editor a key; answers whether it took it
 //
 // With --vst3 it goes through the library's VST3 side, and lacks the commands of NOT_UNDER_VST3.
 #include "clap-host/host.h"
+#include "vst3-bridge/bridge.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -151,6 +153,8 @@ static const char *obey(void) {
     return open_editor(number(1));
   if (is("embed", 1))
     return open_editor_in((uint64_t)number(1));
+  if (is("key", 3))
+    return answer(vst3_offer_key((int16_t)number(1), (int16_t)number(2), (int16_t)number(3)));
   if (is("close", 0))
     return close_editor(), NULL;
   if (is("show", 1))

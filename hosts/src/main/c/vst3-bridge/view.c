@@ -2,6 +2,7 @@
 
 #include "platform.h"
 #include "system.h"
+#include "vst3-bridge/bridge.h"
 
 enum { FRAME_FACE, LOOP_FACE };
 
@@ -61,6 +62,7 @@ static bool create(const clap_plugin_t *plugin, const char *api, bool floating) 
 static void destroy(const clap_plugin_t *plugin) {
   V3_CALL(view, removed);
   com_release(view);
+  view = NULL;
 }
 
 static bool set_scale(const clap_plugin_t *plugin, double factor) {
@@ -84,6 +86,14 @@ static bool set_parent(const clap_plugin_t *plugin, const clap_window_t *window)
 
 static bool show(const clap_plugin_t *plugin) {
   return true; // an attached view shows
+}
+
+bool vst3_offer_key(int16_t character, int16_t code, int16_t modifiers) {
+  if (!view)
+    return false;
+  bool taken = V3_CALL(view, on_key_down, character, code, modifiers) == V3_TRUE;
+  V3_CALL(view, on_key_up, character, code, modifiers);
+  return taken;
 }
 
 const clap_plugin_gui_t *bridge_gui(session *of, const clap_host_t *host) {

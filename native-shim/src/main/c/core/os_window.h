@@ -19,6 +19,33 @@ bool pl_pane_attach(pl_pane *pane, uint64_t parent);
 void pl_pane_place(pl_pane *pane, uint32_t width, uint32_t height, bool visible);
 void pl_pane_detach(pl_pane *pane);
 
+// The keys without a character that the editor knows, numbered as in VST3's keycodes.h.
+typedef enum {
+  PL_KEY_BACKSPACE = 1,
+  PL_KEY_TAB,
+  PL_KEY_RETURN = 4,
+  PL_KEY_ESCAPE = 6,
+  PL_KEY_SPACE,
+  PL_KEY_END = 9, // then Home, Left, Up, Right and Down
+  PL_KEY_DOWN = 14,
+  PL_KEY_PAD_ENTER = 19,
+  PL_KEY_DELETE = 22,
+  PL_KEY_PAD_0 = 24, // to 9, then times, plus, separator, minus, point, divide, and F1 to F12
+  PL_KEY_F12 = 51,
+  PL_KEY_MENU = 58,
+} pl_key_name;
+
+// A key that the host has taken from the system, and asks about.
+typedef struct {
+  bool down;
+  int modifiers;      // as in pl_input
+  pl_key_name name;   // or 0
+  uint16_t character; // UTF-16, with or without the effect of Shift; or 0
+} pl_key;
+
+// Whether the editor takes it. It may wait a tenth of a second for the answer.
+bool pl_pane_offer_key(pl_pane *pane, pl_key key);
+
 // Shows a line of constant ASCII text until an editor draws. [any but audio]
 void pl_pane_say(pl_pane *pane, const char *text);
 

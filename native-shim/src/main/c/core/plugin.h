@@ -8,6 +8,7 @@
 // Parameters are named by their index in pl_params and carry plain values.
 #pragma once
 
+#include "core/os_window.h"
 #include "core/params.h"
 
 typedef struct pl_plugin pl_plugin;
@@ -149,6 +150,9 @@ typedef struct {
 bool pl_editor_open(pl_plugin *plugin, uint64_t parent);
 void pl_editor_close(pl_plugin *plugin);
 void pl_editor_show(pl_plugin *plugin, bool visible);
+
+// For a host that keeps the keyboard to itself. False if the key stays the host's.
+bool pl_editor_offer_key(pl_plugin *plugin, pl_key key);
 
 // These work while the editor is closed, too. A new scale changes the size in proportion.
 void pl_editor_set_scale(pl_plugin *plugin, double scale);

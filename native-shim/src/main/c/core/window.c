@@ -86,6 +86,10 @@ void pl_editor_show(pl_plugin *plugin, bool visible) {
   unlock_window(plugin);
 }
 
+bool pl_editor_offer_key(pl_plugin *plugin, pl_key key) {
+  return plugin->pane && pl_pane_offer_key(plugin->pane, key);
+}
+
 pl_size pl_editor_size(pl_plugin *plugin) {
   if (!plugin->host_has_scaled && !plugin->desktop_asked)
     follow_desktop(plugin, pl_desktop_scale(0));

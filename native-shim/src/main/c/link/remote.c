@@ -52,6 +52,22 @@ bool pl_remote_key_for_host(pl_remote *remote, pl_native_key *native, int64_t no
   return false;
 }
 
+bool pl_remote_offer_key(pl_remote *remote, pl_input input, pl_native_key native,
+                         int64_t deadline) {
+  bool is_next = remote->keys_settled == remote->keys_told;
+  pl_remote_tell_key(remote, input, native, pl_now());
+  while (is_next) {
+    int64_t now = pl_now();
+    if (pl_remote_key_for_host(remote, &native, now))
+      return false;
+    if (remote->keys_settled == remote->keys_told || now >= deadline)
+      break;
+    pl_sleep_on(remote->shared, PL_ANSWER_ALARM, &remote->memory->answered, remote->answered_seen,
+                deadline - now);
+  }
+  return true;
+}
+
 bool pl_remote_take_picture(pl_remote *remote, pl_picture *picture) {
   pl_picture latest = remote->memory->picture;
   bool fits =

@@ -1,5 +1,5 @@
-// The shim's end of remote_layout.h, for a system's pane to use. It never waits for the editor, and
-// believes nothing that it reads. All [main].
+// The shim's end of remote_layout.h, for a system's pane to use. It believes nothing that it reads,
+// and only pl_remote_offer_key() waits for the editor. All [main].
 #pragma once
 
 #include "link/remote_layout.h"
@@ -31,6 +31,11 @@ typedef struct {
 // False if a stalled editor has no room for it.
 bool pl_remote_tell(pl_remote *remote, pl_input input, int64_t now);
 void pl_remote_tell_key(pl_remote *remote, pl_input input, pl_native_key native, int64_t now);
+
+// Tells of a key that the host asks about, and waits for the answer until the deadline. False if
+// the key is the host's. One without an answer is kept for now, since it may be meant for a text
+// field; pl_remote_key_for_host() gives it back if it was not.
+bool pl_remote_offer_key(pl_remote *remote, pl_input input, pl_native_key native, int64_t deadline);
 
 // The next key that is the host's: the editor had no use for it, or is hung.
 bool pl_remote_key_for_host(pl_remote *remote, pl_native_key *native, int64_t now);

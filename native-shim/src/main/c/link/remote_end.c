@@ -32,6 +32,7 @@ int32_t pl_link_pane_next(pl_remote_end *end, pl_input *input, int32_t microseco
 void pl_link_pane_answer(pl_remote_end *end, int32_t used) {
   end->memory->unused[end->taken % PL_INPUT_CAPACITY] = !used;
   end->memory->answered = ++end->taken;
+  pl_wake(end->shared, PL_ANSWER_ALARM, &end->memory->answered);
 }
 
 uint32_t *pl_link_pane_pixels(pl_remote_end *end, int32_t width, int32_t height) {

@@ -46,7 +46,7 @@ typedef struct {
   uint16_t width, height;
 } pl_picture;
 
-enum { PL_INPUT_CAPACITY = 1024, PL_INPUT_ALARM = 0 };
+enum { PL_INPUT_CAPACITY = 1024, PL_INPUT_ALARM = 0, PL_ANSWER_ALARM = 1 };
 
 typedef struct {
   // Written by the shim.

@@ -59,6 +59,12 @@ void pl_pane_detach(pl_pane *pane) {
   pane->parent = 0;
 }
 
+// The editor's own window takes the keyboard from the X server, and no host stands between them.
+bool pl_pane_offer_key(pl_pane *pane, pl_key key) {
+  (void)pane, (void)key;
+  return false;
+}
+
 // "fixed" is the one font that every server has.
 static void paint(xcb_connection_t *x, xcb_window_t window, uint8_t depth, uint16_t width,
                   uint16_t height, const char *text) {

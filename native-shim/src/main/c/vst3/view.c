@@ -109,13 +109,30 @@ static v3_result removed(void *self) {
   return V3_OK;
 }
 
-// The editor takes input from the window system. What the host offers here stays the host's.
+// The editor gets the wheel from the window system.
 static v3_result on_wheel(void *self, float distance) {
   return V3_FALSE;
 }
 
-static v3_result on_key(void *self, int16_t character, int16_t code, int16_t modifiers) {
-  return V3_FALSE;
+// A host that hears "true" runs no command of its own for the key.
+static v3_result offer_key(void *self, bool down, uint16_t character, int16_t code, int16_t held) {
+  enum { SHIFT = 1, ALTERNATE = 2, COMMAND = 4, CONTROL = 8, FIRST_ASCII = 128 }; // keycodes.h
+  vst3_view *view = com_owner(self);
+  int modifiers = (held & SHIFT ? PL_SHIFT : 0) | (held & ALTERNATE ? PL_ALT : 0) |
+                  (held & (COMMAND | CONTROL) ? PL_CONTROL : 0);
+  if (!character && code >= FIRST_ASCII && code <= FIRST_ASCII + 'Z' - '0') // a digit or a letter
+    character = (code - FIRST_ASCII + '0') | ('a' - 'A');
+  pl_key key = {down, modifiers, code, character};
+  return view->instance->open_view == view && pl_editor_offer_key(core_of(self), key) ? V3_TRUE
+                                                                                      : V3_FALSE;
+}
+
+static v3_result on_key_down(void *self, int16_t character, int16_t code, int16_t modifiers) {
+  return offer_key(self, true, character, code, modifiers);
+}
+
+static v3_result on_key_up(void *self, int16_t character, int16_t code, int16_t modifiers) {
+  return offer_key(self, false, character, code, modifiers);
 }
 
 static v3_result on_focus(void *self, v3_bool focused) {
@@ -170,8 +187,8 @@ static const struct v3_plugin_view view_methods = {
     .attached = attached,
     .removed = removed,
     .on_wheel = on_wheel,
-    .on_key_down = on_key,
-    .on_key_up = on_key,
+    .on_key_down = on_key_down,
+    .on_key_up = on_key_up,
     .get_size = get_size,
     .on_size = on_size,
     .on_focus = on_focus,

@@ -2,6 +2,8 @@
 
 #include <windowsx.h>
 
+#define ANSWER_TIMEOUT (100 * PL_MILLISECOND)
+
 static bool is_down(int key) {
   return GetKeyState(key) < 0;
 }
@@ -112,8 +114,63 @@ bool pl_take_input(pl_hands *hands, HWND window, UINT message, WPARAM w, LPARAM 
   return false;
 }
 
-// Posted, so that they go through the host's message loop and meet its shortcuts there.
+// ---- Keys that the host takes from the system, and offers ----
+
+// A virtual key, with KF_EXTENDED if its scan code needs that; or 0.
+static UINT named_key(pl_key_name name) {
+  static const UINT SINGLE[] = {[PL_KEY_BACKSPACE] = VK_BACK,
+                                [PL_KEY_TAB] = VK_TAB,
+                                [PL_KEY_RETURN] = VK_RETURN,
+                                [PL_KEY_ESCAPE] = VK_ESCAPE,
+                                [PL_KEY_SPACE] = VK_SPACE,
+                                [PL_KEY_PAD_ENTER] = KF_EXTENDED | VK_RETURN,
+                                [PL_KEY_DELETE] = KF_EXTENDED | VK_DELETE,
+                                [PL_KEY_MENU] = KF_EXTENDED | VK_APPS};
+  if (name >= PL_KEY_END && name <= PL_KEY_DOWN)
+    return KF_EXTENDED | (VK_END + name - PL_KEY_END);
+  if (name >= PL_KEY_PAD_0 && name <= PL_KEY_F12)
+    return VK_NUMPAD0 + name - PL_KEY_PAD_0;
+  return name <= PL_KEY_MENU ? SINGLE[name] : 0;
+}
+
+// What the key types on the user's layout. Control with Alt is AltGr.
+static wchar_t character_of(UINT virtual_key, int modifiers) {
+  enum { DOWN = 0x80, KEEP_DEAD_KEYS = 4 };
+  BYTE keys[256] = {[VK_SHIFT] = modifiers & PL_SHIFT ? DOWN : 0,
+                    [VK_CONTROL] = modifiers & PL_CONTROL ? DOWN : 0,
+                    [VK_MENU] = modifiers & PL_ALT ? DOWN : 0,
+                    [VK_CAPITAL] = GetKeyState(VK_CAPITAL) & 1};
+  wchar_t typed[4];
+  return ToUnicode(virtual_key, 0, keys, typed, 4, KEEP_DEAD_KEYS) == 1 ? *typed : 0;
+}
+
+bool pl_take_offered_key(pl_hands *hands, pl_key key) {
+  bool control = key.modifiers & PL_CONTROL, alt = key.modifiers & PL_ALT;
+  UINT named = named_key(key.name);
+  if ((!named && !key.character) || (key.down && (hands->returning_keys || (alt && !control))))
+    return false;
+
+  // The low byte is the character's key, and the high one the modifiers that it needs.
+  SHORT on_layout = named ? (BYTE)named : VkKeyScanW(key.character);
+  UINT virtual_key = on_layout == -1 ? 0 : LOBYTE(on_layout);
+  int code = (named & KF_EXTENDED) | MapVirtualKeyW(virtual_key, MAPVK_VK_TO_VSC);
+  pl_input input = {key.down ? PL_INPUT_KEY_DOWN : PL_INPUT_KEY_UP, code, key.modifiers, hands->x,
+                    hands->y};
+  pl_native_key native = {{key.down ? WM_KEYDOWN : WM_KEYUP, virtual_key,
+                           MAKELONG(1, code | (key.down ? 0 : KF_UP | KF_REPEAT))}};
+  if (!pl_remote_offer_key(&hands->remote, input, native, pl_now() + ANSWER_TIMEOUT))
+    return false;
+  // Some hosts give the key's plain character whatever the modifiers.
+  if (key.down && control == alt)
+    type(hands, HIBYTE(on_layout) ? key.character : character_of(virtual_key, key.modifiers));
+  return true;
+}
+
+// Posted, so that they go through the host's message loop and meet its shortcuts there. If the host
+// offers them from there, they must not be taken a second time.
 void pl_pass_keys_on(pl_hands *hands, HWND window) {
+  hands->returning_keys = false;
   for (pl_native_key key; pl_remote_key_for_host(&hands->remote, &key, pl_now());)
-    PostMessageW(GetParent(window), (UINT)key.words[0], key.words[1], (LPARAM)key.words[2]);
+    hands->returning_keys |=
+        PostMessageW(GetParent(window), (UINT)key.words[0], key.words[1], (LPARAM)key.words[2]);
 }

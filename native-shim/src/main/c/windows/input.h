@@ -1,6 +1,7 @@
 // Turns a window's messages into input for the editor, and hands the host the keys left over.
 #pragma once
 
+#include "core/os_window.h"
 #include "link/remote.h"
 
 #include <windows.h>
@@ -11,9 +12,13 @@ typedef struct {
   unsigned buttons; // a bit for each that is down
   bool inside;
   wchar_t high_surrogate;
+  bool returning_keys; // until the next tick, by which time the host has seen them
 } pl_hands;
 
 // False if the message is not input, or the system should have it too.
 bool pl_take_input(pl_hands *hands, HWND window, UINT message, WPARAM w, LPARAM l);
+
+// As pl_pane_offer_key().
+bool pl_take_offered_key(pl_hands *hands, pl_key key);
 
 void pl_pass_keys_on(pl_hands *hands, HWND window);

@@ -1,5 +1,5 @@
 // The shim's own child of the host's window. All that it does on the host's thread is to copy
-// pixels and note input, whatever state the editor is in.
+// pixels and note input, whatever state the editor is in, and to wait briefly for a key's answer.
 #include "core/os_window.h"
 #include "windows/input.h"
 #include "windows/window.h"
@@ -150,6 +150,10 @@ void pl_pane_detach(pl_pane *pane) {
   pane->hands.buttons = 0;
   pane->hands.inside = false;
   pane->hands.remote.keys_settled = pane->hands.remote.keys_told;
+}
+
+bool pl_pane_offer_key(pl_pane *pane, pl_key key) {
+  return pane->window && !pane->shown_notice && pl_take_offered_key(&pane->hands, key);
 }
 
 void pl_pane_say(pl_pane *pane, const char *text) {
