@@ -9,7 +9,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>hosts</artifactId>
-  <description>Two small plugin hosts, and their Java drivers. native-shim's Makefile builds the C.</description>
+  <description>Two small plugin hosts, and their Java drivers.</description>
 
   <dependencies>
     <dependency>
@@ -17,4 +17,29 @@
       <artifactId>plugin-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile-c</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>make</executable>
+              <arguments>
+                <argument>--silent</argument>
+                <argument>--jobs=2</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,66 +1,43 @@
-# Builds the shim and its test hosts. Maven runs this once it has generated the tables.
-#
-#   make [SYSTEM=windows | SANITIZE=address,undefined | SANITIZE=thread] [all | tests]
+# Builds the shim and its tests. Maven runs this once it has generated the tables.
+# rules.mk has the options.
 
-SYSTEM ?= linux
+include rules.mk
 
-# Where clap/ and travesty/ are. Debian's dpf-source puts them here.
-PLUGIN_HEADERS ?= /usr/share/dpf/distrho/src
-GENERATED ?= target/generated-c
+TEST := ../native-shim/src/test/c
+GENERATED := ../native-shim/target/generated-c
+override CFLAGS += -iquote $(GENERATED)
 
-comma := ,
-VARIANT := $(firstword $(subst $(comma), ,$(SANITIZE)) $(filter-out linux,$(SYSTEM)))
-OUT ?= target/native$(VARIANT:%=-%)
-SRC := src/main/c
-HOSTS := ../hosts/src/main/c
-TEST := src/test/c
-
-CFLAGS ?= -O2 -g
-override CFLAGS += -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Werror -ffp-contract=off -MMD -MP \
-  $(addprefix -iquote ,$(SRC) $(SRC)/$(SYSTEM) $(HOSTS) $(TEST) $(GENERATED)) \
-  -isystem $(PLUGIN_HEADERS)
-ifdef SANITIZE
-override CFLAGS += -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -fno-omit-frame-pointer
-endif
-
-objects = $(patsubst %.c,$(OUT)/obj/%.o,$(wildcard $(1)))
-
-.PHONY: all tests list-tests
-all:
-include $(SYSTEM).mk
-
-CORE_OBJECTS := $(call objects,$(SRC)/core/*.c $(SRC)/link/*.c $(SRC)/$(SYSTEM)/*.c) \
-  $(OUT)/obj/$(GENERATED)/tables.o
-FORMAT_OBJECTS := $(call objects,$(SRC)/clap/*.c $(SRC)/vst3/*.c)
-HOST_OBJECTS := $(call objects,$(HOSTS)/$(SYSTEM)/*.c) $(PROGRAM_OBJECTS)
-
-# linux_NAME_test.c is for that system alone, and so is windows_NAME_test.c.
-TESTS := $(patsubst $(TEST)/%.c,%,$(wildcard $(TEST)/*_test.c))
-TESTS := $(filter-out linux_% windows_% $(OTHERS_TESTS:=_test),$(TESTS)) $(filter $(SYSTEM)_%,$(TESTS))
+FORMAT_OBJECTS := $(call objects,$(SHIM)/clap/*.c $(SHIM)/vst3/*.c)
+OBJECTS := $(call objects,$(SHIM)/core/*.c $(SHIM)/link/*.c $(SHIM)/$(SYSTEM)/*.c \
+  $(GENERATED)/tables.c) $(FORMAT_OBJECTS)
+$(FORMAT_OBJECTS): override CFLAGS += $(FORMAT_FLAGS)
 
 # One library is the CLAP plugin, the VST3 plugin and the link that the Java processes bind.
-LIBRARY := $(OUT)/Panlens.clap
+all: $(OUT)/Panlens.clap
+$(OUT)/Panlens.clap: $(OBJECTS)
+	$(LINK) -shared $(LIBRARY_FLAGS)
 
-all: $(LIBRARY) $(OUT)/panlens-clap-host$(EXE)
+# linux_NAME_test.c is for that system alone, and so is windows_NAME_test.c. Two more need what only
+# the Linux build has: a locale made for them, and the sanitizers.
+OTHERS_TESTS := $(if $(filter linux,$(SYSTEM)),windows_%,linux_% text_test threads_test)
+TESTS := $(filter-out $(OTHERS_TESTS),$(basename $(notdir $(sort $(wildcard $(TEST)/*_test.c)))))
+TEST_SUPPORT := $(call objects,$(TEST)/support/*.c $(TEST)/$(SYSTEM)/*.c $(TEST)/vst3/*.c \
+  $(HOSTS)/vst3-host/changes.c $(HOSTS)/vst3-host/session.c)
+$(TEST_SUPPORT) $(call objects,$(TEST)/*.c): \
+  override CFLAGS += $(FORMAT_FLAGS) -iquote $(TEST) -iquote $(HOSTS)
+
+.PHONY: tests list-tests check-cycles
 tests: $(TESTS:%=$(OUT)/%$(EXE))
 list-tests:
 	@echo $(TESTS)
 
-$(LIBRARY): $(CORE_OBJECTS) $(FORMAT_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -shared $(LIBRARY_FLAGS) -o $@ $^ $(LDLIBS)
+$(OUT)/linux_rtkit_test: LDLIBS += -ldbus-1
+$(OUT)/%_test$(EXE): $(OUT)/obj/native-shim/src/test/c/%_test.o $(TEST_SUPPORT) $(OBJECTS) $(MANIFEST)
+	$(LINK)
 
-$(OUT)/panlens-clap-host$(EXE): $(call objects,$(HOSTS)/clap-host/*.c) $(HOST_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
-
-$(OUT)/%_test$(EXE): $(OUT)/obj/$(TEST)/%_test.o \
-    $(call objects,$(TEST)/support/*.c $(TEST)/$(SYSTEM)/*.c) $(CORE_OBJECTS) $(FORMAT_OBJECTS) \
-    $(PROGRAM_OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS)
-
-$(OUT)/obj/%.o: %.c Makefile $(SYSTEM).mk
-	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) -c -o $@ $<
-
-.SECONDARY:
--include vst3.mk
--include $(shell find $(OUT) -name '*.d' 2>/dev/null)
+# Fails, and names the files, if some of them use each other in a circle.
+check-cycles: $(OBJECTS)
+	nm --print-file-name --extern-only $^ | awk -F '[: ]+' ' \
+	  $$(NF - 1) == "U" { users[$$NF] = users[$$NF] " " $$1; next } { home[$$NF] = $$1 } \
+	  END { for (name in home) for (i = split(users[name], user, " "); i; i--) \
+	    print user[i], home[name] }' | tsort >/dev/null

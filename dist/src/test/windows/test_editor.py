@@ -76,11 +76,8 @@ def test_a_vst3_host_that_keeps_the_keyboard_can_type_and_keeps_its_space_bar(wi
     enter, space, shift, control = (0, 4, 0), (0, 7, 0), 1, 4  # as in VST3's keycodes.h
 
     def enter_in(field, keys):
-        screen.do("mousemove", *at[field])
-        before = screen.words.copy()
-        screen.do("click", 1)
-        # The shim has the click by the time that the host's loop has served the next line.
-        wait_for("the field", lambda: host.ask("latency") and (screen.words != before).any())
+        screen.do("mousemove", *at[field], "click", 1)
+        host.ask("latency")  # the host's loop takes the click before it answers
         assert [host.ask("key", *key) for key in [*keys, enter]] == ["1"] * (len(keys) + 1)
 
     with Host.on_windows(wine, product, library, "--vst3") as host:

@@ -30,8 +30,6 @@ static void want(_Atomic bool *flag) {
   wake_loop();
 }
 
-#pragma GCC diagnostic ignored "-Wunused-parameter"
-
 static void request_callback(const clap_host_t *self) {
   want(&callback_wanted);
 }

@@ -21,8 +21,7 @@ import org.panlens.param.Parameters;
 
 /** The built plugin in the small host, with a folder of its own for files and logs. */
 final class Rig implements AutoCloseable {
-  static final Path SHIM = Path.of(System.getProperty("panlens.root"), "native-shim");
-  static final Path NATIVE = SHIM.resolve("target/native");
+  private static final Path ROOT = Path.of(System.getProperty("panlens.root"));
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin/java").toString();
 
   final Path folder;
@@ -45,8 +44,8 @@ final class Rig implements AutoCloseable {
       Path folder, Map<String, String> variables, List<String> launcher, List<String> options) {
     this.folder = folder;
     List<String> command = new ArrayList<>(launcher);
-    command.add(NATIVE.resolve("panlens-clap-host").toString());
-    command.add(NATIVE.resolve("Panlens.clap").toString());
+    command.add(ROOT.resolve("hosts/target/native/panlens-clap-host").toString());
+    command.add(ROOT.resolve("native-shim/target/native/Panlens.clap").toString());
     command.addAll(options);
     Map<String, String> environment = environment(folder);
     environment.putAll(variables);

@@ -19,8 +19,7 @@ import org.panlens.ui.draw.Theme;
 
 /** The real plugin in the small CLAP host, with its editor at the top left of a virtual screen. */
 final class HostedEditor implements AutoCloseable {
-  private static final Path NATIVE =
-      Path.of(System.getProperty("panlens.root"), "native-shim/target/native");
+  private static final Path ROOT = Path.of(System.getProperty("panlens.root"));
 
   final VirtualScreen screen;
   final ClapHost host;
@@ -36,8 +35,8 @@ final class HostedEditor implements AutoCloseable {
     headless = new HeadlessEditor(folder.resolve("panlens/presets"));
     host =
         new ClapHost(
-            NATIVE.resolve("panlens-clap-host"),
-            NATIVE.resolve("Panlens.clap"),
+            ROOT.resolve("hosts/target/native/panlens-clap-host"),
+            ROOT.resolve("native-shim/target/native/Panlens.clap"),
             Map.of(
                 "DISPLAY", screen.display(),
                 "PANLENS_JAVA", Path.of(System.getProperty("java.home"), "bin/java").toString(),

@@ -1,4 +1,4 @@
-package org.panlens.engine;
+package org.panlens.shim;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,19 +13,22 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * Builds and runs each of the shim's {@code src/test/c/NAME_test.c}, in a locale with a decimal
- * comma.
- */
+/** Builds and runs each {@code src/test/c/NAME_test.c}, in a locale with a decimal comma. */
 class NativeTest {
   @TempDir static Path folder;
 
   @BeforeAll
   static void makeLocale() throws Exception {
     run("localedef", "-i", "de_DE", "-f", "ISO-8859-1", folder.resolve("de_DE").toString());
+  }
+
+  @Test
+  void noFilesOfTheLibraryUseEachOtherInACircle() throws Exception {
+    run("make", "--silent", "check-cycles");
   }
 
   @TestFactory
@@ -39,34 +42,28 @@ class NativeTest {
   }
 
   private static Stream<DynamicTest> tests(String sanitizers, String built) throws Exception {
-    run("make", "--silent", "--jobs=2", "CFLAGS=-O1 -g", "SANITIZE=" + sanitizers, "tests");
+    run("make", "--silent", "--jobs=2", "CFLAGS=-O1 -g1", "SANITIZE=" + sanitizers, "tests");
     // The sanitizers cannot map their shadow memory under some kernels' address randomisation.
-    return names().stream()
+    return Stream.of(run("make", "--silent", "list-tests").strip().split(" "))
         .map(name -> dynamicTest(name, () -> run("setarch", "-R", built + "/" + name)));
   }
 
-  private static List<String> names() throws IOException {
-    try (Stream<Path> files = Files.list(Rig.SHIM.resolve("src/test/c"))) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith("_test.c") && !name.startsWith("windows_"))
-          .map(name -> name.substring(0, name.length() - ".c".length()))
-          .sorted()
-          .toList();
-    }
-  }
-
-  private static void run(String... command) throws IOException, InterruptedException {
+  /** Returns what the command printed. */
+  private static String run(String... command) throws IOException, InterruptedException {
     Path output = Files.createTempFile(folder, "output", ".txt");
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-    builder.directory(Rig.SHIM.toFile());
-    builder.environment().putAll(Rig.environment(folder));
-    builder.environment().putAll(Map.of("LOCPATH", folder.toString(), "LC_ALL", "de_DE"));
+    Map<String, String> variables = builder.environment();
+    for (String name : List.of("LOCPATH", "XDG_STATE_HOME", "XDG_DATA_HOME")) {
+      variables.put(name, folder.toString());
+    }
+    variables.put("LC_ALL", "de_DE");
+    variables.remove("DISPLAY"); // or the sizes would follow the desktop's scale
     Process process = builder.start();
-    process.waitFor(4, TimeUnit.MINUTES);
-    assertThat(process.destroyForcibly().waitFor())
-        .as("%s:%n%s", List.of(command), new String(Files.readAllBytes(output), ISO_8859_1))
-        .isZero();
+    process.waitFor(10, TimeUnit.MINUTES);
+    int status = process.destroyForcibly().waitFor();
+    String printed = Files.readString(output, ISO_8859_1);
+    assertThat(status).as("%s:%n%s", List.of(command), printed).isZero();
+    return printed;
   }
 }

@@ -1,4 +1,4 @@
-#include "jvm.h"
+#include "embedded_jvm.h"
 
 #include <jni.h>
 #include <stdio.h>

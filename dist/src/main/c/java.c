@@ -1,7 +1,7 @@
 // panlens-java.exe OPTION... [-cp PATH] CLASS [ARGUMENT]...
 //
 // Stands in for java.exe in the runtime's bin folder, for the engine and the editor.
-#include "jvm.h"
+#include "embedded_jvm.h"
 
 #include <windows.h>
 

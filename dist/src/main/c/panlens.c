@@ -1,6 +1,6 @@
 // panlens.exe, the command. dist/src/main/bin/panlens does the same on Linux, and gives the reasons
 // for the tuning.
-#include "jvm.h"
+#include "embedded_jvm.h"
 
 #include <stdlib.h>
 #include <windows.h>
