@@ -1,9 +1,10 @@
 -- usage: ardour7-lua steps.lua PROJECT_FOLDER FRAMES BLOCK_SIZE STEP...
 -- Works on a project with one song of FRAMES samples and Panlens on the master bus or the track. A step is the
 -- name of a function in `steps` and its arguments, parted by "|". Values are in plain units.
+-- At the end it exports and saves. The exports are PROJECT_FOLDER/export/0.wav, 1.wav and so on.
 local folder, frames = arg[1], math.tointeger(tonumber(arg[2]))
 local FLOAT_EXPORT = "0f10a732-0000-4000-8000-000000000001" -- config/export/float.preset
-local steps = {}
+local steps, exports = {}, 0
 
 local function processor()
   local on_track = Session:route_by_name("song"):nth_plugin(0)
@@ -169,7 +170,7 @@ function steps.save_preset(label)
   assert(plugin():save_preset(label).valid, "cannot save the preset")
 end
 
-function steps.export(path)
+local function export_and_close()
   await_compensation(processor():signal_latency())
   local export = Session:simple_export()
   export:set_folder(folder .. "/export")
@@ -177,7 +178,16 @@ function steps.export(path)
   export:set_range(0, frames)
   assert(export:set_preset(FLOAT_EXPORT), "no export preset")
   assert(export:run_export(), "cannot export")
-  assert(os.rename(folder .. "/export/mix.wav", path))
+  assert(os.rename(folder .. "/export/mix.wav", ("%s/export/%d.wav"):format(folder, exports)))
+  exports, export = exports + 1, nil
+  steps.save()
+  collectgarbage() -- drops references into the project before it goes away
+  close_session()
+end
+
+function steps.reopen()
+  export_and_close()
+  steps.open()
 end
 
 -- Before the engine starts: one that runs may take a longer block before its buffers have grown.
@@ -188,6 +198,5 @@ for i = 4, #arg do
   for word in arg[i]:gmatch("[^|]+") do words[#words + 1] = word end
   steps[words[1]](table.unpack(words, 2))
 end
-collectgarbage() -- drops references into the project before it goes away
-close_session()
+export_and_close()
 print("every step is done")

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** One project in headless Ardour, which finds the plugin in the user's {@code ~/.vst3}. */
@@ -17,6 +18,9 @@ final class Ardour {
 
   /** Ardour 7.3's AVX-512 mixing overruns a buffer in some exports, with any plugin. */
   private static final String NO_SIMD = "ARDOUR_FPU_FLAGS=0";
+
+  /** A step that exports and saves the project, closes it, and opens it again. */
+  static final String REOPEN = "reopen";
 
   private final Product user;
   private final Path song;
@@ -40,19 +44,21 @@ final class Ardour {
         .orThrow();
   }
 
-  /** Makes the project, takes steps from {@code steps.lua}, exports and saves. */
-  float[][] create(String... steps) throws IOException {
+  /**
+   * Makes the project, takes steps from {@code steps.lua}, exports and saves. Gives every export.
+   */
+  List<float[][]> create(String... steps) throws IOException {
     return run("create|" + song + "|" + Sounds.RATE, steps);
   }
 
   /** The same with one of Panlens's classes on the song's track instead of the master bus. */
-  float[][] createOnTrack(String plugin, String... steps) throws IOException {
+  List<float[][]> createOnTrack(String plugin, String... steps) throws IOException {
     return run("create|" + song + "|" + Sounds.RATE + "|" + plugin, steps);
   }
 
-  /** The same with the saved project, in a new process. */
-  float[][] reopen(String... steps) throws IOException {
-    return run("open", steps);
+  /** The export of the saved project, in a new process. */
+  float[][] restart() throws IOException {
+    return run("open").get(0);
   }
 
   /** What {@code panlens render} makes of the song. */
@@ -64,19 +70,16 @@ final class Ardour {
     return Sounds.read(rendered);
   }
 
-  private float[][] run(String first, String... steps) throws IOException {
-    Path export = user.home().resolve("export.wav");
-    List<Object> arguments = new ArrayList<>(List.of("ardour7-lua"));
-    arguments.addAll(
-        List.of(
-            RESOURCES.resolve("steps.lua"),
-            user.home().resolve("project"),
-            frames,
-            blockSize,
-            first));
-    arguments.addAll(List.of(steps));
-    arguments.addAll(List.of("export|" + export, "save"));
+  private List<float[][]> run(String first, String... steps) throws IOException {
+    List<Object> arguments =
+        new ArrayList<>(List.of("ardour7-lua", RESOURCES.resolve("steps.lua")));
+    Collections.addAll(arguments, user.home().resolve("project"), frames, blockSize, first);
+    Collections.addAll(arguments, (Object[]) steps);
     assertThat(user.run(NO_SIMD, arguments.toArray()).output()).contains("every step is done");
-    return Sounds.read(export);
+    List<float[][]> exports = new ArrayList<>();
+    for (int i = 0; i <= Collections.frequency(List.of(steps), REOPEN); i++) {
+      exports.add(Sounds.read(user.home().resolve("project/export/" + i + ".wav")));
+    }
+    return exports;
   }
 }

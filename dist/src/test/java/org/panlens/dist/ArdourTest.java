@@ -2,6 +2,7 @@ package org.panlens.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.panlens.dist.Ardour.REOPEN;
 import static org.panlens.dist.Sounds.RATE;
 import static org.panlens.dist.Sounds.largestDifference;
 import static org.panlens.dist.Sounds.level;
@@ -14,10 +15,13 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.panlens.param.Settings;
 import org.panlens.preset.Preset;
 import org.panlens.preset.PresetLibrary;
 
+@Execution(ExecutionMode.CONCURRENT)
 class ArdourTest {
   /** In seconds; docs/notes/hosts.md says why Ardour's automation is heard late by this much. */
   private static final double LAG = (5120 - 4096 / 2.0) / RATE;
@@ -35,9 +39,11 @@ class ArdourTest {
       throws IOException {
     Ardour ardour = new Ardour(user, 1024, Sounds.tones(6 * RATE, 500, -60, 1300, 0, 3100, 60));
     float[][] export =
-        ardour.create(
-            "automate|Zone 1 Gain|0|0|%d|0|%d|-20".formatted(RATE / 2, 5 * RATE / 2),
-            "automate|Zone 1 Position|0|-60|%d|-60|%d|60".formatted(3 * RATE, 5 * RATE));
+        ardour
+            .create(
+                "automate|Zone 1 Gain|0|0|%d|0|%d|-20".formatted(RATE / 2, 5 * RATE / 2),
+                "automate|Zone 1 Position|0|-60|%d|-60|%d|60".formatted(3 * RATE, 5 * RATE))
+            .get(0);
 
     // The ramp falls by 10 dB a second, so 0.05 dB is 5 ms.
     assertThat(level(export, 500, 0.25)).isCloseTo(0, within(0.05));
@@ -51,16 +57,18 @@ class ArdourTest {
     assertThat(level(export, 500, 5.5)).isCloseTo(0, within(0.1));
     assertThat(level(export, 3100, 5.5)).isCloseTo(-20, within(0.05));
 
-    assertThat(largestDifference(ardour.reopen(), export)).isZero();
+    assertThat(largestDifference(ardour.restart(), export)).isZero();
   }
 
   @Test
   void outputGainAndBypassAreHeardOnTime() throws IOException {
     Ardour ardour = new Ardour(user, 1024, Sounds.tones(3 * RATE, 500, -60));
     float[][] export =
-        ardour.create(
-            "automate|Output Gain|0|0|%d|-20".formatted(2 * RATE),
-            "automate|Bypass|0|0|%d|1".formatted(5 * RATE / 2));
+        ardour
+            .create(
+                "automate|Output Gain|0|0|%d|-20".formatted(2 * RATE),
+                "automate|Bypass|0|0|%d|1".formatted(5 * RATE / 2))
+            .get(0);
     // The ramp falls by 10 dB a second, and its smoothing takes 4 ms.
     assertThat(level(export, 500, 1.004)).isCloseTo(-10, within(0.03));
     assertThat(level(export, 500, 2.47)).isCloseTo(-20, within(0.05));
@@ -70,18 +78,24 @@ class ArdourTest {
   @Test
   void aZoneOnItsOwnOutputObeysTheFaderOfItsOwnBus() throws IOException {
     Ardour ardour = new Ardour(user, 1024, Sounds.tones(RATE, 500, -80, 1300, 0));
-    float[][] export =
+    List<float[][]> exports =
         ardour.createOnTrack(
-            "Panlens Outputs", "set|Zone 1 Width|60", "set|Zone 1 Output|1", "zone_to_bus|0.5");
+            "Panlens Outputs",
+            "set|Zone 1 Width|60",
+            "set|Zone 1 Output|1",
+            "zone_to_bus|0.5",
+            REOPEN);
+    float[][] export = exports.get(0);
     assertThat(level(export, 1300, 0.5)).isCloseTo(-6, within(0.1));
     assertThat(level(export, 500, 0.5)).isCloseTo(0, within(0.1));
-    assertThat(largestDifference(ardour.reopen(), export)).isLessThan(1e-5);
+    assertThat(largestDifference(exports.get(1), export)).isLessThan(1e-5);
   }
 
   @Test
   void aTrackWithFlexibleOutputsStaysStereo() throws IOException {
     Ardour ardour = new Ardour(user, 1024, Sounds.noise(RATE));
-    float[][] export = ardour.createOnTrack("Panlens", "set|Zone 1 Gain|-6", "set|Zone 1 Output|1");
+    float[][] export =
+        ardour.createOnTrack("Panlens", "set|Zone 1 Gain|-6", "set|Zone 1 Output|1").get(0);
     assertThat(largestDifference(export, ardour.render("--gain", -6))).isLessThan(1e-6);
   }
 
@@ -90,15 +104,18 @@ class ArdourTest {
     Ardour ardour = new Ardour(user, 1024, Sounds.noise(RATE));
     String key = "swap-sides";
     String shown = "expect|Zone 1 Move|200";
-    String[] choose = {"load_preset|Swap sides", shown};
+    String choose = "load_preset|Swap sides";
     float[][] preset = ardour.render("--preset", key);
     float[][] edited = ardour.render("--preset", key, "--move", 70);
     assertThat(largestDifference(preset, edited)).isGreaterThan(0.001);
 
-    assertThat(largestDifference(ardour.create(choose), preset)).isZero();
-    assertThat(largestDifference(ardour.reopen(shown, "set|Zone 1 Move|70"), edited)).isZero();
-    assertThat(largestDifference(ardour.reopen(), edited)).isZero();
-    assertThat(largestDifference(ardour.reopen(choose), preset)).isZero();
+    List<float[][]> exports =
+        ardour.create(
+            choose, shown, REOPEN, shown, "set|Zone 1 Move|70", REOPEN, REOPEN, choose, shown);
+    assertThat(largestDifference(exports.get(0), preset)).isZero();
+    assertThat(largestDifference(exports.get(1), edited)).isZero();
+    assertThat(largestDifference(exports.get(2), edited)).isZero();
+    assertThat(largestDifference(exports.get(3), preset)).isZero();
   }
 
   @Test
@@ -117,12 +134,14 @@ class ArdourTest {
     Collections.addAll(steps, "load_preset|Vocal up", "expect|Latency|0", "load_preset|Default");
     Collections.addAll(steps, "set|Zone 1 Gain|-6", "expect|Zone 1 Gain|-6");
     Collections.addAll(steps, "save_preset|Mine", "set|Latency|2", "expect_latency|10240");
-    Collections.addAll(steps, "load_preset|Mine", "expect_latency|640");
-    float[][] export = ardour.create(steps.toArray(String[]::new));
+    Collections.addAll(
+        steps, "load_preset|Mine", "expect_latency|640", REOPEN, "expect_latency|640");
+    List<float[][]> exports = ardour.create(steps.toArray(String[]::new));
+    float[][] export = exports.get(0);
     // Ardour's pre-roll shifts the frames against render's, which changes the rounding.
     assertThat(largestDifference(export, ardour.render("--gain", -6, "--latency", "live")))
         .isLessThan(1e-6);
-    assertThat(largestDifference(ardour.reopen("expect_latency|640"), export)).isLessThan(1e-6);
+    assertThat(largestDifference(exports.get(1), export)).isLessThan(1e-6);
   }
 
   private static double quietestTime(float[][] audio, double hertz) {

@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.panlens.cli.doctor.Program.Result;
 import org.panlens.cli.install.Installation;
 
+@Execution(ExecutionMode.CONCURRENT)
 class DoctorTest {
   private Product user;
   private Installation installed;

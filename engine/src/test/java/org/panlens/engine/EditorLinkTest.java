@@ -10,10 +10,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 
 /** What passes between an editor process and the host. */
+@Execution(ExecutionMode.CONCURRENT)
 class EditorLinkTest {
   private static final Parameter GAIN = Parameters.zone(0).gain();
 

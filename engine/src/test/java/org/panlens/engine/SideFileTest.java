@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.panlens.Processor;
 import org.panlens.hosts.Script;
 import org.panlens.internal.informed.pack.Packer;
@@ -21,6 +23,7 @@ import org.panlens.param.Parameters;
 import org.panlens.side.SideFile;
 
 /** The Informed method in the plugin: its file, the timeline and what the editor is told. */
+@Execution(ExecutionMode.CONCURRENT)
 class SideFileTest {
   private static final float[][] LOW = Signals.bursts(true, 2 * RATE);
   private static final float[][] HIGH = Signals.bursts(false, 2 * RATE);
