@@ -32,6 +32,7 @@ list-tests:
 	@echo $(TESTS)
 
 $(OUT)/linux_rtkit_test: LDLIBS += -ldbus-1
+$(OUT)/slow_start_test$(EXE): LDLIBS += -Wl,--wrap=pl_now,--wrap=pl_sleep_on
 $(OUT)/%_test$(EXE): $(OUT)/obj/native-shim/src/test/c/%_test.o $(TEST_SUPPORT) $(OBJECTS) $(MANIFEST)
 	$(LINK)
 

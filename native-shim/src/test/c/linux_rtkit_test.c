@@ -131,8 +131,8 @@ static void a_thread_that_never_sleeps_steps_down_and_asks_again(void) {
   if (!kit->granted)
     raise(SIGXCPU);
   // Unless it steps down, the kernel kills this process.
-  for (int64_t end = pl_now() + 10 * PL_SECOND; pl_thread_priority() > 0;)
-    CHECK(pl_now() < end);
+  for (clock_t end = clock() + 10 * CLOCKS_PER_SEC; pl_thread_priority() > 0;)
+    CHECK(clock() < end);
   AWAIT(kit->answered > before);
   CHECK(pl_follow_priority(0));
 }

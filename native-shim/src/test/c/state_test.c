@@ -27,7 +27,6 @@ static int64_t read_some(void *context, void *bytes, uint64_t size) {
 }
 
 static int64_t fail_to_write(void *context, const void *bytes, uint64_t size) {
-  (void)context, (void)bytes, (void)size;
   return -1;
 }
 
@@ -54,14 +53,40 @@ static void reseal(stream *state) {
   memcpy(state->bytes + state->size - 4, &(uint32_t){~crc}, 4);
 }
 
-// It holds three parameters, one of which no release has, and a field after the known ones.
-static stream first_version(void) {
+static stream stored(const char *path) {
   stream state = {0};
-  FILE *file = fopen("src/test/resources/state-1.bin", "rb");
+  FILE *file = fopen(path, "rb");
   CHECK(file);
   state.size = fread(state.bytes, 1, sizeof state.bytes, file);
   fclose(file);
   return state;
+}
+
+// It holds three parameters, one of which no release has, and a field after the known ones.
+static stream first_version(void) {
+  return stored("src/test/resources/state-1.bin");
+}
+
+static bool has_the_samples_size_side_file_and_preset(pl_plugin *plugin) {
+  return pl_editor_size(plugin).width == 1200 && pl_editor_size(plugin).height == 800 &&
+         strcmp(plugin->notes.side_path, "/music/été.side") == 0 &&
+         plugin->notes.side_offset == 1.5 && strcmp(plugin->notes.preset_name, "Vocal up") == 0;
+}
+
+// The release itself saved the file, after each of its parameters had been set as here.
+static void a_releases_state_opens_whole(const char *path, int parameters, const char *memo) {
+  pl_plugin *plugin = pl_create(NULL, NULL);
+  CHECK(load(plugin, stored(path)));
+  for (int i = 0; i < PL_PARAM_COUNT; i++) {
+    const pl_param *param = &pl_params[i];
+    double set = param->choice_count
+                     ? ((int)param->initial + 1) % param->choice_count
+                     : param->min + (param->max - param->min) * (param->number % 61 + 1) / 64;
+    CHECK(pl_value(plugin, i) == (i < parameters ? set : param->initial));
+  }
+  CHECK(has_the_samples_size_side_file_and_preset(plugin));
+  CHECK(strcmp(plugin->memos[PL_MEMO_PROJECT], memo) == 0);
+  pl_destroy(plugin);
 }
 
 static void the_first_version_loads_and_what_it_lacks_is_initial(pl_plugin *plugin) {
@@ -74,10 +99,7 @@ static void the_first_version_loads_and_what_it_lacks_is_initial(pl_plugin *plug
   CHECK(pl_value(plugin, index_of("zone1.gain")) == -4.5);
   CHECK(pl_value(plugin, index_of("zone1.position")) == 35);
   CHECK(pl_value(plugin, index_of("zone2.width")) == 20);
-  CHECK(pl_editor_size(plugin).width == 1200 && pl_editor_size(plugin).height == 800);
-  CHECK(strcmp(plugin->notes.side_path, "/music/été.side") == 0);
-  CHECK(plugin->notes.side_offset == 1.5);
-  CHECK(strcmp(plugin->notes.preset_name, "Vocal up") == 0);
+  CHECK(has_the_samples_size_side_file_and_preset(plugin));
 }
 
 static void a_preset_leaves_the_alignment_alone(pl_plugin *plugin) {
@@ -168,6 +190,8 @@ int main(void) {
   CHECK(setlocale(LC_ALL, ""));
   pl_plugin *plugin = pl_create(NULL, NULL);
   the_first_version_loads_and_what_it_lacks_is_initial(plugin);
+  a_releases_state_opens_whole("src/test/resources/state-fd054b3.bin", 85, "");
+  a_releases_state_opens_whole("src/test/resources/state-c441819.bin", 97, "name1=Lead+vocal");
   everything_comes_back_and_nothing_more_is_read(plugin);
   a_preset_leaves_the_alignment_alone(plugin);
   a_later_version_is_refused_and_the_log_says_so(plugin);

@@ -1,11 +1,9 @@
 package org.panlens.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.panlens.engine.Rig.await;
 import static org.panlens.engine.Signals.RATE;
-import static org.panlens.engine.Signals.firstDifference;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,11 +15,14 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.panlens.hosts.Script;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 
 /** The engine process in the surroundings that hosts give it. */
+@Execution(ExecutionMode.CONCURRENT)
 class HostsTest {
   private static final float[][] NOISE = Signals.noise(RATE, 1);
 
@@ -99,36 +100,6 @@ class HostsTest {
               Stream.of(tasks.listFiles())
                   .map(task -> Rig.textOf(task.toPath().resolve("stat")))
                   .anyMatch(stat -> stat.matches("(?s).*\\)( \\S+){15} -70 .*")));
-    }
-  }
-
-  @Test
-  void aHostThatExportsInLongBlocksWithoutSayingSoGetsProcessedSoundFromTheStart()
-      throws IOException {
-    try (Rig rig = new Rig(folder)) {
-      rig.processBy(20);
-      rig.host.ask("blocks", 16384);
-      rig.host.ask("activate");
-      await("the engine", () -> !rig.host.engines().isEmpty());
-      float[][] unannounced = rig.run(NOISE);
-      rig.activateOffline();
-      assertThat(firstDifference(unannounced, rig.run(NOISE))).isEqualTo(-1);
-    }
-  }
-
-  @Test
-  void aHostThatRushesWithoutSayingSoIsWaitedForFromItsSecondBlock() throws IOException {
-    try (Rig rig = new Rig(folder)) {
-      rig.processBy(20);
-      rig.host.set(Parameters.LATENCY, Parameters.LATENCY.parse("fine"));
-      // As long as a block can be without passing for an export by that alone. The first one lies
-      // within the latency, and only a pause of 70 ms after it would hide the haste.
-      rig.host.ask("blocks", 9600);
-      rig.host.ask("activate");
-      float[] heard = rig.run(NOISE)[0];
-      for (int i = 1000; i < RATE - 10_240; i++) {
-        assertThat(heard[i + 10_240]).isCloseTo(10 * NOISE[0][i], within(1e-4f));
-      }
     }
   }
 

@@ -11,12 +11,15 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.panlens.Processor;
 import org.panlens.hosts.Script;
 import org.panlens.param.Latency;
 import org.panlens.param.Parameters;
 
 /** Whatever happens to the engine, the sound goes on. Processed sound is 20 dB under dry. */
+@Execution(ExecutionMode.CONCURRENT)
 class RecoveryTest {
   private static final int HERTZ = 440;
   private static final float PEAK = 0.5f;
@@ -24,6 +27,16 @@ class RecoveryTest {
   private static final float[][] NOISE = Signals.noise(RATE, 1);
 
   @TempDir Path folder;
+
+  /** A rig whose engines each start only after {@link #letAnEngineStart}. */
+  private Rig heldBack() throws IOException {
+    String script = "until rm '%s/go' 2>/dev/null; do sleep 0.05; done; exec '%s' \"$@\"";
+    return new Rig(folder, Rig.javaIs(folder, script.formatted(folder, Rig.JAVA)));
+  }
+
+  private void letAnEngineStart() throws IOException {
+    Files.createFile(folder.resolve("go"));
+  }
 
   private static void startPlaying(Rig rig) throws IOException {
     rig.processBy(-20);
@@ -59,13 +72,17 @@ class RecoveryTest {
   }
 
   @Test
-  void aKilledEngineGivesAlignedDrySoundAndThenProcessedSoundAgain() throws IOException {
-    try (Rig rig = new Rig(folder)) {
+  void anEngineThatIsSlowToStartOrKilledGivesAlignedDrySoundAndThenProcessedSound()
+      throws IOException {
+    try (Rig rig = heldBack()) {
       startPlaying(rig);
+      awaitDry(rig);
+      letAnEngineStart();
       awaitProcessed(rig);
       ProcessHandle first = rig.engine();
       first.destroyForcibly();
       awaitDry(rig);
+      letAnEngineStart();
       awaitProcessed(rig);
       assertThat(rig.engine()).isNotEqualTo(first);
       assertSeamless(rig.stop()[0]);
@@ -75,7 +92,8 @@ class RecoveryTest {
 
   @Test
   void outputGainHoldsWhileTheEngineStartsAndAfterItIsKilled() throws IOException {
-    try (Rig rig = new Rig(folder)) {
+    try (Rig rig = heldBack()) {
+      letAnEngineStart();
       rig.host.set(Parameters.OUTPUT_GAIN, -20);
       startPlaying(rig);
       awaitLevel(rig, "processed sound", PEAK / 100);
@@ -123,18 +141,6 @@ class RecoveryTest {
       await("the host to catch up", () -> rig.host.progress().frames() > before + 2 * RATE);
       awaitProcessed(rig);
       assertThat(rig.engine()).isEqualTo(engine);
-      assertSeamless(rig.stop()[0]);
-    }
-  }
-
-  @Test
-  void aSlowStartGivesDrySoundUntilTheEngineIsReady() throws IOException {
-    String script = "until [ -e '%s/go' ]; do sleep 0.05; done; exec '%s' \"$@\"";
-    try (Rig rig = new Rig(folder, Rig.javaIs(folder, script.formatted(folder, Rig.JAVA)))) {
-      startPlaying(rig);
-      awaitDry(rig);
-      Files.createFile(folder.resolve("go"));
-      awaitProcessed(rig);
       assertSeamless(rig.stop()[0]);
     }
   }
