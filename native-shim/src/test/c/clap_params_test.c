@@ -13,22 +13,18 @@ static clap_event_param_value_t told;
 static int times_told;
 
 static const void *no_extension(const clap_host_t *host, const char *id) {
-  (void)host, (void)id;
   return NULL;
 }
 
 static uint32_t one(const clap_input_events_t *list) {
-  (void)list;
   return 1;
 }
 
 static const clap_event_header_t *the_event(const clap_input_events_t *list, uint32_t index) {
-  (void)index;
   return list->ctx;
 }
 
 static bool take(const clap_output_events_t *list, const clap_event_header_t *event) {
-  (void)list;
   told = *(const clap_event_param_value_t *)event;
   times_told++;
   return true;

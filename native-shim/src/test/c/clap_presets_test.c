@@ -12,24 +12,20 @@ static int presets, faults;
 static char last_name[256], last_key[256];
 
 static bool begin_preset(const pl_clap_receiver *self, const char *name, const char *key) {
-  (void)self;
   snprintf(last_name, sizeof last_name, "%s", name);
   snprintf(last_key, sizeof last_key, "%s", key ?: "");
   return ++presets;
 }
 
 static void add_plugin_id(const pl_clap_receiver *self, const pl_clap_plugin_id *id) {
-  (void)self;
   CHECK(strcmp(id->abi, "clap") == 0 && strcmp(id->id, PL_CLAP_ID) == 0);
 }
 
 static void set_description(const pl_clap_receiver *self, const char *text) {
-  (void)self;
   CHECK(text[strlen(text) - 1] == '.');
 }
 
 static void on_error(const pl_clap_receiver *self, int32_t os_error, const char *message) {
-  (void)self, (void)os_error;
   faults += strstr(message, "line 1") != NULL;
 }
 

@@ -11,17 +11,14 @@ static _Atomic int callbacks;
 static int process_requests;
 
 static const void *no_extension(const clap_host_t *host, const char *id) {
-  (void)host, (void)id;
   return NULL;
 }
 
 static void on_callback(const clap_host_t *host) {
-  (void)host;
   callbacks++;
 }
 
 static void on_process(const clap_host_t *host) {
-  (void)host;
   process_requests++;
 }
 
@@ -96,7 +93,6 @@ static int types_taken[8], taken, room;
 
 static bool take_if_there_is_room(const clap_output_events_t *list,
                                   const clap_event_header_t *event) {
-  (void)list;
   if (taken == room)
     return false;
   types_taken[taken++] = event->type;
@@ -125,14 +121,12 @@ static const clap_plugin_t *restarted;
 static int latency_changes;
 
 static void restart_at_once(const clap_host_t *host) {
-  (void)host;
   CHECK(++latency_changes == 1);
   restarted->deactivate(restarted);
   CHECK(restarted->activate(restarted, 96000, 1, FRAMES));
 }
 
 static const void *only_latency(const clap_host_t *host, const char *id) {
-  (void)host;
   static const clap_host_latency_t latency = {restart_at_once};
   return strcmp(id, CLAP_EXT_LATENCY) == 0 ? &latency : NULL;
 }

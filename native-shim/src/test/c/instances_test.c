@@ -37,7 +37,6 @@ static void open_and_close_editor(pl_plugin *plugin) {
 }
 
 static int64_t discard(void *stream, const void *bytes, uint64_t size) {
-  (void)stream, (void)bytes;
   return (int64_t)size;
 }
 

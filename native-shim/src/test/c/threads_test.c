@@ -12,7 +12,6 @@ static _Atomic int allocations, blocks_done, blocks_processed;
 int __sanitizer_install_malloc_and_free_hooks(void (*)(void *, size_t), void (*)(void *));
 
 static void on_malloc(void *memory, size_t size) {
-  (void)memory, (void)size;
   allocations += in_audio_call;
 }
 
@@ -49,7 +48,6 @@ static void *play(void *plugin) {
 }
 
 static int64_t discard(void *stream, const void *bytes, uint64_t size) {
-  (void)stream, (void)bytes;
   return (int64_t)size;
 }
 

@@ -1,5 +1,5 @@
 // The stand-in engine multiplies by `rest.gain`, so a steady input shows that parameter's curve.
-#include "vst3/instance.h"
+#include "vst3/programs.h"
 #include "vst3/rig.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 // The host ends the program at any call on the wrong thread, within a block, or under its lock.
-#include "vst3/instance.h"
+#include "vst3/programs.h"
 #include "vst3/rig.h"
 
 static memory_stream live_state;

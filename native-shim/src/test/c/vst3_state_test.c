@@ -1,4 +1,4 @@
-#include "vst3/instance.h"
+#include "vst3/programs.h"
 #include "vst3/rig.h"
 #include "vst3/utf16.h"
 
@@ -95,6 +95,14 @@ static void version_1_of_the_controller_state_is_read(session *host) {
         2.0 / (VST3_PROGRAM_COUNT - 1));
 }
 
+static void the_controller_state_with_more_presets_is_read(session *host) {
+  stream_new(&controller_state, 1);
+  memcpy(controller_state.bytes, "\1\2\3", controller_state.size = 3);
+  CHECK(V3_CALL(host->controller, set_state, stream_rewound(&controller_state)) == V3_OK);
+  CHECK(V3_CALL(host->controller, get_parameter_normalised, VST3_PROGRAM_ID) == 2.0 / 11);
+  CHECK(V3_CALL(host->controller, get_parameter_normalised, VST3_MORE_ID) == 3.0 / 100);
+}
+
 static void a_program_leaves_the_latency_alone(session *host) {
   set_value(host, "latency", 0);
   for (int program = VST3_PROGRAM_COUNT - 1; program >= 0; program--) {
@@ -187,7 +195,7 @@ int main(void) {
       the_late_second_copy_of_a_choice_undoes_no_edit,
       a_host_that_repeats_every_parameter_undoes_no_edit,
       a_host_that_repeats_the_program_after_a_reload_undoes_no_edit,
-      version_1_of_the_controller_state_is_read,
+      version_1_of_the_controller_state_is_read, the_controller_state_with_more_presets_is_read,
       a_state_tells_the_host_of_its_values_and_its_latency,
       a_side_file_is_looked_for_where_the_state_came_from);
 }

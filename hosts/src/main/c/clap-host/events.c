@@ -34,7 +34,6 @@ void fill_events(event_list *events, const change *changes, size_t count, uint64
 }
 
 static bool print_event(const clap_output_events_t *list, const clap_event_header_t *header) {
-  (void)list;
   const clap_event_param_value_t *value = (const clap_event_param_value_t *)header;
   const clap_event_param_gesture_t *gesture = (const clap_event_param_gesture_t *)header;
   if (header->type == CLAP_EVENT_PARAM_VALUE)

@@ -22,7 +22,6 @@ void sleep_until(int64_t time) {
 }
 
 bool ask_for_priority(int priority) {
-  (void)priority;
   return AvSetMmThreadCharacteristicsW(L"Pro Audio", &(DWORD){0});
 }
 

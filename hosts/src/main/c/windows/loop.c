@@ -9,7 +9,6 @@ static char next_line[1 << 14];
 static bool ended;
 
 static DWORD WINAPI read_lines(void *unused) {
-  (void)unused;
   do {
     WaitForSingleObject(line_wanted, INFINITE);
     ended = !fgets(next_line, sizeof next_line, stdin);

@@ -3,42 +3,23 @@
 
 #include <string.h>
 
-const clap_plugin_descriptor_t pl_clap_descriptor = {
-    .clap_version = CLAP_VERSION_INIT,
-    .id = PL_CLAP_ID,
-    .name = "Panlens",
-    .vendor = "Panlens",
-    .url = "",
-    .manual_url = "",
-    .support_url = "",
-    .version = PL_VERSION,
-    .description = "Turns up, solos or moves the sounds of a stereo mix by their position",
-    .features = (const char *[]){CLAP_PLUGIN_FEATURE_AUDIO_EFFECT, CLAP_PLUGIN_FEATURE_MASTERING,
-                                 CLAP_PLUGIN_FEATURE_RESTORATION, CLAP_PLUGIN_FEATURE_STEREO,
-                                 CLAP_PLUGIN_FEATURE_MONO, NULL},
-};
-
 static uint32_t count_plugins(const clap_plugin_factory_t *factory) {
-  (void)factory;
   return 1;
 }
 
 static const clap_plugin_descriptor_t *describe(const clap_plugin_factory_t *factory,
                                                 uint32_t index) {
-  (void)factory;
   return index == 0 ? &pl_clap_descriptor : NULL;
 }
 
 static const clap_plugin_t *create(const clap_plugin_factory_t *factory, const clap_host_t *host,
                                    const char *id) {
-  (void)factory;
   bool ours = id && strcmp(id, PL_CLAP_ID) == 0;
   return ours && host && clap_version_is_compatible(host->clap_version) ? pl_clap_create(host)
                                                                         : NULL;
 }
 
 static bool init(const char *path) {
-  (void)path;
   return true;
 }
 

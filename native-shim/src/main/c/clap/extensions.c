@@ -16,7 +16,6 @@ static uint32_t get_tail(const clap_plugin_t *plugin) {
 }
 
 static bool needs_real_time(const clap_plugin_t *plugin) {
-  (void)plugin;
   return false;
 }
 
@@ -72,7 +71,6 @@ const void *pl_clap_extension(const clap_plugin_t *plugin, const char *id) {
       {PL_CLAP_REMOTE_CONTROLS, &pl_clap_remote},
       {PL_CLAP_PRESET_LOAD, &pl_clap_preset_loader},
   };
-  (void)plugin;
   for (size_t i = 0; id && i < sizeof extensions / sizeof *extensions; i++)
     if (strcmp(id, extensions[i].id) == 0)
       return extensions[i].functions;

@@ -9,12 +9,10 @@ static pl_plugin *core(const clap_plugin_t *plugin) {
 }
 
 static bool is_api_supported(const clap_plugin_t *plugin, const char *api, bool floating) {
-  (void)plugin;
   return !floating && api && strcmp(api, PL_CLAP_WINDOW_API) == 0;
 }
 
 static bool get_preferred_api(const clap_plugin_t *plugin, const char **api, bool *floating) {
-  (void)plugin;
   *api = PL_CLAP_WINDOW_API;
   *floating = false;
   return true;
@@ -47,12 +45,10 @@ static bool get_size(const clap_plugin_t *plugin, uint32_t *width, uint32_t *hei
 }
 
 static bool can_resize(const clap_plugin_t *plugin) {
-  (void)plugin;
   return true;
 }
 
 static bool get_resize_hints(const clap_plugin_t *plugin, clap_gui_resize_hints_t *hints) {
-  (void)plugin;
   *hints =
       (clap_gui_resize_hints_t){.can_resize_horizontally = true, .can_resize_vertically = true};
   return true;
@@ -74,13 +70,10 @@ static bool set_parent(const clap_plugin_t *plugin, const clap_window_t *window)
 }
 
 static bool set_transient(const clap_plugin_t *plugin, const clap_window_t *window) {
-  (void)plugin, (void)window;
   return false;
 }
 
-static void suggest_title(const clap_plugin_t *plugin, const char *title) {
-  (void)plugin, (void)title;
-}
+static void suggest_title(const clap_plugin_t *plugin, const char *title) {}
 
 static bool show(const clap_plugin_t *plugin) {
   pl_editor_show(core(plugin), true);

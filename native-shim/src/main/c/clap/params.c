@@ -49,7 +49,6 @@ static double from_host(target of, double value) {
 }
 
 static uint32_t count(const clap_plugin_t *plugin) {
-  (void)plugin;
   uint32_t places = PL_PARAM_COUNT;
   while (at_place(places).index >= 0)
     places++;
@@ -57,7 +56,6 @@ static uint32_t count(const clap_plugin_t *plugin) {
 }
 
 static bool get_info(const clap_plugin_t *plugin, uint32_t place, clap_param_info_t *info) {
-  (void)plugin;
   target of = at_place(place);
   if (of.index < 0)
     return false;
@@ -87,14 +85,12 @@ static bool get_value(const clap_plugin_t *plugin, clap_id id, double *value) {
 
 static bool value_to_text(const clap_plugin_t *plugin, clap_id id, double value, char *text,
                           uint32_t size) {
-  (void)plugin;
   target of = find(id);
   return of.index >= 0 && pl_param_format(&pl_params[of.index], from_host(of, value), text, size);
 }
 
 static bool text_to_value(const clap_plugin_t *plugin, clap_id id, const char *text,
                           double *value) {
-  (void)plugin;
   target of = find(id);
   if (of.index < 0 || !pl_param_parse(&pl_params[of.index], text, value))
     return false;

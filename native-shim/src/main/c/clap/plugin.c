@@ -3,6 +3,21 @@
 
 #include <stdlib.h>
 
+const clap_plugin_descriptor_t pl_clap_descriptor = {
+    .clap_version = CLAP_VERSION_INIT,
+    .id = PL_CLAP_ID,
+    .name = "Panlens",
+    .vendor = "Panlens",
+    .url = "",
+    .manual_url = "",
+    .support_url = "",
+    .version = PL_VERSION,
+    .description = "Turns up, solos or moves the sounds of a stereo mix by their position",
+    .features = (const char *[]){CLAP_PLUGIN_FEATURE_AUDIO_EFFECT, CLAP_PLUGIN_FEATURE_MASTERING,
+                                 CLAP_PLUGIN_FEATURE_RESTORATION, CLAP_PLUGIN_FEATURE_STEREO,
+                                 CLAP_PLUGIN_FEATURE_MONO, NULL},
+};
+
 // [the supervisor's thread]
 static void wake(void *context) {
   pl_clap *clap = context;
@@ -33,7 +48,6 @@ static void destroy(const clap_plugin_t *plugin) {
 
 // [main] This is the only place where CLAP lets the latency change.
 static bool activate(const clap_plugin_t *plugin, double rate, uint32_t least, uint32_t most) {
-  (void)least, (void)most;
   pl_clap *clap = pl_clap_of(plugin);
   if (!pl_activate(clap->core, rate))
     return false;
@@ -53,14 +67,11 @@ static void deactivate(const clap_plugin_t *plugin) {
 
 // [audio]
 static bool start_processing(const clap_plugin_t *plugin) {
-  (void)plugin;
   return true;
 }
 
 // [audio]
-static void stop_processing(const clap_plugin_t *plugin) {
-  (void)plugin;
-}
+static void stop_processing(const clap_plugin_t *plugin) {}
 
 // [audio]
 static void reset(const clap_plugin_t *plugin) {

@@ -15,7 +15,6 @@ static const char *type_of(uint32_t channels) {
 }
 
 static uint32_t count_ports(const clap_plugin_t *plugin, bool is_input) {
-  (void)plugin;
   return is_input ? 1 : 1 + PL_PARTS;
 }
 
@@ -47,7 +46,6 @@ static bool get_port(const clap_plugin_t *plugin, uint32_t index, bool is_input,
 }
 
 static uint32_t count_configs(const clap_plugin_t *plugin) {
-  (void)plugin;
   return CONFIG_COUNT;
 }
 
@@ -72,14 +70,12 @@ static bool select_config(const clap_plugin_t *plugin, clap_id config) {
 }
 
 static bool can_while_processing(const clap_plugin_t *plugin) {
-  (void)plugin;
   return true;
 }
 
 // [audio while active]
 static bool set_active(const clap_plugin_t *plugin, bool is_input, uint32_t index, bool active,
                        uint32_t sample_size) {
-  (void)sample_size;
   if (index >= count_ports(plugin, is_input))
     return false;
   if (index > 0)

@@ -62,7 +62,6 @@ static bool describe(const pl_clap_receiver *receiver, const pl_preset *preset, 
 
 static bool get_metadata(const pl_clap_provider *provider, uint32_t kind, const char *path,
                          const pl_clap_receiver *receiver) {
-  (void)provider;
   if (kind == PL_CLAP_IN_PLUGIN) {
     char folder[PL_PATH_SIZE];
     int listed = find_factory_files(folder) ? 1 : PL_PRESET_COUNT; // "Default" has no file
@@ -81,24 +80,20 @@ static bool get_metadata(const pl_clap_provider *provider, uint32_t kind, const 
 }
 
 static const void *get_extension(const pl_clap_provider *provider, const char *id) {
-  (void)provider, (void)id;
   return NULL;
 }
 
 static uint32_t count(const pl_clap_preset_factory *factory) {
-  (void)factory;
   return 1;
 }
 
 static const pl_clap_provider_descriptor *get_descriptor(const pl_clap_preset_factory *factory,
                                                          uint32_t index) {
-  (void)factory;
   return index == 0 ? &DESCRIPTOR : NULL;
 }
 
 static const pl_clap_provider *create(const pl_clap_preset_factory *factory,
                                       const pl_clap_indexer *indexer, const char *id) {
-  (void)factory;
   bool ours = indexer && id && strcmp(id, DESCRIPTOR.id) == 0;
   pl_clap_provider *provider = ours ? malloc(sizeof *provider) : NULL;
   if (provider)

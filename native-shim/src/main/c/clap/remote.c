@@ -24,7 +24,6 @@ static const layout ZONE[] = {
 enum { ZONE_PAGES = sizeof ZONE / sizeof *ZONE };
 
 static uint32_t count(const clap_plugin_t *plugin) {
-  (void)plugin;
   return 1 + PL_ZONE_COUNT * ZONE_PAGES;
 }
 

@@ -39,13 +39,6 @@ const pl_notes *pl_current_notes(pl_plugin *plugin) {
   return &plugin->notes;
 }
 
-void pl_let_go(pl_plugin *plugin) {
-  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-    pl_gesture_hold(plugin, i, false);
-  plugin->audition = -1;
-  plugin->listening = PL_HEAR_OUTPUT;
-}
-
 double pl_window_scale(const pl_window *window) {
   return window->scale > 0 ? window->scale : 1;
 }

@@ -7,7 +7,8 @@
 //   fork.c
 //   supervisor.c
 //   engine_watch.c  editor_watch.c
-//   instance.c  values.c  jvm.c  memos.c             and under all of them, os.h
+//   values.c  jvm.c  memos.c
+//   instance.c                                       and under all of them, os.h
 #pragma once
 
 #include "core/faders.h"

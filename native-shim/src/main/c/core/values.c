@@ -72,6 +72,13 @@ void pl_gesture_change(pl_plugin *plugin, uint32_t index, double value) {
   plugin->news |= PL_NEWS_EDITS;
 }
 
+void pl_let_go(pl_plugin *plugin) {
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
+    pl_gesture_hold(plugin, i, false);
+  plugin->audition = -1;
+  plugin->listening = PL_HEAR_OUTPUT;
+}
+
 bool pl_next_edit(pl_plugin *plugin, pl_edit *edit) {
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++) {
     pl_gesture *gesture = &plugin->gestures[i];

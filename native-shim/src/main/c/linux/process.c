@@ -1,7 +1,9 @@
 #include "linux/handles.h"
+#include "linux/rtkit.h"
 
 #include <errno.h>
 #include <pthread.h>
+#include <sched.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
@@ -29,6 +31,19 @@ uintptr_t pl_thread_id(void) {
 
 uint32_t pl_forks(void) {
   return forks;
+}
+
+int pl_thread_priority(void) {
+  struct sched_param param;
+  return sched_getparam(0, &param) == 0 ? param.sched_priority : 0;
+}
+
+bool pl_follow_priority(int priority) {
+  struct sched_param param = {.sched_priority = priority > 1 ? priority - 1 : priority};
+  int policy = priority > 0 ? SCHED_FIFO : SCHED_OTHER;
+  pl_rtkit_forget();
+  return sched_setscheduler(0, policy | SCHED_RESET_ON_FORK, &param) == 0 ||
+         (priority > 0 && pl_rtkit_want(param.sched_priority));
 }
 
 void pl_hold_forks(void) {

@@ -1,4 +1,5 @@
 #include "vst3/automation.h"
+#include "vst3/programs.h"
 
 // The frames between two steps on a line: short enough for the output gain to smooth them away.
 enum { STRIDE = 128 };

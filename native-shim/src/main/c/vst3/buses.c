@@ -1,4 +1,4 @@
-#include "vst3/instance.h"
+#include "vst3/buses.h"
 #include "vst3/utf16.h"
 
 enum { STEREO = V3_SPEAKER_L | V3_SPEAKER_R };

@@ -1,14 +1,7 @@
 // The main input and output, each mono or stereo, and then a stereo output for each part.
 #pragma once
 
-#include "core/plugin.h"
-#include "vst3/com.h"
-
-typedef struct {
-  bool parts_in_ardour; // factory.c says why it may lack them
-  atomic_bool mono[2];  // by direction
-  atomic_bool part_active[PL_PARTS];
-} vst3_buses;
+#include "vst3/instance.h"
 
 // Methods of IComponent and IAudioProcessor. [main]
 int32_t vst3_get_bus_count(void *self, int32_t media, int32_t direction);

@@ -1,6 +1,7 @@
 // IEditController: the parameters as fractions and as text. All [main], though Ardour also reads
 // and converts values on the audio thread, which is safe.
-#include "vst3/instance.h"
+#include "vst3/notices.h"
+#include "vst3/programs.h"
 #include "vst3/units.h"
 #include "vst3/utf16.h"
 #include "vst3/view.h"

@@ -22,17 +22,9 @@ static void forward(vst3_instance *instance, const pl_edit *edit) {
     V3_CALL(handler, perform_edit, param->number, pl_param_normalise(param, edit->value));
 }
 
-void vst3_forward_edits(vst3_instance *instance, uint32_t news) {
+void vst3_forward_edits(vst3_instance *instance) {
   for (pl_edit edit; pl_next_edit(instance->core, &edit);)
     forward(instance, &edit);
-  if (news & PL_NEWS_DIRTY) {
-    struct v3_component_handler2 **project = com_ask(instance->handler, v3_component_handler2_iid);
-    if (project)
-      V3_CALL(project, set_dirty, true);
-    com_release(project);
-    vst3_update_programs(instance); // saving a preset names it in the state
-  }
-  vst3_tell_host_from_timer(instance);
 }
 
 void vst3_report_edit(vst3_instance *instance, uint32_t index) {

@@ -3,8 +3,8 @@
 
 #include "vst3/instance.h"
 
-// Passes on the gestures that wait, and `news` from pl_take_news(). [the view's timer, or its end]
-void vst3_forward_edits(vst3_instance *instance, uint32_t news);
+// Passes on the gestures that wait. [main]
+void vst3_forward_edits(vst3_instance *instance);
 
 // Passes on a parameter's value as a whole gesture. [main]
 void vst3_report_edit(vst3_instance *instance, uint32_t index);

@@ -1,7 +1,9 @@
 // The module's entry points and its factory. All [thread-safe]; none starts a thread or a process.
-#include "platform.h"
-#include "vst3/instance.h"
+#include "vst3/notices.h"
 #include "vst3/utf16.h"
+
+#include <math.h>
+#include <stdlib.h>
 
 #define SET_TEXT(field, text) utf16_from_utf8(field, sizeof(field) / sizeof *(field), text)
 
@@ -69,6 +71,41 @@ static v3_result get_class_info_utf16(void *self, int32_t index, struct v3_class
   return V3_OK;
 }
 
+static void destroy(void *object) {
+  vst3_instance *instance = object;
+  vst3_notices_stop(instance);
+  pl_destroy(instance->core);
+  pl_shelf_clear(&instance->programs.shelf);
+  free(instance);
+}
+
+static vst3_instance *new_instance(void) {
+  vst3_instance *instance = malloc(sizeof *instance);
+  pl_plugin *core = instance ? pl_create(NULL, NULL) : NULL;
+  if (!core) {
+    free(instance);
+    return NULL;
+  }
+  *instance = (vst3_instance){
+      .com.destroy = destroy,
+      .com.faces = {{&vst3_component_methods, .iids = {v3_component_iid, v3_plugin_base_iid}},
+                    {&vst3_processor_methods, .iids = {v3_audio_processor_iid}},
+                    {&vst3_context_methods, .iids = {v3_process_context_requirements_iid}},
+                    {&vst3_controller_methods, .iids = {v3_edit_controller_iid}},
+                    {&vst3_host_editing_methods, .iids = {v3_host_editing_iid}},
+                    {&vst3_units_methods, .iids = {v3_unit_information_iid}},
+                    {&vst3_channel_methods, .iids = {v3_channel_listener_iid}},
+                    [VST3_TIMER_FACE] = {&vst3_timer_methods, .iids = {v3_timer_handler_iid}}},
+      .core = core,
+      .rate = 44100,
+      .notices.told_latency = (int)pl_value(core, PL_PARAM_LATENCY),
+  };
+  com_init(&instance->com);
+  for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
+    atomic_init(&instance->untimed[i], NAN);
+  return instance;
+}
+
 static v3_result create_instance(void *self, const v3_tuid id, const v3_tuid iid, void **face) {
   if (!id || !face)
     return V3_INVALID_ARG;
@@ -76,7 +113,7 @@ static v3_result create_instance(void *self, const v3_tuid id, const v3_tuid iid
   bool with_outputs = v3_tuid_match(id, CLASSES[WITH_OUTPUTS].class_id);
   if (!with_outputs && !v3_tuid_match(id, CLASSES[PLAIN].class_id))
     return V3_NO_INTERFACE;
-  vst3_instance *instance = vst3_instance_create();
+  vst3_instance *instance = new_instance();
   if (!instance)
     return V3_NOMEM;
   instance->buses.parts_in_ardour = with_outputs;

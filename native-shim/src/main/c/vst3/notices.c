@@ -1,6 +1,4 @@
 #include "vst3/notices.h"
-
-#include "core/os.h"
 #include "vst3/edits.h"
 
 enum { TIMER_MILLISECONDS = 100 };

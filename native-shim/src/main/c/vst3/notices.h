@@ -9,23 +9,7 @@
 // on another thread proves that a load is over.
 #pragma once
 
-#include "core/os_window.h"
-#include "vst3/com.h"
-
-typedef struct vst3_instance vst3_instance;
-
-typedef struct {
-  _Atomic uintptr_t ui_thread;
-  atomic_bool may_be_locked;
-  atomic_bool values_changed;
-  atomic_int told_latency; // a choice, like the next
-  atomic_int read_latency; // the one that the host reckons with
-
-  // The UI thread's.
-  bool telling;
-  struct v3_run_loop **loop; // one of these is set while the timer runs
-  pl_timer *timer;
-} vst3_notices;
+#include "vst3/instance.h"
 
 // Takes the calling thread for the UI thread, and starts a timer if `host` has a run loop. [main]
 void vst3_notices_start(vst3_instance *instance, void *host);

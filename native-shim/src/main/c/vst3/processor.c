@@ -1,6 +1,8 @@
 // IAudioProcessor and IProcessContextRequirements.
 #include "core/format.h"
 #include "vst3/automation.h"
+#include "vst3/buses.h"
+#include "vst3/notices.h"
 
 // [main]
 static v3_result can_process_sample_size(void *self, int32_t size) {

@@ -1,4 +1,5 @@
-#include "vst3/instance.h"
+#include "vst3/programs.h"
+#include "vst3/notices.h"
 #include "vst3/stream.h"
 
 #include <stdio.h>

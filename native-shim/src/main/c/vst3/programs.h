@@ -6,10 +6,7 @@
 // stores a program's number, so there "Preset" has them all and stands alone.
 #pragma once
 
-#include "core/shelf.h"
-#include "vst3/com.h"
-
-typedef struct vst3_instance vst3_instance;
+#include "vst3/instance.h"
 
 enum {
   VST3_PROGRAM_ID = 0x50726F67, // "Prog", far from the core's parameter numbers
@@ -17,27 +14,6 @@ enum {
   VST3_PROGRAM_COUNT = 12,
   VST3_PROGRAM_LIST = VST3_PROGRAM_ID, // hosts expect a list to have its parameter's id
 };
-
-// A host may send one choice to either of these, or to both.
-typedef enum { VST3_NEITHER, VST3_CONTROLLER, VST3_PROCESSOR } vst3_road;
-
-typedef struct {
-  atomic_uint choice;
-  _Atomic vst3_road copy_due; // the road that has not brought it yet
-} vst3_selector;
-
-typedef struct {
-  pl_shelf shelf;
-  atomic_uint
-      listed; // how many were on it when the host last asked, which is what Ardour divides by
-  vst3_selector selectors[2];
-
-  // What tells a host's repeat of the current choice from the user's.
-  atomic_bool restored; // from a state, with no program loaded since
-  atomic_bool played;   // since then
-  _Atomic double restored_values[PL_PARAM_COUNT];
-  atomic_bool in_sweep; // the host has just repeated the parameter before a selector in the list
-} vst3_programs;
 
 // The functions below that take an id want one for which this holds. [any]
 bool vst3_is_selector(const vst3_instance *instance, v3_param_id id);

@@ -1,6 +1,6 @@
 // IUnitInfo: a unit for each group of parameters, under a root that has the programs. All [main].
 #include "vst3/units.h"
-#include "vst3/instance.h"
+#include "vst3/programs.h"
 #include "vst3/utf16.h"
 
 enum { ROOT = 0, NONE = -1 };

@@ -1,8 +1,9 @@
 // IPlugView. The editor draws in a process of its own; a timer on the host's run loop, or the
 // system's, brings its gestures and its wishes for another size to the main thread. All [main].
 #include "vst3/view.h"
-#include "core/os_window.h"
 #include "vst3/edits.h"
+#include "vst3/notices.h"
+#include "vst3/programs.h"
 
 #include <stdlib.h>
 
@@ -50,11 +51,25 @@ static void show_menu(vst3_view *view, pl_menu wanted) {
   com_release(menus);
 }
 
+// Passes on what the user has changed, and returns what else the core asks for.
+static uint32_t report_changes(vst3_instance *instance) {
+  uint32_t news = pl_take_news(instance->core);
+  vst3_forward_edits(instance);
+  if (news & PL_NEWS_DIRTY) {
+    struct v3_component_handler2 **project = com_ask(instance->handler, v3_component_handler2_iid);
+    if (project)
+      V3_CALL(project, set_dirty, true);
+    com_release(project);
+    vst3_update_programs(instance); // saving a preset names it in the state
+  }
+  vst3_tell_host_from_timer(instance);
+  return news;
+}
+
 static void on_timer(void *self) {
   vst3_view *view = com_owner(self);
   com_ref(self); // the host may close the view from inside any call to it
-  uint32_t news = pl_take_news(core_of(self));
-  vst3_forward_edits(view->instance, news);
+  uint32_t news = report_changes(view->instance);
   if (news & PL_NEWS_RESIZE)
     ask_for_size(view, pl_editor_wanted_size(core_of(self)));
   if (news & PL_NEWS_MENU)
@@ -104,7 +119,7 @@ static v3_result removed(void *self) {
   view->instance->open_view = NULL;
   stop_timer(view);
   pl_editor_close(core_of(self));
-  vst3_forward_edits(view->instance, pl_take_news(core_of(self)));
+  report_changes(view->instance);
   vst3_end_gestures(view->instance);
   return V3_OK;
 }
