@@ -1,6 +1,7 @@
-"""Plays the composer's parts on sampled instruments, and mixes them as a band."""
+"""Plays parts on soundfonts and recorded instruments, and gives each a record's sound."""
 
-from collections.abc import Callable, Iterable
+import dataclasses
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -9,7 +10,8 @@ import numpy as np
 
 from training import effects
 from training.composer import Composer, Note
-from training.sound import RATE, Dice, Sound, between, gain, levelled
+from training.sampler import Kits, Sampler
+from training.sound import RATE, Rng, Sound, between, gain, levelled
 
 # General MIDI programs.
 ACOUSTIC = (24, 25, 25, 25, 25, 105)
@@ -22,43 +24,58 @@ KITS, KIT_BANK = (0, 8, 16, 24, 25, 32, 40), 128
 
 STEMS = ("drums", "bass", "chords", "chords", "chords", "lead")
 
+Bend = Callable[[float], float]  # semitones, up to two, for a time
+
+
+@dataclasses.dataclass(frozen=True)
+class Recorded:
+    """The instruments that are played beside the soundfonts."""
+
+    kits: Kits | None = None
+    basses: Sequence[Sampler] = ()
+    guitars: Sequence[Sampler] = ()
+    leads: Sequence[Sampler] = ()
+
 
 class Band:
-    def __init__(self, instruments: list[Path], drums: list[Path], length: int) -> None:
+    def __init__(
+        self, fonts: list[Path], drums: list[Path], length: int, recorded: Recorded | None = None
+    ) -> None:
+        self.seconds = length / RATE
         self._length = length
+        self._recorded = recorded or Recorded()
         self._synth = fluidsynth.Synth(samplerate=RATE, gain=0.4)
         self._synth.setting("synth.reverb.active", 0)
         self._synth.setting("synth.chorus.active", 0)
-        self._fonts = [self._synth.sfload(str(font)) for font in instruments]
+        self._fonts = [self._synth.sfload(str(font)) for font in fonts]
         self._kits = [self._synth.sfload(str(font)) for font in drums]
 
-    def backing(self, dice: Dice) -> Sound:
-        song = Composer(dice, self._length / RATE)
-        tuning = dice.uniform(-0.3, 0.3)
-        tracks = [self._chords(dice, song, tuning) for _ in range(dice.choice([1, 2, 2, 3, 3]))]
-        levels = list(dice.normal(-1, 3, len(tracks)))
-        if dice.random() < 0.85:
-            tracks.append(effects.panned(self._bass(dice, song, tuning), 0))
-            levels.append(dice.normal(0, 3))
-        if dice.random() < 0.8:
-            tracks.append(self._drums(dice, song))
-            levels.append(dice.normal(1, 3))
+    def backing(self, rng: Rng) -> Sound:
+        song = Composer(rng, self.seconds)
+        tracks = [self.composed_chords(rng, song) for _ in range(rng.choice([1, 2, 2, 3, 3]))]
+        levels = list(rng.normal(-1, 3, len(tracks)))
+        if rng.random() < 0.85:
+            tracks.append(effects.panned(self.bass(rng, song.bass()), 0))
+            levels.append(rng.normal(0, 3))
+        if rng.random() < 0.8:
+            tracks.append(self.drums(rng, song.drums()))
+            levels.append(rng.normal(1, 3))
         mix = [levelled(t) * np.float32(gain(db)) for t, db in zip(tracks, levels, strict=True)]
         return np.asarray(np.sum(mix, 0))
 
-    def stems(self, dice: Dice) -> Sound:
+    def stems(self, rng: Rng) -> Sound:
         """A song with a channel for each of STEMS, all equally loud."""
-        song = Composer(dice, self._length / RATE)
-        chords = [self._chords(dice, song, 0) for _ in range(STEMS.count("chords"))]
-        parts = [self._drums(dice, song), self._bass(dice, song, 0), *chords, self.lead(dice, song)]
-        return np.stack([levelled(part.sum(0)) for part in parts])
+        song = Composer(rng, self.seconds)
+        chords = [self.composed_chords(rng, song) for _ in range(STEMS.count("chords"))]
+        parts = [self.drums(rng, song.drums()), self.bass(rng, song.bass()), *chords]
+        return np.stack([levelled(part.sum(0)) for part in (*parts, self.lead(rng, song))])
 
-    def lead(self, dice: Dice, song: Composer | None = None) -> Sound:
+    def lead(self, rng: Rng, song: Composer | None = None) -> Sound:
         """A dry solo line with a player's bends and vibrato: the hardest to tell from song."""
-        notes = list((song or Composer(dice, self._length / RATE)).tune())
+        notes = list((song or Composer(rng, self.seconds)).tune())
         starts = np.array([0, *(note.start for note in notes)])
-        depth, speed = between(dice, 0.02, 0.4), dice.uniform(4.5, 7)
-        scoops = dice.choice([0, 0, 0, 0, 0.4, 1, 2], len(starts)) * (dice.random() < 0.5)
+        depth, speed = between(rng, 0.02, 0.4), rng.uniform(4.5, 7)
+        scoops = rng.choice([0, 0, 0, 0, 0.4, 1, 2], len(starts)) * (rng.random() < 0.5)
 
         def bend(time: float) -> float:
             note = np.searchsorted(starts, time, "right") - 1
@@ -66,54 +83,66 @@ class Band:
             vibrato = depth * min(1, 3 * age) * np.sin(2 * np.pi * speed * time)
             return float(vibrato - scoops[note] * np.exp(-age / 0.07))
 
-        electric = dice.random() < 0.35
-        self._choose(dice, ELECTRIC if electric else LEADS)
-        line = self._render(notes, bend).mean(0, keepdims=True)
-        return effects.amplified(dice, line) if electric else line
+        if rng.random() < 0.3:
+            line = self._play(rng, ELECTRIC, self._recorded.guitars, notes, bend)
+            return effects.amplified(rng, line.mean(0, keepdims=True))
+        return self._play(rng, LEADS, self._recorded.leads, notes, bend).mean(0, keepdims=True)
 
-    def _chords(self, dice: Dice, song: Composer, tuning: float) -> Sound:
-        programs = (ACOUSTIC, ELECTRIC, KEYS, PADS)[dice.choice(4, p=[0.3, 0.4, 0.17, 0.13])]
-        part = (
-            song.pad if programs is PADS else song.strums if dice.random() < 0.7 else song.picking
-        )
-        sound = self._play(dice, programs, part(), tuning + dice.normal(0, 0.05))
-        if programs is ELECTRIC or dice.random() < 0.5:
+    def composed_chords(self, rng: Rng, song: Composer) -> Sound:
+        programs = any_family(rng)
+        part = song.pad if programs is PADS else song.strums if rng.random() < 0.7 else song.picking
+        return self.chords(rng, programs, part())
+
+    def chords(self, rng: Rng, programs: tuple[int, ...], notes: Iterable[Note]) -> Sound:
+        """On one of the programs, somewhere between the speakers."""
+        guitars = self._recorded.guitars if programs in (ACOUSTIC, ELECTRIC) else ()
+        sound = self._play(rng, programs, guitars, notes, partial(_steady, rng.normal(0, 0.05)))
+        if programs is ELECTRIC or len(sound) == 1 or rng.random() < 0.5:
             sound = sound.mean(0, keepdims=True)
-            if programs is ELECTRIC and dice.random() < 0.75:
-                sound = effects.amplified(dice, sound)
-            if dice.random() < 0.3:
-                sound = np.concatenate([sound, effects.double(dice, sound)])
+            if programs is ELECTRIC and rng.random() < 0.75:
+                sound = effects.amplified(rng, sound)
+            if rng.random() < 0.3:
+                sound = np.concatenate([sound, effects.double(rng, sound)])
             else:
-                sound = effects.panned(sound, dice.choice([0, 0.3, 1]) * dice.uniform(-1.2, 1.2))
-        sound = effects.equalised(dice, sound, 3.5, between(dice, 40, 200))
-        return effects.in_space(dice, effects.compressed(dice, sound, 0.6), 0.7)
+                sound = effects.panned(sound, rng.choice([0, 0.3, 1]) * rng.uniform(-1.2, 1.2))
+        sound = effects.equalised(rng, sound, 3.5, between(rng, 40, 200))
+        return effects.in_space(rng, effects.compressed(rng, sound, 0.6), 0.7)
 
-    def _bass(self, dice: Dice, song: Composer, tuning: float) -> Sound:
-        bass = self._play(dice, BASSES, song.bass(), tuning).mean(0, keepdims=True)
-        bass = effects.driven(dice, effects.compressed(dice, bass), between(dice, 0.1, 2))
-        return effects.equalised(dice, bass, 3)
+    def bass(self, rng: Rng, notes: Iterable[Note]) -> Sound:
+        """In mono."""
+        tuning = partial(_steady, rng.normal(0, 0.05))
+        bass = self._play(rng, BASSES, self._recorded.basses, notes, tuning).mean(0, keepdims=True)
+        bass = effects.driven(rng, effects.compressed(rng, bass), between(rng, 0.1, 2))
+        return effects.equalised(rng, bass, 3)
 
-    def _drums(self, dice: Dice, song: Composer) -> Sound:
-        if dice.random() < 0.55:
-            self._synth.program_select(0, int(dice.choice(self._kits)), 0, 0)
+    def drums(self, rng: Rng, notes: Iterable[Note]) -> Sound:
+        if self._recorded.kits and rng.random() < 0.6:
+            sound = self._recorded.kits.play(rng, notes, self._length)
         else:
-            font, kit = int(dice.choice(self._fonts)), int(dice.choice(KITS))
-            self._synth.program_select(0, font, KIT_BANK, kit)
-        sound = self._render(song.drums(), partial(_steady, dice.uniform(-2, 2)))
-        sound = effects.compressed(dice, effects.equalised(dice, sound, 3.5), 0.7)
-        return effects.in_space(dice, effects.driven(dice, sound, between(dice, 0.1, 0.6)), 0.8)
+            if rng.random() < 0.55:
+                self._synth.program_select(0, int(rng.choice(self._kits)), 0, 0)
+            else:
+                font, kit = int(rng.choice(self._fonts)), int(rng.choice(KITS))
+                self._synth.program_select(0, font, KIT_BANK, kit)
+            sound = self._render(notes, partial(_steady, rng.uniform(-2, 2)))
+        sound = effects.compressed(rng, effects.equalised(rng, sound, 3.5), 0.6)
+        return effects.in_space(rng, effects.driven(rng, sound, between(rng, 0.05, 0.6)), 0.8, -6)
 
     def _play(
-        self, dice: Dice, programs: tuple[int, ...], notes: Iterable[Note], tuning: float
+        self,
+        rng: Rng,
+        programs: tuple[int, ...],
+        samplers: Sequence[Sampler],
+        notes: Iterable[Note],
+        bend: Bend,
     ) -> Sound:
-        self._choose(dice, programs)
-        return self._render(notes, partial(_steady, tuning))
+        """On one of the programs or, half of the time, one of the samplers."""
+        if samplers and rng.random() < 0.5:
+            return samplers[rng.integers(len(samplers))].play(rng, notes, self._length, bend)
+        self._synth.program_select(0, int(rng.choice(self._fonts)), 0, int(rng.choice(programs)))
+        return self._render(notes, bend)
 
-    def _choose(self, dice: Dice, programs: tuple[int, ...]) -> None:
-        self._synth.program_select(0, int(dice.choice(self._fonts)), 0, int(dice.choice(programs)))
-
-    def _render(self, notes: Iterable[Note], bend: Callable[[float], float]) -> Sound:
-        """The bend gives semitones, up to two, for a time."""
+    def _render(self, notes: Iterable[Note], bend: Bend) -> Sound:
         block = 256
         events: dict[int, list[tuple[int, int]]] = {}
         for note in notes:
@@ -128,6 +157,11 @@ class Band:
                 self._synth.noteon(0, key, force)
             blocks.append(self._synth.get_samples(block))
         return np.concatenate(blocks).reshape(-1, 2).T.astype(np.float32, order="C")
+
+
+def any_family(rng: Rng) -> tuple[int, ...]:
+    """The programs of one kind of chord instrument, as often as bands have it."""
+    return (ACOUSTIC, ELECTRIC, KEYS, PADS)[rng.choice(4, p=[0.3, 0.4, 0.17, 0.13])]
 
 
 def _steady(semitones: float, _time: float) -> float:

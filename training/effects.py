@@ -10,7 +10,7 @@ import scipy.fft
 import scipy.ndimage
 import scipy.signal
 
-from training.sound import RATE, Dice, Sound, between, gain, levelled, rms
+from training.sound import RATE, Rng, Sound, between, gain, levelled, rms
 
 Spectrum = npt.NDArray[np.complex64]
 
@@ -28,17 +28,17 @@ def curve(bins: int, at_hertz: npt.ArrayLike, decibels: npt.ArrayLike) -> Sound:
     return np.interp(hertz(bins), coarse, gains).astype(np.float32)
 
 
-def tone(dice: Dice, bins: int, spread: float) -> Sound:
-    return curve(bins, np.geomspace(50, 16_000, 11), dice.normal(0, spread, 11))
+def tone(rng: Rng, bins: int, spread: float) -> Sound:
+    return curve(bins, np.geomspace(50, 16_000, 11), rng.normal(0, spread, 11))
 
 
 def filtered(sound: Sound, gains: Sound) -> Sound:
     return np.asarray(scipy.fft.irfft(scipy.fft.rfft(sound) * gains))
 
 
-def equalised(dice: Dice, sound: Sound, spread: float, low_cut: float = 20) -> Sound:
+def equalised(rng: Rng, sound: Sound, spread: float, low_cut: float = 20) -> Sound:
     bins = sound.shape[1] // 2 + 1
-    return filtered(sound, tone(dice, bins, spread) / np.sqrt(1 + (low_cut / hertz(bins)) ** 4))
+    return filtered(sound, tone(rng, bins, spread) / np.sqrt(1 + (low_cut / hertz(bins)) ** 4))
 
 
 def envelope(sound: Sound, release: float) -> Sound:
@@ -57,24 +57,24 @@ def ridden(steps: npt.ArrayLike) -> Sound:
     return np.ravel(gains[:, None] + np.diff(gains, append=gains[-1:])[:, None] * ramp)
 
 
-def compressed(dice: Dice, sound: Sound, most: float = 0.85) -> Sound:
-    level = envelope(levelled(sound), between(dice, 0.01, 0.15))
-    gains = (level + between(dice, 0.15, 0.7)) ** -dice.uniform(0, most)
+def compressed(rng: Rng, sound: Sound, most: float = 0.85) -> Sound:
+    level = envelope(levelled(sound), between(rng, 0.01, 0.15))
+    gains = (level + between(rng, 0.15, 0.7)) ** -rng.uniform(0, most)
     return levelled(sound * ridden(gains))
 
 
-def driven(dice: Dice, sound: Sound, drive: float) -> Sound:
-    bias = np.float32(dice.uniform(0, 0.4))
+def driven(rng: Rng, sound: Sound, drive: float) -> Sound:
+    bias = np.float32(rng.uniform(0, 0.4))
     return levelled(np.tanh(levelled(sound) * np.float32(drive) + bias) - np.tanh(bias))
 
 
-def amplified(dice: Dice, sound: Sound) -> Sound:
+def amplified(rng: Rng, sound: Sound) -> Sound:
     """Through a guitar amplifier, from a crunch to a roar, and its speaker."""
-    sound = driven(dice, equalised(dice, sound, 3, between(dice, 80, 600)), between(dice, 0.7, 25))
+    sound = driven(rng, equalised(rng, sound, 3, between(rng, 80, 600)), between(rng, 0.7, 25))
     bins = sound.shape[1] // 2 + 1
-    corner = between(dice, 3000, 6000)
+    corner = between(rng, 3000, 6000)
     speaker = curve(bins, [40, 110, corner, 3 * corner], [-20, 0, 0, -36])
-    ripple = curve(bins, np.geomspace(200, 8000, 40), dice.normal(0, 3, 40))
+    ripple = curve(bins, np.geomspace(200, 8000, 40), rng.normal(0, 3, 40))
     return levelled(filtered(sound, speaker * ripple))
 
 
@@ -89,63 +89,63 @@ def widened(sound: Sound, width: float) -> Sound:
     return np.stack([mid + side, mid - side]) / np.float32(2)
 
 
-def double(dice: Dice, mono: Sound) -> Sound:
+def double(rng: Rng, mono: Sound) -> Sound:
     """A second take: a little late, and drifting in time and so in pitch."""
     length = mono.shape[1]
-    drift = scipy.ndimage.gaussian_filter1d(dice.standard_normal(length // CONTROL_STEP), 70)
-    lag = dice.uniform(400, 1600) + between(dice, 15, 150) * ridden(drift / drift.std())
+    drift = scipy.ndimage.gaussian_filter1d(rng.standard_normal(length // CONTROL_STEP), 70)
+    lag = rng.uniform(400, 1600) + between(rng, 15, 150) * ridden(drift / drift.std())
     time = np.arange(length)
     return np.interp(time - lag, time, mono[0], left=0).astype(np.float32)[None]
 
 
-def room(dice: Dice, length: int) -> Sound:
+def room(rng: Rng, length: int) -> Sound:
     """The stereo response of anything from a booth to a hall, at unit energy."""
-    decay = between(dice, 0.25, 3)
+    decay = between(rng, 0.25, 3)
     time = np.arange(min(length // 2, int(0.7 * decay * RATE)), dtype=np.float32) / RATE
-    noise = dice.standard_normal((2, len(time)), np.float32)
+    noise = rng.standard_normal((2, len(time)), np.float32)
     dark = scipy.signal.lfilter([0.5], [1, -0.85], noise).astype(np.float32)
-    tail = dark * 1e-3 ** (time / decay) + noise * 1e-3 ** (time / decay * dice.uniform(1.3, 3))
+    tail = dark * 1e-3 ** (time / decay) + noise * 1e-3 ** (time / decay * rng.uniform(1.3, 3))
     for channel in tail:
-        channel[dice.integers(len(time) // 6, size=8)] += dice.normal(0, dice.uniform(0, 12), 8)
-    tail = widened(tail, dice.choice([0, 0.5, 1, 1, 1, 1]))
-    delay = int(between(dice, 100, 3000))
+        channel[rng.integers(len(time) // 6, size=8)] += rng.normal(0, rng.uniform(0, 12), 8)
+    tail = widened(tail, rng.choice([0, 0.5, 1, 1, 1, 1]))
+    delay = int(between(rng, 100, 3000))
     return np.pad(tail / np.linalg.norm(tail), [(0, 0), (delay, length - delay - len(time))])
 
 
-def echoes(dice: Dice, length: int) -> Sound:
+def echoes(rng: Rng, length: int) -> Sound:
     """The stereo response of a delay, from a slap to a beat."""
     response = np.zeros((2, length), np.float32)
-    delay, feedback = int(between(dice, 0.07, 0.45) * RATE), dice.uniform(0.05, 0.5)
-    sides = dice.choice([0, 1])
+    delay, feedback = int(between(rng, 0.07, 0.45) * RATE), rng.uniform(0.05, 0.5)
+    sides = rng.choice([0, 1])
     for repeat in range(1, 4):
         where = np.array([1 + sides * (-1) ** repeat, 1 - sides * (-1) ** repeat])
         response[:, repeat * delay % length] = where * feedback**repeat
     return response / np.float32(np.linalg.norm(response))
 
 
-def in_space(dice: Dice, sound: Sound, chance: float, wettest: float = -2) -> Sound:
+def in_space(rng: Rng, sound: Sound, chance: float, wettest: float = -2) -> Sound:
     """With a room, and at times an echo, from a send."""
-    if dice.random() > chance:
+    if rng.random() > chance:
         return sound
     length = sound.shape[1]
-    response = room(dice, length) * np.float32(gain(dice.uniform(-22, wettest)))
-    if dice.random() < 0.25:
-        response += echoes(dice, length) * np.float32(gain(dice.uniform(-20, -6)))
+    response = room(rng, length) * np.float32(gain(rng.uniform(-22, wettest)))
+    if rng.random() < 0.25:
+        response += echoes(rng, length) * np.float32(gain(rng.uniform(-20, -6)))
     send = sound.mean(0, keepdims=True)
-    spectrum = scipy.fft.rfft(send) * tone(dice, length // 2 + 1, 2.5)
+    spectrum = scipy.fft.rfft(send) * tone(rng, length // 2 + 1, 2.5)
     wet: Sound = scipy.fft.irfft(spectrum * scipy.fft.rfft(response))
     return sound + wet * np.float32(1.4 * rms(sound) / rms(send))
 
 
-def produced(dice: Dice, dry: Sound) -> Sound:
+def produced(rng: Rng, dry: Sound) -> Sound:
     """A lead as on a record: compressed, mostly at the centre, perhaps doubled, mostly wet."""
-    dry = compressed(dice, dry)
-    if dice.random() < 0.3:
-        dry = driven(dice, dry, between(dice, 0.2, 1.6))
-    spread = dice.choice([0, 0.06, 0.7], p=[0.58, 0.28, 0.14])
-    lead = panned(dry, dice.normal(0, spread))
-    if dice.random() < 0.3:
-        level, apart = gain(dice.uniform(-15, -1)), dice.choice([0.1, 0.5, 1])
-        for side in dice.permutation([-1, 1])[: dice.integers(1, 3)]:
-            lead += panned(double(dice, dry), side * apart) * np.float32(level)
-    return levelled(in_space(dice, lead, 0.8))
+    dry = compressed(rng, dry)
+    if rng.random() < 0.3:
+        dry = driven(rng, dry, between(rng, 0.2, 1.6))
+    spread = rng.choice([0, 0.06, 0.7], p=[0.58, 0.28, 0.14])
+    lead = panned(dry, rng.normal(0, spread))
+    if rng.random() < 0.3:
+        level, apart = gain(rng.uniform(-15, -1)), rng.choice([0.1, 0.5, 1])
+        for side in rng.permutation([-1, 1])[: rng.integers(1, 3)]:
+            lead += panned(double(rng, dry), side * apart) * np.float32(level)
+    return levelled(in_space(rng, lead, 0.8))

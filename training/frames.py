@@ -7,6 +7,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
+from training.band_matrix import BandMatrix
 from training.sound import RATE
 
 LATENCIES = ("live", "studio", "fine")
@@ -62,27 +63,31 @@ class Framing:
 
     def banded(self, values: Tensor) -> Tensor:
         """Sums bins into bands, along the last axis."""
-        return _along_last(self._gather, values)
+        return self._gather.times(values)
 
     def spread(self, values: Tensor) -> Tensor:
         """Gives each bin the value of its bands. The outermost bands reach to the ends."""
-        return _along_last(self._scatter, values)
+        return self._scatter.times(values)
 
     @functools.cached_property
-    def _gather(self) -> Tensor:
-        return self._overlap(EDGES).to_sparse_coo()
+    def bin_in_band(self) -> Tensor:
+        """band x bin: how much of the bin lies in the band."""
+        return self._overlap(EDGES)
 
     @functools.cached_property
-    def _scatter(self) -> Tensor:
-        return self._overlap(np.array([-np.inf, *EDGES[1:-1], np.inf])).T.to_sparse_coo()
+    def band_over_bin(self) -> Tensor:
+        """band x bin: the weights of `spread`."""
+        return self._overlap(np.array([-np.inf, *EDGES[1:-1], np.inf]))
+
+    @functools.cached_property
+    def _gather(self) -> BandMatrix:
+        return BandMatrix(self.bin_in_band.T)
+
+    @functools.cached_property
+    def _scatter(self) -> BandMatrix:
+        return BandMatrix(self.band_over_bin)
 
     def _overlap(self, edges: np.ndarray) -> Tensor:
-        """band x bin: how much of the bin lies in the band."""
         bins = torch.arange(self.size // 2 + 1)
         below = (torch.tensor(edges)[:, None] * self.size / self.rate + 0.5 - bins).clamp(0, 1)
         return below.diff(dim=0).float()
-
-
-def _along_last(matrix: Tensor, values: Tensor) -> Tensor:
-    product: Tensor = torch.sparse.mm(matrix, values.flatten(0, -2).T.contiguous())
-    return product.T.unflatten(0, values.shape[:-1])

@@ -1,6 +1,7 @@
 """Gathers the training audio into FOLDER/train and FOLDER/held-out. It resumes where it stopped."""
 
 import argparse
+import collections
 import zlib
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -9,14 +10,16 @@ import numpy as np
 import soundfile
 
 from training import singer, sources
-from training.band import Band
+from training.band import Band, Recorded
 from training.library import Library
-from training.sound import RATE, Dice, Sound, levelled, read, write
+from training.sampler import Kits, Sampler
+from training.sound import RATE, Rng, Sound, levelled, read, write
 from training.sources import Source
+from training.stems.songs import Songs
 
 REEL_SECONDS = 12
 MOST_REELS = 120
-MADE = {"sung": 2400, "band": 500, "lead": 400, "stems": 250}
+MADE = {"sung": 2400, "band": 500, "lead": 400, "stems": 250, "songs": 2000}
 HELD_OUT_ONE_IN = 14
 
 
@@ -65,40 +68,56 @@ def shelve_music(source: Source, files: list[Path], folder: Path) -> None:
             link.symlink_to(file.resolve())
 
 
-def make(shelf: Path, count: int, maker: Callable[[Dice], Sound]) -> None:
+def make(shelf: Path, count: int, maker: Callable[[Rng], Sound]) -> None:
     for index in range(count):
         if not (file := shelf / f"{index}.wav").exists():
             seed = zlib.crc32("/".join(file.parts[-4:]).encode())
             write(file, maker(np.random.default_rng(seed)))
 
 
-def sung(library: Library, dice: Dice) -> Sound:
+def sung(library: Library, rng: Rng) -> Sound:
     while True:
-        recording = library.excerpt(dice, {"speech": 0.6, "singing": 0.4}, 100 * 1024)
-        if (song := singer.sing(dice, recording, 4)) is not None:
+        recording = library.excerpt(rng, {"speech": 0.6, "singing": 0.4}, 100 * 1024)
+        if (song := singer.sing(rng, recording, 4)) is not None:
             return song
+
+
+def make_songs(folder: Path, count: int, songs: Songs) -> None:
+    """Each as one file, with two channels a stem."""
+    make(folder / "songs/played", count, lambda rng: np.concatenate(songs.song(rng)))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser("scripts/train gather", description=__doc__)
     parser.add_argument("folder", type=Path)
-    folder = parser.parse_args().folder
-    fonts: dict[str, list[Path]] = {"instruments": [], "drums": []}
+    parser.add_argument("--songs", type=int, default=MADE["songs"], help="how many to play")
+    arguments = parser.parse_args()
+    folder = arguments.folder
+    found: dict[str, list[list[Path]]] = collections.defaultdict(list)
     for source in sources.listed():
         print(source.name, flush=True)
         files = source.fetch(folder / "downloads")
-        if source.kind in fonts:
-            fonts[source.kind] += files
-        else:
-            (shelve_music if source.kind == "music" else shelve_voices)(source, files, folder)
+        found[source.kind].append(files)
+        if source.kind == "music":
+            shelve_music(source, files, folder)
+        elif source.kind in ("singing", "speech"):
+            shelve_voices(source, files, folder)
+
+    def all_of(kind: str) -> list[Path]:
+        return [file for files in found[kind] for file in files]
 
     print("Singing and playing", flush=True)
     library = Library(folder / "train")
-    make(folder / "train/sung/world", MADE["sung"], lambda dice: sung(library, dice))
-    band = Band(fonts["instruments"], fonts["drums"], 320 * 1024)
+    make(folder / "train/sung/world", MADE["sung"], lambda rng: sung(library, rng))
+    samplers = ([*map(Sampler, found[f"{kind} notes"])] for kind in ("bass", "guitar", "lead"))
+    recorded = Recorded(Kits(all_of("drum hits")), *samplers)
+    band = Band(all_of("soundfont"), all_of("drum soundfont"), 320 * 1024, recorded)
+    songs = Songs(band, all_of("arrangements"), all_of("grooves"))
+    for part, share in ("held-out", HELD_OUT_ONE_IN), ("train", 1):
+        make(folder / part / "lead/composed", MADE["lead"] // share, band.lead)
+        make_songs(folder / part, arguments.songs // share, songs)
     for part, share in ("held-out", HELD_OUT_ONE_IN), ("train", 1):
         make(folder / part / "band/composed", MADE["band"] // share, band.backing)
-        make(folder / part / "lead/composed", MADE["lead"] // share, band.lead)
         make(folder / part / "stems/composed", MADE["stems"] // share, band.stems)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import soundfile
 
 from training import sources
-from training.sound import RATE, Dice, Sound, levelled, resized, rms
+from training.sound import RATE, Rng, Sound, levelled, resized, rms
 
 
 class Library:
@@ -20,9 +20,12 @@ class Library:
         if not self._shelves:
             raise SystemExit(f"{folder} holds no audio. Run `scripts/train gather` first.")
 
+    def has(self, kind: str) -> bool:
+        return kind in self._shelves
+
     def excerpt(
         self,
-        dice: Dice,
+        rng: Rng,
         odds: dict[str, float],
         length: int,
         speeds: tuple[float, float] = (0, 0),
@@ -30,21 +33,21 @@ class Library:
     ) -> Sound:
         """At unit level, of a kind drawn by the odds, and sped up by a number of octaves."""
         kinds = [kind for kind in odds if kind in self._shelves]
-        shelf = self._shelves[kinds[_draw(dice, [odds[kind] for kind in kinds])]]
+        shelf = self._shelves[kinds[_draw(rng, [odds[kind] for kind in kinds])]]
         while True:
-            _, files = shelf[_draw(dice, [weight for weight, _ in shelf])]
-            with soundfile.SoundFile(files[dice.integers(len(files))]) as file:
-                wanted = length * file.samplerate / RATE * 2 ** dice.uniform(*speeds)
+            _, files = shelf[_draw(rng, [weight for weight, _ in shelf])]
+            with soundfile.SoundFile(files[rng.integers(len(files))]) as file:
+                wanted = length * file.samplerate / RATE * 2 ** rng.uniform(*speeds)
                 frames = max(1, round(wanted / 512)) * 512  # keeps the transform quick
-                file.seek(dice.integers(max(1, file.frames - frames)))
+                file.seek(rng.integers(max(1, file.frames - frames)))
                 sound = np.ascontiguousarray(
                     file.read(frames, "float32", always_2d=True).T[:channels]
                 )
             if sound.shape[1] > frames // 2 and rms(sound) > 0.01:
                 gap = frames - sound.shape[1]
-                before = dice.integers(gap + 1)
+                before = rng.integers(gap + 1)
                 return levelled(resized(np.pad(sound, [(0, 0), (before, gap - before)]), length))
 
 
-def _draw(dice: Dice, weights: list[float]) -> int:
-    return int(dice.choice(len(weights), p=np.divide(weights, sum(weights))))
+def _draw(rng: Rng, weights: list[float]) -> int:
+    return int(rng.choice(len(weights), p=np.divide(weights, sum(weights))))

@@ -10,16 +10,17 @@ import soundfile
 RATE = 44_100
 
 Sound = npt.NDArray[np.float32]
-Dice = np.random.Generator
+Rng = np.random.Generator
+Dice = Rng
 
 
 def gain(decibels: float) -> float:
     return float(10 ** (decibels / 20))
 
 
-def between(dice: Dice, low: float, high: float) -> float:
+def between(rng: Rng, low: float, high: float) -> float:
     """A draw that is even on a logarithmic scale."""
-    return float(low * (high / low) ** dice.random())
+    return float(low * (high / low) ** rng.random())
 
 
 def rms(sound: Sound) -> float:

@@ -8,8 +8,10 @@ from training import gather
 from training.band import Band
 from training.library import Library
 from training.sound import RATE, write
+from training.stems.songs import Songs
 
 torch.set_num_threads(1)
+torch.compiler.set_stance("force_eager")  # compiling would take longer than the tests
 
 FONT = Path("/usr/share/sounds/sf2/TimGM6mb.sf2")
 
@@ -28,9 +30,10 @@ def folder(tmp_path_factory):
     write(folder / "train/speech/made-up/0.wav", speech(120))
     write(folder / "train/singing/made-up/0.wav", speech(210))
     library, band = Library(folder / "train"), Band([FONT], [FONT], 100 * 1024)
-    gather.make(folder / "train/sung/world", 2, lambda dice: gather.sung(library, dice))
+    gather.make(folder / "train/sung/world", 2, lambda rng: gather.sung(library, rng))
     gather.make(folder / "train/band/composed", 3, band.backing)
     gather.make(folder / "train/lead/composed", 2, band.lead)
     gather.make(folder / "train/stems/composed", 2, band.stems)
+    gather.make_songs(folder / "train", 2, Songs(band, [], []))
     (folder / "held-out").symlink_to("train")
     return folder

@@ -7,7 +7,7 @@ import scipy.fft
 
 from training import effects
 from training.library import Library
-from training.sound import Dice, Sound, between, gain, levelled
+from training.sound import Rng, Sound, between, gain, levelled
 
 # The power a hertz, in decibels, that voices and backings roughly have on records.
 TONE_HERTZ = 50 * 2 ** np.arange(0, 8.5, 0.75)
@@ -33,8 +33,8 @@ class Clip:
 class Studio:
     """Keeps pools of produced clips, renews them a few at a time, and mixes from them."""
 
-    def __init__(self, library: Library, dice: Dice, length: int, pool: int = 600) -> None:
-        self._library, self._dice, self._length, self._pool = library, dice, length, pool
+    def __init__(self, library: Library, rng: Rng, length: int, pool: int = 600) -> None:
+        self._library, self._rng, self._length, self._pool = library, rng, length, pool
         self._voices: list[Clip] = []
         self._backings: list[Clip] = []
         self._leads: list[Clip] = []
@@ -50,83 +50,82 @@ class Studio:
 
     def mix(self) -> tuple[Sound, Sound]:
         """A mix and its voice, which one time in fourteen is silent."""
-        dice = self._dice
-        singer = self._voices[dice.integers(len(self._voices))]
+        rng = self._rng
+        singer = self._voices[rng.integers(len(self._voices))]
         band = self._in_key(self._backings, singer)
         voice, backing = singer.sound, band.sound
-        if dice.random() < 0.15:
+        if rng.random() < 0.15:
             voice = voice + self._in_key(self._voices, singer).sound * self._level(-8, 4)
-        if dice.random() < 0.12:
+        if rng.random() < 0.12:
             backing = backing + self._in_key(self._backings, band).sound * self._level(-7, 5)
-        if dice.random() < 0.2:
+        if rng.random() < 0.2:
             backing = backing + self._in_key(self._leads, band).sound * self._level(-7, 4)
-        voice = voice * self._level(-2.5, 3.5) * (dice.random() > 0.07)
-        backing = levelled(backing) * (self._level(-22, 10) if dice.random() < 0.05 else 1)
+        voice = voice * self._level(-2.5, 3.5) * (rng.random() > 0.07)
+        backing = levelled(backing) * (self._level(-22, 10) if rng.random() < 0.05 else 1)
         return self._mastered(np.stack([voice + backing, voice]))
 
     def _mastered(self, both: Sound) -> tuple[Sound, Sound]:
-        dice = self._dice
-        if dice.random() < 0.5:
+        rng = self._rng
+        if rng.random() < 0.5:
             both = both[:, ::-1]
-        if dice.random() < 0.2:
+        if rng.random() < 0.2:
             both = np.repeat(both.mean(1, keepdims=True), 2, 1)
-        if dice.random() < 0.3:
-            level = effects.envelope(levelled(both[0]), between(dice, 0.005, 0.1))
-            both = both * effects.ridden(np.maximum(level, 0.7) ** -dice.uniform(0.3, 1))
-        if dice.random() < 0.12:
-            top = dice.choice([3800, 7500, 10_500, 15_500])
+        if rng.random() < 0.3:
+            level = effects.envelope(levelled(both[0]), between(rng, 0.005, 0.1))
+            both = both * effects.ridden(np.maximum(level, 0.7) ** -rng.uniform(0.3, 1))
+        if rng.random() < 0.12:
+            top = rng.choice([3800, 7500, 10_500, 15_500])
             both = effects.filtered(both, effects.hertz(self._length // 2 + 1) < top)
-        if dice.random() < 0.08:
+        if rng.random() < 0.08:
             both = both.copy()
-            both[..., : dice.integers(self._length // 2)] *= dice.choice([0, 0.05, 4])
+            both[..., : rng.integers(self._length // 2)] *= rng.choice([0, 0.05, 4])
         return both[0], both[1]
 
     def _voice(self) -> Sound:
-        dice = self._dice
-        if dice.random() < 0.55:
+        rng = self._rng
+        if rng.random() < 0.55:
             odds, speeds = {"singing": 0.8, "speech": 0.2}, (-0.3, 0.4)
         else:
             odds, speeds = {"sung": 1, "singing": 1e-6}, (-0.15, 0.15)
-        return self._up_front(self._library.excerpt(dice, odds, self._length, speeds), 0.9)
+        return up_front(rng, self._library.excerpt(rng, odds, self._length, speeds), 0.9)
 
     def _lead(self) -> Sound:
-        dry = self._library.excerpt(self._dice, {"lead": 1}, self._length, (-0.3, 0.3))
-        return self._up_front(dry, 0.6)
-
-    def _up_front(self, dry: Sound, conformity: float) -> Sound:
-        dice = self._dice
-        spectrum = _with_air(dice, scipy.fft.rfft(dry))
-        towards = _towards(spectrum, VOICE_TONE, dice.uniform(0.1, conformity), lowest=4)
-        low_cut = 1 + (between(dice, 60, 220) / effects.hertz(len(towards))) ** 4
-        dry = scipy.fft.irfft(
-            spectrum * towards * effects.tone(dice, len(towards), 3) / low_cut**0.5
-        )
-        if dice.random() < 0.2:
-            rest = np.zeros(self._length // effects.CONTROL_STEP, np.float32)
-            rest[: dice.integers(len(rest) * 2 // 3)] = 1
-            fade = np.convolve(1 - rest, np.hanning(41) / 20, "same")[:: dice.choice([-1, 1])]
-            dry = dry * effects.ridden(fade)
-        return effects.produced(dice, dry)
+        dry = self._library.excerpt(self._rng, {"lead": 1}, self._length, (-0.3, 0.3))
+        return up_front(self._rng, dry, 0.6)
 
     def _backing(self) -> Sound:
-        dice = self._dice
+        rng = self._rng
         odds = {"music": 0.55, "band": 0.45}
-        sound = self._library.excerpt(dice, odds, self._length, (-0.25, 0.25))[[0, -1]]
+        sound = self._library.excerpt(rng, odds, self._length, (-0.25, 0.25))[[0, -1]]
         spectrum = scipy.fft.rfft(sound)
-        towards = _towards(spectrum, BACKING_TONE, dice.uniform(0, 0.9), lowest=0)
-        sound = scipy.fft.irfft(spectrum * towards * effects.tone(dice, len(towards), 2.5))
-        if dice.random() < 0.15:
-            sound = effects.driven(dice, sound, between(dice, 0.2, 1.5))
-        sound = effects.widened(sound, dice.choice([0.15, 0.4, 0.7, 1, 1, 1.3]))
-        return effects.in_space(dice, sound, 0.15)
+        towards = _towards(spectrum, BACKING_TONE, rng.uniform(0, 0.9), lowest=0)
+        sound = scipy.fft.irfft(spectrum * towards * effects.tone(rng, len(towards), 2.5))
+        if rng.random() < 0.15:
+            sound = effects.driven(rng, sound, between(rng, 0.2, 1.5))
+        sound = effects.widened(sound, rng.choice([0.15, 0.4, 0.7, 1, 1, 1.3]))
+        return effects.in_space(rng, sound, 0.15)
 
     def _in_key(self, clips: list[Clip], other: Clip) -> Clip:
         """Of a few clips, the one that shares most notes with the other, as parts of a song do."""
-        drawn = [clips[i] for i in self._dice.integers(len(clips), size=12)]
+        drawn = [clips[i] for i in self._rng.integers(len(clips), size=12)]
         return max(drawn, key=lambda clip: -99 if clip is other else clip.chroma @ other.chroma)
 
     def _level(self, mean: float, spread: float) -> np.float32:
-        return np.float32(gain(self._dice.normal(mean, spread)))
+        return np.float32(gain(self._rng.normal(mean, spread)))
+
+
+def up_front(rng: Rng, dry: Sound, conformity: float) -> Sound:
+    """With a record's tone and effects, and at times a rest."""
+    spectrum = _with_air(rng, scipy.fft.rfft(dry))
+    towards = _towards(spectrum, VOICE_TONE, rng.uniform(0.1, conformity), lowest=4)
+    low_cut = 1 + (between(rng, 60, 220) / effects.hertz(len(towards))) ** 4
+    dry = scipy.fft.irfft(spectrum * towards * effects.tone(rng, len(towards), 3) / low_cut**0.5)
+    if rng.random() < 0.2:
+        rest = np.zeros(dry.shape[1] // effects.CONTROL_STEP, np.float32)
+        rest[: rng.integers(len(rest) * 2 // 3)] = 1
+        fade = np.convolve(1 - rest, np.hanning(41) / 20, "same")[:: rng.choice([-1, 1])]
+        dry = dry * effects.ridden(fade)
+    return effects.produced(rng, dry)
 
 
 def _towards(spectrum: effects.Spectrum, tone: np.ndarray, share: float, lowest: int) -> Sound:
@@ -139,10 +138,10 @@ def _towards(spectrum: effects.Spectrum, tone: np.ndarray, share: float, lowest:
     return effects.curve(len(power), TONE_HERTZ[lowest:], share * lack)
 
 
-def _with_air(dice: Dice, spectrum: effects.Spectrum) -> effects.Spectrum:
+def _with_air(rng: Rng, spectrum: effects.Spectrum) -> effects.Spectrum:
     """Most free voices stop at 8 to 12 kHz. This copies what they have up into the gap."""
     width = spectrum.shape[1] // 13
-    fall = gain(dice.uniform(-5, -1))
+    fall = gain(rng.uniform(-5, -1))
     for start in range(3 * width, 12 * width, width):
         below = spectrum[:, start - width : start] * np.float32(fall)
         if np.linalg.norm(spectrum[:, start : start + width]) < 0.3 * np.linalg.norm(below):

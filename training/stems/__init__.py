@@ -1,0 +1,1 @@
+"""The network that parts a mix into voice, drums, bass and other."""
