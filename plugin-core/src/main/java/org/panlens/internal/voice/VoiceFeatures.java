@@ -17,6 +17,12 @@ final class VoiceFeatures {
   /** Of a frame's mean band, under which a band counts as empty. */
   static final float FLOOR = 1e-7f;
 
+  /** The loudness of a square wave at full scale, which no sound within full scale exceeds. */
+  private static final float FULL_SCALE = 0.5f;
+
+  /** A loudness 30 dB down. */
+  private static final float FAR_QUIETER = 0.18f;
+
   /** Near 1, but 0 in a mono band, to which the filter must add no side. */
   final float[] sidePresence = row();
 
@@ -68,6 +74,9 @@ final class VoiceFeatures {
       return false;
     }
     loudness[0] = sqrt(sqrt(mean));
+    if (overloadHasEnded()) {
+      reset();
+    }
     spectrum.set(frame.mix(), 1 / sqrt(mean));
     gatherCovariance();
     phases.listen(spectrum, power);
@@ -78,6 +87,12 @@ final class VoiceFeatures {
   /** Band by band. */
   float[] values() {
     return features;
+  }
+
+  /** The running means would take seconds to forget it, and until then all would seem faint. */
+  private boolean overloadHasEnded() {
+    float usual = usualLoudness.mean[0];
+    return usual > FULL_SCALE && loudness[0] < Math.min(FULL_SCALE, FAR_QUIETER * usual);
   }
 
   private void gatherCovariance() {
