@@ -1,6 +1,7 @@
 """The causal network of the voice cue.
 
-Every tensor is clip x frame x row x channel, where the rows run up the spectrum.
+Every tensor is clip x frame x row x channel, where the rows run up the spectrum. While a network is
+exported the first two axes are left out, as each needless reshaping would cost the plugin time.
 """
 
 import torch
@@ -46,17 +47,17 @@ class Convolution(Stateful):
 
     def _one_frame(self, x: Tensor) -> Tensor:
         """The same as a matrix product, which ONNX Runtime does faster with channels last."""
-        outputs, frames, span, inputs = self.shape
-        rows, margin = int(x.shape[2]), (span - self.stride) // 2
+        _, frames, span, inputs = self.shape
+        rows, margin = len(x), (span - self.stride) // 2
         zeros = torch.zeros(margin, inputs)
-        padded = torch.cat([zeros, x.reshape(rows, inputs), zeros])
+        padded = torch.cat([zeros, x, zeros])
         taps = torch.arange(0, rows, self.stride)[:, None] + torch.arange(span)
         if frames == 2:
             (before,) = self.state or (torch.zeros_like(padded),)
             self.state, padded = (padded,), torch.cat([before, padded])
             taps = torch.cat([taps, taps + rows + 2 * margin], 1)
         windows = padded[taps].view(-1, frames * span * inputs)
-        return nn.functional.linear(windows, self.weight, self.bias).view(1, 1, -1, outputs)
+        return nn.functional.linear(windows, self.weight, self.bias)
 
 
 class Harmonics(nn.Module):
@@ -74,7 +75,7 @@ class Harmonics(nn.Module):
         self.mark = Convolution(2 * HEADS, channels)
 
     def forward(self, x: Tensor, comb: Tensor) -> Tensor:
-        probes = regrouped(self.probe(x), HEADS)[:, :, :HARMONIC_BANDS]
+        probes = regrouped(self.probe(x), HEADS)[..., :HARMONIC_BANDS, :]
         salience = regrouped(transposed(transposed(probes) @ comb.T), 4 * HEADS)
         scores = regrouped(self.choose((self.weigh(salience) + self.place).relu()), HEADS)
         odds = (2 * transposed(scores)).clamp(-30, 30).exp()
@@ -84,24 +85,37 @@ class Harmonics(nn.Module):
         return marked
 
 
-class Context(Stateful):
-    """Lets a frame's regions hear each other, and then lets each remember its past."""
+class TimeLstm(nn.LSTM, Stateful):
+    """Runs along the frames, with a recurrent state for each row."""
+
+    def along_frames(
+        self, x: Tensor, state: tuple[Tensor, Tensor] | None
+    ) -> tuple[Tensor, tuple[Tensor, Tensor]]:
+        if self.streaming:
+            y, kept = self(x[None], self.state or None)
+            self.state = kept
+            return y.view(len(x), -1), kept
+        y, kept = self(x.transpose(0, 1).flatten(1, 2), state)
+        return y.unflatten(1, (len(x), -1)).transpose(0, 1), kept
+
+
+class Context(nn.Module):
+    """An LSTM across the regions of a frame, in both directions, and then one along time."""
 
     def __init__(self, channels: int) -> None:
         super().__init__()
         self.across = nn.LSTM(channels, channels // 2, batch_first=True, bidirectional=True)
         self.after_across = Convolution(channels, channels)
-        self.along = nn.LSTM(channels, channels)
+        self.along = TimeLstm(channels, channels)
         self.after_along = Convolution(channels, channels)
 
     def forward(
         self, x: Tensor, memory: tuple[Tensor, Tensor] | None
     ) -> tuple[Tensor, tuple[Tensor, Tensor]]:
-        x = x + self.after_across(self.across(normalised(x).flatten(0, 1))[0].view(x.shape))
-        y, kept = self.along(normalised(x).transpose(0, 1).flatten(1, 2), self.state or memory)
-        if self.streaming:
-            self.state = kept
-        return x + self.after_along(y.view(x.transpose(0, 1).shape).transpose(0, 1)), kept
+        across, _ = self.across(normalised(x).view(-1, *x.shape[-2:]))
+        x = x + self.after_across(across.view(x.shape))
+        along, kept = self.along.along_frames(normalised(x), memory)
+        return x + self.after_along(along), kept
 
 
 class Network(nn.Module):
@@ -140,10 +154,10 @@ class Network(nn.Module):
 
     def step(self, features: Tensor, side_presence: Tensor, latency: Tensor) -> tuple[Tensor]:
         """What the plugin runs: one frame's filters, term x band. The latency is one-hot."""
-        x, _ = self._trunk(features[None, None], latency[None] @ self.latency, None)
+        x, _ = self._trunk(features, latency[None] @ self.latency, None)
         live = latency[LATENCIES.index("live")]
         outputs = regrouped(live * self.live_head(x) + (1 - live) * self.head(x), OUTPUTS)
-        return (filters(outputs, side_presence).view(-1, BANDS),)
+        return (filters(outputs, side_presence),)
 
     def _trunk(
         self, features: Tensor, latency: Tensor, memory: Memory | None
@@ -170,20 +184,21 @@ def filters(outputs: Tensor, side_presence: Tensor, terms: int = 8) -> Tensor:
     The terms are mid to mid, side to mid, mid to side and side to side, and then their imaginary
     parts. Only `live` has those: it hears the end of a frame, where a filter must be one-sided.
     """
-    outputs = outputs[..., : 1 + terms].permute(3, 0, 1, 2).contiguous()
-    rest = torch.tensor([1, 0, 0, 0.5, 0, 0, 0, 0])[:terms, None, None, None]
-    widens = (torch.arange(terms) % 4 == 2)[:, None, None, None]
+    axes = outputs.dim() - 1
+    outputs = outputs[..., : 1 + terms].permute(axes, *range(axes)).contiguous()
+    rest = torch.tensor([1, 0, 0, 0.5, 0, 0, 0, 0][:terms]).view(-1, *[1] * axes)
+    widens = (torch.arange(terms) % 4 == 2).view(rest.shape)
     shaped = rest + nn.functional.softsign(outputs[1:])
-    return shaped * outputs[0].sigmoid() * torch.where(widens, side_presence, 1)
+    return shaped * outputs[:1].sigmoid() * torch.where(widens, side_presence, 1)
 
 
 def regrouped(x: Tensor, channels: int) -> Tensor:
     """The same numbers, in more or fewer rows."""
-    return x.reshape(*x.shape[:2], -1, channels)
+    return x.reshape(*x.shape[:-2], -1, channels)
 
 
 def transposed(x: Tensor) -> Tensor:
-    return x.transpose(2, 3).contiguous()
+    return x.transpose(-2, -1).contiguous()
 
 
 def normalised(x: Tensor) -> Tensor:
