@@ -6,12 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.Encoding;
 import org.panlens.bench.command.Commands;
@@ -29,12 +28,15 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "peers",
     mixinStandardHelpOptions = true,
-    description = "Times render beside ffmpeg's dialoguenhance and Csound's pvsdemix.")
+    description =
+        "Times render beside ffmpeg's dialoguenhance, Csound's pvsdemix and another build.")
 public final class Main implements Callable<Integer> {
-  private static final String PANLENS =
-      System.getProperty("panlens.root") + "/dist/target/panlens/bin/panlens";
+  private static final Path PRODUCT =
+      Path.of(System.getProperty("panlens.root"), "dist/target/panlens");
 
-  private static final String ONE_CORE = "taskset -c 0";
+  private static final String ZONE = "--gain -3 --low 180";
+  private static final int SONG_SECONDS = 240;
+  private static final int HOUR_SECONDS = 3600;
 
   /** Csound is too slow for more. */
   private static final int CSOUND_SECONDS = 60;
@@ -45,11 +47,8 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--runs", description = "How many runs each median is of.")
   private int runs = 3;
 
-  private record Job(int seconds, int runs, List<String> command, List<Cost> costs) {
-    Job(int seconds, int runs, List<String> command) {
-      this(seconds, runs, command, new ArrayList<>());
-    }
-  }
+  @Option(names = "--against", description = "Another build's dist/target/panlens.")
+  private @Nullable Path other;
 
   public static void main(String[] args) {
     System.exit(Commands.run(new Main(), args));
@@ -59,72 +58,80 @@ public final class Main implements Callable<Integer> {
   public Integer call() throws IOException {
     Tool.run(List.of(System.getProperty("panlens.root") + "/panlens", "--version"));
     try (Scratch scratch = new Scratch()) {
-      Map<String, Job> jobs = jobs(scratch);
-
-      for (int run = 0; run < runs; run++) {
-        for (Job job : jobs.values()) {
-          if (run < job.runs()) {
-            Files.deleteIfExists(scratch.file("out.wav"));
-            job.costs().add(Cost.of(job.command()));
-          }
-        }
+      int rate;
+      try (AudioReader reader = AudioReader.open(mix)) {
+        rate = reader.format().sampleRate();
       }
-      Rows rows = new Rows("medians", "minutes", "by the clock", "processor s", "peak MB");
-      jobs.forEach((name, job) -> rows.add(name, medians(job)));
+      Clip clip = Clip.read(mix);
+      Path song =
+          clip.save(scratch.file("song.wav"), rate, Encoding.PCM_16, (long) SONG_SECONDS * rate);
+      Path hour =
+          clip.save(scratch.file("hour.wav"), rate, Encoding.PCM_16, (long) HOUR_SECONDS * rate);
+      Path out = scratch.file("out.wav");
+      Rows rows = new Rows("medians", "clock s", "processor s", "peak MB", "the other's", "ratio");
+      Comparison table = new Comparison(rows, out, runs);
+
+      for (String options :
+          List.of(
+              "--preset isolate-vocal",
+              ZONE + " --method focus",
+              "--preset isolate-vocal --method focus")) {
+        String name = options.replace(ZONE, "a zone").replaceAll("--(preset|method) ", "");
+        table.add(
+            "4 min, " + name,
+            render(PRODUCT, song, out, options),
+            other == null ? null : render(other, song, out, options));
+      }
+      List<String> sigmoid = render(PRODUCT, song, out, ZONE);
+      table.add("4 min, a zone; dialoguenhance", sigmoid, dialoguenhance(song, out));
+      table.add(
+          "1 h, a zone; dialoguenhance",
+          render(PRODUCT, hour, out, ZONE),
+          dialoguenhance(hour, out));
+      table.add("1 min of pvsdemix", Csound.demix(song, rate, CSOUND_SECONDS, 0, out), null);
     }
     return 0;
   }
 
-  private Map<String, Job> jobs(Scratch scratch) throws IOException {
-    int rate;
-    try (AudioReader reader = AudioReader.open(mix)) {
-      rate = reader.format().sampleRate();
+  /** Runs two commands in turns, and prints the first's cost and the other's processor time. */
+  private record Comparison(Rows rows, Path out, int runs) {
+    void add(String name, List<String> command, @Nullable List<String> rival) throws IOException {
+      List<Cost> own = new ArrayList<>();
+      List<Cost> others = new ArrayList<>();
+      for (int run = 0; run < runs; run++) {
+        own.add(cost(command));
+        if (rival != null) {
+          others.add(cost(rival));
+        }
+      }
+      double seconds = medianOf(own, Cost::seconds);
+      double rivals = rival == null ? Double.NaN : medianOf(others, Cost::seconds);
+      rows.add(
+          name,
+          medianOf(own, Cost::elapsed),
+          seconds,
+          medianOf(own, Cost::megabytes),
+          rivals,
+          seconds / rivals);
     }
-    Clip clip = Clip.read(mix);
-    String ten = clip.save(scratch.file("10.wav"), rate, Encoding.PCM_16, 600L * rate).toString();
-    String hour = clip.save(scratch.file("60.wav"), rate, Encoding.PCM_16, 3600L * rate).toString();
-    String out = scratch.file("out.wav").toString();
-    String zone = "--gain -3 --low 180";
 
-    Map<String, Job> jobs = new LinkedHashMap<>();
-    jobs.put("dialoguenhance", new Job(600, runs, dialoguenhance(ten, out)));
-    jobs.put("sigmoid", new Job(600, runs, render("", ten, out, zone)));
-    jobs.put("dialoguenhance, longer", new Job(3600, runs, dialoguenhance(hour, out)));
-    jobs.put("sigmoid, longer", new Job(3600, runs, render("", hour, out, zone)));
-    for (String cores : List.of("", ONE_CORE)) {
-      String suffix = cores.isEmpty() ? "" : ", one core";
-      jobs.put(
-          "focus" + suffix, new Job(600, runs, render(cores, ten, out, zone + " --method focus")));
-      jobs.put(
-          "voice" + suffix, new Job(600, runs, render(cores, ten, out, "--preset vocal-down")));
+    private Cost cost(List<String> command) throws IOException {
+      Files.deleteIfExists(out);
+      return Cost.of(command);
     }
-    List<String> csound = Csound.demix(Path.of(ten), rate, CSOUND_SECONDS, 0, Path.of(out));
-    jobs.put("csound pvsdemix", new Job(CSOUND_SECONDS, 1, csound));
-    return jobs;
   }
 
-  private static List<String> dialoguenhance(String in, String out) {
-    return List.of("ffmpeg", "-y", "-i", in, "-af", "dialoguenhance", out);
+  private static List<String> dialoguenhance(Path in, Path out) {
+    return List.of("ffmpeg", "-y", "-i", in.toString(), "-af", "dialoguenhance", out.toString());
   }
 
-  private static List<String> render(String prefix, String in, String out, String options) {
-    return Stream.of(words(prefix), Stream.of(PANLENS, "render", in, out), words(options))
-        .flatMap(words -> words)
-        .toList();
+  private static List<String> render(Path product, Path in, Path out, String options) {
+    Stream<String> start =
+        Stream.of(product.resolve("bin/panlens"), "render", in, out).map(Object::toString);
+    return Stream.concat(start, Stream.of(options.split(" ", -1))).toList();
   }
 
-  private static Stream<String> words(String text) {
-    return Stream.of(text.split(" ", -1)).filter(word -> !word.isEmpty());
-  }
-
-  private static double[] medians(Job job) {
-    ToDoubleFunction<ToDoubleFunction<Cost>> of =
-        figure -> median(job.costs().stream().mapToDouble(figure).toArray());
-    return new double[] {
-      job.seconds() / 60.0,
-      of.applyAsDouble(Cost::elapsed),
-      of.applyAsDouble(Cost::seconds),
-      of.applyAsDouble(Cost::megabytes)
-    };
+  private static double medianOf(List<Cost> costs, ToDoubleFunction<Cost> figure) {
+    return median(costs.stream().mapToDouble(figure).toArray());
   }
 }
