@@ -1,1 +1,1 @@
-"""Focus: its mixes, the lessons drawn from them, and its training."""
+"""Focus: its mixes, the zones drawn from them, and its training."""

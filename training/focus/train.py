@@ -9,50 +9,50 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from training.focus import mixes
-from training.focus.describer import Describer
-from training.focus.lessons import EXAMPLES, Lesson, harvest
-from training.focus.network import Network, error
+from training.focus import zone_mixes
+from training.focus.examples import EXAMPLES, ZoneExamples, draw_examples
+from training.focus.feature_client import FeatureClient
+from training.focus.perceptron import Network, error
 from training.frames import LATENCIES
 from training.library import Library
 from training.muon import Muon
 from training.onnx_file import RESOURCES
 
-RUN, RUNS_A_STEP = 4, 2048  # a run is a few examples of one lesson
+RUN, RUNS_A_STEP = 4, 2048  # a run is a few examples of one zone
 RATE = 0.01
 LONGEST_GRADIENT = 40  # of one example, so that no outlier steers
-GOOD_ENOUGH = 0.02  # from an error this far under the part on, a lesson's weight stops growing
+GOOD_ENOUGH = 0.02  # from an error this far under the part on, a zone's weight stops growing
 
 
-class Course:
-    def __init__(self, lessons: list[Lesson]) -> None:
-        self._kinds = np.array([lesson.kind for lesson in lessons])
+class Dataset:
+    def __init__(self, zones: list[ZoneExamples]) -> None:
+        self._kinds = np.array([zone.kind for zone in zones])
         self.inputs, self._cancellers, self._sums = (
-            torch.from_numpy(
-                np.concatenate([getattr(lesson, name) for lesson in lessons])
-            ).unflatten(0, (-1, RUN))
+            torch.from_numpy(np.concatenate([getattr(zone, name) for zone in zones])).unflatten(
+                0, (-1, RUN)
+            )
             for name in ("inputs", "cancellers", "sums")
         )
-        self.errors = torch.full([len(lessons)], 0.5)
+        self.errors = torch.full([len(zones)], 0.5)
 
     def batches(self, network: Network) -> Iterator[Tensor]:
         """A pass, as the loss of each batch.
 
-        Each lesson weighs one over its last error, which raises the mean of the zones' SDRs.
+        Each zone weighs one over its last error, which raises the mean of the zones' SDRs.
         """
-        lesson_weights = EXAMPLES / (self.errors.clamp(min=0) + GOOD_ENOUGH)
+        zone_weights = EXAMPLES / (self.errors.clamp(min=0) + GOOD_ENOUGH)
         self.errors = torch.zeros_like(self.errors)
         for runs in torch.randperm(len(self.inputs)).split(RUNS_A_STEP):
             outputs = network(self.inputs[runs].float())
             if outputs.requires_grad:
                 outputs.register_hook(_shortened)
             errors = error(outputs, self._cancellers[runs], self._sums[runs]).sum(1)
-            lessons = runs // (EXAMPLES // RUN)
-            self.errors.index_add_(0, lessons, errors.detach())
-            yield errors @ lesson_weights[lessons]
+            zones = runs // (EXAMPLES // RUN)
+            self.errors.index_add_(0, zones, errors.detach())
+            yield errors @ zone_weights[zones]
 
     def scores(self) -> str:
-        """The last pass's mean SDR in the frames' spectra, for each kind of lesson."""
+        """The last pass's mean SDR in the frames' spectra, for each kind of zone."""
         sdr = -10 * self.errors.clamp(min=1e-3).log10().numpy()
         return ", ".join(f"{k} {sdr[self._kinds == k].mean():.2f}" for k in np.unique(self._kinds))
 
@@ -61,15 +61,15 @@ def _shortened(gradient: Tensor) -> Tensor:
     return gradient * (LONGEST_GRADIENT / gradient.norm(dim=-1, keepdim=True)).clamp(max=1)
 
 
-def fit(course: Course, passes: int) -> Network:
+def fit(dataset: Dataset, passes: int) -> Network:
     torch.manual_seed(0)
-    network = Network(course.inputs[::16, 0].float())
+    network = Network(dataset.inputs[::16, 0].float())
     hidden: list[Tensor] = [layer.weight for layer in network.linear[:-1]]
     others = [network.linear[-1].weight, *(layer.bias for layer in network.linear)]
     optimisers = [Muon(hidden, decay=0.2), torch.optim.Adam(others, betas=(0.9, 0.98))]
-    steps, step = passes * -(-len(course.inputs) // RUNS_A_STEP), 0
+    steps, step = passes * -(-len(dataset.inputs) // RUNS_A_STEP), 0
     for _ in range(passes):
-        for loss in course.batches(network):
+        for loss in dataset.batches(network):
             network.zero_grad()
             loss.backward()
             for optimiser in optimisers:
@@ -81,18 +81,20 @@ def fit(course: Course, passes: int) -> Network:
     return network.eval()
 
 
-def courses(
-    library: Library, count: int, seed: int, length: int = mixes.LENGTH
-) -> dict[str, Course]:
+def datasets(
+    library: Library, count: int, seed: int, length: int = zone_mixes.LENGTH
+) -> dict[str, Dataset]:
     dice = np.random.default_rng(seed)
-    lessons: dict[str, list[Lesson]] = {latency: [] for latency in LATENCIES}
-    with contextlib.closing(Describer()) as describer:
-        for style in dice.choice(list(mixes.STYLES), count, p=list(mixes.STYLES.values())):
-            sources = mixes.mixed(library, dice, style, length)
+    zones: dict[str, list[ZoneExamples]] = {latency: [] for latency in LATENCIES}
+    with contextlib.closing(FeatureClient()) as client:
+        for style in dice.choice(
+            list(zone_mixes.STYLES), count, p=list(zone_mixes.STYLES.values())
+        ):
+            sources = zone_mixes.mixed(library, dice, style, length)
             for latency in LATENCIES:
-                if aims := list(mixes.aims(dice, style, sources)):
-                    lessons[latency] += harvest(describer, dice, latency, style, sources, aims)
-    return {latency: Course(lessons.pop(latency)) for latency in LATENCIES}
+                if targets := list(zone_mixes.targets(dice, style, sources)):
+                    zones[latency] += draw_examples(client, dice, latency, style, sources, targets)
+    return {latency: Dataset(zones.pop(latency)) for latency in LATENCIES}
 
 
 def main() -> None:
@@ -102,12 +104,14 @@ def main() -> None:
     parser.add_argument("--passes", type=int, default=8, help="how often to go through them")
     arguments = parser.parse_args()
     torch.set_flush_denormal(True)
-    held_out = courses(Library(arguments.folder / "held-out"), 1 + arguments.mixes // 25, 1)
-    for latency, course in courses(Library(arguments.folder / "train"), arguments.mixes, 2).items():
-        network = fit(course, arguments.passes)
+    held_out = datasets(Library(arguments.folder / "held-out"), 1 + arguments.mixes // 25, 1)
+    for latency, dataset in datasets(
+        Library(arguments.folder / "train"), arguments.mixes, 2
+    ).items():
+        network = fit(dataset, arguments.passes)
         with torch.no_grad():
             sum(held_out[latency].batches(network))
-        print(f"{latency}: {course.scores()}; held out: {held_out[latency].scores()}", flush=True)
+        print(f"{latency}: {dataset.scores()}; held out: {held_out[latency].scores()}", flush=True)
         network.folded().export(RESOURCES / f"focus/{latency}.onnx")
 
 

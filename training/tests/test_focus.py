@@ -9,10 +9,10 @@ import torch
 
 from training import effects
 from training.focus import train
-from training.focus.describer import INPUTS, ROWS, Describer
-from training.focus.lessons import harvest
-from training.focus.mixes import Aim, Source
-from training.focus.network import Network, error
+from training.focus.examples import draw_examples
+from training.focus.feature_client import INPUTS, ROWS, FeatureClient
+from training.focus.perceptron import Network, error
+from training.focus.zone_mixes import Source, Zone
 from training.frames import LATENCIES
 from training.library import Library
 from training.onnx_file import RESOURCES
@@ -25,7 +25,7 @@ def through(file, examples):
 
 
 @pytest.mark.parametrize("latency", LATENCIES)
-def test_a_lesson_scores_the_shipped_network_and_a_closed_filter_as_theory_does(latency):
+def test_a_zones_examples_score_the_shipped_network_and_a_closed_filter_as_theory_does(latency):
     dice = np.random.default_rng(0)
     noises = 0.1 * dice.standard_normal((2, 1, 96 * 1024), np.float32)
     stripes = effects.hertz(48 * 1024 + 1) // 400 % 2
@@ -33,10 +33,10 @@ def test_a_lesson_scores_the_shipped_network_and_a_closed_filter_as_theory_does(
         Source(effects.panned(effects.filtered(noises[n], stripes == n), position / 100), position)
         for n, position in enumerate((-60, 40))
     ]
-    with contextlib.closing(Describer()) as describer:
-        (lesson,) = harvest(describer, dice, latency, "panned", sources, [Aim(-60, 4, 0)])
-    outputs = through(RESOURCES / f"focus/{latency}.onnx", torch.tensor(lesson.inputs).float())
-    known = torch.tensor(lesson.cancellers), torch.tensor(lesson.sums)
+    with contextlib.closing(FeatureClient()) as client:
+        (zone,) = draw_examples(client, dice, latency, "panned", sources, [Zone(-60, 4, 0)])
+    outputs = through(RESOURCES / f"focus/{latency}.onnx", torch.tensor(zone.inputs).float())
+    known = torch.tensor(zone.cancellers), torch.tensor(zone.sums)
 
     # The sources take turns up the spectrum, so all but the edges of the stripes can be parted.
     assert error(outputs, *known).sum() < 0.05
@@ -45,12 +45,12 @@ def test_a_lesson_scores_the_shipped_network_and_a_closed_filter_as_theory_does(
 
 def test_a_few_passes_lower_the_error(folder, monkeypatch):
     monkeypatch.setattr(train, "RUNS_A_STEP", 64)
-    course = train.courses(Library(folder / "train"), 6, 0, 64 * 1024)["studio"]
-    train.fit(course, 1)
-    early = course.errors.log10().mean()
-    train.fit(course, 5)
+    dataset = train.datasets(Library(folder / "train"), 6, 0, 64 * 1024)["studio"]
+    train.fit(dataset, 1)
+    early = dataset.errors.log10().mean()
+    train.fit(dataset, 5)
 
-    assert course.errors.log10().mean() < early - 0.1
+    assert dataset.errors.log10().mean() < early - 0.1
 
 
 def test_the_exported_network_takes_inputs_as_the_plugin_makes_them(tmp_path):

@@ -1,6 +1,7 @@
-"""What PyTorch makes of a mix with the shipped weights, which `PyTorchTest.java` holds the product to.
+"""What PyTorch makes of a mix with the shipped weights, for `PyTorchTest.java`.
 
-The exporter never writes it. After new weights: `scripts/python training -m training.voice.reference`
+The exporter never writes it. After new weights, run
+`scripts/python training -m training.voice.reference`.
 """
 
 import numpy as np

@@ -57,8 +57,8 @@ class Trainer:
                 optimiser.param_groups[0]["lr"] = self._rate()
                 optimiser.step()
             self.average.update_parameters(self.network)
-        # Most clips begin with what an unrelated one left in the memory. That teaches the network
-        # to find its feet after a jump, and keeps it steady for far longer than a clip lasts.
+        # Most clips begin with the recurrent state that an unrelated one left. That teaches the
+        # network to recover after a jump, and keeps it steady for far longer than a clip lasts.
         carried = torch.tensor(dice.random(len(mix)) < 0.65).repeat_interleave(REGIONS)[:, None]
         self._memory = [(h.detach() * carried, c.detach() * carried) for h, c in memory]
         self.steps += 1
@@ -110,9 +110,9 @@ def train(folder: Path, minutes: float, start: Path | None = None, validation: i
         trainer.restore(checkpoint)
     elif start:
         trainer.network.load_state_dict(onnx_file.read(start))
-    judge = Studio(Library(folder / "held-out"), np.random.default_rng(1), CLIP)
-    judge.renew(5 * validation, 5 * validation, validation)
-    held_out = [batch(judge, BATCH) for _ in range(validation)]
+    validation_mixer = Studio(Library(folder / "held-out"), np.random.default_rng(1), CLIP)
+    validation_mixer.renew(5 * validation, 5 * validation, validation)
+    held_out = [batch(validation_mixer, BATCH) for _ in range(validation)]
     dice = np.random.default_rng([2, trainer.steps])
     studio = Studio(Library(folder / "train"), dice, CLIP)
     studio.renew(5 * validation, 5 * validation, validation)

@@ -10,7 +10,7 @@ final class Columns {
 
   final float[] im;
 
-  private final float[] turns;
+  private final float[] twiddles;
 
   /** Both are powers of two, from 8 up. */
   Columns(int rows, int width) {
@@ -18,13 +18,13 @@ final class Columns {
     this.width = width;
     re = new float[rows * width + 1];
     im = new float[rows * width + 1];
-    turns = new float[rows];
-    Circle circle = new Circle(rows);
+    twiddles = new float[rows];
+    TwiddleFactors factors = new TwiddleFactors(rows);
     for (int row = 0; row < rows / 4; row++) {
-      turns[4 * row] = circle.cos(-row);
-      turns[4 * row + 1] = circle.sin(-row);
-      turns[4 * row + 2] = circle.cos(-3 * row);
-      turns[4 * row + 3] = circle.sin(-3 * row);
+      twiddles[4 * row] = factors.cos(-row);
+      twiddles[4 * row + 1] = factors.sin(-row);
+      twiddles[4 * row + 2] = factors.cos(-3 * row);
+      twiddles[4 * row + 3] = factors.sin(-3 * row);
     }
   }
 
@@ -45,7 +45,7 @@ final class Columns {
     } else if (span > 2) {
       int apart = span / 4 * width;
       for (int row = 0; row < span / 4; row++) {
-        four(re, im, at + row * width, apart, width, turns, 4 * row * (rows / span));
+        four(re, im, at + row * width, apart, width, twiddles, 4 * row * (rows / span));
       }
       transform(at, span / 2);
       transform(at + 2 * apart, span / 4);
@@ -57,13 +57,14 @@ final class Columns {
    * Split-radix butterflies of decimation in frequency, between four rows that begin at {@code at}
    * and lie {@code apart}. The first two rows receive the even frequencies. The others receive
    * frequencies 1 and 3, each times a twiddle factor, whose cosine and sine follow each other from
-   * {@code turn} on.
+   * {@code first} on.
    */
-  private static void four(float[] re, float[] im, int at, int apart, int count, float[] turns, int turn) {
-    float cos1 = turns[turn];
-    float sin1 = turns[turn + 1];
-    float cos3 = turns[turn + 2];
-    float sin3 = turns[turn + 3];
+  private static void four(
+      float[] re, float[] im, int at, int apart, int count, float[] twiddles, int first) {
+    float cos1 = twiddles[first];
+    float sin1 = twiddles[first + 1];
+    float cos3 = twiddles[first + 2];
+    float sin3 = twiddles[first + 3];
     for (int a = at; a < at + count; a++) {
       int b = a + apart;
       int c = a + 2 * apart;

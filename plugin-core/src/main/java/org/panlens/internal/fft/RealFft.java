@@ -2,9 +2,9 @@ package org.panlens.internal.fft;
 
 /**
  * The transform of a real signal, as that of a complex one of half the size, by Bailey's four
- * steps: the columns of a matrix, a turn of every element, a transposition, and the columns again.
- * Channels are never paired as real and imaginary parts, so none leaks its rounding into another.
- * Once built, it allocates nothing.
+ * steps: the columns of a matrix, a twiddle factor on every element, a transposition, and the
+ * columns again. Channels are never paired as real and imaginary parts, so none leaks its rounding
+ * into another. Once built, it allocates nothing.
  */
 public final class RealFft {
   private static final int SMALLEST = 128;
@@ -12,8 +12,8 @@ public final class RealFft {
   private final int half;
   private final Columns first;
   private final Columns second;
-  private final float[] turnCos;
-  private final float[] turnSin;
+  private final float[] twiddleCos;
+  private final float[] twiddleSin;
 
   /** For each element of the second matrix, its place in the first. */
   private final int[] transposition;
@@ -21,9 +21,9 @@ public final class RealFft {
   /** For each bin, its place in the second matrix. */
   private final int[] places;
 
-  private final float[] tangleCos;
-  private final float[] tangleSin;
-  private final float[] negatedTangleSin;
+  private final float[] separationCos;
+  private final float[] separationSin;
+  private final float[] negatedSeparationSin;
 
   public RealFft(int size) {
     if (Integer.bitCount(size) != 1 || size < SMALLEST) {
@@ -33,32 +33,32 @@ public final class RealFft {
     int rows = 1 << (Integer.numberOfTrailingZeros(half) / 2);
     first = new Columns(rows, half / rows);
     second = new Columns(half / rows, rows);
-    turnCos = new float[half];
-    turnSin = new float[half];
+    twiddleCos = new float[half];
+    twiddleSin = new float[half];
     transposition = new int[half];
     places = new int[half];
-    tangleCos = new float[half / 2];
-    tangleSin = new float[half / 2];
-    negatedTangleSin = new float[half / 2];
-    Circle circle = new Circle(size);
+    separationCos = new float[half / 2];
+    separationSin = new float[half / 2];
+    negatedSeparationSin = new float[half / 2];
+    TwiddleFactors factors = new TwiddleFactors(size);
     for (int bin = 0; bin < half; bin++) {
       int row = bin % rows;
       int column = bin / rows;
       transposition[bin] = first.startOf(row) + column;
-      turnCos[transposition[bin]] = circle.cos(-2 * row * column);
-      turnSin[transposition[bin]] = circle.sin(-2 * row * column);
+      twiddleCos[transposition[bin]] = factors.cos(-2 * row * column);
+      twiddleSin[transposition[bin]] = factors.sin(-2 * row * column);
       places[bin] = second.startOf(column) + row;
     }
     for (int bin = 0; bin < half / 2; bin++) {
-      tangleCos[bin] = circle.cos(-bin - half / 2);
-      tangleSin[bin] = circle.sin(-bin - half / 2);
-      negatedTangleSin[bin] = -tangleSin[bin];
+      separationCos[bin] = factors.cos(-bin - half / 2);
+      separationSin[bin] = factors.sin(-bin - half / 2);
+      negatedSeparationSin[bin] = -separationSin[bin];
     }
   }
 
   /** Writes twice the spectrum, from DC to the Nyquist frequency. */
   public void forward(float[] samples, float[] re, float[] im) {
-    deal(samples, first.re, first.im);
+    deinterleave(samples, first.re, first.im);
     transform();
     for (int bin = 0; bin < half; bin += second.width) {
       System.arraycopy(second.re, places[bin], re, bin, second.width);
@@ -66,7 +66,7 @@ public final class RealFft {
     }
     re[half] = re[0];
     im[half] = im[0];
-    untangle(re, im, tangleSin);
+    separate(re, im, separationSin);
   }
 
   /** Writes the spectrum's samples, times the size. DC and the Nyquist bin count as real. */
@@ -76,19 +76,19 @@ public final class RealFft {
     System.arraycopy(im, 0, first.re, 0, half + 1);
     first.re[0] = 0;
     first.re[half] = 0;
-    untangle(first.im, first.re, negatedTangleSin);
+    separate(first.im, first.re, negatedSeparationSin);
     transform();
     interleave(second.im, second.re, samples);
   }
 
   private void transform() {
     first.transform();
-    turn(first.re, first.im, turnCos, turnSin);
+    twiddle(first.re, first.im, twiddleCos, twiddleSin);
     transpose(first.re, first.im, second.re, second.im);
     second.transform();
   }
 
-  private void deal(float[] samples, float[] even, float[] odd) {
+  private void deinterleave(float[] samples, float[] even, float[] odd) {
     for (int n = 0; n < half; n++) {
       even[n] = samples[2 * n];
       odd[n] = samples[2 * n + 1];
@@ -103,7 +103,7 @@ public final class RealFft {
     }
   }
 
-  private static void turn(float[] re, float[] im, float[] cos, float[] sin) {
+  private static void twiddle(float[] re, float[] im, float[] cos, float[] sin) {
     for (int i = 0; i < cos.length; i++) {
       float x = re[i];
       float y = im[i];
@@ -124,8 +124,8 @@ public final class RealFft {
    * Turns the spectrum of a real signal's even samples plus i times its odd ones into twice the
    * signal's own, or with negated sines the other way.
    */
-  private void untangle(float[] re, float[] im, float[] sin) {
-    float[] cos = tangleCos;
+  private void separate(float[] re, float[] im, float[] sin) {
+    float[] cos = separationCos;
     for (int low = 0; low < cos.length; low++) {
       int high = 2 * cos.length - low;
       float evenRe = re[low] + re[high];

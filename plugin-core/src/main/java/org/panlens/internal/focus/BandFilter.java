@@ -21,19 +21,19 @@ public final class BandFilter {
   /** From this output on, each weighs one of the cancellers; b is their sum. */
   public static final int CANCELLER = 4;
 
-  public static final int OUTPUTS = CANCELLER + Features.CANCELLERS;
+  public static final int OUTPUTS = CANCELLER + FocusFeatures.CANCELLERS;
 
   /** "Along" is the louder in a zone, so its leak into "across" needs finer steps. */
   public static final float ALONG_TO_ACROSS_SCALE = 0.2f;
 
-  private final Bands bands;
+  private final FocusBands bands;
   private final float[] a;
   private final float[] b;
   private final float[] c;
   private final float[] d;
   private final float[] gate;
 
-  BandFilter(Bands bands) {
+  BandFilter(FocusBands bands) {
     this.bands = bands;
     a = new float[bands.count()];
     b = new float[bands.count()];
@@ -82,8 +82,8 @@ public final class BandFilter {
   }
 
   void apply(Spectrum frame, double position, Spectrum out) {
-    float cos = (float) Math.cos(Features.angle(position));
-    float sin = (float) Math.sin(Features.angle(position));
+    float cos = (float) Math.cos(FocusFeatures.angle(position));
+    float sin = (float) Math.sin(FocusFeatures.angle(position));
     float cc = cos * cos;
     float cs = cos * sin;
     for (int band = 0; band < a.length; band++) {

@@ -28,8 +28,8 @@ public final class FocusEstimator implements Estimator {
 
   private static final float MIXED_SPREAD = 2e-5f;
 
-  private final Scene scene;
-  private final Features features;
+  private final MixStatistics statistics;
+  private final FocusFeatures features;
   private final Network network;
   private final FloatBuffer rowsTensor;
   private final FloatBuffer scalarsTensor;
@@ -43,16 +43,16 @@ public final class FocusEstimator implements Estimator {
 
   /** Loads the network, and throws what {@link Network} throws. */
   public FocusEstimator(FrameFormat format) {
-    scene = new Scene(format);
-    int bands = scene.bands.count();
-    features = new Features(scene);
+    statistics = new MixStatistics(format);
+    int bands = statistics.bands.count();
+    features = new FocusFeatures(statistics);
     String file = format.latency().name().toLowerCase(Locale.ROOT).concat(".onnx");
     network = new Network(FocusEstimator.class, file, bands);
     rowsTensor = network.tensor("rows");
     scalarsTensor = network.tensor("scalars");
     outputsTensor = network.tensor("outputs");
     outputs = new float[BandFilter.OUTPUTS][bands];
-    filter = new BandFilter(scene.bands);
+    filter = new BandFilter(statistics.bands);
     overlap = new Overlap(format.bins());
     gains = new float[bands];
     shares = new float[bands];
@@ -60,7 +60,7 @@ public final class FocusEstimator implements Estimator {
 
   @Override
   public void reset() {
-    scene.reset();
+    statistics.reset();
     started = false;
   }
 
@@ -71,7 +71,7 @@ public final class FocusEstimator implements Estimator {
   public void listen(Frame frame) {
     started = started || Vectors.max(frame.leftPower()) + Vectors.max(frame.rightPower()) > 0;
     if (started) {
-      scene.listen(frame.mix());
+      statistics.listen(frame.mix());
     }
   }
 
@@ -90,15 +90,15 @@ public final class FocusEstimator implements Estimator {
       runNetwork();
       filter.set(outputs, features.cancellers);
     } else {
-      scene.describe(mix);
+      statistics.describe(mix);
       filter.clear();
     }
     float plainness = (width - LEARNED_WIDTH) / (PLAIN_WIDTH - LEARNED_WIDTH);
     plainness = Math.max(0, Math.min(1, plainness));
     findPlainGains(position, width, plainness);
     float slope = 1 / (MIXED_SPREAD - LONE_SPREAD);
-    Vectors.affine(scene.near.spread, -slope, slope * MIXED_SPREAD, shares);
-    Rows.clamp(shares, plainness, 1, shares);
+    Vectors.affine(statistics.near.spread, -slope, slope * MIXED_SPREAD, shares);
+    BandArrays.clamp(shares, plainness, 1, shares);
     filter.blend(gains, shares);
     filter.apply(mix, position, part);
   }
@@ -110,7 +110,7 @@ public final class FocusEstimator implements Estimator {
 
   private void runNetwork() {
     int bands = gains.length;
-    for (int row = 0; row < Features.ROWS; row++) {
+    for (int row = 0; row < FocusFeatures.ROWS; row++) {
       rowsTensor.put(row * bands, features.rows[row]);
     }
     scalarsTensor.put(0, features.scalars);
@@ -122,9 +122,9 @@ public final class FocusEstimator implements Estimator {
 
   /** Like the network, this leaves opposite polarity out of all but the widest zones. */
   private void findPlainGains(float position, float width, float plainness) {
-    scene.near.balance(shares, gains);
+    statistics.near.balance(shares, gains);
     FocusShape.at(gains, position, width, gains);
-    scene.near.polarity(plainness, shares);
+    statistics.near.polarity(plainness, shares);
     Vectors.multiply(gains, shares, gains);
   }
 }

@@ -19,7 +19,7 @@ public final class FocusShape {
     for (int i = 0; i < out.length; i++) {
       out[i] = offset - slope * Math.abs(places[i] - position);
     }
-    Rows.clamp(out, 0, 1, out);
+    BandArrays.clamp(out, 0, 1, out);
   }
 
   /** The distance at which the shape reaches 0. */

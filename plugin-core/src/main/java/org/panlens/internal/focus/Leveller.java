@@ -3,8 +3,8 @@ package org.panlens.internal.focus;
 import static org.panlens.internal.math.Functions.sqrt;
 
 /**
- * A compressor for what the scene remembers. Without it, one loud bang or a loud song would drown
- * the quiet music after it in every memory, for up to a minute.
+ * A compressor for the input of the running means. Without it, one loud bang or a loud song would
+ * drown the quiet music after it in all of them, for up to a minute.
  */
 final class Leveller {
   /** No frame comes out more than this many times, plus one, as loud as a usual one. */

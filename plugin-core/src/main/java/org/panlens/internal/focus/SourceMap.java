@@ -37,7 +37,7 @@ final class SourceMap {
 
   /** Lets the old votes fade, and adds a frame's. */
   void vote(float[] places, float[] weights) {
-    Vectors.affine(counts, keep, Rows.FLOOR, counts);
+    Vectors.affine(counts, keep, BandArrays.FLOOR, counts);
     for (int band = 0; band < places.length; band++) {
       float at = Math.abs(places[band] + 100);
       int below = (int) at;
@@ -45,13 +45,13 @@ final class SourceMap {
       counts[below] += weights[band] - upper;
       counts[below + 1] += upper;
     }
-    float highest = 1e10f * Rows.FLOOR;
+    float highest = 1e10f * BandArrays.FLOOR;
     for (int i = 0; i < PLACES; i++) {
       scratch[i] = 2 * counts[i] + counts[i + 1] + (i > 0 ? counts[i - 1] : 0);
       highest = Math.max(highest, scratch[i]);
     }
     Vectors.affine(scratch, 1 / highest, 0, scratch);
-    Rows.eighthRoot(scratch, FAINTEST, scratch);
+    BandArrays.eighthRoot(scratch, FAINTEST, scratch);
     Vectors.affine(scratch, 1 / (1 - FAINTEST_ROOT), -FAINTEST_ROOT / (1 - FAINTEST_ROOT), scratch);
     System.arraycopy(scratch, 0, evidence, MARGIN, PLACES);
   }

@@ -12,7 +12,7 @@ public final class LateClasses {
           "filter.BinMeasures",
           "filter.Measure",
           "focus.FocusShape",
-          "focus.Rows",
+          "focus.BandArrays",
           "focus.ZoneSummary",
           "math.Vectors");
 

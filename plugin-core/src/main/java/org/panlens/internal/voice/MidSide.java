@@ -18,8 +18,8 @@ final class MidSide {
   }
 
   void set(Spectrum spectrum, float scale) {
-    turn(spectrum.leftRe, spectrum.rightRe, scale, midRe, sideRe);
-    turn(spectrum.leftIm, spectrum.rightIm, scale, midIm, sideIm);
+    sumAndDifference(spectrum.leftRe, spectrum.rightRe, scale, midRe, sideRe);
+    sumAndDifference(spectrum.leftIm, spectrum.rightIm, scale, midIm, sideIm);
   }
 
   /** Becomes the other from its bin {@code first} on, and keeps the bins that this leaves over. */
@@ -41,8 +41,7 @@ final class MidSide {
     Vectors.add(im, scratch, im);
   }
 
-  /** Writes a + b and a - b, scaled. */
-  static void turn(float[] a, float[] b, float scale, float[] sum, float[] difference) {
+  static void sumAndDifference(float[] a, float[] b, float scale, float[] sum, float[] difference) {
     for (int k = 0; k < sum.length; k++) {
       sum[k] = scale * (a[k] + b[k]);
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.panlens.internal.stft.FrameFormat;
 
 /**
- * The bands that the network hears: 11 Hz wide up to 2.1 kHz, and then ever wider up to 17.5 kHz.
+ * The bands that the network sees: 11 Hz wide up to 2.1 kHz, and then ever wider up to 17.5 kHz.
  * They are the same at every rate. {@code training/frames.py} is the twin.
  */
 final class VoiceBands {

@@ -61,7 +61,7 @@ final class VoiceFeatures {
     Arrays.fill(heightBefore, 0);
   }
 
-  /** Hears a frame, and returns false if it is silent. */
+  /** Describes a frame, and returns false if it is silent. */
   boolean listen(Frame frame) {
     Vectors.add(frame.leftPower(), frame.rightPower(), power);
     bands.gather(power, mid);

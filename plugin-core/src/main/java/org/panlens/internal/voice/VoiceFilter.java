@@ -44,8 +44,8 @@ final class VoiceFilter {
       bands.spread(ofBands, gain);
       add(term);
     }
-    MidSide.turn(voice.midRe, voice.sideRe, 0.5f, out.leftRe, out.rightRe);
-    MidSide.turn(voice.midIm, voice.sideIm, 0.5f, out.leftIm, out.rightIm);
+    MidSide.sumAndDifference(voice.midRe, voice.sideRe, 0.5f, out.leftRe, out.rightRe);
+    MidSide.sumAndDifference(voice.midIm, voice.sideIm, 0.5f, out.leftIm, out.rightIm);
   }
 
   private void add(int term) {

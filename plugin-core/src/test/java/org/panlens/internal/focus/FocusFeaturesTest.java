@@ -19,7 +19,7 @@ import org.panlens.param.Latency;
 import org.panlens.testing.Audio;
 
 /** The fast code against the plain mathematics. */
-class KernelsTest {
+class FocusFeaturesTest {
   private static final FrameFormat FORMAT = FrameFormat.of(RATE, Latency.STUDIO);
 
   @Test
@@ -27,7 +27,7 @@ class KernelsTest {
     float[] x = samples(2001, n -> 3 * Math.sin((n - 1000) * Math.PI / 2000));
     float[] y = samples(2001, n -> 3 * Math.abs(Math.cos((n - 1000) * Math.PI / 2000)));
     float[] angles = new float[x.length];
-    Rows.angle(x, y, angles);
+    BandArrays.angle(x, y, angles);
     assertThat(angles).containsExactly(samples(2001, n -> (n - 1000) / 10.0), within(0.002f));
   }
 
@@ -35,9 +35,9 @@ class KernelsTest {
   void aCancellerTakesOneSourceOutOfAMixOfTwo() {
     Audio wanted = panned(noise(FORMAT.size(), 1), -20);
     Audio mix = wanted.plus(panned(noise(FORMAT.size(), 2), 55));
-    Bands bands = new Bands(FORMAT);
+    FocusBands bands = new FocusBands(FORMAT);
     float[][] outputs = new float[BandFilter.OUTPUTS][bands.count()];
-    float[][] cancellers = new float[Features.CANCELLERS][bands.count()];
+    float[][] cancellers = new float[FocusFeatures.CANCELLERS][bands.count()];
     Arrays.fill(outputs[BandFilter.GATE], 1e4f);
     Arrays.fill(outputs[BandFilter.ALONG], 1);
     Arrays.fill(outputs[BandFilter.CANCELLER], -1);
@@ -52,7 +52,7 @@ class KernelsTest {
   }
 
   @Test
-  void aGlanceIsTheSpectrumOfTheFrameTimesABump() {
+  void aSubframeIsTheSpectrumOfTheFrameTimesABump() {
     Audio audio = diffuse(FORMAT.size(), 3);
     float[] bump =
         samples(FORMAT.size(), n -> 0.5 - 0.5 * Math.sin(2 * Math.PI * n / FORMAT.size()));
@@ -60,11 +60,11 @@ class KernelsTest {
         new Audio(
             samples(bump.length, n -> bump[n] * audio.left[n]),
             samples(bump.length, n -> bump[n] * audio.right[n]));
-    Bands bands = new Bands(FORMAT);
-    Covariance expected = new Covariance(bands.count());
-    Covariance actual = new Covariance(bands.count());
+    FocusBands bands = new FocusBands(FORMAT);
+    BandCovariance expected = new BandCovariance(bands.count());
+    BandCovariance actual = new BandCovariance(bands.count());
     expected.measure(spectrum(late), bands);
-    new Glance(bands, 0.75, 1).measure(spectrum(audio), actual);
+    new SubframeCovariance(bands, 0.75, 1).measure(spectrum(audio), actual);
 
     assertThat(Arrays.copyOfRange(actual.agreement, 1, 300))
         .containsExactly(Arrays.copyOfRange(expected.agreement, 1, 300), within(1e-9f));
@@ -73,12 +73,12 @@ class KernelsTest {
   @Test
   void theNeighboursAreTheNearestSourcesRoundTheCircle() {
     Audio mix = Trio.at(RATE, 2).mix();
-    Scene scene = new Scene(FORMAT);
+    MixStatistics statistics = new MixStatistics(FORMAT);
     for (int at = 0; at + FORMAT.size() < mix.length(); at += FORMAT.hop()) {
-      scene.listen(spectrum(mix.slice(at, at + FORMAT.size())));
+      statistics.listen(spectrum(mix.slice(at, at + FORMAT.size())));
     }
-    Neighbours neighbours = new Neighbours();
-    neighbours.find(scene.sources, 70, 4);
+    AdjacentSources neighbours = new AdjacentSources();
+    neighbours.find(statistics.sources, 70, 4);
 
     assertThat(neighbours.left).isCloseTo(70 - 10, within(0.5f));
     assertThat(neighbours.right).isCloseTo(400 - 50 - 70, within(0.5f));
@@ -89,7 +89,7 @@ class KernelsTest {
   void theBandsCoverEveryBinAndHardlyGrowInNumberWithTheRate(Latency latency) {
     for (int rate : new int[] {8000, 22_050, 48_000, 384_000}) {
       FrameFormat format = FrameFormat.of(rate, latency);
-      Bands bands = new Bands(format);
+      FocusBands bands = new FocusBands(format);
       assertThat(bands.start(0)).isZero();
       assertThat(bands.end(bands.count() - 1)).isEqualTo(format.bins());
       assertThat(bands.count()).isLessThan(850);
@@ -102,19 +102,19 @@ class KernelsTest {
     FrameFormat format = FrameFormat.of(8000, Latency.STUDIO);
     Audio music = Trio.at(8000, 4).mix();
     Frame frame = new Frame(format);
-    Scene scene = new Scene(format);
-    Features features = new Features(scene);
+    MixStatistics statistics = new MixStatistics(format);
+    FocusFeatures features = new FocusFeatures(statistics);
     for (int number = 0; number < 4000; number++) {
       Audio audio = music.slice(number % 200 * 128, number % 200 * 128 + 512).gained(-number);
       frame.analyse(audio.left, audio.right, 0);
-      scene.listen(frame.mix());
+      statistics.listen(frame.mix());
       if (number % 7 == 0) {
         features.describe(frame.mix(), number % 201 - 100, 2 + number % 197);
         Arrays.stream(features.rows).forEach(row -> assertTame(row, 4));
         assertTame(features.scalars, 4);
-        assertTame(scene.memory.total, 1e6f);
-        for (View view : scene.views) {
-          assertTame(view.covariance.power, 1e6f);
+        assertTame(statistics.powerByPosition.total, 1e6f);
+        for (Neighbourhood neighbourhood : statistics.neighbourhoods) {
+          assertTame(neighbourhood.covariance.power, 1e6f);
         }
       }
     }

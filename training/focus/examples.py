@@ -1,4 +1,4 @@
-"""Draws examples from a mix. An example is a band of a frame, and a lesson those of one zone."""
+"""Draws examples from a mix. An example is a band of a frame."""
 
 import dataclasses
 
@@ -6,8 +6,8 @@ import numpy as np
 import scipy.fft
 from numpy.lib.stride_tricks import sliding_window_view
 
-from training.focus.describer import INPUTS, Describer
-from training.focus.mixes import Aim, Source
+from training.focus.feature_client import INPUTS, FeatureClient
+from training.focus.zone_mixes import Source, Zone
 from training.frames import Framing
 from training.sound import RATE, Dice, Sound
 
@@ -15,7 +15,7 @@ FRAMES, EXAMPLES = 48, 512
 
 
 @dataclasses.dataclass(frozen=True)
-class Lesson:
+class ZoneExamples:
     """The mix and the true part are turned to the zone, as a signal along it and one across it.
 
     Each example has the sums of products from which the error of any filter follows: three of the
@@ -29,7 +29,7 @@ class Lesson:
     sums: Sound
 
 
-class Truth:
+class SourceSpectra:
     """The spectra of a mix's sources, in a few frames from all over it."""
 
     def __init__(self, dice: Dice, latency: str, edges: np.ndarray, sources: list[Source]) -> None:
@@ -48,14 +48,14 @@ class Truth:
         power = (self._spectra.real**2 + self._spectra.imag**2).sum(1)
         self._powers = np.add.reduceat(power, edges[:-1], 2)
 
-    def draw(self, dice: Dice, aim: Aim) -> tuple[np.ndarray, Sound, bool]:
-        """The questions to ask, their sums, and whether the zone is empty.
+    def draw(self, dice: Dice, target: Zone) -> tuple[np.ndarray, Sound, bool]:
+        """The queries to ask, their sums, and whether the zone is empty.
 
         Bands are drawn more often where an error would be large, and weigh less in proportion, so
         the sample is small and unbiased.
         """
-        shares = np.array([aim.share(source) for source in self._sources], np.float32)
-        emphasis = self._hertz**2 / (self._hertz**2 + aim.corner**2)
+        shares = np.array([target.share(source) for source in self._sources], np.float32)
+        emphasis = self._hertz**2 / (self._hertz**2 + target.corner**2)
         whole = self._powers.sum(0) * emphasis
         part = np.tensordot(shares**2, self._powers, 1) * emphasis
         empty = part.sum() < 1e-4 * whole.sum()
@@ -67,15 +67,17 @@ class Truth:
         )
         frames, bands = np.divmod(cells, len(emphasis))
         weights = emphasis[bands] * step / chances[cells] / reference
-        sums = self._sums(aim, shares, frames, bands) * weights[:, None]
-        questions = np.broadcast_arrays(self.frames[frames], aim.position, aim.width, bands)
-        return np.stack(questions, 1), sums.astype(np.float32), empty
+        sums = self._sums(target, shares, frames, bands) * weights[:, None]
+        queries = np.broadcast_arrays(self.frames[frames], target.position, target.width, bands)
+        return np.stack(queries, 1), sums.astype(np.float32), empty
 
-    def _sums(self, aim: Aim, shares: Sound, frames: np.ndarray, bands: np.ndarray) -> np.ndarray:
+    def _sums(
+        self, target: Zone, shares: Sound, frames: np.ndarray, bands: np.ndarray
+    ) -> np.ndarray:
         widths = np.diff(self._edges)[bands]
         firsts = widths.cumsum() - widths
         bins = np.repeat(self._edges[bands] - firsts, widths) + np.arange(widths.sum())
-        angle = (aim.position + 100) * np.pi / 400
+        angle = (target.position + 100) * np.pi / 400
         turn = np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]])
         sources = turn @ self._spectra[:, :, np.repeat(frames, widths), bins]
         mix, part = sources.sum(0), np.tensordot(shares, sources, 1)
@@ -87,20 +89,20 @@ class Truth:
         return np.add.reduceat(np.real(products), firsts, 1).T
 
 
-def harvest(
-    describer: Describer,
+def draw_examples(
+    client: FeatureClient,
     dice: Dice,
     latency: str,
     style: str,
     sources: list[Source],
-    aims: list[Aim],
-) -> list[Lesson]:
-    truth = Truth(dice, latency, describer.edges[latency], sources)
-    questions, sums, empty = zip(*(truth.draw(dice, aim) for aim in aims), strict=True)
+    targets: list[Zone],
+) -> list[ZoneExamples]:
+    spectra = SourceSpectra(dice, latency, client.edges[latency], sources)
+    queries, sums, empty = zip(*(spectra.draw(dice, target) for target in targets), strict=True)
     mix = np.sum([source.image for source in sources], 0)
-    answers = np.split(describer.describe(latency, mix, np.concatenate(questions)), len(aims))
+    answers = np.split(client.describe(latency, mix, np.concatenate(queries)), len(targets))
     return [
-        Lesson(
+        ZoneExamples(
             "empty" if nothing else style,
             told[:, :INPUTS].astype(np.float16),
             told[:, INPUTS:].copy(),

@@ -5,8 +5,8 @@ import static org.panlens.internal.math.Functions.sqrt;
 import org.panlens.internal.math.Vectors;
 
 /** The covariance of some neighbourhood of each band, and what follows from it for any zone. */
-final class View {
-  final Covariance covariance;
+final class Neighbourhood {
+  final BandCovariance covariance;
 
   /** Tilt over power. */
   final float[] x;
@@ -20,8 +20,8 @@ final class View {
   /** The eighth root of the power. */
   final float[] level;
 
-  View(int bands) {
-    covariance = new Covariance(bands);
+  Neighbourhood(int bands) {
+    covariance = new BandCovariance(bands);
     x = new float[bands];
     y = new float[bands];
     spread = new float[bands];
@@ -35,13 +35,13 @@ final class View {
     for (int i = 0; i < spread.length; i++) {
       spread[i] = 0.25f * Math.abs(1 - x[i] * x[i] - y[i] * y[i]);
     }
-    Rows.eighthRoot(covariance.power, 0, level);
+    BandArrays.eighthRoot(covariance.power, 0, level);
   }
 
   /** The position, from -100 to 100, of each band. Opposite polarity lands on the nearer edge. */
   void place(float[] scratch, float[] out) {
-    Rows.clamp(y, 0, 1, scratch);
-    Rows.angle(x, scratch, out);
+    BandArrays.clamp(y, 0, 1, scratch);
+    BandArrays.angle(x, scratch, out);
   }
 
   /** The position that the channels' levels give, whatever their polarity. */
@@ -49,13 +49,13 @@ final class View {
     for (int i = 0; i < scratch.length; i++) {
       scratch[i] = sqrt(y[i] * y[i] + 4 * spread[i]);
     }
-    Rows.angle(x, scratch, out);
+    BandArrays.angle(x, scratch, out);
   }
 
   /** 1 where the channels agree, down to {@code least} where they have opposite polarity. */
   void polarity(float least, float[] out) {
     Vectors.affine(y, 20, 2, out);
-    Rows.clamp(out, least, 1, out);
+    BandArrays.clamp(out, least, 1, out);
   }
 
   /** Adding and taking 1 rounds away ratios so small that their squares would be denormal. */

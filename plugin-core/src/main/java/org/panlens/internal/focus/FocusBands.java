@@ -9,7 +9,7 @@ import org.panlens.param.Latency;
  * stand apart, and wider above. The bands are the same, within the rounding of the frame's size, at
  * every rate and latency.
  */
-public final class Bands {
+public final class FocusBands {
   /** From each of these studio bins on, the bands have the width at the same index below. */
   private static final int[] FROM = {0, 320, 640, 1152, 2048};
 
@@ -18,7 +18,7 @@ public final class Bands {
   private final int[] edges;
   private final int binsAUnit;
 
-  public Bands(FrameFormat format) {
+  public FocusBands(FrameFormat format) {
     // The fine window is twice as long, but its main lobe is twice as many bins wide too.
     binsAUnit = format.latency() == Latency.FINE ? 2 : 1;
     int[] found = new int[format.bins() + 1];

@@ -7,7 +7,7 @@ import torch
 from torch import Tensor, nn
 
 from training import onnx_file
-from training.focus.describer import CANCELLERS, INPUTS, ROWS
+from training.focus.feature_client import CANCELLERS, INPUTS, ROWS
 
 WIDTHS = (INPUTS, 64, 48, 32, 4 + CANCELLERS)
 INPUT_NOISE = 0.4  # standard deviations
@@ -54,9 +54,9 @@ class Network(Perceptron):
             self.linear[-1].bias[0] = 1
 
     def forward(self, x: Tensor) -> Tensor:
-        """run x example x input. The examples of a run come from one lesson."""
+        """run x example x input. The examples of a run come from one zone."""
         x = (x - self._mean).mul_(self._scale)
-        if self.training:  # or it would know a lesson by the inputs that all its bands share
+        if self.training:  # or it would know a zone by the inputs that all its bands share
             x[..., ROWS:] += INPUT_NOISE * torch.randn(len(x), 1, INPUTS - ROWS)
         return super().forward(x)
 

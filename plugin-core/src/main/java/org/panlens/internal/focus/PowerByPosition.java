@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.panlens.internal.math.Vectors;
 
 /** For each band and position, the power lately heard from there alone. Music repeats its notes. */
-final class BandMemory {
+final class PowerByPosition {
   private static final int STEP = 2;
   private static final int PLACES = 200 / STEP + 1;
 
@@ -14,7 +14,7 @@ final class BandMemory {
   /** The sum over all positions. */
   final float[] total;
 
-  BandMemory(int bands, float keep) {
+  PowerByPosition(int bands, float keep) {
     this.keep = keep;
     powers = new float[PLACES + 1][bands];
     total = new float[bands];
@@ -29,9 +29,9 @@ final class BandMemory {
 
   void remember(float[] places, float[] heard) {
     for (float[] row : powers) {
-      Vectors.affine(row, keep, 1e-4f * Rows.FLOOR, row);
+      Vectors.affine(row, keep, 1e-4f * BandArrays.FLOOR, row);
     }
-    Rows.mix(keep, total, 1 - keep, heard, Rows.FLOOR, total);
+    BandArrays.mix(keep, total, 1 - keep, heard, BandArrays.FLOOR, total);
     for (int band = 0; band < places.length; band++) {
       float at = Math.abs(places[band] + 100) / STEP;
       int below = (int) at;
@@ -43,11 +43,11 @@ final class BandMemory {
 
   /** The power from within about half a width of a position. */
   void around(float position, float width, float[] out) {
-    Arrays.fill(out, Rows.FLOOR);
+    Arrays.fill(out, BandArrays.FLOOR);
     for (int place = 0; place < PLACES; place++) {
       float share = (float) FocusShape.at(place * STEP - 100 - position, width + STEP);
       if (share > 0) {
-        Rows.mix(1, out, share, powers[place], 0, out);
+        BandArrays.mix(1, out, share, powers[place], 0, out);
       }
     }
   }

@@ -12,11 +12,11 @@ import org.panlens.internal.math.Vectors;
  * <p>Roots stand in for logarithms throughout, because they vectorise and give the same bits on
  * every processor.
  */
-final class Rows {
+final class BandArrays {
   /** A power far under any sound. Adding it keeps ratios finite and decays out of the denormals. */
   static final float FLOOR = 1e-30f;
 
-  private Rows() {}
+  private BandArrays() {}
 
   static void copy(float[] in, float[] out) {
     System.arraycopy(in, 0, out, 0, out.length);

@@ -9,7 +9,7 @@ import org.panlens.internal.stft.Spectrum;
  * agreement) / power on the unit circle, at an angle that gives its position; a mixture puts it at
  * the power-weighted mean of its sources' points.
  */
-final class Covariance {
+final class BandCovariance {
   /** |L|² + |R|² */
   final float[] power;
 
@@ -19,7 +19,7 @@ final class Covariance {
   /** 2 Re(L R*) */
   final float[] agreement;
 
-  Covariance(int bands) {
+  BandCovariance(int bands) {
     power = new float[bands];
     tilt = new float[bands];
     agreement = new float[bands];
@@ -27,13 +27,13 @@ final class Covariance {
   }
 
   void clear() {
-    Arrays.fill(power, Rows.FLOOR);
+    Arrays.fill(power, BandArrays.FLOOR);
     Arrays.fill(tilt, 0);
     Arrays.fill(agreement, 0);
   }
 
   /** Takes the mean over each band's bins. */
-  void measure(Spectrum frame, Bands bands) {
+  void measure(Spectrum frame, FocusBands bands) {
     for (int band = 0; band < power.length; band++) {
       float left = 0;
       float right = 0;
@@ -51,43 +51,45 @@ final class Covariance {
     }
   }
 
-  /** A band that holds a NaN or an absurd level counts as silent, so that no memory is poisoned. */
+  /**
+   * A band that holds a NaN or an absurd level counts as silent, so that no running mean is spoilt.
+   */
   void set(int band, float left, float right, float product, float scale) {
     float sum = scale * (left + right);
-    boolean heard = sum > 1e4f * Rows.FLOOR && sum < 1e20f;
-    power[band] = heard ? sum : Rows.FLOOR;
+    boolean heard = sum > 1e4f * BandArrays.FLOOR && sum < 1e20f;
+    power[band] = heard ? sum : BandArrays.FLOOR;
     tilt[band] = heard ? scale * (right - left) : 0;
     agreement[band] = heard ? 2 * scale * product : 0;
   }
 
-  void copy(Covariance other) {
-    Rows.copy(other.power, power);
-    Rows.copy(other.tilt, tilt);
-    Rows.copy(other.agreement, agreement);
+  void copy(BandCovariance other) {
+    BandArrays.copy(other.power, power);
+    BandArrays.copy(other.tilt, tilt);
+    BandArrays.copy(other.agreement, agreement);
   }
 
   void scale(float gain) {
-    Vectors.affine(power, gain, Rows.FLOOR, power);
+    Vectors.affine(power, gain, BandArrays.FLOOR, power);
     Vectors.affine(tilt, gain, 0, tilt);
     Vectors.affine(agreement, gain, 0, agreement);
   }
 
-  void shift(Covariance other, int bands) {
-    Rows.shift(other.power, bands, power);
-    Rows.shift(other.tilt, bands, tilt);
-    Rows.shift(other.agreement, bands, agreement);
+  void shift(BandCovariance other, int bands) {
+    BandArrays.shift(other.power, bands, power);
+    BandArrays.shift(other.tilt, bands, tilt);
+    BandArrays.shift(other.agreement, bands, agreement);
   }
 
   /** Moves toward another covariance, keeping a share of the old one. */
-  void follow(Covariance other, float keep) {
-    float trace = 1e-4f * Rows.FLOOR;
-    Rows.mix(keep, power, 1 - keep, other.power, 0, power);
-    Rows.mix(keep, tilt, 1 - keep, other.tilt, trace, tilt);
-    Rows.mix(keep, agreement, 1 - keep, other.agreement, trace, agreement);
+  void follow(BandCovariance other, float keep) {
+    float trace = 1e-4f * BandArrays.FLOOR;
+    BandArrays.mix(keep, power, 1 - keep, other.power, 0, power);
+    BandArrays.mix(keep, tilt, 1 - keep, other.tilt, trace, tilt);
+    BandArrays.mix(keep, agreement, 1 - keep, other.agreement, trace, agreement);
   }
 
   /** Takes the mean of another's band and of the two at a distance from it. */
-  void blur(Covariance other, int distance, Covariance scratch) {
+  void blur(BandCovariance other, int distance, BandCovariance scratch) {
     copy(other);
     scratch.shift(other, distance);
     follow(scratch, 1 / 2f);
@@ -95,14 +97,14 @@ final class Covariance {
     follow(scratch, 2 / 3f);
   }
 
-  void weigh(Covariance other, float[] weights) {
+  void weigh(BandCovariance other, float[] weights) {
     Vectors.multiply(other.power, weights, power);
     Vectors.multiply(other.tilt, weights, tilt);
     Vectors.multiply(other.agreement, weights, agreement);
   }
 
   /** Sums, for each band, the four bands of another that the tables name. */
-  void gather(Covariance other, int[][] tables) {
+  void gather(BandCovariance other, int[][] tables) {
     gather(other.power, tables, power);
     gather(other.tilt, tables, tilt);
     gather(other.agreement, tables, agreement);

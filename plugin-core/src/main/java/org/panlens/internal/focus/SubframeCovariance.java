@@ -6,8 +6,8 @@ import org.panlens.internal.stft.Spectrum;
  * The covariance of one stretch of a frame. A short convolution over the bins multiplies the frame
  * by a bump in time, so it needs no further transform.
  */
-final class Glance {
-  private final Bands bands;
+final class SubframeCovariance {
+  private final FocusBands bands;
   private final int radius;
   private final float[] tapRe;
   private final float[] tapIm;
@@ -16,7 +16,7 @@ final class Glance {
    * @param centre the bump's peak, as a fraction of the frame
    * @param radius in bins; the bump lasts about 1 / (radius + 1) of the frame
    */
-  Glance(Bands bands, double centre, int radius) {
+  SubframeCovariance(FocusBands bands, double centre, int radius) {
     this.bands = bands;
     this.radius = radius;
     tapRe = new float[2 * radius + 1];
@@ -28,7 +28,7 @@ final class Glance {
     }
   }
 
-  void measure(Spectrum frame, Covariance out) {
+  void measure(Spectrum frame, BandCovariance out) {
     // Neighbouring bins of a short stretch are much alike, so not all of them are needed.
     int stride = radius + 2;
     int last = frame.leftRe.length - tapRe.length;

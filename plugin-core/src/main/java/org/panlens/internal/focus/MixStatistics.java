@@ -10,36 +10,36 @@ import org.panlens.param.Latency;
 /**
  * All that Focus knows of the mix, whatever the zone. It depends on this frame and earlier ones.
  */
-public final class Scene {
-  /** Memories are tuned for the studio hop; with a shorter one, the slow ones skip frames. */
+public final class MixStatistics {
+  /** Running means are tuned for the studio hop; with a shorter one, the slow ones skip frames. */
   private static final double STUDIO_HOP_SECONDS = 0.0222;
 
-  static final int VIEWS = 14;
-  static final int VIEWS_WITH_LEVEL = 11;
+  static final int NEIGHBOURHOODS = 14;
+  static final int NEIGHBOURHOODS_WITH_LEVEL = 11;
 
-  final Bands bands;
+  final FocusBands bands;
 
-  final View now; // the band itself
-  final View near; // 5 bands
-  final View fast; // 3 bands over 45 ms
-  final View medium; // the band over 220 ms
-  final View slow; // 3 bands over 1.5 s
-  private final View before; // the band, one studio hop earlier
-  private final View lower; // the band below
-  private final View upper; // the band above
-  private final View firstGlance; // the band in one stretch of the frame
-  private final View secondGlance; // and in a later one
-  private final View wide; // 23 bands
-  private final View broad; // 81 bands, flattened
-  private final View lasting; // 27 bands over 0.7 s, flattened
-  private final View harmonic; // a fifth and an octave up and down, flattened
+  final Neighbourhood now; // the band itself
+  final Neighbourhood near; // 5 bands
+  final Neighbourhood fast; // 3 bands over 45 ms
+  final Neighbourhood medium; // the band over 220 ms
+  final Neighbourhood slow; // 3 bands over 1.5 s
+  private final Neighbourhood before; // the band, one studio hop earlier
+  private final Neighbourhood lower; // the band below
+  private final Neighbourhood upper; // the band above
+  private final Neighbourhood firstSubframe; // the band in one stretch of the frame
+  private final Neighbourhood secondSubframe; // and in a later one
+  private final Neighbourhood wide; // 23 bands
+  private final Neighbourhood broad; // 81 bands, flattened
+  private final Neighbourhood lasting; // 27 bands over 0.7 s, flattened
+  private final Neighbourhood harmonic; // a fifth and an octave up and down, flattened
 
   /** All of the above, in that order. The powers of the flattened ones do not compare. */
-  final View[] views;
+  final Neighbourhood[] neighbourhoods;
 
   final SourceMap sources;
   final SourceMap recentSources;
-  final BandMemory memory;
+  final PowerByPosition powerByPosition;
   final float[] nowPlace;
   final float[] nearPlace;
   final float[] fastPlace;
@@ -56,24 +56,24 @@ public final class Scene {
   private final float slowKeep;
   private final float lastingKeep;
   private final Leveller leveller;
-  private final Glance first;
-  private final Glance second;
+  private final SubframeCovariance first;
+  private final SubframeCovariance second;
   private final int[][] harmonics;
   private final float[] lowEmphasis;
-  private final Covariance[] history;
-  private final Covariance three;
-  private final Covariance flat;
-  private final Covariance flatWide;
-  private final Covariance between;
-  private final Covariance scratch;
+  private final BandCovariance[] history;
+  private final BandCovariance three;
+  private final BandCovariance flat;
+  private final BandCovariance flatWide;
+  private final BandCovariance between;
+  private final BandCovariance scratch;
   private final float[] row;
   private final float[] weights;
   private float gain;
   private int phase;
   private boolean described;
 
-  public Scene(FrameFormat format) {
-    bands = new Bands(format);
+  public MixStatistics(FrameFormat format) {
+    bands = new FocusBands(format);
     boolean fine = format.latency() == Latency.FINE;
     boolean live = format.latency() == Latency.LIVE;
     int count = bands.count();
@@ -86,41 +86,41 @@ public final class Scene {
     leveller = new Leveller(keep(hop, 1));
     sources = new SourceMap(keep(hop * period, 8));
     recentSources = new SourceMap(keep(hop * period, 0.05));
-    memory = new BandMemory(count, keep(hop * period, 3));
-    // A live frame is heard only at its end, so both glances look there.
-    first = live ? new Glance(bands, 0.92, 2) : new Glance(bands, 0.25, 1);
-    second = live ? new Glance(bands, 0.95, 7) : new Glance(bands, 0.75, 1);
+    powerByPosition = new PowerByPosition(count, keep(hop * period, 3));
+    // A live frame is heard only at its end, so both subframes lie there.
+    first = live ? new SubframeCovariance(bands, 0.92, 2) : new SubframeCovariance(bands, 0.25, 1);
+    second = live ? new SubframeCovariance(bands, 0.95, 7) : new SubframeCovariance(bands, 0.75, 1);
     harmonics =
         new int[][] {
           bands.multiples(0.5), bands.multiples(2 / 3.0), bands.multiples(1.5), bands.multiples(2)
         };
-    views = new View[VIEWS];
-    for (int i = 0; i < VIEWS; i++) {
-      views[i] = new View(count);
+    neighbourhoods = new Neighbourhood[NEIGHBOURHOODS];
+    for (int i = 0; i < NEIGHBOURHOODS; i++) {
+      neighbourhoods[i] = new Neighbourhood(count);
     }
-    now = views[0];
-    near = views[1];
-    fast = views[2];
-    medium = views[3];
-    slow = views[4];
-    before = views[5];
-    lower = views[6];
-    upper = views[7];
-    firstGlance = views[8];
-    secondGlance = views[9];
-    wide = views[10];
-    broad = views[11];
-    lasting = views[12];
-    harmonic = views[13];
-    history = new Covariance[period];
+    now = neighbourhoods[0];
+    near = neighbourhoods[1];
+    fast = neighbourhoods[2];
+    medium = neighbourhoods[3];
+    slow = neighbourhoods[4];
+    before = neighbourhoods[5];
+    lower = neighbourhoods[6];
+    upper = neighbourhoods[7];
+    firstSubframe = neighbourhoods[8];
+    secondSubframe = neighbourhoods[9];
+    wide = neighbourhoods[10];
+    broad = neighbourhoods[11];
+    lasting = neighbourhoods[12];
+    harmonic = neighbourhoods[13];
+    history = new BandCovariance[period];
     for (int i = 0; i < period; i++) {
-      history[i] = new Covariance(count);
+      history[i] = new BandCovariance(count);
     }
-    three = new Covariance(count);
-    flat = new Covariance(count);
-    flatWide = new Covariance(count);
-    between = new Covariance(count);
-    scratch = new Covariance(count);
+    three = new BandCovariance(count);
+    flat = new BandCovariance(count);
+    flatWide = new BandCovariance(count);
+    between = new BandCovariance(count);
+    scratch = new BandCovariance(count);
     nowPlace = new float[count];
     nearPlace = new float[count];
     fastPlace = new float[count];
@@ -135,16 +135,16 @@ public final class Scene {
 
   /** Forgets all that it has heard. */
   public void reset() {
-    for (View view : views) {
-      view.covariance.clear();
+    for (Neighbourhood neighbourhood : neighbourhoods) {
+      neighbourhood.covariance.clear();
     }
-    for (Covariance past : history) {
+    for (BandCovariance past : history) {
       past.clear();
     }
     leveller.reset();
     sources.clear();
     recentSources.clear();
-    memory.clear();
+    powerByPosition.clear();
     meanPower = 0;
     clarity = 0;
     phase = 0;
@@ -169,7 +169,7 @@ public final class Scene {
     phase = (phase + 1) % period;
   }
 
-  /** Completes the views of the frame last listened to, once for all zones. */
+  /** Completes the neighbourhoods of the frame last listened to, once for all zones. */
   void describe(Spectrum frame) {
     if (described) {
       return;
@@ -180,17 +180,17 @@ public final class Scene {
     }
     lower.covariance.shift(now.covariance, 1);
     upper.covariance.shift(now.covariance, -1);
-    first.measure(frame, firstGlance.covariance);
-    firstGlance.covariance.scale(gain);
-    second.measure(frame, secondGlance.covariance);
-    secondGlance.covariance.scale(gain);
+    first.measure(frame, firstSubframe.covariance);
+    firstSubframe.covariance.scale(gain);
+    second.measure(frame, secondSubframe.covariance);
+    secondSubframe.covariance.scale(gain);
     between.blur(three, 3, scratch);
     wide.covariance.blur(between, 7, scratch);
     broad.covariance.blur(flatWide, 27, scratch);
     harmonic.covariance.gather(flat, harmonics);
-    for (View view : views) {
-      if (view != near) {
-        view.describe();
+    for (Neighbourhood neighbourhood : neighbourhoods) {
+      if (neighbourhood != near) {
+        neighbourhood.describe();
       }
     }
     now.place(row, nowPlace);
@@ -201,8 +201,8 @@ public final class Scene {
     near.describe();
     near.place(row, nearPlace);
     // Down to the fourth root of their power, so that a few loud bands do not speak for all.
-    Rows.fourthRoot(three.power, 0, row);
-    Rows.divide(row, three.power, 0, row);
+    BandArrays.fourthRoot(three.power, 0, row);
+    BandArrays.divide(row, three.power, 0, row);
     flat.weigh(three, row);
     between.blur(flat, 3, scratch);
     flatWide.blur(between, 9, scratch);
@@ -215,15 +215,15 @@ public final class Scene {
     // Opposite polarity has no position, however pure it is.
     near.polarity(0, weights);
     Vectors.affine(near.spread, 300, 1, row);
-    Rows.divide(weights, row, 0, row);
+    BandArrays.divide(weights, row, 0, row);
     float purity = weightedMean(row, flat.power);
     Vectors.multiply(row, three.power, row);
-    memory.remember(nearPlace, row);
+    powerByPosition.remember(nearPlace, row);
 
     Vectors.affine(near.spread, -20, 1, row);
-    Rows.clamp(row, 0, 1, row);
+    BandArrays.clamp(row, 0, 1, row);
     Vectors.multiply(weights, row, weights);
-    Rows.divide(weights, near.spread, 3e-4f, weights);
+    BandArrays.divide(weights, near.spread, 3e-4f, weights);
     Vectors.multiply(weights, flat.power, weights);
     Vectors.multiply(weights, lowEmphasis, weights);
     sources.vote(nearPlace, weights);
@@ -244,7 +244,7 @@ public final class Scene {
     return sum / total;
   }
 
-  private static float keep(double hopSeconds, double memorySeconds) {
-    return (float) StrictMath.exp(-hopSeconds / memorySeconds);
+  private static float keep(double hopSeconds, double timeConstant) {
+    return (float) StrictMath.exp(-hopSeconds / timeConstant);
   }
 }

@@ -1,11 +1,11 @@
 package org.panlens.internal.fft;
 
-/** Sines and cosines of whole steps round a circle, exact at its quarters. */
-final class Circle {
+/** The sines and cosines of whole steps round the unit circle, exact at its quarters. */
+final class TwiddleFactors {
   private final int quarter;
   private final float[] rise;
 
-  Circle(int steps) {
+  TwiddleFactors(int steps) {
     quarter = steps / 4;
     rise = new float[quarter + 1];
     for (int step = 0; step <= quarter; step++) {

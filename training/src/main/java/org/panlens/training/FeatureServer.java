@@ -7,39 +7,39 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.panlens.internal.focus.Bands;
-import org.panlens.internal.focus.Features;
-import org.panlens.internal.focus.Scene;
+import org.panlens.internal.focus.FocusBands;
+import org.panlens.internal.focus.FocusFeatures;
+import org.panlens.internal.focus.MixStatistics;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 
 /**
- * Plays mixes through Focus's feature code for {@code training/focus/describer.py}. All numbers are
- * big-endian, of 32 bits.
+ * Plays mixes through Focus's feature code for {@code training/focus/feature_client.py}. All
+ * numbers are big-endian, of 32 bits.
  *
  * <ol>
  *   <li>It writes, for each latency, the number of band edges and then each edge's bin.
  *   <li>It reads a latency's index, and three lists of floats, each after its length: left, right,
- *       and questions in the order of time. A question is a frame, a position, a width and a band.
- *   <li>It writes, for each question, the network's inputs and the cancellers, and goes back to 2.
+ *       and queries in the order of time. A query is a frame, a position, a width and a band.
+ *   <li>It writes, for each query, the network's inputs and the cancellers, and goes back to 2.
  * </ol>
  */
-public final class Describer {
+public final class FeatureServer {
   private static final int RATE = 44_100;
-  private static final int QUESTION = 4;
+  private static final int QUERY = 4;
 
   private final Frame frame;
-  private final Scene scene;
-  private final Features features;
+  private final MixStatistics statistics;
+  private final FocusFeatures features;
   private final float[] window;
   private final float[] otherWindow;
 
-  private Describer(Latency latency) {
+  private FeatureServer(Latency latency) {
     FrameFormat format = FrameFormat.of(RATE, latency);
     frame = new Frame(format);
-    scene = new Scene(format);
-    features = new Features(scene);
+    statistics = new MixStatistics(format);
+    features = new FocusFeatures(statistics);
     window = new float[format.size()];
     otherWindow = new float[format.size()];
   }
@@ -47,43 +47,43 @@ public final class Describer {
   public static void main(String[] args) throws IOException {
     DataInputStream in = new DataInputStream(new BufferedInputStream(System.in));
     DataOutputStream out = new DataOutputStream(new BufferedOutputStream(System.out, 1 << 16));
-    Describer[] describers =
-        Arrays.stream(Latency.values()).map(Describer::new).toArray(Describer[]::new);
-    for (Describer describer : describers) {
-      describer.writeEdges(out);
+    FeatureServer[] servers =
+        Arrays.stream(Latency.values()).map(FeatureServer::new).toArray(FeatureServer[]::new);
+    for (FeatureServer server : servers) {
+      server.writeEdges(out);
     }
     out.flush();
     byte[] word = in.readNBytes(Integer.BYTES);
     while (word.length > 0) {
-      Describer describer = describers[ByteBuffer.wrap(word).getInt()];
-      out.write(describer.answer(readList(in), readList(in), readList(in)));
+      FeatureServer server = servers[ByteBuffer.wrap(word).getInt()];
+      out.write(server.answer(readList(in), readList(in), readList(in)));
       out.flush();
       word = in.readNBytes(Integer.BYTES);
     }
   }
 
   private void writeEdges(DataOutputStream out) throws IOException {
-    Bands bands = new Bands(frame.format());
+    FocusBands bands = new FocusBands(frame.format());
     out.writeInt(bands.count() + 1);
     for (int edge = 0; edge <= bands.count(); edge++) {
       out.writeInt(bands.start(edge));
     }
   }
 
-  private byte[] answer(float[] left, float[] right, float[] questions) {
-    int values = Features.ROWS + Features.SCALARS + Features.CANCELLERS;
-    ByteBuffer answers = ByteBuffer.allocate(questions.length / QUESTION * values * Float.BYTES);
-    scene.reset();
-    for (int at = 0, heard = 0; at < questions.length; at += QUESTION) {
-      for (; heard <= questions[at]; heard++) {
+  private byte[] answer(float[] left, float[] right, float[] queries) {
+    int values = FocusFeatures.ROWS + FocusFeatures.SCALARS + FocusFeatures.CANCELLERS;
+    ByteBuffer answers = ByteBuffer.allocate(queries.length / QUERY * values * Float.BYTES);
+    statistics.reset();
+    for (int at = 0, heard = 0; at < queries.length; at += QUERY) {
+      for (; heard <= queries[at]; heard++) {
         int end = (heard + 1) * frame.format().hop();
         frame.analyse(cut(left, end, window), cut(right, end, otherWindow), 0);
-        scene.listen(frame.mix());
+        statistics.listen(frame.mix());
       }
-      if (at == 0 || !Arrays.equals(questions, at - QUESTION, at - 1, questions, at, at + 3)) {
-        features.describe(frame.mix(), questions[at + 1], questions[at + 2]);
+      if (at == 0 || !Arrays.equals(queries, at - QUERY, at - 1, queries, at, at + 3)) {
+        features.describe(frame.mix(), queries[at + 1], queries[at + 2]);
       }
-      put((int) questions[at + 3], answers);
+      put((int) queries[at + 3], answers);
     }
     return answers.array();
   }

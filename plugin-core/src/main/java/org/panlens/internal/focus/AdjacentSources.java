@@ -4,7 +4,7 @@ package org.panlens.internal.focus;
  * The nearest source on each side of a zone. Directions form a circle of 400 units, so with no
  * source on one side, the neighbour there is the farthest one on the other, reached the long way.
  */
-final class Neighbours {
+final class AdjacentSources {
   /** The distance to the neighbour on the left, more than 0 and less than 400. */
   float left;
 

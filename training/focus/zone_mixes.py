@@ -26,7 +26,7 @@ class Source:
 
 
 @dataclasses.dataclass(frozen=True)
-class Aim:
+class Zone:
     position: float
     width: float
     corner: float  # errors under this many hertz count less, as in a zone with a low limit
@@ -62,7 +62,7 @@ def mixed(library: Library, dice: Dice, style: str, length: int = LENGTH) -> lis
     return sources
 
 
-def aims(dice: Dice, style: str, sources: list[Source]) -> Iterator[Aim]:
+def targets(dice: Dice, style: str, sources: list[Source]) -> Iterator[Zone]:
     """One on each source that has a position, and sometimes one anywhere, most likely empty."""
     produced = style == "produced"
 
@@ -73,9 +73,9 @@ def aims(dice: Dice, style: str, sources: list[Source]) -> Iterator[Aim]:
         if source.presence > 0.5:
             width = _width(dice, produced)
             miss = dice.triangular(-0.4, 0, 0.4) * width * (dice.random() < 0.5)
-            yield Aim(np.clip(source.position + miss, -100, 100), width, corner())
+            yield Zone(np.clip(source.position + miss, -100, 100), width, corner())
     if style == "sparse" or dice.random() < 0.4:
-        yield Aim(dice.uniform(-100, 100) * (dice.random() > 0.15), _width(dice, True), corner())
+        yield Zone(dice.uniform(-100, 100) * (dice.random() > 0.15), _width(dice, True), corner())
 
 
 def _width(dice: Dice, broad: bool) -> float:
