@@ -35,6 +35,15 @@ public final class Stems {
     total = new float[mix.format().bins()];
   }
 
+  /**
+   * The stems that the network finds in whatever this frame holds at the time.
+   *
+   * @throws org.panlens.PanlensException if the network cannot load
+   */
+  public static Stems byNetwork(Frame mix) {
+    return new Stems(mix, new VoiceSplitter(mix));
+  }
+
   public static boolean contains(int set, int stem) {
     return (set >> stem & 1) != 0;
   }

@@ -9,7 +9,6 @@ import org.panlens.internal.focus.FocusEstimator;
 import org.panlens.internal.method.Estimator;
 import org.panlens.internal.place.Placer;
 import org.panlens.internal.stems.Stems;
-import org.panlens.internal.stems.VoiceSplitter;
 import org.panlens.internal.stft.Frame;
 import org.panlens.param.Method;
 
@@ -64,7 +63,7 @@ public final class Networks {
 
   private void loadStems() {
     if (stems == null) {
-      stems = new Stems(frame, new VoiceSplitter(frame));
+      stems = Stems.byNetwork(frame);
     }
   }
 
