@@ -52,7 +52,7 @@ public final class MixAnalysis {
     return new MixAnalysis(sampleRate, false, true);
   }
 
-  /** Has it tell the voice from the rest too, by the voice cue. */
+  /** Has it tell the voice from the rest too, by the network. */
   public MixAnalysis withVoice() {
     voiceFinder = new VoiceFinder(sliding.frame());
     return this;

@@ -1,8 +1,8 @@
 package org.panlens.internal.analysis;
 
 import java.util.Optional;
+import org.panlens.internal.stems.Stems;
 import org.panlens.internal.stft.Frame;
-import org.panlens.internal.voice.VoiceCue;
 
 /** Tells whether a mix has a voice, and where. */
 final class VoiceFinder {
@@ -14,7 +14,8 @@ final class VoiceFinder {
 
   private static final double LEAST_FRAMES = 15;
 
-  private final VoiceCue cue;
+  private final Stems stems;
+  private final float[] share;
   private final Frame mix;
   private final Ballot ballot = new Ballot();
   private final Votes votes = new Votes();
@@ -23,14 +24,15 @@ final class VoiceFinder {
 
   VoiceFinder(Frame mix) {
     this.mix = mix;
-    cue = new VoiceCue(mix);
+    stems = Stems.byNetwork(mix);
+    share = new float[mix.format().bins()];
   }
 
   /** Counts the frame after scaling the past, and returns how much of each bin is voice. */
   float[] add(double keep) {
-    cue.listen();
-    double left = sum(cue.voice().leftPower());
-    double right = sum(cue.voice().rightPower());
+    stems.split();
+    double left = sum(stems.get(0).leftPower());
+    double right = sum(stems.get(0).rightPower());
     double whole = sum(mix.leftPower()) + sum(mix.rightPower());
     if (whole > 0) {
       boolean isSung = left + right > SUNG * whole;
@@ -42,7 +44,8 @@ final class VoiceFinder {
       }
       votes.add(ballot, keep);
     }
-    return cue.share();
+    stems.share(0, stems.all(), share);
+    return share;
   }
 
   /** Where it is most often. */
