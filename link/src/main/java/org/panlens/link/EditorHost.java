@@ -1,6 +1,7 @@
 package org.panlens.link;
 
 import java.util.Optional;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.param.Parameter;
 
 /**
@@ -35,6 +36,23 @@ public interface EditorHost {
    * @return the number of frames written to each of four arrays of one length
    */
   int readHeard(float[] inLeft, float[] inRight, float[] outLeft, float[] outRight);
+
+  /**
+   * Takes the levels of the input's stems from the engine, which has them while it runs the
+   * network.
+   *
+   * @param framesAgo which moment is wanted: so many frames, up to a quarter of a second's, before
+   *     the end of what {@link #readHeard} last gave
+   * @return false, with the levels left alone, if the engine did not split that audio
+   */
+  default boolean readStems(int framesAgo, StemLevels levels) {
+    return false;
+  }
+
+  /** Why the engine could not load a network that it needed, as one line; otherwise empty. */
+  default String networkProblem() {
+    return "";
+  }
 
   /** How the audio is doing. */
   Status status();
