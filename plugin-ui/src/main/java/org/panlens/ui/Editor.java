@@ -7,9 +7,9 @@ import org.panlens.ui.control.InputState;
 import org.panlens.ui.control.Interaction;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.layout.EditorLayout;
-import org.panlens.ui.model.Change;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Player;
-import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Redraw;
 import org.panlens.ui.model.Standalone;
 import org.panlens.ui.window.EditorWindow;
 
@@ -20,7 +20,7 @@ public final class Editor implements AutoCloseable {
   private static final double BACKLOG_SECONDS = 0.3;
 
   private final EditorHost host;
-  private final Session session;
+  private final EditorModel model;
   private final Interaction interaction;
   private final EditorWindow window;
 
@@ -36,9 +36,9 @@ public final class Editor implements AutoCloseable {
    */
   public Editor(EditorHost host, PresetLibrary library, @Nullable Player player) {
     this.host = host;
-    session = new Session(host, library, player);
-    session.monitor().limitTo(BACKLOG_SECONDS);
-    interaction = new Interaction(session, this::scene, System::nanoTime);
+    model = new EditorModel(host, library, player);
+    model.monitor().limitTo(BACKLOG_SECONDS);
+    interaction = new Interaction(model, this::scene, System::nanoTime);
     title = title();
     window = EditorWindow.open(host, title, interaction);
     pace = new FramePacer(window.software());
@@ -48,7 +48,7 @@ public final class Editor implements AutoCloseable {
   public void run() {
     while (host.poll()
         && !window.closed()
-        && session.standalone().filter(Standalone::quit).isEmpty()) {
+        && model.standalone().filter(Standalone::quit).isEmpty()) {
       step();
       awaitNextStep();
     }
@@ -60,23 +60,23 @@ public final class Editor implements AutoCloseable {
     lastStep = now;
     window.follow(host.window());
     if (!window.viewable()) {
-      session.releaseAll();
+      model.releaseAll();
       return;
     }
-    Change change = session.elapse(seconds);
+    Redraw change = model.elapse(seconds);
     if (!title.equals(title())) {
       title = title();
       window.setTitle(title);
     }
     boolean whole = pace.drawsAll(seconds, interaction.takeActivity(), change) || window.damaged();
-    if (!whole && change == Change.NOTHING) {
+    if (!whole && change == Redraw.NOTHING) {
       return;
     }
     Scene scene = scene();
     InputState input = interaction.state(scene);
     window.setCursor(input.cursor());
     // A popup's shadow reaches past its box.
-    if (whole || session.popup().isPresent()) {
+    if (whole || model.popup().isPresent()) {
       window.show(canvas -> scene.paint(canvas, input));
     } else {
       window.show(canvas -> scene.paintLive(canvas, input));
@@ -96,7 +96,7 @@ public final class Editor implements AutoCloseable {
   }
 
   private String title() {
-    return session.transport().map(transport -> transport.title() + " - ").orElse("") + "Panlens";
+    return model.transport().map(transport -> transport.title() + " - ").orElse("") + "Panlens";
   }
 
   private double sinceStep() {
@@ -104,12 +104,12 @@ public final class Editor implements AutoCloseable {
   }
 
   private Scene scene() {
-    return EditorLayout.of(session, window.viewport());
+    return EditorLayout.of(model, window.viewport());
   }
 
   @Override
   public void close() {
-    session.releaseAll();
+    model.releaseAll();
     window.close();
   }
 }

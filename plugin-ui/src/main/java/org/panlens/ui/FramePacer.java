@@ -1,6 +1,6 @@
 package org.panlens.ui;
 
-import org.panlens.ui.model.Change;
+import org.panlens.ui.model.Redraw;
 
 /**
  * How often the editor draws. Without a graphics card, drawing takes processor time that the audio
@@ -43,9 +43,9 @@ final class FramePacer {
   }
 
   /** Whether this picture is of the whole window, rather than of what moves with the music. */
-  boolean drawsAll(double seconds, boolean interacting, Change change) {
+  boolean drawsAll(double seconds, boolean interacting, Redraw change) {
     sinceAll += seconds;
-    fullRedrawDue |= change == Change.ANYTHING;
+    fullRedrawDue |= change == Redraw.ANYTHING;
     if (!interacting
         && !(fullRedrawDue && (!software || sinceAll >= FULL_REDRAW_PERIODS * period(false)))) {
       return false;

@@ -41,7 +41,7 @@ class AlignmentBannerTest extends EditorTestBase {
   }
 
   private boolean showsOutOfPhase() {
-    return IntStream.of(editor.session.monitor().heatMap().phaseLane().argb())
+    return IntStream.of(editor.model.monitor().heatMap().phaseLane().argb())
         .anyMatch(colour -> colour != Theme.WELL);
   }
 
@@ -114,7 +114,7 @@ class AlignmentBannerTest extends EditorTestBase {
     editor.play(INVERTED);
     assertThat(editor.banners()).isEmpty();
 
-    editor.session.monitor().forget();
+    editor.model.monitor().forget();
     editor.play(leftLate(MUSIC));
     assertThat(editor.banners()).singleElement().asString().contains("late");
   }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.panlens.internal.analysis.Field;
+import org.panlens.internal.analysis.PanSpectrum;
 import org.panlens.link.EditorHost;
 import org.panlens.ui.control.ZoneBody;
 import org.panlens.ui.draw.Box;
@@ -20,9 +20,9 @@ import org.panlens.ui.input.Key;
 class DisplayTest extends EditorTestBase {
 
   private int colourAt(double position) {
-    Pixels image = editor.session.monitor().heatMap().image();
-    int row = (int) (Field.down(8000) * image.height());
-    return image.argb()[row * image.width() + (int) (Field.across(position) * image.width())];
+    Pixels image = editor.model.monitor().heatMap().image();
+    int row = (int) (PanSpectrum.down(8000) * image.height());
+    return image.argb()[row * image.width() + (int) (PanSpectrum.across(position) * image.width())];
   }
 
   /** Names a colour as the legend would. */
@@ -40,7 +40,7 @@ class DisplayTest extends EditorTestBase {
   }
 
   private List<String> laneHues() {
-    return IntStream.of(editor.session.monitor().heatMap().phaseLane().argb())
+    return IntStream.of(editor.model.monitor().heatMap().phaseLane().argb())
         .mapToObj(DisplayTest::hue)
         .toList();
   }
@@ -76,7 +76,7 @@ class DisplayTest extends EditorTestBase {
   void reverbIsNotCalledOutOfPhase() {
     editor.play(StereoSignals.reverb());
     assertThat(hue(colourAt(0))).isEqualTo("blue");
-    assertThat(laneHues().subList(0, Field.ROWS / 2)).containsOnly("dark");
+    assertThat(laneHues().subList(0, PanSpectrum.ROWS / 2)).containsOnly("dark");
     assertThat(editor.states()).hasSize(1);
   }
 
@@ -102,11 +102,11 @@ class DisplayTest extends EditorTestBase {
   void anEditorThatIsBehindDrawsOnlyTheNewestSoundButMetersAllOfIt() {
     float[][] music = StereoSignals.sources(-60, 30);
     music[0][100] = 2;
-    editor.session.monitor().limitTo(0.2);
+    editor.model.monitor().limitTo(0.2);
     editor.play(music);
 
     assertThat(List.of(hue(colourAt(-60)), hue(colourAt(30)))).containsExactly("dark", "blue");
-    assertThat(editor.session.monitor().meters().input().clips()).isTrue();
+    assertThat(editor.model.monitor().meters().input().clips()).isTrue();
   }
 
   @Test

@@ -21,7 +21,7 @@ abstract class EditorTestBase {
 
   /** Closes the editor, and opens another on the same plugin. */
   void reopen() {
-    editor.session.releaseAll();
+    editor.model.releaseAll();
     editor = new HeadlessEditor(folder.resolve("presets"), host, null);
   }
 

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.panlens.ui.model.Change;
+import org.panlens.ui.model.Redraw;
 
 class FramePacerTest {
   private static long wholePictures(
-      FramePacer pace, int steps, boolean interacting, Change change) {
+      FramePacer pace, int steps, boolean interacting, Redraw change) {
     return IntStream.range(0, steps)
         .filter(step -> pace.drawsAll(0.08, interacting, change))
         .count();
@@ -19,16 +19,16 @@ class FramePacerTest {
 
   @Test
   void aGraphicsCardDrawsEveryChangeAndSoftwareEveryOneThatTheUserMakes() {
-    assertThat(wholePictures(new FramePacer(false), 30, false, Change.ANYTHING)).isEqualTo(30);
-    assertThat(wholePictures(new FramePacer(true), 30, true, Change.NOTHING)).isEqualTo(30);
+    assertThat(wholePictures(new FramePacer(false), 30, false, Redraw.ANYTHING)).isEqualTo(30);
+    assertThat(wholePictures(new FramePacer(true), 30, true, Redraw.NOTHING)).isEqualTo(30);
   }
 
   @Test
   void inSoftwareAutomationIsDrawnLessOftenButItsLastValueIsNotLost() {
     FramePacer pace = new FramePacer(true);
 
-    assertThat(wholePictures(pace, 29, false, Change.ANYTHING)).isEqualTo(10);
-    assertThat(wholePictures(pace, 30, false, Change.NOTHING)).isEqualTo(1);
+    assertThat(wholePictures(pace, 29, false, Redraw.ANYTHING)).isEqualTo(10);
+    assertThat(wholePictures(pace, 30, false, Redraw.NOTHING)).isEqualTo(1);
   }
 
   @ParameterizedTest

@@ -9,7 +9,7 @@ import org.panlens.preset.PresetLibrary;
 import org.panlens.ui.control.Banner;
 import org.panlens.ui.control.Control;
 import org.panlens.ui.control.Interaction;
-import org.panlens.ui.control.Plot;
+import org.panlens.ui.control.PlotArea;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.StatusBar;
 import org.panlens.ui.control.ZoneBadge;
@@ -20,16 +20,16 @@ import org.panlens.ui.input.Key;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.layout.EditorLayout;
-import org.panlens.ui.model.Change;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Player;
-import org.panlens.ui.model.Session;
+import org.panlens.ui.model.Redraw;
 
 /** An editor with no window, and a simulated pointer and keyboard. */
 final class HeadlessEditor {
   final FakeHost host;
   final PresetLibrary library;
-  final Session session;
+  final EditorModel model;
   final Interaction input;
   boolean shift;
   boolean control;
@@ -44,8 +44,8 @@ final class HeadlessEditor {
   HeadlessEditor(Path presets, FakeHost host, Player player) {
     this.host = host;
     library = new PresetLibrary(presets);
-    session = new Session(host, library, player);
-    input = new Interaction(session, this::scene, () -> nanos);
+    model = new EditorModel(host, library, player);
+    input = new Interaction(model, this::scene, () -> nanos);
   }
 
   Viewport viewport() {
@@ -53,7 +53,7 @@ final class HeadlessEditor {
   }
 
   Scene scene() {
-    return EditorLayout.of(session, viewport());
+    return EditorLayout.of(model, viewport());
   }
 
   Control control(String id) {
@@ -65,7 +65,7 @@ final class HeadlessEditor {
   }
 
   Axes axes() {
-    return ((Plot) control("plot")).chart().axes();
+    return ((PlotArea) control("plot")).chart().axes();
   }
 
   double value(String id) {
@@ -79,7 +79,7 @@ final class HeadlessEditor {
   /** Lets time pass, and returns whether the editor would draw. */
   boolean elapse(double seconds) {
     nanos += (long) (seconds * 1e9);
-    boolean changed = session.elapse(seconds) != Change.NOTHING;
+    boolean changed = model.elapse(seconds) != Redraw.NOTHING;
     return input.takeActivity() || changed;
   }
 
@@ -182,7 +182,7 @@ final class HeadlessEditor {
   }
 
   String notice() {
-    return session.notice().map(Message::text).orElse("");
+    return model.notice().map(Message::text).orElse("");
   }
 
   /** What the right of the status line says. */

@@ -96,8 +96,8 @@ class HistoryTest extends EditorTestBase {
       }
     }
     assertThat(host.log).hasSizeGreaterThan(100);
-    while (editor.session.edits().canUndo()) {
-      editor.session.edits().undo();
+    while (editor.model.edits().canUndo()) {
+      editor.model.edits().undo();
     }
     assertThat(host.settings).isEqualTo(Settings.DEFAULTS);
   }
@@ -105,7 +105,7 @@ class HistoryTest extends EditorTestBase {
   @Test
   void aRecallHoldsEveryParameterBeforeItChangesAny() {
     editor
-        .session
+        .model
         .presets()
         .load(
             new Preset(

@@ -50,7 +50,7 @@ class KnobTest extends EditorTestBase {
     editor.enter(typed);
     assertThat(editor.value("zone1." + name)).isEqualTo(value);
     assertThat(host.log).hasSize(3);
-    assertThat(editor.session.popup()).isEmpty();
+    assertThat(editor.model.popup()).isEmpty();
   }
 
   @Test
@@ -110,7 +110,7 @@ class KnobTest extends EditorTestBase {
     editor.click("latency");
     editor.click("choice.Live");
     assertThat(host.log).containsExactly("begin latency", "change latency live", "end latency");
-    assertThat(editor.session.popup()).isEmpty();
+    assertThat(editor.model.popup()).isEmpty();
   }
 
   @Test

@@ -60,7 +60,7 @@ class ListeningTest extends EditorTestBase {
     assertThat(host.log).isEmpty();
     assertThat(host.memos).isEmpty();
 
-    editor.session.releaseAll();
+    editor.model.releaseAll();
     assertThat(host.listening).isEqualTo(EditorHost.Listening.OUTPUT);
   }
 }

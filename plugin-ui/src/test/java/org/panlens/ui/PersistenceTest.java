@@ -44,7 +44,7 @@ class PersistenceTest extends EditorTestBase {
         EditorHost.Memo.PROJECT,
         "bad=%x&later=1&name1=Lead+%26+%C3%A9cho&other=104%3D-4.5%26999%3D1.0%26name1%3DBass%26preset%3DMine&side=B");
     assertThat(editor.label(1)).isEqualTo("Lead & écho  0.0 dB");
-    assertThat(editor.session.edits().onB()).isTrue();
+    assertThat(editor.model.edits().onB()).isTrue();
 
     editor.click("a");
 
@@ -73,14 +73,14 @@ class PersistenceTest extends EditorTestBase {
   @Test
   void aLongHistoryLosesOnlyItsOldestSteps() {
     for (int step = 1; step <= 400; step++) {
-      editor.session.zones().rename(0, "€".repeat(20) + step);
+      editor.model.zones().rename(0, "€".repeat(20) + step);
     }
     reopen();
     for (int step = 0; step < 100; step++) {
-      editor.session.edits().undo();
+      editor.model.edits().undo();
     }
 
-    assertThat(editor.session.zones().name(0)).endsWith("€300");
+    assertThat(editor.model.zones().name(0)).endsWith("€300");
   }
 
   @Test
@@ -102,7 +102,7 @@ class PersistenceTest extends EditorTestBase {
     editor.click("b");
     host.automate("align.delay=0.25");
     editor.click("preset.next");
-    assertThat(editor.session.presets().modified()).isFalse();
+    assertThat(editor.model.presets().modified()).isFalse();
     editor.click("a");
 
     assertThat(host.settings.toString()).isEqualTo("{align.delay = +0.25 ms}");

@@ -57,7 +57,7 @@ class PresetBrowserTest extends EditorTestBase {
     assertThat(host.settings.latency()).isEqualTo(Latency.LIVE);
     editor.key(Key.ENTER);
     assertThat(title()).isEqualTo("Remove vocal");
-    editor.session.presets().load(editor.library.find("Studio"));
+    editor.model.presets().load(editor.library.find("Studio"));
     assertThat(host.settings.latency()).isEqualTo(Latency.STUDIO);
   }
 
@@ -106,7 +106,7 @@ class PresetBrowserTest extends EditorTestBase {
   void aNameThatWillNotDoIsRefusedWithTheReason(String name, String reason) {
     saveAs(name);
     assertThat(editor.notice()).contains(reason);
-    assertThat(editor.session.popup()).isPresent();
+    assertThat(editor.model.popup()).isPresent();
     assertThat(saved()).isEmpty();
   }
 
@@ -132,13 +132,13 @@ class PresetBrowserTest extends EditorTestBase {
 
   private void saveWithNamedZones() {
     host.automate("zone3.on=on zone3.position=L60");
-    editor.session.zones().rename(0, "\"Lead\"");
-    editor.session.zones().rename(2, "Guitar #2");
+    editor.model.zones().rename(0, "\"Lead\"");
+    editor.model.zones().rename(2, "Guitar #2");
     saveAs("Named");
   }
 
   private List<String> names() {
-    return Stream.of(0, 1, 2).map(editor.session.zones()::name).toList();
+    return Stream.of(0, 1, 2).map(editor.model.zones()::name).toList();
   }
 
   @Test
@@ -153,7 +153,7 @@ class PresetBrowserTest extends EditorTestBase {
     assertThat(names()).containsExactly("\"Lead\"", "", "Guitar #2");
     assertThat(title()).isEqualTo("Renamed");
 
-    editor.session.zones().rename(0, "");
+    editor.model.zones().rename(0, "");
     assertThat(title()).isEqualTo("Renamed •");
     assertThat(names()).containsExactly("", "", "Guitar #2");
   }
@@ -164,7 +164,7 @@ class PresetBrowserTest extends EditorTestBase {
     host.setPresetName("Vocal up");
     assertThat(names()).containsOnly("");
 
-    editor.session.zones().rename(1, "Bass");
+    editor.model.zones().rename(1, "Bass");
     host.setPresetName("Named");
     reopen();
     assertThat(names()).containsExactly("\"Lead\"", "", "Guitar #2");

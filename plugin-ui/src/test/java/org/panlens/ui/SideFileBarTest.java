@@ -66,7 +66,7 @@ class SideFileBarTest extends EditorTestBase {
     editor.at("file:Café sessions").doubleClick();
     editor.at("file:song.plside").doubleClick();
     assertThat(host.side.path()).isEqualTo(song.toString());
-    assertThat(editor.session.popup()).isEmpty();
+    assertThat(editor.model.popup()).isEmpty();
     editor.click("side.clear");
     assertThat(host.side.path()).isEmpty();
   }

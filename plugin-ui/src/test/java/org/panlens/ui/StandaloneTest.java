@@ -149,7 +149,7 @@ class StandaloneTest extends EditorTestBase {
   void anotherFileKeepsTheSettingsButNotTheLastOnesAlignmentOrMarks() throws IOException {
     host.automate("zone1.gain=3 align.delay=0.1 align.keep=on");
     editor.play(StereoSignals.sources(-100));
-    assertThat(editor.session.monitor().sources()).isNotEmpty();
+    assertThat(editor.model.monitor().sources()).isNotEmpty();
 
     editor.click("open");
     editor.enter(Files.createFile(folder.resolve("next.wav")).toString());
@@ -157,7 +157,7 @@ class StandaloneTest extends EditorTestBase {
 
     assertThat(player.file.title()).isEqualTo("next.wav");
     assertThat(host.settings.toString()).isEqualTo("{zone1.gain = +3 dB}");
-    assertThat(editor.session.monitor().sources()).isEmpty();
+    assertThat(editor.model.monitor().sources()).isEmpty();
   }
 
   @Test
@@ -221,10 +221,10 @@ class StandaloneTest extends EditorTestBase {
     editor.click("method.focus");
     assertThat(editor.input.closing()).isFalse();
     editor.click("answer.Cancel");
-    assertThat(editor.session.standalone().orElseThrow().quit()).isFalse();
+    assertThat(editor.model.standalone().orElseThrow().quit()).isFalse();
     assertThat(editor.input.closing()).isFalse();
     editor.click("answer.Discard");
-    assertThat(editor.session.standalone().orElseThrow().quit()).isTrue();
+    assertThat(editor.model.standalone().orElseThrow().quit()).isTrue();
   }
 
   @Test
@@ -243,9 +243,9 @@ class StandaloneTest extends EditorTestBase {
 
   @Test
   void theEditorShowsTheNamesOfThePresetThatPlayStartsFrom() {
-    assertThat(editor.session.presets().name()).isEqualTo("From a file");
+    assertThat(editor.model.presets().name()).isEqualTo("From a file");
     assertThat(editor.label(1)).startsWith("Lead");
-    assertThat(editor.session.edits().canUndo()).isFalse();
+    assertThat(editor.model.edits().canUndo()).isFalse();
   }
 
   @ParameterizedTest
@@ -257,7 +257,7 @@ class StandaloneTest extends EditorTestBase {
     }
     editor.click(button);
 
-    assertThat(((FileBrowser) editor.session.popup().orElseThrow()).items())
+    assertThat(((FileBrowser) editor.model.popup().orElseThrow()).items())
         .extracting(FileBrowser.Item::name)
         .containsExactly("takes.old", "mix.wav");
   }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.panlens.internal.analysis.Field;
+import org.panlens.internal.analysis.PanSpectrum;
 import org.panlens.ui.draw.Pixels;
 
 class VoiceMarkTest extends EditorTestBase {
@@ -20,9 +20,10 @@ class VoiceMarkTest extends EditorTestBase {
   }
 
   private boolean isColouredAsVoice(double position, double hertz) {
-    Pixels image = editor.session.monitor().heatMap().image();
-    int row = (int) (Field.down(hertz) * image.height());
-    int argb = image.argb()[row * image.width() + (int) (Field.across(position) * image.width())];
+    Pixels image = editor.model.monitor().heatMap().image();
+    int row = (int) (PanSpectrum.down(hertz) * image.height());
+    int argb =
+        image.argb()[row * image.width() + (int) (PanSpectrum.across(position) * image.width())];
     return (argb >> 16 & 0xFF) > (argb >> 8 & 0xFF) + 10;
   }
 

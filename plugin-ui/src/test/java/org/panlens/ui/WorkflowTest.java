@@ -85,7 +85,7 @@ class WorkflowTest extends EditorTestBase {
       heard.add(0, host.settings);
       editor.click("preset.next");
       play(song);
-      assertThat(host.settings).isEqualTo(editor.session.presets().all().get(preset).settings());
+      assertThat(host.settings).isEqualTo(editor.model.presets().all().get(preset).settings());
     }
 
     reopen();

@@ -31,7 +31,7 @@ class ZoneHandlingTest extends EditorTestBase {
     host.automate("zone1.position=12.345");
     editor.at("zone1").drag(1, 1);
     assertThat(editor.value("zone1.position")).isEqualTo(12.345);
-    assertThat(editor.session.edits().canUndo()).isFalse();
+    assertThat(editor.model.edits().canUndo()).isFalse();
   }
 
   @Test
@@ -110,7 +110,7 @@ class ZoneHandlingTest extends EditorTestBase {
     assertThat(host.settings.toString())
         .isEqualTo(
             "{zone1.gain = -6 dB, zone2.gain = +20 dB, zone3.on = on, zone3.position = L60, zone3.gain = +1 dB}");
-    assertThat(editor.session.zones().selected()).isEqualTo(2);
+    assertThat(editor.model.zones().selected()).isEqualTo(2);
   }
 
   @Test
@@ -174,7 +174,7 @@ class ZoneHandlingTest extends EditorTestBase {
   void closingInMidDragEndsTheGestureAndTheAudition() {
     editor.at("zone1").press().by(50, 0);
     editor.input.keyPressed(KeyStroke.of(Key.A));
-    editor.session.releaseAll();
+    editor.model.releaseAll();
     assertThat(host.log).endsWith("end zone1.position");
     assertThat(host.audition).isEqualTo(-1);
   }

@@ -64,7 +64,7 @@ class ZoneSafetyTest extends EditorTestBase {
     editor.click("undo");
 
     assertThat(editor.scene().find("zone2")).isEmpty();
-    assertThat(editor.session.zones().selected()).isZero();
+    assertThat(editor.model.zones().selected()).isZero();
   }
 
   @Test
@@ -144,14 +144,14 @@ class ZoneSafetyTest extends EditorTestBase {
   void aPresetNeverLeavesASwitchedOffZoneSelected() {
     editor.click("tab3");
     editor.click("zone3.on");
-    assertThat(editor.session.zones().selected()).isEqualTo(2);
+    assertThat(editor.model.zones().selected()).isEqualTo(2);
     editor.click("preset.next");
-    assertThat(editor.session.zones().selected()).isZero();
+    assertThat(editor.model.zones().selected()).isZero();
 
     host.automate("zone4.on=on");
     editor.click("tab4");
     host.settings = Settings.DEFAULTS;
-    assertThat(editor.session.zones().selected()).as("when the host recalls one").isZero();
+    assertThat(editor.model.zones().selected()).as("when the host recalls one").isZero();
   }
 
   @Test

@@ -14,8 +14,8 @@ import org.panlens.bench.command.Commands;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Song;
-import org.panlens.internal.align.Skew;
-import org.panlens.internal.align.SkewFinder;
+import org.panlens.internal.align.Misalignment;
+import org.panlens.internal.align.MisalignmentFinder;
 import org.panlens.param.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,13 +26,13 @@ import picocli.CommandLine.Option;
     mixinStandardHelpOptions = true,
     description = "Puts faults on real music, and counts how many are found and what is won back.")
 public final class Main implements Callable<Integer> {
-  private static final List<Fault> FAULTS =
+  private static final List<TransferFault> FAULTS =
       List.of(
-          new Fault(0.5, false),
-          new Fault(2, false),
-          new Fault(-4, false),
-          new Fault(0, true),
-          new Fault(40.3, true));
+          new TransferFault(0.5, false),
+          new TransferFault(2, false),
+          new TransferFault(-4, false),
+          new TransferFault(0, true),
+          new TransferFault(40.3, true));
 
   @Option(names = "--data", description = "A folder that holds songs/, records/ and mixes/.")
   private Path data = Path.of(System.getProperty("panlens.data", "."));
@@ -99,19 +99,19 @@ public final class Main implements Callable<Integer> {
         .peakingAt(0.5);
   }
 
-  private static Skew find(Clip clip, int sampleRate) {
-    SkewFinder finder = SkewFinder.whole(sampleRate);
+  private static Misalignment find(Clip clip, int sampleRate) {
+    MisalignmentFinder finder = MisalignmentFinder.whole(sampleRate);
     finder.push(clip.left, clip.right, clip.length());
-    return finder.skew();
+    return finder.misalignment();
   }
 
   private static void count(List<Song> songs) {
     Rows rows = new Rows("of " + songs.size() + " mixes", "found", "missed", "mistaken");
-    for (Fault fault : FAULTS) {
+    for (TransferFault fault : FAULTS) {
       double[] counts = new double[3];
       for (Song song : songs) {
-        Skew found = find(fault.on(song.mix()), song.sampleRate());
-        counts[fault.is(found, song.sampleRate()) ? 0 : found.equals(Skew.NONE) ? 1 : 2]++;
+        Misalignment found = find(fault.on(song.mix()), song.sampleRate());
+        counts[fault.is(found, song.sampleRate()) ? 0 : found.equals(Misalignment.NONE) ? 1 : 2]++;
       }
       rows.add(fault.name(), counts);
     }
@@ -122,7 +122,9 @@ public final class Main implements Callable<Integer> {
           (double)
               songs.stream()
                   .filter(
-                      song -> !find(song.mix().widened(width), song.sampleRate()).equals(Skew.NONE))
+                      song ->
+                          !find(song.mix().widened(width), song.sampleRate())
+                              .equals(Misalignment.NONE))
                   .count());
     }
   }
@@ -135,9 +137,9 @@ public final class Main implements Callable<Integer> {
             .with("zone1.solo", "on")
             .with("zone1.low", "120");
     double[] clean =
-        songs.stream().mapToDouble(song -> sdr(song, new Fault(0, false), solo)).toArray();
+        songs.stream().mapToDouble(song -> sdr(song, new TransferFault(0, false), solo)).toArray();
     Rows rows = new Rows("the voice's SDR, " + title, "clean", "faulty", "aligned", "worst loss");
-    for (Fault fault : FAULTS) {
+    for (TransferFault fault : FAULTS) {
       double[] row = new double[4];
       for (int n = 0; n < songs.size(); n++) {
         Song song = songs.get(n);
@@ -152,7 +154,7 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private static double sdr(Song song, Fault fault, Settings settings) {
+  private static double sdr(Song song, TransferFault fault, Settings settings) {
     Clip voice = fault.on(song.stems().get(song.names().indexOf("vocals")));
     return voice.sdrOf(fault.on(song.mix()).through(new Processor(song.sampleRate(), settings)));
   }

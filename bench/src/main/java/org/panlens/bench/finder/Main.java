@@ -13,7 +13,7 @@ import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Song;
 import org.panlens.internal.analysis.MixAnalysis;
-import org.panlens.internal.analysis.Source;
+import org.panlens.internal.analysis.PannedSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -63,7 +63,7 @@ public final class Main implements Callable<Integer> {
     analysis.push(mix.left, mix.right, mix.length());
     analysis.finish();
     Collection<Double> sources = trial.positions().values();
-    List<Double> marks = analysis.finder().sources().stream().map(Source::position).toList();
+    List<Double> marks = analysis.finder().sources().stream().map(PannedSource::position).toList();
     counts[0] += sources.size();
     counts[1] += countNear(sources, marks);
     counts[2] += marks.size() - countNear(marks, sources);

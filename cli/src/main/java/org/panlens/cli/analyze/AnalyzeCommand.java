@@ -54,10 +54,13 @@ public final class AnalyzeCommand implements Runnable {
         PendingFile.write(picture, Picture.png(title, found.mix(), found.mix()));
       }
       PrintWriter out = spec.commandLine().getOut();
-      out.print(json ? Report.json(found) : Report.table(found.mix()) + Report.alignment(found));
+      out.print(
+          json
+              ? AnalysisReport.json(found)
+              : AnalysisReport.table(found.mix()) + AnalysisReport.alignment(found));
       out.flush();
       in.warnings().forEach(this::warn);
-      Report.remark(found.raw()).ifPresent(remark -> warn(in.name() + " " + remark));
+      AnalysisReport.remark(found.raw()).ifPresent(remark -> warn(in.name() + " " + remark));
     }
   }
 

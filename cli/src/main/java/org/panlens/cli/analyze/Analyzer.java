@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.panlens.audio.AudioReader;
-import org.panlens.internal.align.Skew;
-import org.panlens.internal.align.SkewFinder;
+import org.panlens.internal.align.Misalignment;
+import org.panlens.internal.align.MisalignmentFinder;
 import org.panlens.internal.analysis.MixAnalysis;
 import org.panlens.internal.io.PendingFile;
 import org.panlens.ui.picture.Picture;
@@ -34,27 +34,33 @@ public final class Analyzer {
    * @param raw as the file has it
    * @param mix with its channels lined up, if it could be read twice
    */
-  public record Findings(MixAnalysis raw, MixAnalysis mix, Skew skew, int sampleRate) {}
+  public record Findings(
+      MixAnalysis raw, MixAnalysis mix, Misalignment misalignment, int sampleRate) {}
 
   /** Reads to the end, and again with the channels lined up if they are not and the file allows. */
   public static Findings study(AudioReader in, LongConsumer progress) {
     int rate = in.format().sampleRate();
-    SkewFinder finder = SkewFinder.whole(rate);
-    MixAnalysis mix = analyse(in, Skew.NONE, Optional.of(finder), progress);
-    Skew skew = finder.skew();
-    Optional<AudioReader> again = skew.equals(Skew.NONE) ? Optional.empty() : in.again();
+    MisalignmentFinder finder = MisalignmentFinder.whole(rate);
+    MixAnalysis mix = analyse(in, Misalignment.NONE, Optional.of(finder), progress);
+    Misalignment misalignment = finder.misalignment();
+    Optional<AudioReader> again =
+        misalignment.equals(Misalignment.NONE) ? Optional.empty() : in.again();
     if (again.isEmpty()) {
-      return new Findings(mix, mix, skew, rate);
+      return new Findings(mix, mix, misalignment, rate);
     }
     try (AudioReader second = again.get()) {
-      return new Findings(mix, analyse(second, skew, Optional.empty(), progress), skew, rate);
+      return new Findings(
+          mix, analyse(second, misalignment, Optional.empty(), progress), misalignment, rate);
     }
   }
 
   private static MixAnalysis analyse(
-      AudioReader in, Skew skew, Optional<SkewFinder> finder, LongConsumer progress) {
+      AudioReader in,
+      Misalignment misalignment,
+      Optional<MisalignmentFinder> finder,
+      LongConsumer progress) {
     MixAnalysis mix = MixAnalysis.whole(in.format().sampleRate());
-    mix.align(skew);
+    mix.align(misalignment);
     float[] left = new float[BLOCK];
     float[] right = new float[BLOCK];
     long frames = 0;
@@ -73,7 +79,7 @@ public final class Analyzer {
 
   private static MixAnalysis analyse(Path audio) {
     try (AudioReader in = AudioReader.open(audio)) {
-      return analyse(in, Skew.NONE, Optional.empty(), frames -> {});
+      return analyse(in, Misalignment.NONE, Optional.empty(), frames -> {});
     }
   }
 }

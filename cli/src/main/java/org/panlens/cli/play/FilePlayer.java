@@ -126,7 +126,7 @@ final class FilePlayer implements Player, AutoCloseable {
   /** Plays a file from its start, and closes it in the end. */
   void play(DecodedFile audio) {
     stop();
-    Playback playback = new Playback(audio, host, devices.apply(audio.sampleRate()));
+    FilePlayback playback = new FilePlayback(audio, host, devices.apply(audio.sampleRate()));
     host.setPlayback(playback);
     stopping = false;
     thread =
@@ -175,7 +175,7 @@ final class FilePlayer implements Player, AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    host.playback().ifPresent(Playback::close);
+    host.playback().ifPresent(FilePlayback::close);
     host.setPlayback(null);
   }
 }

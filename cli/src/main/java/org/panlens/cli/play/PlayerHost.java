@@ -26,7 +26,7 @@ final class PlayerHost implements EditorHost {
 
   private final Map<Memo, String> memos = new EnumMap<>(Memo.class);
   private String presetName = "";
-  private @Nullable Playback playback;
+  private @Nullable FilePlayback playback;
   private Settings settings;
   private volatile Settings published;
   private volatile SideFileSetting sideFile;
@@ -39,11 +39,11 @@ final class PlayerHost implements EditorHost {
     this.sideFile = sideFile;
   }
 
-  Optional<Playback> playback() {
+  Optional<FilePlayback> playback() {
     return Optional.ofNullable(playback);
   }
 
-  void setPlayback(@Nullable Playback wanted) {
+  void setPlayback(@Nullable FilePlayback wanted) {
     playback = wanted;
   }
 

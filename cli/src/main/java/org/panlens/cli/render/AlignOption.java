@@ -6,8 +6,8 @@ import org.panlens.PanlensException;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.cli.files.Reporter;
-import org.panlens.internal.align.Skew;
-import org.panlens.internal.align.SkewFinder;
+import org.panlens.internal.align.Misalignment;
+import org.panlens.internal.align.MisalignmentFinder;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import picocli.CommandLine.Option;
@@ -35,7 +35,7 @@ public final class AlignOption {
     if (!align || in.format().channels() == 1) {
       return settings;
     }
-    SkewFinder finder = SkewFinder.whole(in.format().sampleRate());
+    MisalignmentFinder finder = MisalignmentFinder.whole(in.format().sampleRate());
     try (AudioReader first =
         in.again()
             .orElseThrow(
@@ -44,36 +44,38 @@ public final class AlignOption {
                         "--align reads its input twice, which a pipe does not allow; save it to a file first"))) {
       reporter.follow(first, SHARE, progress -> readThrough(first, finder, progress));
     }
-    Skew skew = finder.skew();
-    if (skew.equals(Skew.NONE)) {
+    Misalignment misalignment = finder.misalignment();
+    if (misalignment.equals(Misalignment.NONE)) {
       return settings;
     }
     String outcome =
         settings.isOn(Parameters.ALIGN_KEEP) ? "lined up" : "lined up for the method only";
     reporter.warn(
-        "in " + in.name() + " " + skew.describe(in.format().sampleRate()) + "; " + outcome);
-    return skew.correct(settings);
+        "in " + in.name() + " " + misalignment.describe(in.format().sampleRate()) + "; " + outcome);
+    return misalignment.correct(settings);
   }
 
   /** A finder to listen in on the render, unless the user has seen to the alignment. */
-  Optional<SkewFinder> watch(Settings settings, AudioFormat format) {
-    boolean seenTo = align || format.channels() == 1 || !Skew.of(settings).equals(Skew.NONE);
-    return seenTo ? Optional.empty() : Optional.of(SkewFinder.cursory(format.sampleRate()));
+  Optional<MisalignmentFinder> watch(Settings settings, AudioFormat format) {
+    boolean seenTo =
+        align || format.channels() == 1 || !Misalignment.of(settings).equals(Misalignment.NONE);
+    return seenTo ? Optional.empty() : Optional.of(MisalignmentFinder.cursory(format.sampleRate()));
   }
 
-  static void warn(SkewFinder finder, AudioReader in, Reporter reporter) {
-    Skew skew = finder.skew();
-    if (!skew.equals(Skew.NONE)) {
+  static void warn(MisalignmentFinder finder, AudioReader in, Reporter reporter) {
+    Misalignment misalignment = finder.misalignment();
+    if (!misalignment.equals(Misalignment.NONE)) {
       reporter.warn(
           "in "
               + in.name()
               + " "
-              + skew.describe(in.format().sampleRate())
+              + misalignment.describe(in.format().sampleRate())
               + ", so position fails; add --align");
     }
   }
 
-  private static void readThrough(AudioReader in, SkewFinder finder, LongConsumer progress) {
+  private static void readThrough(
+      AudioReader in, MisalignmentFinder finder, LongConsumer progress) {
     float[] left = new float[BLOCK];
     float[] right = new float[BLOCK];
     long frames = 0;

@@ -12,7 +12,7 @@ import org.panlens.audio.AudioWriter;
 import org.panlens.audio.Delivery;
 import org.panlens.audio.Intake;
 import org.panlens.cli.files.Reporter;
-import org.panlens.internal.align.SkewFinder;
+import org.panlens.internal.align.MisalignmentFinder;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -24,7 +24,7 @@ record FileRender(
   void run(Path input, Path output, Reporter reporter) {
     try (AudioReader in = AudioReader.open(input, intake)) {
       Renderer renderer = rendererFor(in.format(), align.applyTo(settings, in, reporter));
-      Optional<SkewFinder> watch = align.watch(settings, in.format());
+      Optional<MisalignmentFinder> watch = align.watch(settings, in.format());
       Renderer.Listener listener =
           (left, right, count) -> watch.ifPresent(finder -> finder.push(left, right, count));
       try (AudioWriter out = AudioWriter.create(output, in.format(), in, delivery)) {

@@ -17,7 +17,7 @@ import org.panlens.audio.Encoding;
 import org.panlens.cli.analyze.Analyzer;
 import org.panlens.cli.files.Batch;
 import org.panlens.cli.files.Reporter;
-import org.panlens.internal.analysis.Source;
+import org.panlens.internal.analysis.PannedSource;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -97,7 +97,8 @@ final class FileSplit implements AutoCloseable {
 
   /** They were found with the channels lined up, and so they are taken out. */
   private Partition sources(Analyzer.Findings found, Path folder) {
-    List<Double> positions = found.mix().finder().sources().stream().map(Source::position).toList();
+    List<Double> positions =
+        found.mix().finder().sources().stream().map(PannedSource::position).toList();
     if (positions.isEmpty()) {
       reporter.warn(in.name() + " has no source that sits at one position");
     }
@@ -121,7 +122,7 @@ final class FileSplit implements AutoCloseable {
       String name = ChartPainter.positionName(position);
       parts.add(
           new Partition.Part(
-              Processor.onDemand(rate, found.skew().correct(solo)), start(folder, name)));
+              Processor.onDemand(rate, found.misalignment().correct(solo)), start(folder, name)));
     }
     return new Partition(rate, parts, start(folder, REST));
   }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.panlens.audio.Sound;
 import org.panlens.internal.analysis.MixAnalysis;
-import org.panlens.internal.analysis.Source;
+import org.panlens.internal.analysis.PannedSource;
 
 /** The source finder on multitrack songs, each stem folded to mono and panned. */
 class RealSongsTest {
@@ -52,7 +52,7 @@ class RealSongsTest {
     MixAnalysis mix = MixAnalysis.whole(stems.get(0).format.sampleRate());
     mix.push(left, right, length);
     mix.finish();
-    return mix.finder().sources().stream().mapToDouble(Source::position).toArray();
+    return mix.finder().sources().stream().mapToDouble(PannedSource::position).toArray();
   }
 
   private static long countNear(double[] these, double[] those) {

@@ -86,9 +86,9 @@ class PlayTest {
     }
   }
 
-  private Playback playback(Settings settings) {
+  private FilePlayback playback(Settings settings) {
     host = new PlayerHost(settings, new SideFileSetting("", null, 0));
-    host.setPlayback(new Playback(audio, host, recorder));
+    host.setPlayback(new FilePlayback(audio, host, recorder));
     return host.playback().orElseThrow();
   }
 
@@ -103,7 +103,7 @@ class PlayTest {
     return player.awaitExports().get(0);
   }
 
-  private void play(Playback playback, int frames) {
+  private void play(FilePlayback playback, int frames) {
     for (int end = recorder.left.position() + frames; recorder.left.position() < end; ) {
       playback.playBlock();
     }
@@ -111,7 +111,7 @@ class PlayTest {
 
   @Test
   void theFileLoopsWithNoGap() {
-    Playback playback = playback(Settings.DEFAULTS);
+    FilePlayback playback = playback(Settings.DEFAULTS);
     play(playback, 3 * FRAMES);
     int second = FRAMES + host.status().latency();
     assertThat(Arrays.copyOfRange(recorder.left.array(), second, second + FRAMES))
@@ -120,7 +120,7 @@ class PlayTest {
 
   @Test
   void aRangeRepeatsWithItsEndsFaded() {
-    Playback playback = playback(Settings.DEFAULTS);
+    FilePlayback playback = playback(Settings.DEFAULTS);
     playback.setLoop(Optional.of(new Transport.Loop(seconds(3000), seconds(5000))));
     play(playback, 15_000);
 
@@ -133,7 +133,7 @@ class PlayTest {
   @ParameterizedTest
   @CsvSource({"CHANGE, -0.5", "INPUT, 0.1"})
   void theSoundDeviceGetsWhatIsListenedTo(EditorHost.Listening what, float factor) {
-    Playback playback = playback(HALVED);
+    FilePlayback playback = playback(HALVED);
     host.listen(what, -20);
     play(playback, 10_000);
 
@@ -197,7 +197,7 @@ class PlayTest {
     try (AudioReader in = AudioReader.open(video, new Intake(true, 0))) {
       audio = new DecodedFile(video, in, frames -> {});
     }
-    Playback playback = playback(HALVED);
+    FilePlayback playback = playback(HALVED);
     assertThat(playback.messages()).singleElement().asString().contains("a.mkv", "cut short");
 
     export(playback.suggestedExport(), ExportChoice.USUAL);
@@ -208,14 +208,14 @@ class PlayTest {
 
   @Test
   void anExportUnderBypassSaysSo() throws InterruptedException {
-    Playback playback = playback(HALVED.with("bypass", "on"));
+    FilePlayback playback = playback(HALVED.with("bypass", "on"));
     assertThat(export(playback.suggestedExport(), ExportChoice.USUAL))
         .isEqualTo(Message.warning("Exported unprocessed: Bypass was on"));
   }
 
   @Test
   void aPauseFallsSilentAndHoldsItsPlaceUntilASeek() {
-    Playback playback = playback(Settings.DEFAULTS);
+    FilePlayback playback = playback(Settings.DEFAULTS);
     play(playback, 5000);
     playback.setPlaying(false);
     play(playback, 10_000);
@@ -236,7 +236,7 @@ class PlayTest {
   @Test
   void theDisplayGetsInputAndOutputInLineAndOnlyOnceTheyAreHeard() {
     recorder.queued = 3000;
-    Playback playback = playback(HALVED);
+    FilePlayback playback = playback(HALVED);
     play(playback, 15_000);
     float[][] heard = new float[4][1 << 16];
     int count = playback.played().read(heard);
@@ -250,7 +250,7 @@ class PlayTest {
 
   @Test
   void anotherLatencyTakesEffectWhilePlaying() {
-    Playback playback = playback(Settings.DEFAULTS);
+    FilePlayback playback = playback(Settings.DEFAULTS);
     play(playback, 1000);
     host.change(Parameters.LATENCY, Parameters.LATENCY.parse("live"));
     play(playback, 1000);
@@ -262,7 +262,7 @@ class PlayTest {
 
   @Test
   void aDeviceThatGoesAwayIsReportedAndTheFilePlaysOn() {
-    Playback playback = playback(Settings.DEFAULTS);
+    FilePlayback playback = playback(Settings.DEFAULTS);
     recorder.unplugged = true;
     playback.playBlock();
     playback.playBlock();
@@ -273,7 +273,7 @@ class PlayTest {
   @Test
   void anExportIsWhatRenderWrites() throws InterruptedException {
     Settings settings = Settings.DEFAULTS.with("zone1.gain", "-9").with("zone1.move", "40");
-    Playback playback = playback(settings);
+    FilePlayback playback = playback(settings);
     assertThat(export(playback.suggestedExport(), ExportChoice.USUAL))
         .isEqualTo(Message.good("Exported song-panlens.wav"));
 
@@ -302,7 +302,7 @@ class PlayTest {
         .isZero();
     audio.close();
     audio = decode(mix);
-    Playback playback =
+    FilePlayback playback =
         playback(Settings.DEFAULTS.with("method", "informed").with("zone1.gain", "-6"));
 
     host.chooseSide(side.toString(), 0);

@@ -10,7 +10,7 @@ public final class SlidingFrame {
   private static final float LOUDEST = 1000;
 
   private final Frame frame;
-  private final Aligner aligner;
+  private final FrameAligner aligner;
   private final float[] left;
   private final float[] right;
   private final int hop;
@@ -24,8 +24,8 @@ public final class SlidingFrame {
   SlidingFrame(FrameFormat format, int hop) {
     this.hop = hop;
     frame = new Frame(format);
-    aligner = new Aligner(frame);
-    left = new float[Aligner.history(format)];
+    aligner = new FrameAligner(frame);
+    left = new float[FrameAligner.history(format)];
     right = new float[left.length];
     filled = left.length - hop;
   }
@@ -34,9 +34,11 @@ public final class SlidingFrame {
     return frame;
   }
 
-  /** Corrects a skew from the next frame on. */
-  public void align(Skew skew) {
-    aligner.set(skew.milliseconds(), skew.inverted() ? Polarity.RIGHT_INVERTED : Polarity.NORMAL);
+  /** Corrects a misalignment from the next frame on. */
+  public void align(Misalignment misalignment) {
+    aligner.set(
+        misalignment.milliseconds(),
+        misalignment.inverted() ? Polarity.RIGHT_INVERTED : Polarity.NORMAL);
   }
 
   /** Leaves out the next samples. Frames that do not overlap are none the worse for it. */

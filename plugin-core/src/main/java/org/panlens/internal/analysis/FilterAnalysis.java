@@ -3,7 +3,7 @@ package org.panlens.internal.analysis;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.Misalignment;
 import org.panlens.internal.align.SlidingFrame;
 import org.panlens.internal.filter.Band;
 import org.panlens.internal.filter.BinMeasures;
@@ -39,9 +39,9 @@ public final class FilterAnalysis {
     return sliding.frame().format();
   }
 
-  /** Corrects a skew from now on. */
-  public void align(Skew skew) {
-    sliding.align(skew);
+  /** Corrects a misalignment from now on. */
+  public void align(Misalignment misalignment) {
+    sliding.align(misalignment);
   }
 
   /**

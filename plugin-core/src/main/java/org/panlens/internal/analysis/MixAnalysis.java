@@ -2,7 +2,7 @@ package org.panlens.internal.analysis;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.Misalignment;
 import org.panlens.internal.align.SlidingFrame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
@@ -16,7 +16,7 @@ public final class MixAnalysis {
 
   private final SlidingFrame sliding;
   private final Covariance covariance;
-  private final Field field;
+  private final PanSpectrum field;
   private final StereoMeter meter = new StereoMeter();
   private final SourceFinder finder;
   private final double secondsPerHop;
@@ -30,7 +30,7 @@ public final class MixAnalysis {
     FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
     this.sliding = new SlidingFrame(format);
     this.covariance = new Covariance(format);
-    this.field = new Field(format);
+    this.field = new PanSpectrum(format);
     this.finder = new SourceFinder(format.bins());
     this.secondsPerHop = format.secondsPerHop();
     this.forgets = forgets;
@@ -43,7 +43,7 @@ public final class MixAnalysis {
   }
 
   /** The same, for a stream whose sources nobody asks for. */
-  public static MixAnalysis glance(double sampleRate) {
+  public static MixAnalysis withoutSources(double sampleRate) {
     return new MixAnalysis(sampleRate, true, false);
   }
 
@@ -59,13 +59,13 @@ public final class MixAnalysis {
   }
 
   /** The voice, if it listens for one and has heard one lately. */
-  public Optional<Source> voice() {
+  public Optional<PannedSource> voice() {
     return voiceFinder == null ? Optional.empty() : voiceFinder.voice();
   }
 
-  /** Corrects a skew from now on. */
-  public void align(Skew skew) {
-    sliding.align(skew);
+  /** Corrects a misalignment from now on. */
+  public void align(Misalignment misalignment) {
+    sliding.align(misalignment);
   }
 
   /** Takes the next samples. One that is NaN or infinite counts as silence. */
@@ -80,7 +80,7 @@ public final class MixAnalysis {
     push(silence, silence, silence.length);
   }
 
-  public Field field() {
+  public PanSpectrum field() {
     return field;
   }
 

@@ -59,9 +59,9 @@ public final class SourceFinder {
   /** Peaks this near, in position units, are the same source. */
   private static final double TOLERANCE = 3;
 
-  private final Poll dry = new Poll(1);
-  private final Poll onsets = new Poll(1);
-  private final Poll notes = new Poll(3);
+  private final BandHistograms dry = new BandHistograms(1);
+  private final BandHistograms onsets = new BandHistograms(1);
+  private final BandHistograms notes = new BandHistograms(3);
 
   /** The power around each bin, one and two frames ago. */
   private final double[] last;
@@ -74,15 +74,15 @@ public final class SourceFinder {
   }
 
   /** The sources, strongest first. */
-  public List<Source> sources() {
+  public List<PannedSource> sources() {
     return sources(List.of());
   }
 
   /** The sources, strongest first, with the benefit of the doubt for those that were shown. */
-  public List<Source> sources(List<Source> shown) {
-    List<Source> found = new ArrayList<>();
+  public List<PannedSource> sources(List<PannedSource> shown) {
+    List<PannedSource> found = new ArrayList<>();
     if (standsOut(dry, FIRST_DEVIATIONS) || standsOut(notes, FIRST_DEVIATIONS_OF_NOTES)) {
-      List<Votes.Peak> witnesses =
+      List<PositionHistogram.Peak> witnesses =
           Stream.of(dry, onsets, notes)
               .flatMap(poll -> Stream.concat(Stream.of(poll.all), poll.registers.stream()))
               .flatMap(votes -> votes.peaks().stream())
@@ -97,9 +97,11 @@ public final class SourceFinder {
       addPeaks(onsets, onsets.registers, ONSETS_IN_REGISTER, witnesses, shown, found);
       addPeaks(notes, notes.registers, NOTES_IN_REGISTER, witnesses, shown, found);
     }
-    found.sort(Comparator.comparingDouble(Source::strength).reversed());
+    found.sort(Comparator.comparingDouble(PannedSource::strength).reversed());
     return found.stream()
-        .map(source -> new Source(source.position(), source.strength() / found.get(0).strength()))
+        .map(
+            source ->
+                new PannedSource(source.position(), source.strength() / found.get(0).strength()))
         .toList();
   }
 
@@ -146,15 +148,15 @@ public final class SourceFinder {
   }
 
   private void addPeaks(
-      Poll poll,
-      List<Votes> histograms,
+      BandHistograms poll,
+      List<PositionHistogram> histograms,
       Bar bar,
-      List<Votes.Peak> witnesses,
-      List<Source> shown,
-      List<Source> found) {
+      List<PositionHistogram.Peak> witnesses,
+      List<PannedSource> shown,
+      List<PannedSource> found) {
     double floor = FLOOR * poll.all.largest();
-    for (Votes votes : histograms) {
-      for (Votes.Peak peak : votes.peaks()) {
+    for (PositionHistogram votes : histograms) {
+      for (PositionHistogram.Peak peak : votes.peaks()) {
         double needed = isAmong(peak.position(), shown) ? BENEFIT_OF_DOUBT : 1;
         if (Math.abs(peak.position()) < 100 + TOLERANCE
             && !isAmong(peak.position(), found)
@@ -164,7 +166,7 @@ public final class SourceFinder {
           double position = consensus(peak, witnesses);
           if (!isAmong(position, found)) {
             found.add(
-                new Source(
+                new PannedSource(
                     Math.max(-100, Math.min(100, position)),
                     dry.all.at(position) + Double.MIN_NORMAL));
           }
@@ -177,10 +179,11 @@ public final class SourceFinder {
    * The mean position of the peaks near one, in any histogram: the surer and sharper, the
    * weightier.
    */
-  private static double consensus(Votes.Peak peak, List<Votes.Peak> witnesses) {
+  private static double consensus(
+      PositionHistogram.Peak peak, List<PositionHistogram.Peak> witnesses) {
     double sum = 0;
     double weights = 0;
-    for (Votes.Peak witness : witnesses) {
+    for (PositionHistogram.Peak witness : witnesses) {
       if (Math.abs(witness.position() - peak.position()) < TOLERANCE) {
         sum += witness.position() * witness.deviations() / witness.width();
         weights += witness.deviations() / witness.width();
@@ -189,11 +192,11 @@ public final class SourceFinder {
     return weights > 0 ? sum / weights : peak.position();
   }
 
-  private static boolean standsOut(Poll poll, double deviations) {
+  private static boolean standsOut(BandHistograms poll, double deviations) {
     return poll.all.peaks().stream().anyMatch(peak -> peak.deviations() > deviations);
   }
 
-  private static boolean isAmong(double position, List<Source> sources) {
+  private static boolean isAmong(double position, List<PannedSource> sources) {
     return sources.stream().anyMatch(source -> Math.abs(source.position() - position) < TOLERANCE);
   }
 

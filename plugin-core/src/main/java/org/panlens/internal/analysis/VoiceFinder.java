@@ -17,8 +17,8 @@ final class VoiceFinder {
   private final Stems stems;
   private final float[] share;
   private final Frame mix;
-  private final Ballot ballot = new Ballot();
-  private final Votes votes = new Votes();
+  private final FrameHistogram ballot = new FrameHistogram();
+  private final PositionHistogram votes = new PositionHistogram();
   private double frames;
   private double sung;
 
@@ -49,12 +49,12 @@ final class VoiceFinder {
   }
 
   /** Where it is most often. */
-  Optional<Source> voice() {
+  Optional<PannedSource> voice() {
     boolean present = sung > LEAST_FRAMES && sung > PRESENT * frames;
     return votes.peaks().stream()
         .findFirst()
         .filter(any -> present)
-        .map(peak -> new Source(peak.position(), 1));
+        .map(peak -> new PannedSource(peak.position(), 1));
   }
 
   private static double sum(float[] powers) {

@@ -2,7 +2,7 @@ package org.panlens.internal.stream;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.panlens.internal.align.Aligner;
+import org.panlens.internal.align.FrameAligner;
 import org.panlens.internal.control.Controls;
 import org.panlens.internal.math.Functions;
 import org.panlens.internal.stft.Frame;
@@ -29,7 +29,7 @@ public final class FrameStream {
   private static final float QUIETEST = 1e-30f;
 
   private final FrameFormat format;
-  private final Aligner aligner;
+  private final FrameAligner aligner;
   private final Pipeline pipeline;
   private final Faders faders;
   private final Synthesiser synthesiser;
@@ -52,10 +52,10 @@ public final class FrameStream {
   public FrameStream(Frame frame, Pipeline pipeline) {
     this.pipeline = pipeline;
     format = frame.format();
-    aligner = new Aligner(frame);
+    aligner = new FrameAligner(frame);
     faders = new Faders(format);
     synthesiser = new Synthesiser(format, aligner, faders);
-    input = new float[2][Aligner.history(format)];
+    input = new float[2][FrameAligner.history(format)];
     pending = new Controls[format.synthesisSize() / 2 / format.hop()];
     Arrays.setAll(pending, hop -> new Controls());
   }

@@ -1,8 +1,8 @@
 package org.panlens.internal.synthesis;
 
 import java.util.Arrays;
-import org.panlens.internal.align.Aligner;
-import org.panlens.internal.align.Straightener;
+import org.panlens.internal.align.AlignmentFilter;
+import org.panlens.internal.align.FrameAligner;
 import org.panlens.internal.control.Controls;
 import org.panlens.internal.math.Vectors;
 import org.panlens.internal.mix.Mixer;
@@ -18,10 +18,10 @@ import org.panlens.param.Parameters;
  * for bit.
  */
 public final class Synthesiser {
-  private final Aligner aligner;
+  private final FrameAligner aligner;
   private final Faders faders;
   private final OverlapAdd change;
-  private final Straightener[] straighteners;
+  private final AlignmentFilter[] alignmentFilters;
   private final float[] remixed;
   private final float[][] output;
 
@@ -31,11 +31,12 @@ public final class Synthesiser {
   /** For how many more samples each of those holds anything but zeros. */
   private final int[] ringing = new int[parts.length];
 
-  public Synthesiser(FrameFormat format, Aligner aligner, Faders faders) {
+  public Synthesiser(FrameFormat format, FrameAligner aligner, Faders faders) {
     this.aligner = aligner;
     this.faders = faders;
     change = new OverlapAdd(format.synthesisSize(), format.hop());
-    straighteners = new Straightener[] {new Straightener(format), new Straightener(format)};
+    alignmentFilters =
+        new AlignmentFilter[] {new AlignmentFilter(format), new AlignmentFilter(format)};
     remixed = new float[format.hop()];
     output = new float[2][format.hop()];
     Arrays.setAll(parts, part -> new OverlapAdd(format.synthesisSize(), format.hop()));
@@ -44,7 +45,7 @@ public final class Synthesiser {
   public void reset() {
     change.clear();
     for (int channel = 0; channel < 2; channel++) {
-      straighteners[channel].reset();
+      alignmentFilters[channel].reset();
       Arrays.fill(output[channel], 0);
     }
     for (OverlapAdd part : parts) {
@@ -73,7 +74,7 @@ public final class Synthesiser {
         ringing[part] = change.left.length;
       }
     }
-    aligner.direct(aligned, straighteners[0], straighteners[1]);
+    aligner.direct(aligned, alignmentFilters[0], alignmentFilters[1]);
     finishHop(0, input[0], change.left);
     finishHop(1, input[1], change.right);
     change.advance();
@@ -96,7 +97,7 @@ public final class Synthesiser {
 
   private void finishHop(int channel, float[] input, float[] added) {
     int start = input.length - added.length;
-    straighteners[channel].read(input, start, remixed);
+    alignmentFilters[channel].read(input, start, remixed);
     Vectors.add(remixed, added, remixed);
     System.arraycopy(input, start, output[channel], 0, remixed.length);
     faders.apply(output[channel], remixed, output[channel]);

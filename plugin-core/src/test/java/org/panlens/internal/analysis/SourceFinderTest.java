@@ -40,7 +40,10 @@ class SourceFinderTest {
   }
 
   private static double[] positions(MixAnalysis analysis) {
-    return analysis.finder().sources().stream().mapToDouble(Source::position).sorted().toArray();
+    return analysis.finder().sources().stream()
+        .mapToDouble(PannedSource::position)
+        .sorted()
+        .toArray();
   }
 
   @ParameterizedTest
@@ -66,7 +69,8 @@ class SourceFinderTest {
   void theStrongestComesFirstWithAStrengthOfOne() {
     Audio brief = instrument(311, -40).slice(0, LENGTH / 6);
     Audio padded = new Audio(Arrays.copyOf(brief.left, LENGTH), Arrays.copyOf(brief.right, LENGTH));
-    List<Source> sources = whole(padded.plus(instrument(233, 50)), Audio.RATE).finder().sources();
+    List<PannedSource> sources =
+        whole(padded.plus(instrument(233, 50)), Audio.RATE).finder().sources();
     assertThat(sources).hasSize(2);
     assertThat(sources.get(0).position()).isCloseTo(50, within(1.0));
     assertThat(sources.get(0).strength()).isEqualTo(1);

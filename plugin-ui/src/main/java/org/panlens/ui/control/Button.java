@@ -15,9 +15,9 @@ import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Menu;
-import org.panlens.ui.model.Session;
 
 /** A button. It acts when it is let go, unless it is one to hold. */
 public final class Button implements Control {
@@ -72,8 +72,8 @@ public final class Button implements Control {
 
   /** A button that shows a parameter's choice, and opens the menu of them. */
   public static Button menu(
-      Session session, Parameter parameter, List<Menu.Choice> choices, Box box) {
-    Edits edits = session.edits();
+      EditorModel model, Parameter parameter, List<Menu.Choice> choices, Box box) {
+    Edits edits = model.edits();
     List<Menu.Item> items = new ArrayList<>();
     for (Menu.Choice choice : choices) {
       int value = items.size();
@@ -85,7 +85,7 @@ public final class Button implements Control {
               () -> edits.set(parameter, value)));
     }
     int chosen = Math.min(choices.size() - 1, (int) edits.get(parameter));
-    return new Button(parameter.id(), box, () -> session.open(new Menu(box, items)))
+    return new Button(parameter.id(), box, () -> model.open(new Menu(box, items)))
         .sets(parameter)
         .style(Style.MENU)
         .label(choices.get(chosen).name())

@@ -7,9 +7,9 @@ import org.panlens.param.Parameters;
 import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Menu;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.ValueEntry;
 import org.panlens.ui.model.Zones;
 
@@ -17,40 +17,40 @@ import org.panlens.ui.model.Zones;
 final class ContextMenus {
   private ContextMenus() {}
 
-  static void open(Session session, Control control, double x, double y, double scale) {
+  static void open(EditorModel model, Control control, double x, double y, double scale) {
     Box point = new Box(x, y, 0, 0);
-    if (control.zone().isPresent() && !session.zones().isVacant(control.zone().getAsInt())) {
-      session.zones().select(control.zone().getAsInt());
-      session.open(new Menu(point, ofZone(session)));
+    if (control.zone().isPresent() && !model.zones().isVacant(control.zone().getAsInt())) {
+      model.zones().select(control.zone().getAsInt());
+      model.open(new Menu(point, ofZone(model)));
     }
-    control.sets().ifPresent(parameter -> ofParameter(session, parameter, point, scale));
+    control.sets().ifPresent(parameter -> ofParameter(model, parameter, point, scale));
   }
 
-  private static void ofParameter(Session session, Parameter parameter, Box point, double scale) {
-    if (session.host().hasMenu()) {
-      session.host().showMenu(parameter, (int) (point.x() * scale), (int) (point.y() * scale));
+  private static void ofParameter(EditorModel model, Parameter parameter, Box point, double scale) {
+    if (model.host().hasMenu()) {
+      model.host().showMenu(parameter, (int) (point.x() * scale), (int) (point.y() * scale));
     } else {
-      session.open(new Menu(point, List.of(reset(session.edits(), "Reset", parameter))));
+      model.open(new Menu(point, List.of(reset(model.edits(), "Reset", parameter))));
     }
   }
 
   /** Starts typing the selected zone's name. */
-  static void rename(Session session) {
-    Zones zones = session.zones();
+  static void rename(EditorModel model) {
+    Zones zones = model.zones();
     int zone = zones.selected();
     String over = zones.isShown(zone) ? "zone" + (zone + 1) + ".badge" : "tab" + (zone + 1);
-    session.open(new ValueEntry(over, zones.name(zone), name -> zones.rename(zone, name)));
+    model.open(new ValueEntry(over, zones.name(zone), name -> zones.rename(zone, name)));
   }
 
-  private static List<Menu.Item> ofZone(Session session) {
-    Zones zones = session.zones();
-    Edits edits = session.edits();
+  private static List<Menu.Item> ofZone(EditorModel model) {
+    Zones zones = model.zones();
+    Edits edits = model.edits();
     ZoneParameters zone = Parameters.zone(zones.selected());
     int only = Voice.ONLY.ordinal();
     List<Menu.Item> items =
         new ArrayList<>(
             List.of(
-                Menu.Item.of("Name", "F2", () -> rename(session)),
+                Menu.Item.of("Name", "F2", () -> rename(model)),
                 toggle(edits, "Solo", "", zone.solo()),
                 toggle(edits, "Mute", "", zone.mute()),
                 new Menu.Item(
@@ -60,7 +60,7 @@ final class ContextMenus {
                     () -> edits.set(zone.voice(), edits.get(zone.voice()) == only ? 0 : only)),
                 reset(edits, "Reset gain", zone.gain()),
                 reset(edits, "Reset move", zone.move())));
-    if (session.standalone().isEmpty()) {
+    if (model.standalone().isEmpty()) {
       items.add(toggle(edits, "Own output", "For a channel of its own in the host", zone.output()));
       items.add(
           toggle(

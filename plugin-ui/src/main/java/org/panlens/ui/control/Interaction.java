@@ -11,9 +11,9 @@ import org.panlens.ui.input.InputListener;
 import org.panlens.ui.input.Key;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.Popup;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Standalone;
 
 /** Routes the user's input to the controls. */
@@ -22,7 +22,7 @@ public final class Interaction implements InputListener {
   private static final double DOUBLE_CLICK_DISTANCE = 5;
   private static final Set<Key> REPEATING = Set.of(Key.TAB, Key.UP, Key.DOWN, Key.LEFT, Key.RIGHT);
 
-  private final Session session;
+  private final EditorModel model;
   private final Supplier<Scene> layout;
   private final LongSupplier nanos;
   private final Shortcuts shortcuts;
@@ -44,12 +44,12 @@ public final class Interaction implements InputListener {
     }
   }
 
-  public Interaction(Session session, Supplier<Scene> layout, LongSupplier nanos) {
-    this.session = session;
+  public Interaction(EditorModel model, Supplier<Scene> layout, LongSupplier nanos) {
+    this.model = model;
     this.layout = layout;
     this.nanos = nanos;
-    this.shortcuts = new Shortcuts(session);
-    this.focus = new KeyboardFocus(session);
+    this.shortcuts = new Shortcuts(model);
+    this.focus = new KeyboardFocus(model);
   }
 
   /** What the pointer and the keyboard are on in a scene. */
@@ -95,15 +95,14 @@ public final class Interaction implements InputListener {
   @Override
   public void askedForMenu(Pointer now) {
     pointer = now;
-    if (session.popup().orElse(null) instanceof Menu) {
-      act(session::closePopup);
+    if (model.popup().orElse(null) instanceof Menu) {
+      act(model::closePopup);
     }
     layout
         .get()
         .at(now)
         .ifPresent(
-            control ->
-                act(() -> ContextMenus.open(session, control, now.x(), now.y(), now.scale())));
+            control -> act(() -> ContextMenus.open(model, control, now.x(), now.y(), now.scale())));
   }
 
   @Override
@@ -122,7 +121,7 @@ public final class Interaction implements InputListener {
     if (keysDown.add(stroke.key())
         || REPEATING.contains(stroke.key())
         || stroke.control()
-        || session.popup().isPresent()) {
+        || model.popup().isPresent()) {
       action.ifPresent(this::act);
     }
     return action.isPresent();
@@ -131,27 +130,25 @@ public final class Interaction implements InputListener {
   @Override
   public void keyReleased(Key key) {
     keysDown.remove(key);
-    if (key == Key.A && session.zones().auditioning()) {
-      act(() -> session.zones().audition(false));
+    if (key == Key.A && model.zones().auditioning()) {
+      act(() -> model.zones().audition(false));
     }
   }
 
   @Override
   public void typed(String text) {
-    session.popup().flatMap(Popup::line).ifPresent(line -> act(() -> line.type(text)));
+    model.popup().flatMap(Popup::line).ifPresent(line -> act(() -> line.type(text)));
   }
 
   @Override
   public void dropped(String path) {
-    session
-        .standalone()
-        .ifPresent(standalone -> act(() -> standalone.player().open(Path.of(path))));
+    model.standalone().ifPresent(standalone -> act(() -> standalone.player().open(Path.of(path))));
   }
 
   @Override
   public boolean closing() {
     acted = true;
-    return session.standalone().map(Standalone::mayClose).orElse(true);
+    return model.standalone().map(Standalone::mayClose).orElse(true);
   }
 
   private void press(Control control) {
@@ -164,6 +161,6 @@ public final class Interaction implements InputListener {
 
   private void act(Runnable action) {
     acted = true;
-    session.attempt(action);
+    model.attempt(action);
   }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panlens.ui.input.Key;
 import org.panlens.ui.input.KeyStroke;
-import org.panlens.ui.model.Session;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.ValueEntry;
 
 /**
@@ -14,11 +14,11 @@ import org.panlens.ui.model.ValueEntry;
  * Escape or a click, so the host keeps Enter and the arrow keys for its transport.
  */
 final class KeyboardFocus {
-  private final Session session;
+  private final EditorModel model;
   private @Nullable String id;
 
-  KeyboardFocus(Session session) {
-    this.session = session;
+  KeyboardFocus(EditorModel model) {
+    this.model = model;
   }
 
   void drop() {
@@ -39,25 +39,25 @@ final class KeyboardFocus {
     if (stroke.key() == Key.TAB) {
       return Optional.of(() -> step(scene, stroke.shift() ? -1 : 1));
     }
-    if (session.popup().isEmpty() && stroke.key() == Key.MENU) {
+    if (model.popup().isEmpty() && stroke.key() == Key.MENU) {
       return focused
-          .or(() -> scene.find("tab" + (session.zones().selected() + 1)))
+          .or(() -> scene.find("tab" + (model.zones().selected() + 1)))
           .map(control -> () -> openMenu(control, scene.scale()));
     }
-    if (session.popup().isEmpty() && stroke.key() == Key.ESCAPE) {
+    if (model.popup().isEmpty() && stroke.key() == Key.ESCAPE) {
       return focused.map(any -> this::drop);
     }
     return focused.flatMap(control -> control.action(stroke));
   }
 
   private void openMenu(Control control, double scale) {
-    ContextMenus.open(session, control, control.box().centreX(), control.box().centreY(), scale);
+    ContextMenus.open(model, control, control.box().centreX(), control.box().centreY(), scale);
   }
 
   private void step(Scene scene, int direction) {
-    if (session.popup().orElse(null) instanceof ValueEntry) {
+    if (model.popup().orElse(null) instanceof ValueEntry) {
       // The value is taken, and the next Tab goes on from its control.
-      session.confirmPopup();
+      model.confirmPopup();
       return;
     }
     List<String> ids = stops(scene).stream().map(Control::id).toList();

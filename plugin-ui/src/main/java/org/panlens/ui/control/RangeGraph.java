@@ -8,7 +8,7 @@ import org.panlens.param.Parameter;
 import org.panlens.param.RangeParameters;
 import org.panlens.param.Settings;
 import org.panlens.param.Unit;
-import org.panlens.ui.display.Profile;
+import org.panlens.ui.display.PositionProfile;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Canvas;
@@ -18,13 +18,13 @@ import org.panlens.ui.draw.MinusSigns;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Gesture;
-import org.panlens.ui.model.Session;
 
 /** A filter's histogram with its range on it. Drag either end, or the middle to shift both. */
 public record RangeGraph(
-    Session session, Measure measure, RangeParameters range, Box box, int colour, boolean active)
+    EditorModel model, Measure measure, RangeParameters range, Box box, int colour, boolean active)
     implements Control {
   private static final int DIVISIONS = 4;
 
@@ -43,7 +43,7 @@ public record RangeGraph(
 
   /** The histogram as heights from 0 to 1. They are in decibels, so that the skirts show. */
   public float[] heights() {
-    float[] heights = Profile.smoothed(session.monitor().histogram(measure));
+    float[] heights = PositionProfile.smoothed(model.monitor().histogram(measure));
     for (int cell = 0; cell < heights.length; cell++) {
       heights[cell] = (float) Math.max(0, 1 + 10 * Math.log10(heights[cell]) / SPAN_DB);
     }
@@ -122,7 +122,7 @@ public record RangeGraph(
   }
 
   private Edits edits() {
-    return session.edits();
+    return model.edits();
   }
 
   @Override

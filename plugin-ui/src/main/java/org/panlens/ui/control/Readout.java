@@ -18,8 +18,8 @@ import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.KeyStroke;
 import org.panlens.ui.input.Pointer;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Edits;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.ValueEntry;
 import org.panlens.ui.model.ZoneShape;
 
@@ -29,7 +29,7 @@ import org.panlens.ui.model.ZoneShape;
  * @param accept takes what was typed, and throws a {@link PanlensException} if it is no value
  */
 public record Readout(
-    Session session,
+    EditorModel model,
     String id,
     Box box,
     String text,
@@ -40,16 +40,16 @@ public record Readout(
   private static final Pattern PLACE = Pattern.compile("[lrc].*|.*\\d[lr]");
 
   /** The readout of a parameter. */
-  public static Readout of(Session session, Parameter parameter, Box box, boolean active) {
-    Edits edits = session.edits();
+  public static Readout of(EditorModel model, Parameter parameter, Box box, boolean active) {
+    Edits edits = model.edits();
     return new Readout(
-        session,
+        model,
         parameter.id() + ".text",
         box,
         parameter.format(edits.get(parameter)),
         active,
         Optional.of(parameter),
-        typed -> edits.set(parameter, read(session, parameter, typed)));
+        typed -> edits.set(parameter, read(model, parameter, typed)));
   }
 
   @Override
@@ -72,12 +72,12 @@ public record Readout(
 
   @Override
   public void scroll(Pointer pointer, double notches) {
-    sets.ifPresent(parameter -> session.edits().turn(parameter, notches, pointer.fine()));
+    sets.ifPresent(parameter -> model.edits().turn(parameter, notches, pointer.fine()));
   }
 
   @Override
   public Optional<Runnable> action(KeyStroke stroke) {
-    Edits edits = session.edits();
+    Edits edits = model.edits();
     return switch (stroke.key()) {
       case ENTER -> Optional.of(this::startTyping);
       case UP, RIGHT -> sets.map(parameter -> () -> edits.turn(parameter, 1, stroke.shift()));
@@ -88,7 +88,7 @@ public record Readout(
   }
 
   private void startTyping() {
-    session.open(new ValueEntry(id, text, accept));
+    model.open(new ValueEntry(id, text, accept));
   }
 
   @Override
@@ -105,12 +105,12 @@ public record Readout(
    *
    * @throws PanlensException that calls the parameter by its name, not by the id that files use
    */
-  private static double read(Session session, Parameter parameter, String typed) {
+  private static double read(EditorModel model, Parameter parameter, String typed) {
     for (int zone = 0; zone < Parameters.ZONES; zone++) {
       if (parameter.equals(Parameters.zone(zone).move())
           && PLACE.matcher(Typed.fold(typed)).matches()) {
         return parse(Parameters.zone(zone).position(), parameter.name(), typed)
-            - ZoneShape.of(zone, session).centre();
+            - ZoneShape.of(zone, model).centre();
       }
     }
     return parse(parameter, parameter.name(), typed);

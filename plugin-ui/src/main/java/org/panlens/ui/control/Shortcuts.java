@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.panlens.link.EditorHost;
 import org.panlens.ui.input.KeyStroke;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Popup;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Standalone;
 import org.panlens.ui.model.Transport;
 import org.panlens.ui.model.Zones;
@@ -16,15 +16,15 @@ import org.panlens.ui.model.Zones;
 final class Shortcuts {
   private static final double SKIP_SECONDS = 5;
 
-  private final Session session;
+  private final EditorModel model;
 
-  Shortcuts(Session session) {
-    this.session = session;
+  Shortcuts(EditorModel model) {
+    this.model = model;
   }
 
   /** What a key does now, or nothing if the editor has no use for it. */
   Optional<Runnable> action(KeyStroke stroke) {
-    Optional<Popup> popup = session.popup();
+    Optional<Popup> popup = model.popup();
     return Optional.ofNullable(
         popup.isPresent()
             ? inPopup(popup.get(), stroke)
@@ -33,8 +33,8 @@ final class Shortcuts {
 
   private @Nullable Runnable inPopup(Popup popup, KeyStroke stroke) {
     return switch (stroke.key()) {
-      case ESCAPE -> session::closePopup;
-      case ENTER -> session::confirmPopup;
+      case ESCAPE -> model::closePopup;
+      case ENTER -> model::confirmPopup;
       case UP -> () -> popup.step(-1);
       case DOWN -> () -> popup.step(1);
       default -> popup.line().<Runnable>map(line -> () -> line.press(stroke)).orElse(null);
@@ -42,7 +42,7 @@ final class Shortcuts {
   }
 
   private @Nullable Runnable withControl(KeyStroke stroke) {
-    Edits edits = session.edits();
+    Edits edits = model.edits();
     return switch (stroke.key()) {
       case Z -> stroke.shift() ? edits::redo : edits::undo;
       case Y -> edits::redo;
@@ -53,14 +53,14 @@ final class Shortcuts {
   }
 
   private @Nullable Runnable plain(KeyStroke stroke) {
-    Zones zones = session.zones();
+    Zones zones = model.zones();
     double skip = stroke.shift() ? 1 : SKIP_SECONDS;
     return switch (stroke.key()) {
       case A -> () -> zones.audition(true);
-      case B -> () -> session.comparison().toggle(EditorHost.Listening.INPUT);
-      case D -> () -> session.comparison().toggle(EditorHost.Listening.CHANGE);
-      case F2 -> () -> ContextMenus.rename(session);
-      case F -> session.monitor()::toggleFrozen;
+      case B -> () -> model.comparison().toggle(EditorHost.Listening.INPUT);
+      case D -> () -> model.comparison().toggle(EditorHost.Listening.CHANGE);
+      case F2 -> () -> ContextMenus.rename(model);
+      case F -> model.monitor()::toggleFrozen;
       case ONE -> () -> zones.select(0);
       case TWO -> () -> zones.select(1);
       case THREE -> () -> zones.select(2);
@@ -79,13 +79,13 @@ final class Shortcuts {
 
   /** An action outside a host. Inside one, the key is the host's. */
   private @Nullable Runnable alone(Consumer<Standalone> action) {
-    return session
+    return model
         .standalone()
         .<Runnable>map(standalone -> () -> action.accept(standalone))
         .orElse(null);
   }
 
   private @Nullable Runnable withFile(Consumer<Transport> action) {
-    return session.transport().<Runnable>map(file -> () -> action.accept(file)).orElse(null);
+    return model.transport().<Runnable>map(file -> () -> action.accept(file)).orElse(null);
   }
 }

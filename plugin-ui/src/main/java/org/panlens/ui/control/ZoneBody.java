@@ -21,7 +21,7 @@ import org.panlens.ui.model.ZoneShape;
  *
  * @param badge where its number and gain are written
  */
-public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control {
+public record ZoneBody(PlotArea plot, ZoneShape shape, Box badge) implements Control {
   private static final double RADIUS = 4;
 
   /** A dragged zone settles on a source this near, in position units. */
@@ -68,12 +68,12 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
   }
 
   public boolean selected() {
-    return plot.session().zones().selected() == shape.index();
+    return plot.model().zones().selected() == shape.index();
   }
 
   @Override
   public String help() {
-    return shape.draft()
+    return shape.pending()
         ? "This zone waits, so that the sound stays as it is. A gain, move, solo or mute starts it."
         : "Drag to aim, or an edge to size. Scroll for gain. Hold A to hear it. Right-click for more.";
   }
@@ -100,30 +100,30 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
 
   @Override
   public Drag pressAgain(Pointer pointer) {
-    boolean untouched = plot.session().zones().isUntouched(shape.index());
+    boolean untouched = plot.model().zones().isUntouched(shape.index());
     if (shape.width() > BACKGROUND_WIDTH || (untouched && plot.showsVoiceAt(pointer))) {
       return plot.pressAgain(pointer);
     }
     if (shape.byPosition()) {
-      plot.session().zones().aim(shape.index(), plot.aim(pointer));
+      plot.model().zones().aim(shape.index(), plot.aim(pointer));
     }
     return Drag.NONE;
   }
 
   @Override
   public void scroll(Pointer pointer, double notches) {
-    plot.session().zones().select(shape.index());
+    plot.model().zones().select(shape.index());
     Parameter turned = pointer.control() ? shape.parameters().slope() : shape.parameters().gain();
     edits().turn(turned, notches, pointer.fine());
   }
 
   Edits edits() {
-    return plot.session().edits();
+    return plot.model().edits();
   }
 
   /** Selects the zone and starts an edit. */
   Gesture take() {
-    plot.session().zones().select(shape.index());
+    plot.model().zones().select(shape.index());
     return edits().begin();
   }
 
@@ -152,8 +152,8 @@ public record ZoneBody(Plot plot, ZoneShape shape, Box badge) implements Control
   @Override
   public void paint(Canvas canvas, InputState input) {
     int colour = Theme.zone(shape.index());
-    MaskImage mask = plot.session().mask(shape);
-    double strength = shape.draft() ? 0.5 : selected() ? 1 : input.isOn(this) ? 0.95 : 0.8;
+    MaskImage mask = plot.model().mask(shape);
+    double strength = shape.pending() ? 0.5 : selected() ? 1 : input.isOn(this) ? 0.95 : 0.8;
     Box tinted = mask.span(axes(), axes().box());
     canvas.added(() -> canvas.faded(strength, () -> canvas.image(mask.pixels(), tinted)));
     if (shape.byPosition()) {

@@ -2,7 +2,7 @@ package org.panlens.ui.display;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.panlens.internal.analysis.Source;
+import org.panlens.internal.analysis.PannedSource;
 import org.panlens.ui.draw.Box;
 
 /**
@@ -22,7 +22,7 @@ public record Chart(Box box) {
    *
    * @param labelled false where a stronger neighbour's label leaves no room
    */
-  public record Mark(Source source, Box box, boolean labelled) {}
+  public record Mark(PannedSource source, Box box, boolean labelled) {}
 
   public Axes axes() {
     return new Axes(
@@ -44,9 +44,9 @@ public record Chart(Box box) {
   }
 
   /** The marks for sources that are given strongest first. */
-  public List<Mark> marks(List<Source> sources) {
+  public List<Mark> marks(List<PannedSource> sources) {
     List<Mark> marks = new ArrayList<>();
-    for (Source source : sources) {
+    for (PannedSource source : sources) {
       double x = axes().x(source.position());
       boolean room =
           marks.stream()

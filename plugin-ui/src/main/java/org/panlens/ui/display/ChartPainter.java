@@ -19,14 +19,17 @@ public final class ChartPainter {
   public static void paint(Surface surface, Chart chart, HeatMap heatMap) {
     surface.image(heatMap.image(), chart.axes().box());
     grid(surface, chart.axes());
-    Profile profile = heatMap.profile();
+    PositionProfile profile = heatMap.profile();
     surface.area(
         chart.profile(),
-        Profile.over(profile.after, profile.before),
+        PositionProfile.over(profile.after, profile.before),
         Colours.fade(Theme.ADDED, 0.94),
         0x9078B838);
     surface.area(
-        chart.profile(), Profile.over(profile.before, profile.after), 0xFF55575E, 0xFF2A2C32);
+        chart.profile(),
+        PositionProfile.over(profile.before, profile.after),
+        0xFF55575E,
+        0xFF2A2C32);
     surface.area(chart.profile(), profile.kept(), 0xFF56CCEE, 0xFF0F3A62);
     Box lane = chart.phaseLane();
     surface.fill(lane.inset(-1, -1), Theme.GRID);

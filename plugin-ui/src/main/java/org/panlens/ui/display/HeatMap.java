@@ -1,24 +1,24 @@
 package org.panlens.ui.display;
 
 import java.util.Arrays;
-import org.panlens.internal.analysis.Field;
+import org.panlens.internal.analysis.PanSpectrum;
 import org.panlens.ui.draw.Colours;
 import org.panlens.ui.draw.Pixels;
 import org.panlens.ui.draw.Theme;
 
 /** The picture of a field: its colours, the sound by position, and what is out of phase. */
 public final class HeatMap {
-  private final Exposure exposure = new Exposure();
+  private final AutoRange exposure = new AutoRange();
 
   private final Brightness inputGlow = new Brightness();
   private final Brightness outputGlow = new Brightness();
-  private final Tints tints = new Tints();
-  private final float[] change = new float[Field.COLUMNS];
-  private final float[] opposition = new float[Field.COLUMNS];
-  private final float[] voice = new float[Field.COLUMNS];
-  private final Pixels image = new Pixels(Field.COLUMNS, Field.ROWS);
-  private final Pixels phaseLane = new Pixels(1, Field.ROWS);
-  private final Profile profile = new Profile();
+  private final ColourWeights tints = new ColourWeights();
+  private final float[] change = new float[PanSpectrum.COLUMNS];
+  private final float[] opposition = new float[PanSpectrum.COLUMNS];
+  private final float[] voice = new float[PanSpectrum.COLUMNS];
+  private final Pixels image = new Pixels(PanSpectrum.COLUMNS, PanSpectrum.ROWS);
+  private final Pixels phaseLane = new Pixels(1, PanSpectrum.ROWS);
+  private final PositionProfile profile = new PositionProfile();
 
   private boolean dark = true;
 
@@ -36,17 +36,23 @@ public final class HeatMap {
     return phaseLane;
   }
 
-  Profile profile() {
+  PositionProfile profile() {
     return profile;
   }
 
   /** Whether a point of the field has the voice's colour. */
   public boolean showsVoiceAt(double position, double hertz) {
     int column =
-        Math.max(0, Math.min(Field.COLUMNS - 1, (int) (Field.across(position) * Field.COLUMNS)));
-    int row = Math.max(0, Math.min(Field.ROWS - 1, (int) (Field.down(hertz) * Field.ROWS)));
+        Math.max(
+            0,
+            Math.min(
+                PanSpectrum.COLUMNS - 1,
+                (int) (PanSpectrum.across(position) * PanSpectrum.COLUMNS)));
+    int row =
+        Math.max(
+            0, Math.min(PanSpectrum.ROWS - 1, (int) (PanSpectrum.down(hertz) * PanSpectrum.ROWS)));
     tints.voice.enlargeRow(row, voice);
-    return voice[column] > 0.5 && image.argb()[row * Field.COLUMNS + column] != Theme.WELL;
+    return voice[column] > 0.5 && image.argb()[row * PanSpectrum.COLUMNS + column] != Theme.WELL;
   }
 
   /** Whether there is nothing to see. */
@@ -59,13 +65,13 @@ public final class HeatMap {
    *
    * @param seconds how much music the scale has had to adapt to since the last time
    */
-  public void render(Field input, Field output, double seconds) {
+  public void render(PanSpectrum input, PanSpectrum output, double seconds) {
     float[] before = inputGlow.of(input);
     float[] after = output.equals(input) ? before : outputGlow.of(output);
     tints.measure(input, output);
     exposure.follow(before, seconds);
     dark = true;
-    for (int row = 0; row < Field.ROWS; row++) {
+    for (int row = 0; row < PanSpectrum.ROWS; row++) {
       colourRow(row, before, after);
     }
     profile.measure(before, after, seconds, dark);
@@ -79,8 +85,8 @@ public final class HeatMap {
     tints.voice.enlargeRow(row, voice);
     int[] argb = image.argb();
     int mostOpposed = 0;
-    for (int column = 0; column < Field.COLUMNS; column++) {
-      int cell = row * Field.COLUMNS + column;
+    for (int column = 0; column < PanSpectrum.COLUMNS; column++) {
+      int cell = row * PanSpectrum.COLUMNS + column;
       int is = exposure.step(after[cell]);
       int either = Math.max(is, exposure.step(before[cell]));
       int colour = Theme.WELL;

@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.panlens.internal.align.Skew;
-import org.panlens.internal.align.SkewFinder;
-import org.panlens.internal.analysis.Field;
+import org.panlens.internal.align.Misalignment;
+import org.panlens.internal.align.MisalignmentFinder;
 import org.panlens.internal.analysis.FilterAnalysis;
 import org.panlens.internal.analysis.MixAnalysis;
+import org.panlens.internal.analysis.PanSpectrum;
+import org.panlens.internal.analysis.PannedSource;
 import org.panlens.internal.analysis.RangeHistogram;
-import org.panlens.internal.analysis.Source;
 import org.panlens.internal.analysis.StereoMeter;
 import org.panlens.internal.filter.Measure;
 import org.panlens.internal.method.Zone;
@@ -37,29 +37,29 @@ public final class Monitor {
   /** 100 dB under full scale: a stopped host may still send the dither of a plugin before this. */
   private static final float SILENCE = 1e-5f;
 
-  private static final double SKEW_INTERVAL_SECONDS = 2;
+  private static final double MISALIGNMENT_INTERVAL_SECONDS = 2;
 
   private final EditorHost host;
   private final float[][] heard = new float[4][MOST_FRAMES];
   private final HeatMap heatMap = new HeatMap();
   private final Meters meters = new Meters();
   private double sampleRate = 48_000;
-  private Survey input = new Survey(sampleRate, Skew.NONE);
-  private MixAnalysis output = MixAnalysis.glance(sampleRate);
+  private InputAnalysis input = new InputAnalysis(sampleRate, Misalignment.NONE);
+  private MixAnalysis output = MixAnalysis.withoutSources(sampleRate);
 
   /** The output lined up as the input is, to compare the two; null while it needs no correction. */
   private @Nullable MixAnalysis alignedOutput;
 
-  private SkewFinder skewFinder = SkewFinder.live(sampleRate);
+  private MisalignmentFinder misalignmentFinder = MisalignmentFinder.live(sampleRate);
   private @Nullable FilterAnalysis filters;
-  private Skew skew = Skew.NONE;
-  private Skew corrected = Skew.NONE;
+  private Misalignment misalignment = Misalignment.NONE;
+  private Misalignment corrected = Misalignment.NONE;
   private View view = View.BOTH;
   private double mostSeconds = Double.POSITIVE_INFINITY;
   private boolean frozen;
   private double sinceHeard;
   private double sinceSound;
-  private double sinceSkew = SKEW_INTERVAL_SECONDS / 2;
+  private double sinceMisalignment = MISALIGNMENT_INTERVAL_SECONDS / 2;
 
   public Monitor(EditorHost host) {
     this.host = host;
@@ -95,7 +95,7 @@ public final class Monitor {
       alignedOutput.push(heard[2], heard[3], count);
     }
     followFilters(count, settings, filtered);
-    findSkew(count, music);
+    findMisalignment(count, music);
     boolean learnt = input.heard(music);
     if (shown() != before) {
       render(Double.POSITIVE_INFINITY);
@@ -121,12 +121,12 @@ public final class Monitor {
   }
 
   /** The input's sources, strongest first. */
-  public List<Source> sources() {
+  public List<PannedSource> sources() {
     return input.marks.shown(shown() == View.SONG);
   }
 
   /** Where the input's voice is, once one has been heard. */
-  public Optional<Source> voice() {
+  public Optional<PannedSource> voice() {
     return input.voice;
   }
 
@@ -136,8 +136,8 @@ public final class Monitor {
   }
 
   /** How the input's channels are out of line, whatever the settings. */
-  public Skew skew() {
-    return skew;
+  public Misalignment misalignment() {
+    return misalignment;
   }
 
   /** A filter's histogram, as heights from 0 to 1. */
@@ -166,11 +166,11 @@ public final class Monitor {
 
   /** Starts afresh, for other music. */
   public void forget() {
-    input = new Survey(sampleRate, corrected);
-    output = MixAnalysis.glance(sampleRate);
+    input = new InputAnalysis(sampleRate, corrected);
+    output = MixAnalysis.withoutSources(sampleRate);
     alignedOutput = null;
-    skewFinder = SkewFinder.live(sampleRate);
-    skew = Skew.NONE;
+    misalignmentFinder = MisalignmentFinder.live(sampleRate);
+    misalignment = Misalignment.NONE;
     meters.restart(sampleRate);
   }
 
@@ -218,26 +218,27 @@ public final class Monitor {
   }
 
   private void followAlignment(Settings settings) {
-    corrected = Skew.of(settings);
-    if (!paused() && !corrected.isNear(input.skew)) {
-      input = new Survey(sampleRate, corrected);
+    corrected = Misalignment.of(settings);
+    if (!paused() && !corrected.isNear(input.misalignment)) {
+      input = new InputAnalysis(sampleRate, corrected);
     }
     input.recent.align(corrected);
     boolean kept = settings.isOn(Parameters.ALIGN_KEEP) && !settings.isOn(Parameters.BYPASS);
-    if (kept || corrected.equals(Skew.NONE)) {
+    if (kept || corrected.equals(Misalignment.NONE)) {
       alignedOutput = null;
     } else {
-      alignedOutput = alignedOutput == null ? MixAnalysis.glance(sampleRate) : alignedOutput;
+      alignedOutput =
+          alignedOutput == null ? MixAnalysis.withoutSources(sampleRate) : alignedOutput;
       alignedOutput.align(corrected);
     }
   }
 
-  private void findSkew(int count, double music) {
-    skewFinder.push(heard[0], heard[1], count);
-    sinceSkew += music;
-    if (sinceSkew >= SKEW_INTERVAL_SECONDS) {
-      sinceSkew = 0;
-      skew = skewFinder.skew();
+  private void findMisalignment(int count, double music) {
+    misalignmentFinder.push(heard[0], heard[1], count);
+    sinceMisalignment += music;
+    if (sinceMisalignment >= MISALIGNMENT_INTERVAL_SECONDS) {
+      sinceMisalignment = 0;
+      misalignment = misalignmentFinder.misalignment();
     }
   }
 
@@ -267,7 +268,7 @@ public final class Monitor {
   }
 
   private void render(double seconds) {
-    Field in = input.recent.field();
+    PanSpectrum in = input.recent.field();
     switch (shown()) {
       case INPUT -> heatMap.render(in, in, seconds);
       case OUTPUT -> heatMap.render(output.field(), output.field(), seconds);

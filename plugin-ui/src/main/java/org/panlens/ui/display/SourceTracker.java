@@ -3,7 +3,7 @@ package org.panlens.ui.display;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.panlens.internal.analysis.Source;
+import org.panlens.internal.analysis.PannedSource;
 
 /**
  * The sources on show. They stay while the finder loses them for a moment, so that they hold still
@@ -43,7 +43,7 @@ final class SourceTracker {
       mean = position;
     }
 
-    void find(Source source, double seconds) {
+    void find(PannedSource source, double seconds) {
       found += seconds;
       lost = 0;
       strength = source.strength();
@@ -58,9 +58,9 @@ final class SourceTracker {
   private final List<Mark> marks = new ArrayList<>();
 
   /** Takes what the finder says, strongest first, after some more music. */
-  void follow(List<Source> sources, double seconds) {
+  void follow(List<PannedSource> sources, double seconds) {
     marks.forEach(mark -> mark.lost += seconds);
-    for (Source source : sources) {
+    for (PannedSource source : sources) {
       Mark mark = markOf(source);
       if (mark.lost > 0 || mark.found == 0) {
         mark.find(source, seconds);
@@ -70,18 +70,18 @@ final class SourceTracker {
   }
 
   /** Strongest first. */
-  List<Source> shown(boolean wholeSong) {
+  List<PannedSource> shown(boolean wholeSong) {
     return marks.stream()
         .filter(mark -> mark.confirmed && (wholeSong || mark.lost <= HOLD_SECONDS))
         .sorted(Comparator.comparingDouble(mark -> -mark.found))
         .limit(MOST)
-        .map(mark -> new Source(mark.position, mark.strength))
-        .sorted(Comparator.comparingDouble(Source::strength).reversed())
+        .map(mark -> new PannedSource(mark.position, mark.strength))
+        .sorted(Comparator.comparingDouble(PannedSource::strength).reversed())
         .toList();
   }
 
   /** The oldest mark that is near, or a new one. */
-  private Mark markOf(Source source) {
+  private Mark markOf(PannedSource source) {
     for (Mark mark : marks) {
       if (Math.abs(mark.mean - source.position()) < SAME) {
         return mark;

@@ -1,7 +1,7 @@
 package org.panlens.ui.layout;
 
 import java.util.Optional;
-import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.Misalignment;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
 import org.panlens.ui.control.Banner;
@@ -9,9 +9,9 @@ import org.panlens.ui.control.Scene;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.Drawer;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.ListeningMode;
 import org.panlens.ui.model.Message;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Zones;
 
 /** The lines over the display's foot: what is heard in place of the output, and what is amiss. */
@@ -29,20 +29,20 @@ final class Banners {
     floor = field.bottom() - 8;
   }
 
-  static void add(Scene out, Session session, Box field) {
+  static void add(Scene out, EditorModel model, Box field) {
     Banners banners = new Banners(out, field);
-    banners.heard(session);
+    banners.heard(model);
 
-    Optional<Skew> offer = session.alignment().offer();
-    EditorHost host = session.host();
-    if (offer.isPresent() && session.drawer() != Drawer.ALIGNMENT) {
+    Optional<Misalignment> offer = model.alignment().offer();
+    EditorHost host = model.host();
+    if (offer.isPresent() && model.drawer() != Drawer.ALIGNMENT) {
       banners.add(
           "offer",
           Message.sentence(offer.get().describe(host.status().sampleRate()))
               + ". Click to mend the sound.",
           Theme.ACCENT,
           "Lines the channels up, in the output too (align.keep). To put this offer away instead, open Align.",
-          () -> session.alignment().mend(offer.get()));
+          () -> model.alignment().mend(offer.get()));
     }
     if (!host.failedExport().isEmpty()) {
       banners.add(
@@ -54,17 +54,17 @@ final class Banners {
     }
   }
 
-  private void heard(Session session) {
-    ListeningMode comparison = session.comparison();
-    Zones zones = session.zones();
+  private void heard(EditorModel model) {
+    ListeningMode comparison = model.comparison();
+    Zones zones = model.zones();
     if (comparison.heard() == EditorHost.Listening.CHANGE) {
       warn("listening", "Hearing the change alone", comparison::end);
     } else if (comparison.heard() == EditorHost.Listening.INPUT) {
       String gain = Parameters.OUTPUT_GAIN.format(comparison.decibels());
       warn("listening", "Hearing the input, matched by " + gain, comparison::end);
     }
-    if (session.edits().isOn(Parameters.BYPASS)) {
-      warn("bypassed", "Bypassed", () -> session.edits().toggle(Parameters.BYPASS));
+    if (model.edits().isOn(Parameters.BYPASS)) {
+      warn("bypassed", "Bypassed", () -> model.edits().toggle(Parameters.BYPASS));
     } else if (zones.auditioning()) {
       String text = "Hearing zone " + (zones.selected() + 1) + " alone";
       add("alone", text, Theme.WARNING, "Let go to hear all.", () -> zones.audition(false));

@@ -3,13 +3,13 @@ package org.panlens.ui.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.panlens.param.Method;
-import org.panlens.ui.control.Grip;
+import org.panlens.ui.control.ResizeHandle;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.StatusBar;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Viewport;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Message;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.StatusMessages;
 
 /** Lays out the whole editor: bands from the top and the bottom, and the display between them. */
@@ -37,31 +37,31 @@ public final class EditorLayout {
     floor = viewport.height() - STATUS;
   }
 
-  public static Scene of(Session session, Viewport viewport) {
-    return new EditorLayout(viewport).scene(session, viewport);
+  public static Scene of(EditorModel model, Viewport viewport) {
+    return new EditorLayout(viewport).scene(model, viewport);
   }
 
-  private Scene scene(Session session, Viewport viewport) {
+  private Scene scene(EditorModel model, Viewport viewport) {
     Box status = new Box(MARGIN + 4, floor, width - 2 * MARGIN - 14, STATUS);
-    HeaderBar.add(out, session, new Box(MARGIN, 0, width - 2 * MARGIN, HEADER));
-    session.standalone().ifPresent(alone -> TransportBar.add(out, alone, band(TRANSPORT)));
-    ZonePanel.add(out, session, band(DECK));
-    switch (session.drawer()) {
-      case FILTERS -> FilterPanel.add(out, session, band(FILTERS));
-      case ALIGNMENT -> AlignmentBar.add(out, session, band(ALIGNMENT));
+    HeaderBar.add(out, model, new Box(MARGIN, 0, width - 2 * MARGIN, HEADER));
+    model.standalone().ifPresent(alone -> TransportBar.add(out, alone, band(TRANSPORT)));
+    ZonePanel.add(out, model, band(DECK));
+    switch (model.drawer()) {
+      case FILTERS -> FilterPanel.add(out, model, band(FILTERS));
+      case ALIGNMENT -> AlignmentBar.add(out, model, band(ALIGNMENT));
       case NONE -> {}
     }
-    if (session.edits().settings().method() == Method.INFORMED) {
-      SideFileBar.add(out, session, band(BAR));
+    if (model.edits().settings().method() == Method.INFORMED) {
+      SideFileBar.add(out, model, band(BAR));
     }
-    PlotLayout.add(out, session, Box.between(0, HEADER, width - METERS, floor));
-    MeterColumn.add(out, session, Box.between(width - METERS, HEADER, width, floor));
-    if (session.embedded()) {
-      out.add(new Grip(session.host(), viewport));
+    PlotLayout.add(out, model, Box.between(0, HEADER, width - METERS, floor));
+    MeterColumn.add(out, model, Box.between(width - METERS, HEADER, width, floor));
+    if (model.embedded()) {
+      out.add(new ResizeHandle(model.host(), viewport));
     }
     Box window = new Box(0, 0, width, viewport.height());
-    session.popup().ifPresent(popup -> Popups.add(out, session, popup, window));
-    out.add(new StatusBar(status, session.notice(), states(session)));
+    model.popup().ifPresent(popup -> Popups.add(out, model, popup, window));
+    out.add(new StatusBar(status, model.notice(), states(model)));
     return out;
   }
 
@@ -71,15 +71,14 @@ public final class EditorLayout {
     return new Box(MARGIN, floor + GAP, width - 2 * MARGIN, height);
   }
 
-  private static List<Message> states(Session session) {
+  private static List<Message> states(EditorModel model) {
     List<Message> states = new ArrayList<>();
-    if (session.standalone().isEmpty() || session.transport().isPresent()) {
-      states.add(session.engineStatus());
+    if (model.standalone().isEmpty() || model.transport().isPresent()) {
+      states.add(model.engineStatus());
     }
-    session.standalone().map(alone -> alone.player().messages()).ifPresent(states::addAll);
-    StatusMessages.input(session.monitor().image(), session.edits().settings())
-        .ifPresent(states::add);
-    StatusMessages.alignment(session.edits().settings()).ifPresent(states::add);
+    model.standalone().map(alone -> alone.player().messages()).ifPresent(states::addAll);
+    StatusMessages.input(model.monitor().image(), model.edits().settings()).ifPresent(states::add);
+    StatusMessages.alignment(model.edits().settings()).ifPresent(states::add);
     return states;
   }
 }

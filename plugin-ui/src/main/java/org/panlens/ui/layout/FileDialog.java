@@ -13,8 +13,8 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.FileBrowser;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Standalone;
 
 /** The file browser, in the middle of the window. */
@@ -26,9 +26,9 @@ final class FileDialog {
 
   private FileDialog() {}
 
-  static void add(Scene out, Session session, FileBrowser browser, Box window) {
+  static void add(Scene out, EditorModel model, FileBrowser browser, Box window) {
     double listHeight = ROWS * ListLayout.HEIGHT + 9;
-    Optional<Standalone> exporter = session.standalone().filter(any -> browser.saving());
+    Optional<Standalone> exporter = model.standalone().filter(any -> browser.saving());
     double options = exporter.isPresent() ? BAND - 6 : 0;
     Box box =
         Box.around(
@@ -39,7 +39,7 @@ final class FileDialog {
     String warning =
         browser.askedToReplace()
             ? "That file exists. Replace it?"
-            : exporter.isPresent() && session.edits().isOn(Parameters.BYPASS)
+            : exporter.isPresent() && model.edits().isOn(Parameters.BYPASS)
                 ? "Bypass is on: the export will be unprocessed"
                 : "";
     out.add(new Label(title, warning, Font.BODY, Align.RIGHT, Theme.WARNING));
@@ -55,18 +55,18 @@ final class FileDialog {
         list.inset(4, 4),
         browser.items(),
         browser.scroll(),
-        (item, place) -> row(session, browser, item, place));
+        (item, place) -> row(model, browser, item, place));
     RowLayout optionsLine =
         new RowLayout(new Box(list.x(), list.bottom() + 4, list.width(), options), 26);
     exporter.ifPresent(standalone -> ExportOptions.add(out, standalone, browser, optionsLine));
     RowLayout foot =
         new RowLayout(
             Box.between(list.x(), list.bottom() + options, list.right(), box.bottom()), 28);
-    out.add(new Button("confirm", foot.right(80, 6), session::confirmPopup))
+    out.add(new Button("confirm", foot.right(80, 6), model::confirmPopup))
         .label(browser.verb())
         .colour(browser.askedToReplace() ? Theme.WARNING : Theme.ACCENT)
         .lit(true);
-    out.add(new Button("cancel", foot.right(76, 12), session::closePopup)).label("Cancel");
+    out.add(new Button("cancel", foot.right(76, 12), model::closePopup)).label("Cancel");
     browser.line().ifPresent(line -> out.add(new TextField(foot.rest(), line, Align.LEFT)));
   }
 
@@ -82,7 +82,8 @@ final class FileDialog {
     out.add(Label.caption(line.rest(), excess > 0 ? "…" + path.substring(excess) : path));
   }
 
-  private static ListRow row(Session session, FileBrowser browser, FileBrowser.Item item, Box box) {
+  private static ListRow row(
+      EditorModel model, FileBrowser browser, FileBrowser.Item item, Box box) {
     Icon icon = item.folder() ? Icon.FOLDER : Icon.FILE;
     return new ListRow(
         "file:" + item.name(),
@@ -93,7 +94,7 @@ final class FileDialog {
         () -> {
           browser.pick(item);
           if (!item.folder()) {
-            session.confirmPopup();
+            model.confirmPopup();
           }
         });
   }

@@ -14,8 +14,8 @@ import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Message;
-import org.panlens.ui.model.Session;
 
 /** The selected zone's three filters, side by side. */
 final class FilterPanel {
@@ -24,29 +24,29 @@ final class FilterPanel {
 
   private FilterPanel() {}
 
-  static void add(Scene out, Session session, Box box) {
+  static void add(Scene out, EditorModel model, Box box) {
     out.add(new Panel(box, Panel.Style.RAISED));
     RowLayout line = new RowLayout(box.inset(18, 0), box.height());
     int count = Measure.values().length;
     double width = (line.rest().width() - (count - 1) * GAP) / count;
     for (Measure measure : Measure.values()) {
-      filter(out, session, measure, line.left(width, GAP));
+      filter(out, model, measure, line.left(width, GAP));
     }
   }
 
-  private static void filter(Scene out, Session session, Measure measure, Box box) {
-    int zone = session.zones().selected();
+  private static void filter(Scene out, EditorModel model, Measure measure, Box box) {
+    int zone = model.zones().selected();
     RangeParameters range = measure.rangeIn(Parameters.zone(zone));
-    boolean active = session.edits().settings().isActive(range.low());
+    boolean active = model.edits().settings().isActive(range.low());
     RowLayout head = new RowLayout(new Box(box.x(), box.y(), box.width(), HEAD), 22);
-    out.add(Button.toggle(session.edits(), range.invert(), head.right(54, 6)))
+    out.add(Button.toggle(model.edits(), range.invert(), head.right(54, 6)))
         .label("Invert")
         .colour(Theme.zone(zone));
-    out.add(Readout.of(session, range.high(), head.right(66, 0), active));
+    out.add(Readout.of(model, range.high(), head.right(66, 0), active));
     out.add(new Label(head.right(14, 0), "to", Font.SMALL, Align.CENTRE, Theme.FAINT));
-    out.add(Readout.of(session, range.low(), head.right(66, 0), active));
+    out.add(Readout.of(model, range.low(), head.right(66, 0), active));
     out.add(Label.caption(head.rest(), Message.sentence(measure.name().toLowerCase(Locale.ROOT))));
     Box graph = Box.between(box.x(), box.y() + HEAD, box.right(), box.bottom() - 22);
-    out.add(new RangeGraph(session, measure, range, graph, Theme.zone(zone), active));
+    out.add(new RangeGraph(model, measure, range, graph, Theme.zone(zone), active));
   }
 }

@@ -15,11 +15,11 @@ import org.panlens.ui.draw.Colours;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.PresetBrowser;
 import org.panlens.ui.model.Presets;
-import org.panlens.ui.model.Session;
 
 /** The top band: history, presets, comparison, method, latency and bypass. */
 final class HeaderBar {
@@ -27,19 +27,19 @@ final class HeaderBar {
   private static final double WIDEST_PRESET = 320;
 
   private final Scene out;
-  private final Session session;
+  private final EditorModel model;
   private final Edits edits;
   private final RowLayout line;
 
-  private HeaderBar(Scene out, Session session, Box box) {
+  private HeaderBar(Scene out, EditorModel model, Box box) {
     this.out = out;
-    this.session = session;
-    this.edits = session.edits();
+    this.model = model;
+    this.edits = model.edits();
     this.line = new RowLayout(box, EditorLayout.BUTTON);
   }
 
-  static void add(Scene out, Session session, Box box) {
-    HeaderBar header = new HeaderBar(out, session, box);
+  static void add(Scene out, EditorModel model, Box box) {
+    HeaderBar header = new HeaderBar(out, model, box);
     out.add(new Drawing(header.line.left(108, 4), HeaderBar::paintLogo));
     header.history();
     header.bypassAndLatency();
@@ -58,7 +58,7 @@ final class HeaderBar {
   }
 
   private void presets() {
-    Presets presets = session.presets();
+    Presets presets = model.presets();
     Box box = line.left(Math.min(WIDEST_PRESET, line.rest().width() - 166), 4);
     out.add(new Panel(box, Panel.Style.SUNKEN));
     RowLayout inner = new RowLayout(box.inset(2, 0), box.height() - 4);
@@ -66,15 +66,11 @@ final class HeaderBar {
         .help("The preset before.");
     out.add(flat("preset.next", inner.right(24, 0), Icon.NEXT, () -> presets.step(1)))
         .help("The next preset.");
-    out.add(
-            new Button(
-                "preset", inner.rest(), () -> session.openPresets(PresetBrowser.Task.BROWSE)))
+    out.add(new Button("preset", inner.rest(), () -> model.openPresets(PresetBrowser.Task.BROWSE)))
         .style(Button.Style.FLAT)
         .label(presets.name() + (presets.modified() ? " •" : ""))
         .help("Browse the presets. A dot means that this one has been changed.");
-    out.add(
-            new Button(
-                "save", line.left(50, 12), () -> session.openPresets(PresetBrowser.Task.SAVE)))
+    out.add(new Button("save", line.left(50, 12), () -> model.openPresets(PresetBrowser.Task.SAVE)))
         .label("Save")
         .help("Save these settings as a preset.");
   }
@@ -120,7 +116,7 @@ final class HeaderBar {
         .colour(Theme.WARNING);
     out.add(
         Button.menu(
-            session,
+            model,
             Parameters.LATENCY,
             Stream.of(Latency.values()).map(HeaderBar::describe).toList(),
             line.right(80, 10)));

@@ -9,7 +9,7 @@ import org.panlens.ui.control.Scene;
 import org.panlens.ui.display.Meters;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Theme;
-import org.panlens.ui.model.Session;
+import org.panlens.ui.model.EditorModel;
 
 /** The meters beside the display, and under them the two ways to compare. */
 final class MeterColumn {
@@ -18,9 +18,9 @@ final class MeterColumn {
 
   private MeterColumn() {}
 
-  static void add(Scene out, Session session, Box box) {
+  static void add(Scene out, EditorModel model, Box box) {
     out.add(new Panel(box, Panel.Style.WELL));
-    Meters meters = session.monitor().meters();
+    Meters meters = model.monitor().meters();
     Box room =
         Box.between(box.x(), box.y() + 8, box.right() - EditorLayout.MARGIN, box.bottom() - FOOT);
     RowLayout line = new RowLayout(room, room.height());
@@ -30,17 +30,17 @@ final class MeterColumn {
     out.add(new Drawing(line.rest(), Meter::paintScale));
 
     RowLayout foot = new RowLayout(new Box(room.x(), room.bottom(), room.width(), FOOT - 4), 24);
-    out.add(listen(session, "change", foot.left(58, 4), EditorHost.Listening.CHANGE))
+    out.add(listen(model, "change", foot.left(58, 4), EditorHost.Listening.CHANGE))
         .label("Change")
         .help("Hear the change alone: the output minus the input (D). It is never exported.");
-    out.add(listen(session, "match", foot.rest(), EditorHost.Listening.INPUT))
+    out.add(listen(model, "match", foot.rest(), EditorHost.Listening.INPUT))
         .label("Match")
         .help("Bypass at the output's loudness, for a fair comparison (B). It is never exported.");
   }
 
-  private static Button listen(Session session, String id, Box box, EditorHost.Listening what) {
-    return new Button(id, box, () -> session.comparison().toggle(what))
+  private static Button listen(EditorModel model, String id, Box box, EditorHost.Listening what) {
+    return new Button(id, box, () -> model.comparison().toggle(what))
         .colour(Theme.WARNING)
-        .lit(session.comparison().heard() == what);
+        .lit(model.comparison().heard() == what);
   }
 }

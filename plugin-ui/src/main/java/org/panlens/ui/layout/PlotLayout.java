@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.panlens.internal.analysis.Source;
+import org.panlens.internal.analysis.PannedSource;
 import org.panlens.param.Parameters;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.MoveHandle;
 import org.panlens.ui.control.OverlapHatch;
-import org.panlens.ui.control.Plot;
+import org.panlens.ui.control.PlotArea;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.SourceMark;
 import org.panlens.ui.control.VoiceMark;
@@ -27,8 +27,8 @@ import org.panlens.ui.display.View;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Icon;
 import org.panlens.ui.model.Drawer;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Message;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.ZoneShape;
 
 /** The display: its toolbar, the plot, the sources' marks and the zones. */
@@ -41,14 +41,14 @@ final class PlotLayout {
 
   private PlotLayout() {}
 
-  static void add(Scene out, Session session, Box box) {
+  static void add(Scene out, EditorModel model, Box box) {
     Chart chart = new Chart(Box.between(box.x(), box.y() + TOOLBAR, box.right(), box.bottom()));
-    Plot plot = new Plot(session, box, chart);
+    PlotArea plot = new PlotArea(model, box, chart);
     out.add(plot);
     Box field = chart.axes().box();
-    toolbar(out, session, new Box(field.x(), box.y(), field.width(), TOOLBAR));
-    for (Chart.Mark mark : chart.marks(session.monitor().sources())) {
-      out.add(new SourceMark(session.zones(), mark));
+    toolbar(out, model, new Box(field.x(), box.y(), field.width(), TOOLBAR));
+    for (Chart.Mark mark : chart.marks(model.monitor().sources())) {
+      out.add(new SourceMark(model.zones(), mark));
     }
     List<ZoneBody> bodies = bodies(plot);
     // A zone that lies within another goes in front, or it could never be reached.
@@ -60,11 +60,11 @@ final class PlotLayout {
           .forEach(side -> out.add(new ZoneEdge(body, side)));
     }
     overlaps(out, bodies);
-    Optional<Source> voice = session.monitor().voice();
+    Optional<PannedSource> voice = model.monitor().voice();
     if (voice.isPresent()) {
       double position = plot.settled(voice.get().position());
       Box place = Box.around(chart.axes().x(position), chart.profile().bottom() - 18, 46, 18);
-      out.add(new VoiceMark(session.zones(), place, position));
+      out.add(new VoiceMark(model.zones(), place, position));
     }
     List<ZoneShape> shapes = bodies.stream().map(ZoneBody::shape).toList();
     for (ZoneBody body : bodies) {
@@ -72,7 +72,7 @@ final class PlotLayout {
       out.add(new ZoneBadge(body, words(body.shape(), shapes), shares));
     }
     bodies.forEach(body -> out.add(new MoveHandle(body)));
-    Banners.add(out, session, field);
+    Banners.add(out, model, field);
   }
 
   private static void overlaps(Scene out, List<ZoneBody> bodies) {
@@ -85,10 +85,10 @@ final class PlotLayout {
     }
   }
 
-  /** The numbers of the zones that one shares with. A draft takes nothing yet. */
+  /** The numbers of the zones that one shares with. A pending takes nothing yet. */
   private static String partners(ZoneShape shape, List<ZoneShape> shapes) {
     return shapes.stream()
-        .filter(other -> !other.draft() && shape.sharesWith(other))
+        .filter(other -> !other.pending() && shape.sharesWith(other))
         .map(other -> Integer.toString(other.index() + 1))
         .sorted()
         .collect(Collectors.joining(", "));
@@ -99,14 +99,14 @@ final class PlotLayout {
     return shape.summary() + (partners.isEmpty() ? "" : " · shares with " + partners);
   }
 
-  private static void toolbar(Scene out, Session session, Box box) {
-    Monitor monitor = session.monitor();
+  private static void toolbar(Scene out, EditorModel model, Box box) {
+    Monitor monitor = model.monitor();
     RowLayout line = new RowLayout(box, 22);
 
-    out.add(new Button("align", line.right(56, 2), () -> session.toggle(Drawer.ALIGNMENT)))
+    out.add(new Button("align", line.right(56, 2), () -> model.toggle(Drawer.ALIGNMENT)))
         .style(Button.Style.FLAT)
-        .label(session.alignment().isSet() ? "Align •" : "Align")
-        .lit(session.drawer() == Drawer.ALIGNMENT)
+        .label(model.alignment().isSet() ? "Align •" : "Align")
+        .lit(model.drawer() == Drawer.ALIGNMENT)
         .help("Line up a late or inverted channel. A dot means that this is set.");
     out.add(new Button("freeze", line.right(74, 10), monitor::toggleFrozen))
         .style(Button.Style.FLAT)
@@ -133,12 +133,12 @@ final class PlotLayout {
   }
 
   /** The zones on show, with the selected one last. */
-  private static List<ZoneBody> bodies(Plot plot) {
-    Session session = plot.session();
+  private static List<ZoneBody> bodies(PlotArea plot) {
+    EditorModel model = plot.model();
     List<ZoneShape> shapes =
         IntStream.range(0, Parameters.ZONES)
-            .filter(session.zones()::isShown)
-            .mapToObj(zone -> ZoneShape.of(zone, session))
+            .filter(model.zones()::isShown)
+            .mapToObj(zone -> ZoneShape.of(zone, model))
             .toList();
     List<ZoneBody> bodies = new ArrayList<>();
     for (ZoneShape shape : shapes) {

@@ -13,13 +13,13 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.FileBrowser;
 import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.Popup;
 import org.panlens.ui.model.PresetBrowser;
 import org.panlens.ui.model.Question;
 import org.panlens.ui.model.Scroll;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.ValueEntry;
 
 /** Lays a popup over the elements so far. */
@@ -30,40 +30,40 @@ final class Popups {
 
   private Popups() {}
 
-  static void add(Scene out, Session session, Popup popup, Box window) {
+  static void add(Scene out, EditorModel model, Popup popup, Box window) {
     if (popup instanceof ValueEntry entry) {
-      entry(out, session, entry, window);
+      entry(out, model, entry, window);
     } else if (popup instanceof Menu menu) {
-      menu(out, session, menu, window);
+      menu(out, model, menu, window);
     } else if (popup instanceof PresetBrowser browser) {
       Box anchor = anchor(out, "preset.previous", window);
-      out.add(new Backdrop(window, false, session::closePopup));
-      PresetDialog.add(out, session, browser, anchor, window);
+      out.add(new Backdrop(window, false, model::closePopup));
+      PresetDialog.add(out, model, browser, anchor, window);
     } else if (popup instanceof Question question) {
-      question(out, session, question, window);
+      question(out, model, question, window);
     } else if (popup instanceof FileBrowser browser) {
-      out.add(new Backdrop(window, true, session::closePopup));
-      FileDialog.add(out, session, browser, window);
+      out.add(new Backdrop(window, true, model::closePopup));
+      FileDialog.add(out, model, browser, window);
     }
   }
 
-  private static void entry(Scene out, Session session, ValueEntry entry, Box window) {
+  private static void entry(Scene out, EditorModel model, ValueEntry entry, Box window) {
     Box over = anchor(out, entry.controlId(), window);
     // A name needs more room than a zone's label or tab has.
     double width = entry.controlId().matches("tab.*|.*badge") ? NAME_WIDTH : over.width();
     Box box = new Box(Math.max(8, over.centreX() - width / 2), over.y(), width, over.height());
     Runnable leave =
         () -> {
-          session.attempt(session::confirmPopup);
-          session.closePopup();
+          model.attempt(model::confirmPopup);
+          model.closePopup();
         };
     out.add(new Backdrop(window, false, leave));
     entry.line().ifPresent(line -> out.add(new TextField(box.inset(-3, 0), line, Align.CENTRE)));
   }
 
-  private static void question(Scene out, Session session, Question question, Box window) {
+  private static void question(Scene out, EditorModel model, Question question, Box window) {
     Box box = Box.around(window.centreX(), window.centreY() - 40, 400, 110);
-    out.add(new Backdrop(window, true, session::closePopup));
+    out.add(new Backdrop(window, true, model::closePopup));
     out.add(new Panel(box, Panel.Style.FLOATING));
     Box text = new Box(box.x() + 20, box.y() + 14, box.width() - 40, 30);
     out.add(new Label(text, question.text(), Font.BOLD, Align.LEFT, Theme.TEXT));
@@ -71,19 +71,19 @@ final class Popups {
         new RowLayout(
             new Box(box.x() + 20, box.bottom() - 56, box.width() - 40, 50), EditorLayout.BUTTON);
     for (Menu.Item answer : question.answers()) {
-      out.add(new Button("answer." + answer.name(), line.right(88, 6), () -> pick(session, answer)))
+      out.add(new Button("answer." + answer.name(), line.right(88, 6), () -> pick(model, answer)))
           .label(answer.name())
           .help(answer.detail())
           .lit(answer.equals(question.answers().get(0)));
     }
   }
 
-  private static void pick(Session session, Menu.Item item) {
-    session.closePopup();
+  private static void pick(EditorModel model, Menu.Item item) {
+    model.closePopup();
     item.action().run();
   }
 
-  private static void menu(Scene out, Session session, Menu menu, Box window) {
+  private static void menu(Scene out, EditorModel model, Menu menu, Box window) {
     Box anchor = menu.anchor();
     double height = menu.items().size() * ListLayout.HEIGHT + 2 * PADDING;
     boolean below = anchor.bottom() + height < window.bottom() - 40;
@@ -93,18 +93,18 @@ final class Popups {
             below ? anchor.bottom() + 4 : Math.max(0, anchor.y() - 4 - height),
             MENU_WIDTH,
             height);
-    out.add(new Backdrop(window, false, session::closePopup));
+    out.add(new Backdrop(window, false, model::closePopup));
     out.add(new Panel(box, Panel.Style.FLOATING));
     ListLayout.add(
         out,
         box.inset(PADDING, PADDING - 0.5),
         menu.items(),
         new Scroll(),
-        (item, place) -> choice(session, menu, item, place));
+        (item, place) -> choice(model, menu, item, place));
   }
 
-  private static ListRow choice(Session session, Menu menu, Menu.Item item, Box box) {
-    Runnable choose = () -> pick(session, item);
+  private static ListRow choice(EditorModel model, Menu menu, Menu.Item item, Box box) {
+    Runnable choose = () -> pick(model, item);
     ListRow.Content content =
         new ListRow.Content(
             item.ticked() ? Icon.CHECK : Icon.NONE,

@@ -13,9 +13,9 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.PresetBrowser;
 import org.panlens.ui.model.Presets;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.TextLine;
 
 /** The preset browser, which hangs from the preset's name. */
@@ -26,8 +26,8 @@ final class PresetDialog {
 
   private PresetDialog() {}
 
-  static void add(Scene out, Session session, PresetBrowser browser, Box anchor, Box window) {
-    Presets presets = session.presets();
+  static void add(Scene out, EditorModel model, PresetBrowser browser, Box anchor, Box window) {
+    Presets presets = model.presets();
     double top = anchor.bottom() + 8;
     int room = (int) ((window.bottom() - top - FOOT - 160) / ListLayout.HEIGHT);
     double listHeight = Math.min(room, presets.all().size()) * ListLayout.HEIGHT + 1;
@@ -38,19 +38,19 @@ final class PresetDialog {
         new Box(box.x() + PADDING, top + PADDING, WIDTH - 2 * PADDING, listHeight),
         presets.all(),
         browser.scroll(),
-        (preset, place) -> row(session, browser, preset, place));
+        (preset, place) -> row(model, browser, preset, place));
     Box foot = new Box(box.x(), box.bottom() - FOOT, WIDTH, FOOT);
     out.add(new Panel(new Box(foot.x(), foot.y(), WIDTH, 1), Panel.Style.RULE));
     RowLayout line = new RowLayout(foot.inset(12, 0), EditorLayout.BUTTON);
     if (browser.task() == PresetBrowser.Task.BROWSE) {
       tasks(out, browser, line);
     } else {
-      question(out, session, browser, line);
+      question(out, model, browser, line);
     }
   }
 
-  private static ListRow row(Session session, PresetBrowser browser, Preset preset, Box box) {
-    Presets presets = session.presets();
+  private static ListRow row(EditorModel model, PresetBrowser browser, Preset preset, Box box) {
+    Presets presets = model.presets();
     boolean own = presets.isUsers(preset);
     boolean chosen = presets.current().filter(preset::equals).isPresent();
     String detail = own && preset.description().isEmpty() ? "Your preset." : preset.description();
@@ -61,7 +61,7 @@ final class PresetDialog {
             chosen ? Icon.CHECK : own ? Icon.FILE : Icon.NONE, preset.name(), detail, chosen),
         browser.scroll(),
         () -> browser.load(preset),
-        session::closePopup);
+        model::closePopup);
   }
 
   private static void tasks(Scene out, PresetBrowser browser, RowLayout line) {
@@ -87,9 +87,10 @@ final class PresetDialog {
     out.add(new Label(line.rest(), hint, Font.SMALL, Align.RIGHT, Theme.FAINT));
   }
 
-  private static void question(Scene out, Session session, PresetBrowser browser, RowLayout line) {
+  private static void question(
+      Scene out, EditorModel model, PresetBrowser browser, RowLayout line) {
     Optional<TextLine> name = browser.line();
-    out.add(new Button("confirm", line.right(76, 6), session::confirmPopup))
+    out.add(new Button("confirm", line.right(76, 6), model::confirmPopup))
         .label(name.isPresent() ? "OK" : "Yes")
         .colour(name.isPresent() ? Theme.ACCENT : Theme.ERROR)
         .lit(true);

@@ -17,8 +17,8 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Menu;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.SideFileChoice;
 import org.panlens.ui.model.TimeText;
 
@@ -26,18 +26,18 @@ import org.panlens.ui.model.TimeText;
 final class SideFileBar {
   private SideFileBar() {}
 
-  static void add(Scene out, Session session, Box box) {
+  static void add(Scene out, EditorModel model, Box box) {
     out.add(new Panel(box, Panel.Style.RAISED));
     RowLayout line = new RowLayout(box.inset(14, 0), 26);
-    file(out, session, line);
-    stem(out, session, line);
-    start(out, session, line);
-    out.add(new Notice("side.status", line.rest(), session.side().status()));
+    file(out, model, line);
+    stem(out, model, line);
+    start(out, model, line);
+    out.add(new Notice("side.status", line.rest(), model.side().status()));
   }
 
-  private static void file(Scene out, Session session, RowLayout line) {
-    SideFileChoice side = session.side();
-    out.add(new Button("side.choose", line.left(168, 2), () -> session.open(side.browser())))
+  private static void file(Scene out, EditorModel model, RowLayout line) {
+    SideFileChoice side = model.side();
+    out.add(new Button("side.choose", line.left(168, 2), () -> model.open(side.browser())))
         .icon(Icon.FOLDER)
         .label(side.chosen() ? side.fileName() : "Choose a side file…")
         .help("The file that panlens pack --side wrote for this mix.");
@@ -48,9 +48,9 @@ final class SideFileBar {
         .help("Stop using the side file.");
   }
 
-  private static void stem(Scene out, Session session, RowLayout line) {
-    SideFileChoice side = session.side();
-    int zone = session.zones().selected();
+  private static void stem(Scene out, EditorModel model, RowLayout line) {
+    SideFileChoice side = model.side();
+    int zone = model.zones().selected();
     Parameter stem = Parameters.zone(zone).stem();
     List<Menu.Choice> items = new ArrayList<>();
     items.add(new Menu.Choice(side.stemName(0), "The stems within the zone"));
@@ -60,19 +60,19 @@ final class SideFileBar {
 
     out.add(
         new Label(line.left(44, 4), "Zone " + (zone + 1), Font.BODY, Align.LEFT, Theme.zone(zone)));
-    out.add(Button.menu(session, stem, items, line.left(132, 18)))
-        .label(side.stemName((int) session.edits().get(stem)))
+    out.add(Button.menu(model, stem, items, line.left(132, 18)))
+        .label(side.stemName((int) model.edits().get(stem)))
         .help("Which stem the zone takes: one by name, or those at its position.");
   }
 
-  private static void start(Scene out, Session session, RowLayout line) {
-    SideFileChoice side = session.side();
+  private static void start(Scene out, EditorModel model, RowLayout line) {
+    SideFileChoice side = model.side();
     out.add(Label.caption(line.left(72, 2), "Song starts"));
     Box time = line.left(82, 4);
     out.add(new Panel(time, Panel.Style.SUNKEN));
     out.add(
         new Readout(
-            session,
+            model,
             "side.offset",
             time,
             TimeText.format(side.offset(), 3),

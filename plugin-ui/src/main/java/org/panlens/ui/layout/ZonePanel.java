@@ -16,10 +16,10 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.Drawer;
+import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.Message;
-import org.panlens.ui.model.Session;
 import org.panlens.ui.model.Zones;
 
 /** The knobs and switches of the selected zone, and the two gains of the whole. */
@@ -36,23 +36,23 @@ final class ZonePanel {
           new Menu.Choice("No voice", "All but its singing and speech"));
 
   private final Scene out;
-  private final Session session;
+  private final EditorModel model;
   private final Edits edits;
   private final Settings settings;
   private final ZoneParameters zone;
   private final int colour;
 
-  private ZonePanel(Scene out, Session session) {
+  private ZonePanel(Scene out, EditorModel model) {
     this.out = out;
-    this.session = session;
-    edits = session.edits();
-    settings = session.zones().asShown();
-    zone = Parameters.zone(session.zones().selected());
-    colour = Theme.zone(session.zones().selected());
+    this.model = model;
+    edits = model.edits();
+    settings = model.zones().asShown();
+    zone = Parameters.zone(model.zones().selected());
+    colour = Theme.zone(model.zones().selected());
   }
 
-  static void add(Scene out, Session session, Box box) {
-    ZonePanel panel = new ZonePanel(out, session);
+  static void add(Scene out, EditorModel model, Box box) {
+    ZonePanel panel = new ZonePanel(out, model);
     RowLayout panels = new RowLayout(box, box.height());
     panel.globals(panels.right(GLOBAL_WIDTH, 8));
     out.add(new Panel(panels.rest(), Panel.Style.RAISED));
@@ -62,13 +62,13 @@ final class ZonePanel {
     panel.switches(new RowLayout(new Box(switches.x(), box.y() + 60, switches.width(), 30), 30));
     Box narrowing = line.right(100, 0);
     Box voice = new Box(narrowing.x(), box.y() + 22, narrowing.width(), 30);
-    out.add(Button.menu(session, panel.zone.voice(), VOICES, voice));
+    out.add(Button.menu(model, panel.zone.voice(), VOICES, voice));
     panel.filters(new Box(narrowing.x(), box.y() + 60, narrowing.width(), 30));
     panel.knobs(line);
   }
 
   private void tabs(RowLayout line) {
-    Zones zones = session.zones();
+    Zones zones = model.zones();
     for (int index = 0; index < Parameters.ZONES; index++) {
       int tab = index;
       boolean on = zones.isShown(tab);
@@ -79,7 +79,7 @@ final class ZonePanel {
               new Button(
                   "tab" + (tab + 1),
                   line.left(TAB, TAB_GAP),
-                  () -> zones.open(tab, session.monitor().sources())))
+                  () -> zones.open(tab, model.monitor().sources())))
           .style(on && selected ? Button.Style.RAISED : Button.Style.TINTED)
           .zone(tab)
           .label(vacant ? "+" : Integer.toString(tab + 1))
@@ -90,7 +90,7 @@ final class ZonePanel {
   }
 
   private void switches(RowLayout line) {
-    Zones zones = session.zones();
+    Zones zones = model.zones();
     boolean on = settings.isOn(zone.on());
     out.add(new Button(zone.on().id(), line.left(TAB, TAB_GAP), zones::toggle))
         .sets(zone.on())
@@ -118,13 +118,13 @@ final class ZonePanel {
   }
 
   private void filters(Box box) {
-    boolean open = session.drawer() == Drawer.FILTERS;
+    boolean open = model.drawer() == Drawer.FILTERS;
     boolean atWork =
         Stream.of(Measure.values())
             .map(measure -> measure.rangeIn(zone))
             .flatMap(range -> Stream.of(range.low(), range.high(), range.invert()))
             .anyMatch(parameter -> settings.get(parameter) != parameter.defaultValue());
-    out.add(new Button("filters", box, () -> session.toggle(Drawer.FILTERS)))
+    out.add(new Button("filters", box, () -> model.toggle(Drawer.FILTERS)))
         .label(atWork ? "Filters •" : "Filters")
         .style(atWork && !open ? Button.Style.TINTED : Button.Style.RAISED)
         .colour(colour)
@@ -171,6 +171,6 @@ final class ZonePanel {
     Box dial = Box.around(column.centreX(), column.y() + 45, Math.min(72, column.width()), 76);
     out.add(new Knob(edits, parameter, name, dial, knobColour, active));
     Box text = Box.around(column.centreX(), dial.bottom() + 11, 68, 22);
-    out.add(Readout.of(session, parameter, text, active));
+    out.add(Readout.of(model, parameter, text, active));
   }
 }

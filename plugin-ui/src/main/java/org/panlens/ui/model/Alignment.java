@@ -1,7 +1,7 @@
 package org.panlens.ui.model;
 
 import java.util.Optional;
-import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.Misalignment;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.ui.display.Monitor;
@@ -12,7 +12,7 @@ public final class Alignment {
   private final Monitor monitor;
 
   /** The fault that the user has looked at, and so may have reasons to leave. */
-  private Skew seen = Skew.NONE;
+  private Misalignment seen = Misalignment.NONE;
 
   Alignment(Edits edits, Monitor monitor) {
     this.edits = edits;
@@ -21,36 +21,39 @@ public final class Alignment {
 
   /** Whether a delay or a polarity is set. */
   public boolean isSet() {
-    return !Skew.of(edits.settings()).equals(Skew.NONE);
+    return !Misalignment.of(edits.settings()).equals(Misalignment.NONE);
   }
 
   /** The fault that has been heard in the input, if the output still has it. */
-  public Optional<Skew> fault() {
-    return Optional.of(monitor.skew())
-        .filter(skew -> !skew.equals(Skew.NONE))
-        .filter(skew -> !(isCorrected(skew) && edits.isOn(Parameters.ALIGN_KEEP)));
+  public Optional<Misalignment> fault() {
+    return Optional.of(monitor.misalignment())
+        .filter(misalignment -> !misalignment.equals(Misalignment.NONE))
+        .filter(misalignment -> !(isCorrected(misalignment) && edits.isOn(Parameters.ALIGN_KEEP)));
   }
 
   /** The same, unless the user has looked at this very fault. */
-  public Optional<Skew> offer() {
-    return fault().filter(skew -> seen.equals(Skew.NONE) || !skew.isNear(seen));
+  public Optional<Misalignment> offer() {
+    return fault()
+        .filter(misalignment -> seen.equals(Misalignment.NONE) || !misalignment.isNear(seen));
   }
 
-  /** Lines the channels up, for the zones and in the output. {@link Skew#NONE} ends that. */
-  public void mend(Skew skew) {
-    Settings wanted = skew.correct(edits.settings());
+  /**
+   * Lines the channels up, for the zones and in the output. {@link Misalignment#NONE} ends that.
+   */
+  public void mend(Misalignment misalignment) {
+    Settings wanted = misalignment.correct(edits.settings());
     edits.edit(
         gesture -> {
           gesture.set(Parameters.ALIGN_DELAY, wanted.get(Parameters.ALIGN_DELAY));
           gesture.set(Parameters.ALIGN_POLARITY, wanted.get(Parameters.ALIGN_POLARITY));
-          gesture.set(Parameters.ALIGN_KEEP, skew.equals(Skew.NONE) ? 0 : 1);
+          gesture.set(Parameters.ALIGN_KEEP, misalignment.equals(Misalignment.NONE) ? 0 : 1);
         });
   }
 
   /** What has been heard, and what is left to do about it. */
   public Message verdict(double sampleRate) {
-    Skew heard = monitor.skew();
-    if (heard.equals(Skew.NONE)) {
+    Misalignment heard = monitor.misalignment();
+    if (heard.equals(Misalignment.NONE)) {
       return Message.plain("No fault has been heard in the input");
     }
     String words = Message.sentence(heard.describe(sampleRate));
@@ -66,17 +69,17 @@ public final class Alignment {
 
   /** Notes that the user has the present fault before their eyes. */
   void markSeen() {
-    seen = monitor.skew();
+    seen = monitor.misalignment();
   }
 
   /** Once a fault has gone, its return is news again. */
   void follow() {
-    if (monitor.skew().equals(Skew.NONE)) {
-      seen = Skew.NONE;
+    if (monitor.misalignment().equals(Misalignment.NONE)) {
+      seen = Misalignment.NONE;
     }
   }
 
-  private boolean isCorrected(Skew skew) {
-    return skew.isNear(Skew.of(edits.settings()));
+  private boolean isCorrected(Misalignment misalignment) {
+    return misalignment.isNear(Misalignment.of(edits.settings()));
   }
 }

@@ -24,7 +24,7 @@ public final class Edits {
   private final EditorHost host;
   private final ProjectTexts notes;
   private final History history;
-  private final Drafts drafts = new Drafts();
+  private final PendingZones pendingZones = new PendingZones();
   private Settings settings = Settings.DEFAULTS;
   private int recalls;
   private String presetName = "";
@@ -59,7 +59,7 @@ public final class Edits {
   /** Starts an edit, after ending any that is still open. */
   public Gesture begin() {
     finish();
-    Gesture gesture = new Gesture(host, notes, drafts, history::add);
+    Gesture gesture = new Gesture(host, notes, pendingZones, history::add);
     open = gesture;
     return gesture;
   }
@@ -111,7 +111,7 @@ public final class Edits {
   public void undo() {
     finish();
     history.undo().ifPresent(this::restore);
-    drafts.dropUnmade(settings());
+    pendingZones.dropUnmade(settings());
   }
 
   public void redo() {
@@ -164,7 +164,7 @@ public final class Edits {
     }
     if (!host.presetName().equals(presetName)) { // the host, too, recalls presets
       presetName = host.presetName();
-      drafts.dropUnmade(settings());
+      pendingZones.dropUnmade(settings());
     }
   }
 
@@ -172,8 +172,8 @@ public final class Edits {
     return notes;
   }
 
-  Drafts drafts() {
-    return drafts;
+  PendingZones pendingZones() {
+    return pendingZones;
   }
 
   /** How often all the settings have been replaced. */
@@ -183,13 +183,13 @@ public final class Edits {
 
   /** Changes values with no step to undo. */
   void restore(Snapshot snapshot) {
-    Gesture gesture = new Gesture(host, notes, new Drafts(), (before, after) -> {});
+    Gesture gesture = new Gesture(host, notes, new PendingZones(), (before, after) -> {});
     gesture.take(snapshot);
     gesture.end();
   }
 
   private void recall() {
-    drafts.clear();
+    pendingZones.clear();
     recalls++;
   }
 

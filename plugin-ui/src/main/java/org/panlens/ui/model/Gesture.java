@@ -11,7 +11,7 @@ import org.panlens.param.Parameter;
 public final class Gesture {
   private final EditorHost host;
   private final ProjectTexts notes;
-  private final Drafts drafts;
+  private final PendingZones pendingZones;
   private final BiConsumer<Snapshot, Snapshot> history;
   private final Map<Parameter, Double> before = new LinkedHashMap<>();
   private final Map<Parameter, Double> after = new HashMap<>();
@@ -20,10 +20,13 @@ public final class Gesture {
   private boolean ended;
 
   Gesture(
-      EditorHost host, ProjectTexts notes, Drafts drafts, BiConsumer<Snapshot, Snapshot> history) {
+      EditorHost host,
+      ProjectTexts notes,
+      PendingZones pendingZones,
+      BiConsumer<Snapshot, Snapshot> history) {
     this.host = host;
     this.notes = notes;
-    this.drafts = drafts;
+    this.pendingZones = pendingZones;
     this.history = history;
   }
 
@@ -44,7 +47,7 @@ public final class Gesture {
       hold(parameter);
       host.change(parameter, snapped);
       after.put(parameter, snapped);
-      drafts.switchedOnBy(parameter, snapped).ifPresent(on -> set(on, 1));
+      pendingZones.switchedOnBy(parameter, snapped).ifPresent(on -> set(on, 1));
     }
   }
 

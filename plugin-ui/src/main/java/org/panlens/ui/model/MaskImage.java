@@ -2,7 +2,7 @@ package org.panlens.ui.model;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.panlens.internal.analysis.Field;
+import org.panlens.internal.analysis.PanSpectrum;
 import org.panlens.ui.display.Axes;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Colours;
@@ -40,7 +40,7 @@ public final class MaskImage {
     }
     float[] hertz = new float[ROWS];
     for (int row = 0; row < ROWS; row++) {
-      hertz[row] = (float) Field.hertz((row + 0.5) / ROWS);
+      hertz[row] = (float) PanSpectrum.hertz((row + 0.5) / ROWS);
     }
     curve = shape.mask(positions);
     float[] band = shape.band(hertz);
@@ -66,7 +66,7 @@ public final class MaskImage {
   }
 
   private void findExtent(ZoneShape shape) {
-    float[] positions = new float[(int) (2 * Field.REACH)];
+    float[] positions = new float[(int) (2 * PanSpectrum.REACH)];
     for (int distance = 0; distance < positions.length; distance++) {
       positions[distance] = (float) (shape.centre() + distance);
     }
@@ -75,7 +75,7 @@ public final class MaskImage {
     while (reach < mask.length && mask[reach - 1] > FAINTEST) {
       reach++;
     }
-    left = Math.max(-Field.REACH, shape.centre() - reach);
-    right = Math.min(Field.REACH, shape.centre() + reach);
+    left = Math.max(-PanSpectrum.REACH, shape.centre() - reach);
+    right = Math.min(PanSpectrum.REACH, shape.centre() + reach);
   }
 }

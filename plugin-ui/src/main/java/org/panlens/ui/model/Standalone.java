@@ -3,27 +3,27 @@ package org.panlens.ui.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.Misalignment;
 import org.panlens.param.Settings;
 
 /** What the editor does only outside a host: opening, exporting and closing. */
 public final class Standalone {
 
-  private final Session session;
+  private final EditorModel model;
   private final Player player;
   private final Settings initial;
   private Optional<Transport> known;
   private ExportChoice choice = ExportChoice.USUAL;
   private boolean quit;
 
-  Standalone(Session session, Player player) {
-    this.session = session;
+  Standalone(EditorModel model, Player player) {
+    this.model = model;
     this.player = player;
-    initial = session.edits().settings();
+    initial = model.edits().settings();
     known = player.transport();
     player
         .preset()
-        .ifPresent(preset -> ProjectTexts.of(preset).forEach(session.edits().notes()::put));
+        .ifPresent(preset -> ProjectTexts.of(preset).forEach(model.edits().notes()::put));
   }
 
   public Player player() {
@@ -32,7 +32,7 @@ public final class Standalone {
 
   public void browse() {
     Path near = player.transport().map(Transport::suggestedExport).orElseGet(FileBrowser::home);
-    session.open(FileBrowser.toOpen("Open a file", near, player::isMedia, player::open));
+    model.open(FileBrowser.toOpen("Open a file", near, player::isMedia, player::open));
   }
 
   public void export() {
@@ -41,7 +41,7 @@ public final class Standalone {
         .map(Transport::suggestedExport)
         .ifPresent(
             file ->
-                session.open(FileBrowser.toSave("Export", file, player::isMedia, this::exportTo)));
+                model.open(FileBrowser.toSave("Export", file, player::isMedia, this::exportTo)));
   }
 
   private void exportTo(Path file) {
@@ -59,19 +59,19 @@ public final class Standalone {
 
   /** Whether the window may close at once. If work would be lost, this asks instead. */
   public boolean mayClose() {
-    Settings now = session.edits().settings();
+    Settings now = model.edits().settings();
     boolean exported = player.exported().equals(Optional.of(now));
-    if (now.equals(initial) || exported || !session.presets().modified()) {
+    if (now.equals(initial) || exported || !model.presets().modified()) {
       return true;
     }
-    session.open(
+    model.open(
         new Question(
             "These settings are neither saved nor exported.",
             List.of(
                 Menu.Item.of(
                     "Save as…",
                     "Save them as a preset.",
-                    () -> session.openPresets(PresetBrowser.Task.SAVE)),
+                    () -> model.openPresets(PresetBrowser.Task.SAVE)),
                 Menu.Item.of("Discard", "Close, and lose them.", () -> quit = true),
                 Menu.Item.of("Cancel", "Go on working.", () -> {}))));
     return false;
@@ -87,11 +87,11 @@ public final class Standalone {
     player.poll();
     if (!known.equals(player.transport())) {
       if (known.isPresent()) {
-        session.alignment().mend(Skew.NONE);
+        model.alignment().mend(Misalignment.NONE);
       }
       known = player.transport();
-      session.monitor().forget();
-      session.alignment().follow();
+      model.monitor().forget();
+      model.alignment().follow();
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.Misalignment;
 import org.panlens.internal.analysis.StereoMeter;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
@@ -34,7 +34,8 @@ public final class StatusMessages {
 
   /** A warning while the display is lined up and the sound is not. */
   public static Optional<Message> alignment(Settings settings) {
-    return Skew.of(settings).equals(Skew.NONE) || settings.isOn(Parameters.ALIGN_KEEP)
+    return Misalignment.of(settings).equals(Misalignment.NONE)
+            || settings.isOn(Parameters.ALIGN_KEEP)
         ? Optional.empty()
         : Optional.of(
             Message.warning("The output is not lined up: under Align, choose Keep in output"));

@@ -18,7 +18,7 @@ import org.panlens.side.Stem;
  * @param centre its position, or that of the stem that it takes by name
  * @param stemName the stem that it takes by name, or an empty string if it goes by position
  * @param name what the user calls it, or an empty string
- * @param draft whether it waits for an effect before it is switched on
+ * @param pending whether it waits for an effect before it is switched on
  */
 public record ZoneShape(
     int index,
@@ -27,23 +27,24 @@ public record ZoneShape(
     double width,
     String stemName,
     String name,
-    boolean draft) {
+    boolean pending) {
   /** A stem has no width, but its zone needs one to be seen and held. */
   private static final double STEM_WIDTH = 10;
 
-  public static ZoneShape of(int index, Session session) {
-    Settings settings = session.zones().asShown();
-    SideFileChoice side = session.side();
-    String name = session.zones().name(index);
-    boolean draft = session.zones().isDraft(index);
+  public static ZoneShape of(int index, EditorModel model) {
+    Settings settings = model.zones().asShown();
+    SideFileChoice side = model.side();
+    String name = model.zones().name(index);
+    boolean pending = model.zones().isPending(index);
     ZoneParameters zone = Parameters.zone(index);
     double position = settings.get(zone.position());
     int stem = settings.method() == Method.INFORMED ? (int) settings.get(zone.stem()) : 0;
     if (stem == 0) {
-      return new ZoneShape(index, settings, position, settings.get(zone.width()), "", name, draft);
+      return new ZoneShape(
+          index, settings, position, settings.get(zone.width()), "", name, pending);
     }
     double centre = side.stem(stem).map(Stem::position).orElse(position);
-    return new ZoneShape(index, settings, centre, STEM_WIDTH, side.stemName(stem), name, draft);
+    return new ZoneShape(index, settings, centre, STEM_WIDTH, side.stemName(stem), name, pending);
   }
 
   public ZoneParameters parameters() {
@@ -97,7 +98,7 @@ public record ZoneShape(
           case WITHOUT -> "No voice";
         };
     String called = !name.isEmpty() ? name : byPosition() ? kind : stemName;
-    return (called + "  " + (draft ? "Ready" : effect)).strip()
+    return (called + "  " + (pending ? "Ready" : effect)).strip()
         + (settings.isOn(zone.output()) ? " · own output" : "");
   }
 

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panlens.PanlensException;
-import org.panlens.internal.analysis.Source;
+import org.panlens.internal.analysis.PannedSource;
 import org.panlens.internal.text.Typed;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
@@ -60,13 +60,15 @@ public final class Zones {
     audition(auditioning());
   }
 
-  /** Whether a zone is on, or is a draft that its first gain, move, solo or mute will switch on. */
+  /**
+   * Whether a zone is on, or is a pending that its first gain, move, solo or mute will switch on.
+   */
   public boolean isShown(int zone) {
-    return isOn(zone) || edits.drafts().has(zone);
+    return isOn(zone) || edits.pendingZones().has(zone);
   }
 
-  public boolean isDraft(int zone) {
-    return !isOn(zone) && edits.drafts().has(zone);
+  public boolean isPending(int zone) {
+    return !isOn(zone) && edits.pendingZones().has(zone);
   }
 
   /** Whether a zone is neither on show nor holds any work. */
@@ -74,11 +76,11 @@ public final class Zones {
     return !isShown(zone) && isIdle(zone);
   }
 
-  /** The settings as if the drafts were on. */
+  /** The settings as if the pendingZones were on. */
   public Settings asShown() {
     Settings settings = edits.settings();
     for (int zone = 0; zone < Parameters.ZONES; zone++) {
-      if (isDraft(zone)) {
+      if (isPending(zone)) {
         settings = settings.with(Parameters.zone(zone).on(), 1);
       }
     }
@@ -110,7 +112,7 @@ public final class Zones {
   }
 
   /** Selects a zone. A vacant one is made, on the strongest source that has none. */
-  public void open(int zone, List<Source> sources) {
+  public void open(int zone, List<PannedSource> sources) {
     if (isVacant(zone)) {
       DoubleStream places =
           DoubleStream.concat(
@@ -171,7 +173,7 @@ public final class Zones {
   /** Switches the selected zone on or off. It keeps its settings, and stays selected. */
   public void toggle() {
     int zone = selected();
-    edits.drafts().set(zone, false);
+    edits.pendingZones().set(zone, false);
     edits.toggle(Parameters.zone(zone).on());
     select(zone);
   }
@@ -180,7 +182,7 @@ public final class Zones {
   public void remove() {
     int zone = selected();
     audition(false);
-    edits.drafts().set(zone, false);
+    edits.pendingZones().set(zone, false);
     edits.edit(gesture -> reset(gesture, zone, Map.of(Parameters.zone(zone).on(), 0.0)));
     select(shown().findFirst().orElse(zone));
   }
@@ -190,7 +192,7 @@ public final class Zones {
     return auditioned >= 0;
   }
 
-  /** A draft is switched on for as long as it is heard alone. */
+  /** A pending is switched on for as long as it is heard alone. */
   public void audition(boolean alone) {
     int wanted = alone && isShown(selected) ? selected : -1;
     if (wanted == auditioned) {
@@ -201,7 +203,7 @@ public final class Zones {
     }
     auditioned = wanted;
     host.audition(wanted);
-    switchedOnToHear = wanted >= 0 && isDraft(wanted);
+    switchedOnToHear = wanted >= 0 && isPending(wanted);
     if (switchedOnToHear) {
       switchWithoutUndo(wanted, 1);
     }
@@ -223,7 +225,7 @@ public final class Zones {
         .findFirst();
   }
 
-  /** Makes a zone afresh. Where switching it on could change the sound, it is a draft. */
+  /** Makes a zone afresh. Where switching it on could change the sound, it is a pending. */
   private void make(int zone, Map<Parameter, Double> values) {
     boolean disturbs =
         edits.isOn(Parameters.REST_GAIN)
@@ -231,9 +233,9 @@ public final class Zones {
             || all().anyMatch(other -> isOn(other) && hasEffect(other));
     Map<Parameter, Double> wanted = new HashMap<>(values);
     wanted.put(Parameters.zone(zone).on(), disturbs && !isOn(zone) ? 0.0 : 1.0);
-    edits.drafts().set(zone, false);
+    edits.pendingZones().set(zone, false);
     edits.edit(gesture -> reset(gesture, zone, wanted));
-    edits.drafts().set(zone, !isOn(zone));
+    edits.pendingZones().set(zone, !isOn(zone));
     select(zone);
   }
 
@@ -284,7 +286,7 @@ public final class Zones {
   }
 
   private boolean hasEffect(int zone) {
-    return Drafts.effects(Parameters.zone(zone)).stream().anyMatch(edits::isOn);
+    return PendingZones.effects(Parameters.zone(zone)).stream().anyMatch(edits::isOn);
   }
 
   /** Whether nothing of the zone has been set but its switch and its position. */

@@ -9,8 +9,13 @@ import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.Pointer;
 
 /** The corner by which an embedded editor is resized. */
-public record Grip(EditorHost host, Viewport viewport) implements Control {
+public record ResizeHandle(EditorHost host, Viewport viewport) implements Control {
   private static final double SIZE = 16;
+
+  @Override
+  public String id() {
+    return "grip";
+  }
 
   @Override
   public Box box() {

@@ -5,30 +5,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.Misalignment;
 import org.panlens.internal.analysis.MixAnalysis;
-import org.panlens.internal.analysis.Source;
+import org.panlens.internal.analysis.PannedSource;
 import org.panlens.ui.display.ChartPainter;
 import org.panlens.ui.model.Message;
 
 /** Puts an analysis into text. */
-final class Report {
+final class AnalysisReport {
   private static final int BAR_WIDTH = 30;
 
   /** The bars span this many decibels of strength. */
   private static final double BAR_DB = 36;
 
-  private Report() {}
+  private AnalysisReport() {}
 
   /** The sources from left to right, for a person. */
   static String table(MixAnalysis mix) {
-    List<Source> sources = mix.finder().sources();
+    List<PannedSource> sources = mix.finder().sources();
     if (sources.isEmpty()) {
       return "No source sits at one position.\n";
     }
     return sources.stream()
-        .sorted(Comparator.comparingDouble(Source::position))
-        .map(Report::row)
+        .sorted(Comparator.comparingDouble(PannedSource::position))
+        .map(AnalysisReport::row)
         .collect(Collectors.joining("", "position  strength\n", ""));
   }
 
@@ -52,14 +52,16 @@ final class Report {
         sources,
         mix.meter().image().name().toLowerCase(Locale.ROOT).replace('_', '-'),
         mix.meter().correlation(),
-        found.skew().milliseconds(),
-        found.skew().inverted() ? "inverted" : "normal");
+        found.misalignment().milliseconds(),
+        found.misalignment().inverted() ? "inverted" : "normal");
   }
 
   /** The delay and the polarity, for a person. */
   static String alignment(Analyzer.Findings found) {
-    String words = Message.sentence(found.skew().describe(found.sampleRate()));
-    return found.skew().equals(Skew.NONE) ? "" : "\n" + words + ". render --align corrects this.\n";
+    String words = Message.sentence(found.misalignment().describe(found.sampleRate()));
+    return found.misalignment().equals(Misalignment.NONE)
+        ? ""
+        : "\n" + words + ". render --align corrects this.\n";
   }
 
   /** What the user should know of the mix, to follow its name. */
@@ -73,7 +75,7 @@ final class Report {
     };
   }
 
-  private static String row(Source source) {
+  private static String row(PannedSource source) {
     double share = 1 + 10 * Math.log10(source.strength()) / BAR_DB;
     return String.format(
         Locale.ROOT,

@@ -7,4 +7,4 @@ package org.panlens.internal.analysis;
  * @param strength how much evidence there is for it, as a share of the strongest source's. It tells
  *     how clearly the source stands alone more than how loud it is.
  */
-public record Source(double position, double strength) {}
+public record PannedSource(double position, double strength) {}

@@ -13,7 +13,7 @@ import org.panlens.internal.stft.FrameFormat;
  * quieter there. A bin that holds one source has a position worth showing exactly. One that holds a
  * blend, or reverb, has not, and goes into a haze.
  */
-public final class Field {
+public final class PanSpectrum {
   /** The columns run a little past L100 and R100, so that hard pans are seen whole. */
   public static final double REACH = 104;
 
@@ -29,19 +29,19 @@ public final class Field {
 
   private static final float QUIETEST = 1e-16f;
 
-  private final Plane sharp;
-  private final Plane haze;
-  private final Plane total;
-  private final Plane agreement;
-  private final Plane voice;
+  private final DensityGrid sharp;
+  private final DensityGrid haze;
+  private final DensityGrid total;
+  private final DensityGrid agreement;
+  private final DensityGrid voice;
   private final int endBin;
 
-  Field(FrameFormat format) {
-    sharp = new Plane(COLUMNS, ROWS, format);
-    haze = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
-    total = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
-    agreement = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
-    voice = new Plane(COARSE_COLUMNS, COARSE_ROWS, format);
+  PanSpectrum(FrameFormat format) {
+    sharp = new DensityGrid(COLUMNS, ROWS, format);
+    haze = new DensityGrid(COARSE_COLUMNS, COARSE_ROWS, format);
+    total = new DensityGrid(COARSE_COLUMNS, COARSE_ROWS, format);
+    agreement = new DensityGrid(COARSE_COLUMNS, COARSE_ROWS, format);
+    voice = new DensityGrid(COARSE_COLUMNS, COARSE_ROWS, format);
     endBin = Math.min(format.bins() - 1, (int) (1.1 * HIGHEST_HZ / format.hertzPerBin()));
   }
 
@@ -66,27 +66,27 @@ public final class Field {
   }
 
   /** The amplitude of bins that hold one source. */
-  public Plane sharp() {
+  public DensityGrid sharp() {
     return sharp;
   }
 
   /** The amplitude of the other bins. It is coarse, like those that follow. */
-  public Plane haze() {
+  public DensityGrid haze() {
     return haze;
   }
 
   /** The amplitude of all bins. */
-  public Plane total() {
+  public DensityGrid total() {
     return total;
   }
 
   /** Amplitude times the channels' correlation, which is negative where they are out of phase. */
-  public Plane agreement() {
+  public DensityGrid agreement() {
     return agreement;
   }
 
   /** The amplitude that is voice; none unless the analysis listens for it. */
-  public Plane voice() {
+  public DensityGrid voice() {
     return voice;
   }
 
@@ -114,13 +114,13 @@ public final class Field {
   }
 
   /** Moves a share of the way to another field. */
-  void approach(Field other, float share) {
+  void approach(PanSpectrum other, float share) {
     for (int index = 0; index < planes().size(); index++) {
       planes().get(index).approach(other.planes().get(index), share);
     }
   }
 
-  private List<Plane> planes() {
+  private List<DensityGrid> planes() {
     return List.of(sharp, haze, total, agreement, voice);
   }
 

@@ -1,12 +1,12 @@
 package org.panlens.ui.display;
 
-import org.panlens.internal.analysis.Field;
+import org.panlens.internal.analysis.PanSpectrum;
 
 /**
  * Where the output is quieter or louder than the input, where it is out of phase, and where the
  * voice is. These are judged over a neighbourhood, since any single cell's answer is mostly chance.
  */
-final class Tints {
+final class ColourWeights {
   private static final double UNNOTICED_DB = 0.6;
   private static final double FULLY_REMOVED_DB = 9;
   private static final double FULLY_ADDED_DB = 6;
@@ -21,18 +21,18 @@ final class Tints {
   private static final float TINY = 1e-15f;
 
   /** From -1 for fully removed to 1 for fully added. */
-  final Grid change = Grid.coarse();
+  final SmoothedGrid change = SmoothedGrid.coarse();
 
   /** From 0 to 1. */
-  final Grid opposition = Grid.coarse();
+  final SmoothedGrid opposition = SmoothedGrid.coarse();
 
   /** From 0 to 1, in the input. */
-  final Grid voice = Grid.coarse();
+  final SmoothedGrid voice = SmoothedGrid.coarse();
 
-  private final Grid before = Grid.coarse();
-  private final Grid after = Grid.coarse();
+  private final SmoothedGrid before = SmoothedGrid.coarse();
+  private final SmoothedGrid after = SmoothedGrid.coarse();
 
-  void measure(Field input, Field output) {
+  void measure(PanSpectrum input, PanSpectrum output) {
     before.smooth(input.total(), 9, 4);
     after.smooth(output.total(), 9, 4);
     opposition.smooth(output.agreement(), 9, 4);

@@ -4,21 +4,21 @@ import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 
 /** The mean of a field over all the music so far. */
-public final class Hindsight {
-  private final Field mean;
+public final class LongTermAverage {
+  private final PanSpectrum mean;
   private double seconds;
 
-  public Hindsight(double sampleRate) {
-    mean = new Field(FrameFormat.of(sampleRate, Latency.STUDIO));
+  public LongTermAverage(double sampleRate) {
+    mean = new PanSpectrum(FrameFormat.of(sampleRate, Latency.STUDIO));
   }
 
   /** Counts the field as it is now, for so many seconds. */
-  public void add(Field now, double more) {
+  public void add(PanSpectrum now, double more) {
     seconds += more;
     mean.approach(now, (float) (more / seconds));
   }
 
-  public Field field() {
+  public PanSpectrum field() {
     return mean;
   }
 }

@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panlens.testing.Audio;
 
-class SkewFinderTest {
+class MisalignmentFinderTest {
   private static final int LENGTH = 2 * RATE;
 
-  private static Skew found(Audio audio, int rate) {
-    SkewFinder finder = SkewFinder.whole(rate);
+  private static Misalignment found(Audio audio, int rate) {
+    MisalignmentFinder finder = MisalignmentFinder.whole(rate);
     finder.push(audio.left, audio.right, audio.length());
-    return finder.skew();
+    return finder.misalignment();
   }
 
   /** Noise that sounds for one of every three quarters of a second. */
@@ -70,27 +70,27 @@ class SkewFinderTest {
   void aDelayIsFoundToAMicrosecondOrATenthOfASampleWithThePolarity(
       int rate, double delay, int sign) {
     Audio mix = mix();
-    Skew skew =
+    Misalignment misalignment =
         found(
             new Audio(
                 late(mix.left, Math.max(0, -delay), 1), late(mix.right, Math.max(0, delay), sign)),
             rate);
 
-    assertThat(skew.milliseconds())
+    assertThat(misalignment.milliseconds())
         .isCloseTo(1000 * delay / rate, within(Math.max(0.001, 100.0 / rate)));
-    assertThat(skew.inverted()).isEqualTo(sign < 0);
+    assertThat(misalignment.inverted()).isEqualTo(sign < 0);
   }
 
   @Test
   void aCursoryFinderStillHearsWhatComesAfterALongStartThatTellsNothing() {
     Audio start = diffuse(LENGTH, 3);
     Audio mix = mix();
-    SkewFinder finder = SkewFinder.cursory(RATE);
+    MisalignmentFinder finder = MisalignmentFinder.cursory(RATE);
     float[] right = late(mix.right, 6, 1);
     IntStream.range(0, 5).forEach(time -> finder.push(start.left, start.right, LENGTH));
     IntStream.range(0, 20).forEach(time -> finder.push(mix.left, right, LENGTH));
 
-    assertThat(finder.skew()).isEqualTo(new Skew(0.125, false));
+    assertThat(finder.misalignment()).isEqualTo(new Misalignment(0.125, false));
   }
 
   static Stream<Named<Audio>> innocents() {
@@ -113,6 +113,6 @@ class SkewFinderTest {
   @ParameterizedTest
   @MethodSource("innocents")
   void whatIsInLineOrCannotBeJudgedIsLeftAlone(Audio audio) {
-    assertThat(found(audio, RATE)).isEqualTo(Skew.NONE);
+    assertThat(found(audio, RATE)).isEqualTo(Misalignment.NONE);
   }
 }

@@ -15,15 +15,20 @@ import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Pointer;
-import org.panlens.ui.model.Session;
+import org.panlens.ui.model.EditorModel;
 
 /** The display, behind the zones. A double click puts a zone on what is there. */
-public record Plot(Session session, Box box, Chart chart) implements Control {
+public record PlotArea(EditorModel model, Box box, Chart chart) implements Control {
   /** Clear of the toolbar's buttons. */
   private static final double READING_FROM_RIGHT = 364;
 
   /** A double click this near a source, in position units, means that source. */
   private static final double SNAP_DISTANCE = 7;
+
+  @Override
+  public String id() {
+    return "plot";
+  }
 
   @Override
   public boolean isLive() {
@@ -43,18 +48,18 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
   @Override
   public Drag pressAgain(Pointer pointer) {
     if (showsVoiceAt(pointer)) {
-      session.zones().takeVoice(aim(pointer));
+      model.zones().takeVoice(aim(pointer));
     } else {
-      session.zones().place(aim(pointer));
+      model.zones().place(aim(pointer));
     }
     return Drag.NONE;
   }
 
   boolean showsVoiceAt(Pointer pointer) {
     Axes axes = chart.axes();
-    return session.monitor().voice().isPresent()
+    return model.monitor().voice().isPresent()
         && axes.box().contains(pointer)
-        && session
+        && model
             .monitor()
             .heatMap()
             .showsVoiceAt(axes.position(pointer.x()), axes.hertz(pointer.y()));
@@ -72,7 +77,7 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
 
   /** The nearest source's position, as its mark names it, if that is within a distance. */
   Optional<Double> sourceNear(double position, double distance) {
-    return session.monitor().sources().stream()
+    return model.monitor().sources().stream()
         .map(source -> Math.rint(source.position()))
         .filter(source -> Math.abs(source - position) <= distance)
         .min(Comparator.comparingDouble(source -> Math.abs(source - position)));
@@ -80,7 +85,7 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
 
   @Override
   public void paint(Canvas canvas, InputState input) {
-    Monitor monitor = session.monitor();
+    Monitor monitor = model.monitor();
     Box field = chart.axes().box();
     // The field's image is opaque, so filling behind it would only cost time.
     box.without(field.inset(2, 2)).forEach(margin -> canvas.fill(margin, Theme.WELL));
@@ -98,7 +103,7 @@ public record Plot(Session session, Box box, Chart chart) implements Control {
 
     Pointer pointer = input.pointer();
     double readingX = field.right() - READING_FROM_RIGHT;
-    if (contains(pointer) && session.popup().isEmpty()) {
+    if (contains(pointer) && model.popup().isEmpty()) {
       String reading = reading(chart.axes(), pointer);
       canvas.text(reading, readingX, toolbarY, Font.SMALL, Align.RIGHT, Theme.DIM);
     }

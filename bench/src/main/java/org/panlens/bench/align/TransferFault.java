@@ -3,12 +3,12 @@ package org.panlens.bench.align;
 import java.util.Arrays;
 import org.jtransforms.fft.FloatFFT_1D;
 import org.panlens.bench.song.Clip;
-import org.panlens.internal.align.Skew;
+import org.panlens.internal.align.Misalignment;
 import org.panlens.internal.fft.ReferenceFft;
 import org.panlens.internal.math.Vectors;
 
 /** A fault of a transfer: the right channel late by some samples, and perhaps inverted. */
-record Fault(double samples, boolean inverted) {
+record TransferFault(double samples, boolean inverted) {
   String name() {
     return samples + " samples" + (inverted ? ", inverted" : "");
   }
@@ -32,7 +32,7 @@ record Fault(double samples, boolean inverted) {
     return faulty;
   }
 
-  boolean is(Skew found, int sampleRate) {
-    return found.isNear(new Skew(1000 * samples / sampleRate, inverted));
+  boolean is(Misalignment found, int sampleRate) {
+    return found.isNear(new Misalignment(1000 * samples / sampleRate, inverted));
   }
 }

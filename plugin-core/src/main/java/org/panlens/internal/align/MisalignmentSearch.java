@@ -9,12 +9,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Finds the line in a {@link PhaseMap} that fits best, and then looks for reasons to doubt it.
+ * Finds the line in a {@link PhaseHistogram} that fits best, and then looks for reasons to doubt
+ * it.
  *
  * <p>A wide mix also has sound off the line of 0°: a delayed double, spaced microphones, a widener.
  * What tells it from a faulty one is that something, be it only the bass, still lies on that line.
  */
-final class SkewSearch {
+final class MisalignmentSearch {
   private static final double STEP_MILLISECONDS = 0.004;
   private static final int STEPS = 256;
 
@@ -33,62 +34,67 @@ final class SkewSearch {
   private static final double RIDGE_OVER_CHANCE = 2.5;
 
   private final IntPredicate all;
-  private final PhaseMap map;
-  private final PhaseMap fit;
-  private final PhaseMap ridge;
-  private final List<Skew> grid = new ArrayList<>();
+  private final PhaseHistogram map;
+  private final PhaseHistogram fit;
+  private final PhaseHistogram ridge;
+  private final List<Misalignment> grid = new ArrayList<>();
   private final double[] fits;
 
-  SkewSearch(PhaseMap map) {
+  MisalignmentSearch(PhaseHistogram map) {
     this.map = map;
     all = bin -> bin < map.bins();
     double mean =
-        IntStream.range(0, PhaseMap.CELLS).mapToDouble(SkewSearch::cusp).average().orElseThrow();
+        IntStream.range(0, PhaseHistogram.CELLS)
+            .mapToDouble(MisalignmentSearch::cusp)
+            .average()
+            .orElseThrow();
     fit = map.through(cells -> (cusp(cells) - mean) / (cusp(0) - mean));
     ridge = map.through(cells -> (cells <= 1 ? 1 : 0) - (cells <= 8 ? 3.0 / 17 : 0));
     for (boolean inverted : new boolean[] {false, true}) {
       for (int step = -STEPS; step <= STEPS; step++) {
-        grid.add(new Skew(step * STEP_MILLISECONDS, inverted));
+        grid.add(new Misalignment(step * STEP_MILLISECONDS, inverted));
       }
     }
-    fits = grid.stream().mapToDouble(skew -> fit.along(skew, all)).toArray();
+    fits = grid.stream().mapToDouble(misalignment -> fit.along(misalignment, all)).toArray();
   }
 
   /** Pointed, so that exactly panned sound decides where there is any, and broad for the rest. */
   private static double cusp(int cells) {
-    double cell = Math.PI / PhaseMap.CELLS;
+    double cell = Math.PI / PhaseHistogram.CELLS;
     return -Math.log(Math.pow(Math.sin(cells * cell), 2) + cell * cell);
   }
 
-  /** The skew, or {@link Skew#NONE} unless it is beyond doubt. */
-  Skew result() {
+  /** The misalignment, or {@link Misalignment#NONE} unless it is beyond doubt. */
+  Misalignment result() {
     int top =
         IntStream.range(0, fits.length)
             .boxed()
             .max(Comparator.comparingDouble(i -> fits[i]))
             .orElseThrow();
-    Skew best = refined(grid.get(top));
+    Misalignment best = refined(grid.get(top));
     boolean sure =
-        !best.isNear(Skew.NONE)
+        !best.isNear(Misalignment.NONE)
             && fitsWell(best)
             && standsAlone(top)
             && !somethingIsInLine(best)
             && theBassAgrees(best);
-    return sure ? best : Skew.NONE;
+    return sure ? best : Misalignment.NONE;
   }
 
-  private Skew refined(Skew rough) {
+  private Misalignment refined(Misalignment rough) {
     return IntStream.rangeClosed(-40, 40)
         .mapToObj(
-            n -> new Skew(rough.milliseconds() + n * STEP_MILLISECONDS / 40, rough.inverted()))
-        .max(Comparator.comparingDouble(skew -> fit.along(skew, all)))
+            n ->
+                new Misalignment(
+                    rough.milliseconds() + n * STEP_MILLISECONDS / 40, rough.inverted()))
+        .max(Comparator.comparingDouble(misalignment -> fit.along(misalignment, all)))
         .orElseThrow();
   }
 
-  private boolean fitsWell(Skew best) {
+  private boolean fitsWell(Misalignment best) {
     double share = share(fit, best, all);
     return (share > LEAST_FIT || share(ridge, best, apart(best, 8)) > CLEAR_RIDGE)
-        && share - share(fit, Skew.NONE, all) > LEAST_ADVANTAGE;
+        && share - share(fit, Misalignment.NONE, all) > LEAST_ADVANTAGE;
   }
 
   /** A few tones fit many lines about equally. */
@@ -105,16 +111,19 @@ final class SkewSearch {
         .allMatch(rival -> rival < 0.7 * fits[top]);
   }
 
-  private boolean somethingIsInLine(Skew best) {
+  private boolean somethingIsInLine(Misalignment best) {
     double chance =
-        grid.stream().mapToDouble(skew -> Math.abs(ridge.along(skew, all))).average().orElseThrow();
+        grid.stream()
+            .mapToDouble(misalignment -> Math.abs(ridge.along(misalignment, all)))
+            .average()
+            .orElseThrow();
     IntPredicate far = apart(best, 60);
-    return ridge.along(Skew.NONE, apart(best, 8)) > RIDGE_OVER_CHANCE * chance
-        || fit.along(Skew.NONE, far) > 0.15 * Math.abs(fit.along(best, far));
+    return ridge.along(Misalignment.NONE, apart(best, 8)) > RIDGE_OVER_CHANCE * chance
+        || fit.along(Misalignment.NONE, far) > 0.15 * Math.abs(fit.along(best, far));
   }
 
   /** Bass is the last thing that a mix spreads, so a widener's inversion leaves it out. */
-  private boolean theBassAgrees(Skew best) {
+  private boolean theBassAgrees(Misalignment best) {
     IntPredicate bass = bin -> map.hertz(bin) < BASS_TOP_HZ;
     double whole = share(fit, best, all);
     if (whole > SURE_FIT || map.total(bass) < 0.03 * map.total(all)) {
@@ -122,15 +131,15 @@ final class SkewSearch {
     }
     double own = share(fit, best, bass);
     boolean invertedToo = own > 0.1 && (whole > 0.3 || own > 0.9 * whole);
-    return own > share(fit, Skew.NONE, bass) - 0.05 && (!best.inverted() || invertedToo);
+    return own > share(fit, Misalignment.NONE, bass) - 0.05 && (!best.inverted() || invertedToo);
   }
 
-  /** The bins in which a skew is at least so far from none. */
-  private IntPredicate apart(Skew skew, double degrees) {
-    return bin -> Math.abs(Math.IEEEremainder(map.turns(skew, bin), 1)) >= degrees / 360;
+  /** The bins in which a misalignment is at least so far from none. */
+  private IntPredicate apart(Misalignment misalignment, double degrees) {
+    return bin -> Math.abs(Math.IEEEremainder(map.turns(misalignment, bin), 1)) >= degrees / 360;
   }
 
-  private double share(PhaseMap of, Skew skew, IntPredicate bins) {
-    return of.along(skew, bins) / (map.total(bins) + Double.MIN_NORMAL);
+  private double share(PhaseHistogram of, Misalignment misalignment, IntPredicate bins) {
+    return of.along(misalignment, bins) / (map.total(bins) + Double.MIN_NORMAL);
   }
 }

@@ -3,7 +3,7 @@ package org.panlens.internal.analysis;
 import org.panlens.internal.stft.FrameFormat;
 
 /** A running mean over position and log frequency, in rows from the highest frequency down. */
-public final class Plane {
+public final class DensityGrid {
   /** Adding and taking this away turns what has died out into zero rather than denormals. */
   private static final float FLUSH = 1e-20f;
 
@@ -14,7 +14,7 @@ public final class Plane {
   private final float[][] rowWeights;
 
   /** A plane whose cells hold densities, so that planes of any sizes can be added. */
-  Plane(int columns, int rows, FrameFormat format) {
+  DensityGrid(int columns, int rows, FrameFormat format) {
     this.columns = columns;
     this.rows = rows;
     cells = new float[columns * rows];
@@ -46,7 +46,7 @@ public final class Plane {
   }
 
   /** Moves a share of the way to another plane of the same size. */
-  void approach(Plane other, float share) {
+  void approach(DensityGrid other, float share) {
     for (int cell = 0; cell < cells.length; cell++) {
       cells[cell] += share * (other.cells[cell] - cells[cell]);
     }
@@ -66,9 +66,9 @@ public final class Plane {
 
   /** Shares a bin among the rows between its neighbours, which in the bass are many. */
   private void spread(int bin, double binHertz) {
-    double down = Field.down(bin * binHertz);
+    double down = PanSpectrum.down(bin * binHertz);
     double centre = down * rows - 0.5;
-    double reach = Math.max(1, 1.3 * (down - Field.down((bin + 1) * binHertz)) * rows);
+    double reach = Math.max(1, 1.3 * (down - PanSpectrum.down((bin + 1) * binHertz)) * rows);
     int first = Math.max(0, (int) Math.ceil(centre - reach));
     int last = Math.min(rows - 1, (int) Math.floor(centre + reach));
     firstRow[bin] = first;

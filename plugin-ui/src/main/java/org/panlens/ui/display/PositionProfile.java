@@ -1,9 +1,9 @@
 package org.panlens.ui.display;
 
-import org.panlens.internal.analysis.Field;
+import org.panlens.internal.analysis.PanSpectrum;
 
 /** Sound by position, before and after the zones, as heights from 0 to 1. */
-public final class Profile {
+public final class PositionProfile {
   /** Heights follow this power of the amplitude, so that a quiet source still makes a peak. */
   private static final double COMPRESSION = 0.7;
 
@@ -14,8 +14,8 @@ public final class Profile {
 
   private static final float UNNOTICED = 0.012f;
 
-  final float[] before = new float[Field.COLUMNS];
-  final float[] after = new float[Field.COLUMNS];
+  final float[] before = new float[PanSpectrum.COLUMNS];
+  final float[] after = new float[PanSpectrum.COLUMNS];
   private double top = Double.MIN_NORMAL;
 
   /** A curve averaged under a triangle, seven points wide. */
@@ -34,8 +34,8 @@ public final class Profile {
 
   /** What is in both. */
   float[] kept() {
-    float[] kept = new float[Field.COLUMNS];
-    for (int column = 0; column < Field.COLUMNS; column++) {
+    float[] kept = new float[PanSpectrum.COLUMNS];
+    for (int column = 0; column < PanSpectrum.COLUMNS; column++) {
       kept[column] = Math.min(before[column], after[column]);
     }
     return kept;
@@ -43,8 +43,8 @@ public final class Profile {
 
   /** The heights of one curve where it clearly lies over another, and 0 elsewhere. */
   static float[] over(float[] heights, float[] others) {
-    float[] over = new float[Field.COLUMNS];
-    for (int column = 0; column < Field.COLUMNS; column++) {
+    float[] over = new float[PanSpectrum.COLUMNS];
+    for (int column = 0; column < PanSpectrum.COLUMNS; column++) {
       over[column] = heights[column] > others[column] + UNNOTICED ? heights[column] : 0;
     }
     return over;
@@ -54,7 +54,7 @@ public final class Profile {
     top = Math.max(top * Math.exp(-seconds / RELEASE_SECONDS), Double.MIN_NORMAL);
     top = Math.max(top, sum(input, before) / INPUT_HEIGHT);
     top = Math.max(top, sum(output, after));
-    for (int column = 0; column < Field.COLUMNS; column++) {
+    for (int column = 0; column < PanSpectrum.COLUMNS; column++) {
       before[column] = dark ? 0 : (float) (before[column] / top);
       after[column] = dark ? 0 : (float) (after[column] / top);
     }
@@ -62,15 +62,15 @@ public final class Profile {
 
   /** Adds up each column, smooths and compresses the sums, and returns the largest. */
   private static double sum(float[] cells, float[] heights) {
-    float[] sums = new float[Field.COLUMNS];
-    for (int start = 0; start < cells.length; start += Field.COLUMNS) {
-      for (int column = 0; column < Field.COLUMNS; column++) {
+    float[] sums = new float[PanSpectrum.COLUMNS];
+    for (int start = 0; start < cells.length; start += PanSpectrum.COLUMNS) {
+      for (int column = 0; column < PanSpectrum.COLUMNS; column++) {
         sums[column] += cells[start + column];
       }
     }
     float[] smooth = smoothed(sums);
     double largest = 0;
-    for (int column = 0; column < Field.COLUMNS; column++) {
+    for (int column = 0; column < PanSpectrum.COLUMNS; column++) {
       heights[column] = (float) Math.pow(smooth[column], COMPRESSION);
       largest = Math.max(largest, heights[column]);
     }

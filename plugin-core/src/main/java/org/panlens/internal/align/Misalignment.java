@@ -11,12 +11,13 @@ import org.panlens.param.Settings;
  * @param milliseconds how late the right channel is; negative where the left one is
  * @param inverted whether one is inverted. Which one cannot be told.
  */
-public record Skew(double milliseconds, boolean inverted) {
-  public static final Skew NONE = new Skew(0, false);
+public record Misalignment(double milliseconds, boolean inverted) {
+  public static final Misalignment NONE = new Misalignment(0, false);
 
-  /** The skew that some settings correct. */
-  public static Skew of(Settings settings) {
-    return new Skew(settings.get(Parameters.ALIGN_DELAY), settings.isOn(Parameters.ALIGN_POLARITY));
+  /** The misalignment that some settings correct. */
+  public static Misalignment of(Settings settings) {
+    return new Misalignment(
+        settings.get(Parameters.ALIGN_DELAY), settings.isOn(Parameters.ALIGN_POLARITY));
   }
 
   /** The settings with this corrected. The right channel is the inverted one, unless they say. */
@@ -29,9 +30,9 @@ public record Skew(double milliseconds, boolean inverted) {
   }
 
   /** Whether correcting the one would do for the other. */
-  public boolean isNear(Skew other) {
+  public boolean isNear(Misalignment other) {
     return inverted == other.inverted
-        && Math.abs(milliseconds - other.milliseconds) < SkewFinder.LEAST_MILLISECONDS;
+        && Math.abs(milliseconds - other.milliseconds) < MisalignmentFinder.LEAST_MILLISECONDS;
   }
 
   /** In words that can start a sentence, but for the capital. */

@@ -18,7 +18,7 @@ import org.panlens.ui.model.Transport;
  * Loops a file through a processor to a sound device, with a host's settings. One thread calls
  * {@link #playBlock}; the editor's uses the rest.
  */
-final class Playback implements Transport, AutoCloseable {
+final class FilePlayback implements Transport, AutoCloseable {
   private static final int BLOCK = 512;
   private static final long NO_SEEK = -1;
 
@@ -48,7 +48,7 @@ final class Playback implements Transport, AutoCloseable {
   private volatile double load;
   private volatile @Nullable Message deviceTrouble;
 
-  Playback(DecodedFile audio, PlayerHost host, SoundDevice device) {
+  FilePlayback(DecodedFile audio, PlayerHost host, SoundDevice device) {
     this.audio = audio;
     this.host = host;
     this.device = device;

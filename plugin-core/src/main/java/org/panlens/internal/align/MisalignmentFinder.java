@@ -5,7 +5,7 @@ import org.panlens.param.Latency;
 import org.panlens.param.Parameters;
 
 /** Follows a stereo stream, and tells whether one channel is late or inverted. It allocates. */
-public final class SkewFinder {
+public final class MisalignmentFinder {
   /** A delay under this, a fifth of a sample at 48 kHz, does no harm and is not reported. */
   static final double LEAST_MILLISECONDS = 0.004;
 
@@ -21,34 +21,34 @@ public final class SkewFinder {
   private static final double NEARLY_WHOLE = 0.07;
 
   private final SlidingFrame sliding;
-  private final PhaseMap map;
+  private final PhaseHistogram map;
   private final double sampleRate;
   private final float keep;
   private final boolean thins;
   private long frames;
 
-  private SkewFinder(double sampleRate, double seconds, boolean thins) {
+  private MisalignmentFinder(double sampleRate, double seconds, boolean thins) {
     this.thins = thins;
     FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
     this.sampleRate = sampleRate;
     sliding = new SlidingFrame(format, format.size());
-    map = new PhaseMap(format);
+    map = new PhaseHistogram(format);
     keep = (float) Math.exp(-format.size() / sampleRate / seconds);
   }
 
   /** A finder that forgets, for music that may change. */
-  public static SkewFinder live(double sampleRate) {
-    return new SkewFinder(sampleRate, LIVE_SECONDS, false);
+  public static MisalignmentFinder live(double sampleRate) {
+    return new MisalignmentFinder(sampleRate, LIVE_SECONDS, false);
   }
 
   /** A finder for which every moment counts the same. */
-  public static SkewFinder whole(double sampleRate) {
-    return new SkewFinder(sampleRate, Double.POSITIVE_INFINITY, false);
+  public static MisalignmentFinder whole(double sampleRate) {
+    return new MisalignmentFinder(sampleRate, Double.POSITIVE_INFINITY, false);
   }
 
   /** A finder that skips ever more of a long stream, to cost next to nothing. */
-  public static SkewFinder cursory(double sampleRate) {
-    return new SkewFinder(sampleRate, Double.POSITIVE_INFINITY, true);
+  public static MisalignmentFinder cursory(double sampleRate) {
+    return new MisalignmentFinder(sampleRate, Double.POSITIVE_INFINITY, true);
   }
 
   /** Takes the next samples. One that is NaN or infinite counts as silence. */
@@ -64,14 +64,16 @@ public final class SkewFinder {
   }
 
   /** What it has found, on the grid of {@code align.delay}. This takes some milliseconds. */
-  public Skew skew() {
-    Skew found = frames < LEAST_FRAMES ? Skew.NONE : new SkewSearch(map).result();
+  public Misalignment misalignment() {
+    Misalignment found =
+        frames < LEAST_FRAMES ? Misalignment.NONE : new MisalignmentSearch(map).result();
     double samples = found.milliseconds() * sampleRate / 1000;
     if (Math.abs(found.milliseconds()) < LEAST_MILLISECONDS) {
       samples = 0;
     } else if (Math.abs(samples - Math.rint(samples)) < NEARLY_WHOLE) {
       samples = Math.rint(samples);
     }
-    return new Skew(Parameters.ALIGN_DELAY.snap(1000 * samples / sampleRate), found.inverted());
+    return new Misalignment(
+        Parameters.ALIGN_DELAY.snap(1000 * samples / sampleRate), found.inverted());
   }
 }

@@ -12,7 +12,7 @@ import org.panlens.internal.stft.Spectrum;
  * For each frequency, a histogram of the phase between the channels. Panned sources lie along 0°; a
  * delay tilts that line, and an inverted channel lifts it by 180°.
  */
-final class PhaseMap {
+final class PhaseHistogram {
   static final int CELLS = 128;
 
   /** The first bins have the offset and the rumble. */
@@ -29,12 +29,12 @@ final class PhaseMap {
   private final double binHertz;
   private final float[][] cells;
 
-  PhaseMap(FrameFormat format) {
+  PhaseHistogram(FrameFormat format) {
     binHertz = format.hertzPerBin();
     cells = new float[(int) (Math.min(HIGHEST_HZ, 0.45 * format.sampleRate()) / binHertz)][CELLS];
   }
 
-  private PhaseMap(double binHertz, float[][] cells) {
+  private PhaseHistogram(double binHertz, float[][] cells) {
     this.binHertz = binHertz;
     this.cells = cells;
   }
@@ -78,7 +78,7 @@ final class PhaseMap {
   }
 
   /** This map seen through an even kernel, given as a function of the distance in cells. */
-  PhaseMap through(IntToDoubleFunction kernel) {
+  PhaseHistogram through(IntToDoubleFunction kernel) {
     float[][] shifted = new float[CELLS][CELLS];
     for (int from = 0; from < CELLS; from++) {
       for (int to = 0; to < CELLS; to++) {
@@ -92,20 +92,20 @@ final class PhaseMap {
         Vectors.addScaled(shifted[from], cells[bin][from], smooth[bin]);
       }
     }
-    return new PhaseMap(binHertz, smooth);
+    return new PhaseHistogram(binHertz, smooth);
   }
 
-  /** The phase that a skew gives a bin, in turns. */
-  double turns(Skew skew, int bin) {
-    return skew.milliseconds() / 1000 * hertz(bin) + (skew.inverted() ? 0.5 : 0);
+  /** The phase that a misalignment gives a bin, in turns. */
+  double turns(Misalignment misalignment, int bin) {
+    return misalignment.milliseconds() / 1000 * hertz(bin) + (misalignment.inverted() ? 0.5 : 0);
   }
 
-  /** The sum along a skew's line, over some of the bins. */
-  double along(Skew skew, IntPredicate counts) {
+  /** The sum along a misalignment's line, over some of the bins. */
+  double along(Misalignment misalignment, IntPredicate counts) {
     double sum = 0;
     for (int bin = FIRST_BIN; bin < cells.length; bin++) {
       if (counts.test(bin)) {
-        double at = CELLS * (16 + turns(skew, bin));
+        double at = CELLS * (16 + turns(misalignment, bin));
         int cell = (int) at;
         sum +=
             cells[bin][cell % CELLS] * (cell + 1 - at)

@@ -1,18 +1,18 @@
 package org.panlens.ui.display;
 
 import java.util.Arrays;
-import org.panlens.internal.analysis.Field;
-import org.panlens.internal.analysis.Plane;
+import org.panlens.internal.analysis.DensityGrid;
+import org.panlens.internal.analysis.PanSpectrum;
 
 /** A field's worth of numbers, and the ways to smooth and enlarge them. */
-final class Grid {
+final class SmoothedGrid {
   final int columns;
   final int rows;
   final float[] cells;
   private final float[] shifted;
   private final float[] between;
 
-  private Grid(int columns, int rows) {
+  private SmoothedGrid(int columns, int rows) {
     this.columns = columns;
     this.rows = rows;
     cells = new float[columns * rows];
@@ -20,16 +20,16 @@ final class Grid {
     between = new float[columns];
   }
 
-  static Grid fine() {
-    return new Grid(Field.COLUMNS, Field.ROWS);
+  static SmoothedGrid fine() {
+    return new SmoothedGrid(PanSpectrum.COLUMNS, PanSpectrum.ROWS);
   }
 
-  static Grid coarse() {
-    return new Grid(Field.COARSE_COLUMNS, Field.COARSE_ROWS);
+  static SmoothedGrid coarse() {
+    return new SmoothedGrid(PanSpectrum.COARSE_COLUMNS, PanSpectrum.COARSE_ROWS);
   }
 
   /** Becomes a plane of its own size, smoothed by so many passes of the kernel 1 2 1 each way. */
-  void smooth(Plane plane, int passesAcross, int passesDown) {
+  void smooth(DensityGrid plane, int passesAcross, int passesDown) {
     System.arraycopy(plane.cells(), 0, cells, 0, cells.length);
     for (int pass = 0; pass < passesAcross; pass++) {
       averageAcross(1);
@@ -43,7 +43,7 @@ final class Grid {
 
   /** Writes a row of the fine grid, as this coarser one has it by linear interpolation. */
   void enlargeRow(int fineRow, float[] out) {
-    float down = Math.max(0, (fineRow + 0.5f) * rows / Field.ROWS - 0.5f);
+    float down = Math.max(0, (fineRow + 0.5f) * rows / PanSpectrum.ROWS - 0.5f);
     int above = ((int) down) * columns;
     int below = Math.min((int) down + 1, rows - 1) * columns;
     float toBelow = down - (int) down;

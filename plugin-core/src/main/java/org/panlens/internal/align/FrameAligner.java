@@ -18,7 +18,7 @@ import org.panlens.param.Unit;
  * channel's phases, which wraps around the frame. So the frame lags by the delay, and the output
  * does not.
  */
-public final class Aligner {
+public final class FrameAligner {
   private static final double HALF_STEP = 0.5 / Unit.MILLISECONDS.stepsPerUnit();
 
   private final Frame frame;
@@ -29,7 +29,7 @@ public final class Aligner {
   private final float[] synthesised;
   private int lag;
 
-  public Aligner(Frame frame) {
+  public FrameAligner(Frame frame) {
     this.frame = frame;
     format = frame.format();
     left = new Side();
@@ -38,9 +38,9 @@ public final class Aligner {
     weight = Windows.product(format);
   }
 
-  /** How many samples of each channel this and a {@link Straightener} need. */
+  /** How many samples of each channel this and a {@link AlignmentFilter} need. */
   public static int history(FrameFormat format) {
-    return format.size() + Math.max(longestDelay(format), Straightener.MOST_TAPS / 2);
+    return format.size() + Math.max(longestDelay(format), AlignmentFilter.MOST_TAPS / 2);
   }
 
   static int longestDelay(FrameFormat format) {
@@ -82,8 +82,8 @@ public final class Aligner {
     right.synthesise(change.rightRe, change.rightIm, kept, sum.right);
   }
 
-  /** Tells each channel's straightener what would put it in line, or that nothing is to. */
-  public void direct(boolean kept, Straightener forLeft, Straightener forRight) {
+  /** Tells each channel's filter what would put it in line, or that nothing is to. */
+  public void direct(boolean kept, AlignmentFilter forLeft, AlignmentFilter forRight) {
     left.direct(kept, forLeft);
     right.direct(kept, forRight);
   }
@@ -159,8 +159,8 @@ public final class Aligner {
       }
     }
 
-    void direct(boolean kept, Straightener straightener) {
-      straightener.set(kept && late ? lag : 0, kept ? fraction : 0, kept ? sign : 1);
+    void direct(boolean kept, AlignmentFilter alignmentFilter) {
+      alignmentFilter.set(kept && late ? lag : 0, kept ? fraction : 0, kept ? sign : 1);
     }
   }
 }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A smoothed histogram of positions that also knows how far each cell may be off by chance. */
-final class Votes {
+final class PositionHistogram {
   /** A Gaussian with a deviation of one position unit. */
-  private static final double[] KERNEL = Ballot.gaussian(1);
+  private static final double[] KERNEL = FrameHistogram.gaussian(1);
 
-  private final double[] smooth = new double[Ballot.CELLS];
-  private final double[] sum = new double[Ballot.CELLS];
-  private final double[] sumOfSquares = new double[Ballot.CELLS];
+  private final double[] smooth = new double[FrameHistogram.CELLS];
+  private final double[] sum = new double[FrameHistogram.CELLS];
+  private final double[] sumOfSquares = new double[FrameHistogram.CELLS];
 
   /**
    * A cell that is higher than its neighbours.
@@ -30,7 +30,7 @@ final class Votes {
   }
 
   /** Adds a frame to the earlier ones, after scaling those. */
-  void add(Ballot frame, double keep) {
+  void add(FrameHistogram frame, double keep) {
     frame.smooth(KERNEL, smooth);
     for (int cell = 0; cell < sum.length; cell++) {
       sum[cell] = keep * sum[cell] + smooth[cell];
@@ -39,7 +39,7 @@ final class Votes {
   }
 
   double at(double position) {
-    return sum[(int) Math.round(Ballot.cell(position))];
+    return sum[(int) Math.round(FrameHistogram.cell(position))];
   }
 
   double largest() {
@@ -49,7 +49,7 @@ final class Votes {
   /** Highest first. */
   List<Peak> peaks() {
     return IntStream.range(1, sum.length - 1)
-        .filter(cell -> Ballot.isPeak(sum, cell))
+        .filter(cell -> FrameHistogram.isPeak(sum, cell))
         .mapToObj(this::peak)
         .sorted(Comparator.comparingDouble(Peak::height).reversed())
         .toList();
@@ -66,11 +66,11 @@ final class Votes {
       to++;
     }
     return new Peak(
-        Ballot.summit(sum, cell),
+        FrameHistogram.summit(sum, cell),
         sum[cell],
         col,
         (sum[cell] - col) / Math.sqrt(sumOfSquares[cell]),
-        (to - from + 1.0) / Ballot.CELLS_PER_UNIT);
+        (to - from + 1.0) / FrameHistogram.CELLS_PER_UNIT);
   }
 
   private double lowestOnTheWay(int peak, int step) {

@@ -14,7 +14,7 @@ import org.panlens.param.ZoneParameters;
  * and from the rest even while it does nothing, so a new one waits here until it is set to change
  * the sound.
  */
-final class Drafts {
+final class PendingZones {
   private final BitSet zones = new BitSet();
 
   /** The controls by which a zone changes the sound. The others only say what it takes. */
@@ -26,8 +26,8 @@ final class Drafts {
     return zones.get(zone);
   }
 
-  void set(int zone, boolean draft) {
-    zones.set(zone, draft);
+  void set(int zone, boolean pending) {
+    zones.set(zone, pending);
   }
 
   void clear() {
@@ -43,7 +43,7 @@ final class Drafts {
     }
   }
 
-  /** The switch that must go on with a change, if that gives a draft an effect. */
+  /** The switch that must go on with a change, if that gives a pending an effect. */
   Optional<Parameter> switchedOnBy(Parameter parameter, double value) {
     return zones.stream()
         .mapToObj(Parameters::zone)

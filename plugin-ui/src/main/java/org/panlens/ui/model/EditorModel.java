@@ -12,7 +12,7 @@ import org.panlens.preset.PresetLibrary;
 import org.panlens.ui.display.Monitor;
 
 /** Everything that an open editor knows. */
-public final class Session {
+public final class EditorModel {
   private static final double NOTICE_SECONDS = 6;
 
   /**
@@ -40,8 +40,8 @@ public final class Session {
   private double playhead;
   private List<Object> lastSeen = List.of();
 
-  /** A session with a player outside a host, and with none inside one. */
-  public Session(EditorHost host, PresetLibrary library, @Nullable Player player) {
+  /** A model with a player outside a host, and with none inside one. */
+  public EditorModel(EditorHost host, PresetLibrary library, @Nullable Player player) {
     this.host = host;
     edits = new Edits(host, library);
     zones = new Zones(host, edits);
@@ -55,7 +55,7 @@ public final class Session {
   }
 
   /** Lets time pass, and returns what has changed without the user's doing. */
-  public Change elapse(double seconds) {
+  public Redraw elapse(double seconds) {
     edits.elapse(seconds);
     standalone().ifPresent(Standalone::follow);
     noticeAge += seconds;
@@ -77,9 +77,9 @@ public final class Session {
     double playheadBefore = playhead;
     playhead = transport().map(Transport::position).orElse(0.0);
     if (!lastSeen.equals(before)) {
-      return Change.ANYTHING;
+      return Redraw.ANYTHING;
     }
-    return heard || playhead != playheadBefore ? Change.MUSIC : Change.NOTHING;
+    return heard || playhead != playheadBefore ? Redraw.MUSIC : Redraw.NOTHING;
   }
 
   /** For all but the parameters, which go through {@link #edits}. */
@@ -213,7 +213,7 @@ public final class Session {
         side.hasPlayhead(),
         engineStatus(),
         monitor.image(),
-        monitor.skew(),
+        monitor.misalignment(),
         host.failedExport(),
         host.memo(EditorHost.Memo.PROJECT),
         edits.canUndo(),

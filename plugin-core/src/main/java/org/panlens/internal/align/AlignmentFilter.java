@@ -10,7 +10,7 @@ import org.panlens.internal.stft.FrameFormat;
  * <p>Whole samples are copied. A fraction takes a Blackman-Harris windowed sinc of up to 192 taps,
  * which is flat to 0.47 of the sample rate. A new setting crossfades over a hop.
  */
-public final class Straightener {
+public final class AlignmentFilter {
   static final int MOST_TAPS = 192;
 
   private final float[] faded;
@@ -19,8 +19,8 @@ public final class Straightener {
   private boolean started;
   private boolean fading;
 
-  public Straightener(FrameFormat format) {
-    int ahead = format.synthesisSize() - format.hop() - Aligner.longestDelay(format);
+  public AlignmentFilter(FrameFormat format) {
+    int ahead = format.synthesisSize() - format.hop() - FrameAligner.longestDelay(format);
     faded = new float[format.hop()];
     now = new Reading(Math.min(MOST_TAPS, 2 * ahead));
     before = new Reading(now.taps.length);

@@ -1,12 +1,12 @@
 package org.panlens.ui.display;
 
-import org.panlens.internal.analysis.Field;
+import org.panlens.internal.analysis.PanSpectrum;
 
 /**
  * The levels that the display shows as white and as black. White follows the peaks and black the
  * mean, so that a mix with one dominant source still shows what lies around it.
  */
-final class Exposure {
+final class AutoRange {
   /** White falls no lower, so that a fade ends in black rather than in noise. */
   private static final double DIMMEST_WHITE = 2;
 
@@ -28,9 +28,9 @@ final class Exposure {
     double squaredPeaks = 0;
     double peaks = Double.MIN_NORMAL;
     double sum = Double.MIN_NORMAL;
-    for (int start = 0; start < cells.length; start += Field.COLUMNS) {
+    for (int start = 0; start < cells.length; start += PanSpectrum.COLUMNS) {
       float peak = 0;
-      for (int cell = start; cell < start + Field.COLUMNS; cell++) {
+      for (int cell = start; cell < start + PanSpectrum.COLUMNS; cell++) {
         peak = cells[cell] > peak ? cells[cell] : peak;
         sum += cells[cell];
       }

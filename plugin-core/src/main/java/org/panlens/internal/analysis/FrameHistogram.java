@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The votes for positions in one frame. */
-final class Ballot {
+final class FrameHistogram {
   /** It runs on past both edges, so that hard pans are peaks like any other. */
   private static final int REACH = 120;
 
@@ -47,7 +47,7 @@ final class Ballot {
     }
   }
 
-  void add(Ballot other) {
+  void add(FrameHistogram other) {
     for (int cell = 0; cell < CELLS; cell++) {
       cells[cell] += other.cells[cell];
     }

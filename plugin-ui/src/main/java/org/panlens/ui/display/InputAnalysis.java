@@ -1,35 +1,35 @@
 package org.panlens.ui.display;
 
 import java.util.Optional;
-import org.panlens.internal.align.Skew;
-import org.panlens.internal.analysis.Hindsight;
+import org.panlens.internal.align.Misalignment;
+import org.panlens.internal.analysis.LongTermAverage;
 import org.panlens.internal.analysis.MixAnalysis;
-import org.panlens.internal.analysis.Source;
+import org.panlens.internal.analysis.PannedSource;
 
 /** All that has been learnt of the input since the display last started afresh. */
-final class Survey {
+final class InputAnalysis {
   private static final double INTERVAL_SECONDS = 0.25;
 
   /** The voice's mark holds still within this many position units. */
   private static final double VOICE_MOVED = 3;
 
   final MixAnalysis recent;
-  final Hindsight song;
+  final LongTermAverage song;
   final SourceTracker marks = new SourceTracker();
 
   /** Where the voice was last heard. It stays, as a song's singer comes back. */
-  Optional<Source> voice = Optional.empty();
+  Optional<PannedSource> voice = Optional.empty();
 
   /** What it corrects. What was learnt under another alignment is of no use. */
-  final Skew skew;
+  final Misalignment misalignment;
 
   private double sinceLook;
 
-  Survey(double sampleRate, Skew skew) {
-    this.skew = skew;
+  InputAnalysis(double sampleRate, Misalignment misalignment) {
+    this.misalignment = misalignment;
     recent = MixAnalysis.live(sampleRate).withVoice();
-    recent.align(skew);
-    song = new Hindsight(sampleRate);
+    recent.align(misalignment);
+    song = new LongTermAverage(sampleRate);
   }
 
   /** Notes that {@link #recent} has had some more music. Returns whether the rest has changed. */

@@ -4,34 +4,35 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Votes over the whole spectrum, and in the bass, the middle and the treble apart. */
-final class Poll {
+/** PositionHistogram over the whole spectrum, and in the bass, the middle and the treble apart. */
+final class BandHistograms {
   private static final double BASS_TOP_HZ = 250;
   private static final double TREBLE_BOTTOM_HZ = 2000;
   private static final int REGISTERS = 3;
 
   /** Reverb scatters the bins of one note by about this many position units. */
-  private static final double[] SCATTER = Ballot.gaussian(4.5);
+  private static final double[] SCATTER = FrameHistogram.gaussian(4.5);
 
-  final Votes all = new Votes();
-  final List<Votes> registers = Stream.generate(Votes::new).limit(REGISTERS).toList();
+  final PositionHistogram all = new PositionHistogram();
+  final List<PositionHistogram> registers =
+      Stream.generate(PositionHistogram::new).limit(REGISTERS).toList();
 
   /** For each register, a ring of the last frames. */
-  private final Ballot[][] ballots;
+  private final FrameHistogram[][] ballots;
 
-  private final Ballot register = new Ballot();
-  private final Ballot whole = new Ballot();
-  private final double[] smooth = new double[Ballot.CELLS];
+  private final FrameHistogram register = new FrameHistogram();
+  private final FrameHistogram whole = new FrameHistogram();
+  private final double[] smooth = new double[FrameHistogram.CELLS];
   private int now;
 
   /**
    * A poll in which each bin votes for itself, given 1. Given more, the bins of so many frames
    * first pool their votes on the centres of their clusters, which averages their scatter out.
    */
-  Poll(int pooledFrames) {
-    ballots = new Ballot[REGISTERS][pooledFrames];
-    for (Ballot[] ring : ballots) {
-      Arrays.setAll(ring, frame -> new Ballot());
+  BandHistograms(int pooledFrames) {
+    ballots = new FrameHistogram[REGISTERS][pooledFrames];
+    for (FrameHistogram[] ring : ballots) {
+      Arrays.setAll(ring, frame -> new FrameHistogram());
     }
   }
 
@@ -60,8 +61,8 @@ final class Poll {
     register.smooth(SCATTER, smooth);
     register.clear();
     for (int cell = 1; cell < smooth.length - 1; cell++) {
-      if (Ballot.isPeak(smooth, cell)) {
-        register.cast(Ballot.summit(smooth, cell), smooth[cell]);
+      if (FrameHistogram.isPeak(smooth, cell)) {
+        register.cast(FrameHistogram.summit(smooth, cell), smooth[cell]);
       }
     }
   }

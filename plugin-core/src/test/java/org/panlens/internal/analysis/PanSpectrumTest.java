@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panlens.testing.Audio;
 
-class FieldTest {
+class PanSpectrumTest {
 
   private static MixAnalysis analyse(Audio audio, int rate) {
     MixAnalysis analysis = MixAnalysis.whole(rate);
@@ -18,7 +18,7 @@ class FieldTest {
     return analysis;
   }
 
-  private static double mean(Plane plane, IntToDoubleFunction ofCell) {
+  private static double mean(DensityGrid plane, IntToDoubleFunction ofCell) {
     float[] cells = plane.cells();
     return IntStream.range(0, cells.length)
             .mapToDouble(i -> cells[i] * ofCell.applyAsDouble(i))
@@ -26,26 +26,26 @@ class FieldTest {
         / sum(plane);
   }
 
-  private static double sum(Plane plane) {
+  private static double sum(DensityGrid plane) {
     return IntStream.range(0, plane.cells().length).mapToDouble(i -> plane.cells()[i]).sum();
   }
 
   @ParameterizedTest
   @CsvSource({"48000, 1000, -60", "44100, 200, 100", "96000, 9000, -100", "8000, 440, 12.3"})
   void aToneLiesAtItsPositionAndFrequency(int rate, double hertz, double position) {
-    Plane plane =
+    DensityGrid plane =
         analyse(Audio.panned(Audio.sine(8 * rate, hertz, rate), position), rate).field().sharp();
     int columns = plane.columns();
     double across = mean(plane, cell -> (cell % columns + 0.5) / columns);
     double down = mean(plane, cell -> (Math.floorDiv(cell, columns) + 0.5) / plane.rows());
-    assertThat(Field.position(across)).isCloseTo(position, within(0.01));
-    assertThat(Field.hertz(down)).isCloseTo(hertz, within(0.03 * hertz));
+    assertThat(PanSpectrum.position(across)).isCloseTo(position, within(0.01));
+    assertThat(PanSpectrum.hertz(down)).isCloseTo(hertz, within(0.03 * hertz));
   }
 
   @Test
   void aPannedSourceIsSharpAndReverbIsHaze() {
-    Field source = analyse(Audio.panned(Audio.noise(Audio.RATE, 1), 20), Audio.RATE).field();
-    Field reverb = analyse(Audio.diffuse(Audio.RATE, 1), Audio.RATE).field();
+    PanSpectrum source = analyse(Audio.panned(Audio.noise(Audio.RATE, 1), 20), Audio.RATE).field();
+    PanSpectrum reverb = analyse(Audio.diffuse(Audio.RATE, 1), Audio.RATE).field();
     assertThat(sharpShare(source)).isGreaterThan(0.99);
     assertThat(sharpShare(reverb)).isLessThan(0.1);
   }
@@ -66,7 +66,7 @@ class FieldTest {
     return analyse(audio, Audio.RATE).meter().image();
   }
 
-  private static double sharpShare(Field field) {
+  private static double sharpShare(PanSpectrum field) {
     return sum(field.sharp())
         / field.sharp().cells().length
         / (sum(field.total()) / field.total().cells().length);
