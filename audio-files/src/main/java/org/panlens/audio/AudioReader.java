@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.panlens.PanlensException;
-import org.panlens.audio.layout.Fault;
+import org.panlens.audio.layout.FileFault;
 import org.panlens.internal.io.Failures;
 
 /**
@@ -18,21 +18,21 @@ public final class AudioReader implements AutoCloseable {
   private static final int BLOCK = 8192;
 
   private final String name;
-  private final Intake intake;
-  private final Opening opening;
-  private final Decoder decoder;
+  private final ReadOptions readOptions;
+  private final DecoderOpener opener;
+  private final AudioDecoder decoder;
   private final AudioFormat format;
   private final float[] interleaved = new float[2 * BLOCK];
   private long position;
   private boolean closed;
 
-  private AudioReader(Path path, String name, Intake intake) {
+  private AudioReader(Path path, String name, ReadOptions readOptions) {
     Sndfile.load();
     this.name = name;
-    this.intake = intake;
-    opening = new Opening(name, intake);
+    this.readOptions = readOptions;
+    opener = new DecoderOpener(name, readOptions);
     try {
-      decoder = opening.open(path);
+      decoder = opener.open(path);
     } catch (IOException e) {
       throw Failures.cannotRead(name, e);
     }
@@ -41,17 +41,17 @@ public final class AudioReader implements AutoCloseable {
 
   /** Opens a file, or standard input for {@code -}. */
   public static AudioReader open(Path path) {
-    return open(path, Intake.USUAL);
+    return open(path, ReadOptions.DEFAULT);
   }
 
-  public static AudioReader open(Path path, Intake intake) {
+  public static AudioReader open(Path path, ReadOptions readOptions) {
     String name = StandardStreams.namedBy(path) ? "standard input" : path.toString();
-    return new AudioReader(path, name, intake);
+    return new AudioReader(path, name, readOptions);
   }
 
   /** A second reader, from the start. There is none of WAV on a pipe. */
   public Optional<AudioReader> again() {
-    return opening.stored().map(file -> new AudioReader(file, name, intake));
+    return opener.stored().map(file -> new AudioReader(file, name, readOptions));
   }
 
   /** The path, or "standard input". */
@@ -59,8 +59,8 @@ public final class AudioReader implements AutoCloseable {
     return name;
   }
 
-  public Intake intake() {
-    return intake;
+  public ReadOptions readOptions() {
+    return readOptions;
   }
 
   public AudioFormat format() {
@@ -83,7 +83,7 @@ public final class AudioReader implements AutoCloseable {
         .map(fault -> name + " " + fault.text())
         .distinct()
         .forEach(warnings::add);
-    if (soundTracks() > 1 && intake.track() == 0) {
+    if (soundTracks() > 1 && readOptions.track() == 0) {
       warnings.add(
           "%s has %d sound tracks, and number %d was taken; --track chooses"
               .formatted(name, soundTracks(), trackNumber()));
@@ -102,7 +102,7 @@ public final class AudioReader implements AutoCloseable {
       for (int read; done < count && (read = decode(count - done)) > 0; done += read) {
         separate(read, left, right, done);
       }
-    } catch (Decoder.Damage e) {
+    } catch (AudioDecoder.DamageException e) {
       throw new PanlensException(
           "%s is damaged or cut short after %d s: %s"
               .formatted(name, position / format.sampleRate(), e.getMessage()),
@@ -127,7 +127,7 @@ public final class AudioReader implements AutoCloseable {
     }
   }
 
-  Decoder decoder() {
+  AudioDecoder decoder() {
     return decoder;
   }
 
@@ -142,21 +142,24 @@ public final class AudioReader implements AutoCloseable {
 
   /** Why the file must not be replaced by what was read of it, if this path names it. */
   Optional<String> unreadIn(Path path, boolean otherTracksKept) throws IOException {
-    Path file = opening.stored().orElse(null);
+    Path file = opener.stored().orElse(null);
     if (file == null || !Files.exists(path) || !Files.isSameFile(file, path)) {
       return Optional.empty();
     }
     if (!otherTracksKept && (soundTracks() > 1 || hasPicture())) {
       return Optional.of("has other tracks that would be lost");
     }
-    return decoder.faults().stream().filter(Fault::leavesUnread).map(Fault::text).findFirst();
+    return decoder.faults().stream()
+        .filter(FileFault::leavesUnread)
+        .map(FileFault::text)
+        .findFirst();
   }
 
   @Override
   public void close() {
     if (!closed) {
       closed = true;
-      try (opening) {
+      try (opener) {
         decoder.close();
       } catch (IOException e) {
         throw Failures.cannotRead(name, e);

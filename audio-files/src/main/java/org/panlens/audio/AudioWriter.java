@@ -22,42 +22,50 @@ public final class AudioWriter implements AutoCloseable {
   /** A lossy encoder's peaks differ a little each time, so it is lowered a little more. */
   private static final float LOSSY_MARGIN = 0.99f;
 
-  private static final int MOST_TRIES = 8;
+  private static final int MAX_TRIES = 8;
 
   private final Path path;
   private final String name;
   private final @Nullable AudioReader source;
   private final @Nullable PendingFile pending;
-  private final Output output;
-  private final @Nullable Spool spool;
-  private final float[] interleaved = new float[2 * Output.CHUNK];
+  private final OutputFile output;
+  private final @Nullable TemporarySamples heldBack;
+  private final float[] interleaved = new float[2 * OutputFile.CHUNK];
   private float gain = 1;
 
   private AudioWriter(
-      Path path, AudioFormat format, @Nullable AudioReader source, Delivery delivery) {
+      Path path, AudioFormat format, @Nullable AudioReader source, WriteOptions writeOptions) {
     Sndfile.load();
     this.path = path;
     this.source = source;
     boolean piped = StandardStreams.namedBy(path);
     name = piped ? "standard output" : path.toString();
     Container container =
-        Objects.requireNonNullElseGet(delivery.kind(), () -> Container.forName(path));
+        Objects.requireNonNullElseGet(writeOptions.kind(), () -> Container.forName(path));
     AudioFormat wanted =
-        format.withEncoding(Objects.requireNonNullElse(delivery.depth(), format.encoding()));
+        format.withEncoding(Objects.requireNonNullElse(writeOptions.depth(), format.encoding()));
     PendingFile file = piped ? null : new PendingFile(path);
     pending = file;
     try {
-      Origin origin = source == null ? Origin.NONE : Origin.of(source.decoder());
-      Target target = Target.choose(container, wanted, delivery, origin.codec(), container::holds);
-      boolean likeSource = delivery.kilobits() == 0 && target.format().encoding().isLossy();
+      InputMetadata metadata =
+          source == null ? InputMetadata.NONE : InputMetadata.of(source.decoder());
+      OutputFormat target =
+          OutputFormat.choose(container, wanted, writeOptions, metadata.codec(), container::holds);
+      boolean likeSource = writeOptions.kilobits() == 0 && target.format().encoding().isLossy();
       int kilobits =
-          likeSource && source != null ? source.decoder().kilobits() : delivery.kilobits();
+          likeSource && source != null ? source.decoder().kilobits() : writeOptions.kilobits();
       output =
-          new Output(
-              name, file == null ? null : file.path(), target, wanted, origin, delivery, kilobits);
+          new OutputFile(
+              name,
+              file == null ? null : file.path(),
+              target,
+              wanted,
+              metadata,
+              writeOptions,
+              kilobits);
       Path beside = piped ? Path.of(System.getProperty("java.io.tmpdir"), "-") : path;
-      spool = delivery.noClip() ? new Spool(beside, interleaved.length) : null;
-      if (spool == null) {
+      heldBack = writeOptions.noClip() ? new TemporarySamples(beside, interleaved.length) : null;
+      if (heldBack == null) {
         output.start();
       }
     } catch (IOException e) {
@@ -70,7 +78,7 @@ public final class AudioWriter implements AutoCloseable {
 
   /** The format's length, if known, must be true: it decides between WAV and RF64. */
   public static AudioWriter create(Path path, AudioFormat format) {
-    return new AudioWriter(path, format, null, Delivery.USUAL);
+    return new AudioWriter(path, format, null, WriteOptions.DEFAULT);
   }
 
   /**
@@ -78,8 +86,8 @@ public final class AudioWriter implements AutoCloseable {
    * other tracks. The source must stay open until the commit, which closes it.
    */
   public static AudioWriter create(
-      Path path, AudioFormat format, AudioReader source, Delivery delivery) {
-    return new AudioWriter(path, format, source, delivery);
+      Path path, AudioFormat format, AudioReader source, WriteOptions writeOptions) {
+    return new AudioWriter(path, format, source, writeOptions);
   }
 
   /** What is written: the encoding asked for, or the nearest that the container holds. */
@@ -90,13 +98,13 @@ public final class AudioWriter implements AutoCloseable {
   /** Writes samples from both arrays; a mono file gets their mean. */
   public void write(float[] left, float[] right, int offset, int count) {
     try {
-      for (int done = 0; done < count; done += Output.CHUNK) {
-        int frames = Math.min(Output.CHUNK, count - done);
+      for (int done = 0; done < count; done += OutputFile.CHUNK) {
+        int frames = Math.min(OutputFile.CHUNK, count - done);
         interleave(left, right, offset + done, frames);
-        if (spool == null) {
+        if (heldBack == null) {
           output.write(interleaved, frames * format().channels());
         } else {
-          spool.add(interleaved, frames * format().channels());
+          heldBack.add(interleaved, frames * format().channels());
         }
       }
     } catch (IOException e) {
@@ -143,7 +151,7 @@ public final class AudioWriter implements AutoCloseable {
   public static void commit(List<AudioWriter> writers) {
     float gain = 1;
     for (AudioWriter writer : writers) {
-      gain = Math.min(gain, writer.mostGain());
+      gain = Math.min(gain, writer.maxGain());
     }
     for (int tries = 1; ; tries++) {
       float peak = 0;
@@ -153,7 +161,7 @@ public final class AudioWriter implements AutoCloseable {
       if (peak <= 1) {
         break;
       }
-      if (tries == MOST_TRIES) {
+      if (tries == MAX_TRIES) {
         throw Failures.cannotWrite(
             writers.get(0).name, new IOException("its encoder clips at any level"));
       }
@@ -170,10 +178,10 @@ public final class AudioWriter implements AutoCloseable {
   }
 
   /** Integers reach -1, but end a step under +1. */
-  private float mostGain() {
+  private float maxGain() {
     Encoding encoding = format().encoding();
     int bits = encoding.isInteger() ? Math.min(24, encoding.bits()) : 24;
-    return spool == null ? 1 : spool.mostGain(1 - Math.scalb(1f, 1 - bits));
+    return heldBack == null ? 1 : heldBack.maxGain(1 - Math.scalb(1f, 1 - bits));
   }
 
   /** Gives the peak of a lossy file that must not clip, as it decodes; otherwise 0. */
@@ -184,13 +192,13 @@ public final class AudioWriter implements AutoCloseable {
       if (unread.isPresent()) {
         throw new IOException("it is the input, which " + unread.get() + "; choose another name");
       }
-      if (spool != null) {
+      if (heldBack != null) {
         gain = newGain;
         output.start();
-        spool.replay(gain, output::write);
+        heldBack.replay(gain, output::write);
       }
       output.finish();
-      return spool != null && pending != null && format().encoding().isLossy()
+      return heldBack != null && pending != null && format().encoding().isLossy()
           ? peakOf(pending.path())
           : 0;
     } catch (IOException e) {
@@ -200,9 +208,9 @@ public final class AudioWriter implements AutoCloseable {
 
   private float peakOf(Path finished) throws IOException {
     int track = source == null || !output.keepsOtherTracks() ? 0 : source.trackNumber();
-    try (AudioReader reader = AudioReader.open(finished, new Intake(false, track))) {
+    try (AudioReader reader = AudioReader.open(finished, new ReadOptions(false, track))) {
       float peak = 0;
-      for (int read; (read = reader.decoder().read(interleaved, Output.CHUNK)) > 0; ) {
+      for (int read; (read = reader.decoder().read(interleaved, OutputFile.CHUNK)) > 0; ) {
         for (int n = 0; n < read * reader.format().channels(); n++) {
           peak = Math.max(peak, Math.abs(interleaved[n]));
         }
@@ -215,7 +223,7 @@ public final class AudioWriter implements AutoCloseable {
   @Override
   public void close() {
     try (pending;
-        spool) {
+        heldBack) {
       output.close();
     } catch (IOException e) {
       throw Failures.cannotWrite(name, e);

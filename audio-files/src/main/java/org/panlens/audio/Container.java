@@ -1,10 +1,10 @@
 package org.panlens.audio;
 
-import static org.panlens.audio.ffmpeg.Codec.AC3;
-import static org.panlens.audio.ffmpeg.Codec.EAC3;
-import static org.panlens.audio.ffmpeg.Codec.PCM;
-import static org.panlens.audio.ffmpeg.Codec.VORBIS;
-import static org.panlens.audio.ffmpeg.Codec.WMAV2;
+import static org.panlens.audio.ffmpeg.AudioCodec.AC3;
+import static org.panlens.audio.ffmpeg.AudioCodec.EAC3;
+import static org.panlens.audio.ffmpeg.AudioCodec.PCM;
+import static org.panlens.audio.ffmpeg.AudioCodec.VORBIS;
+import static org.panlens.audio.ffmpeg.AudioCodec.WMAV2;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,55 +13,55 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.panlens.PanlensException;
-import org.panlens.audio.ffmpeg.Codec;
-import org.panlens.audio.tags.Scheme;
+import org.panlens.audio.ffmpeg.AudioCodec;
+import org.panlens.audio.tags.TagFormat;
 
 /** A kind of file that Panlens writes. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
 public enum Container {
-  WAV("wav wave bwf", Scheme.WAV, 0x010000, ""),
-  RF64("rf64", Scheme.WAV, 0x220000, ""),
-  W64("w64", Scheme.NONE, 0x0B0000, ""),
-  AIFF("aiff aif aifc", Scheme.AIFF, 0x020000, ""),
-  CAF("caf", Scheme.CAF, 0x180000, ""),
-  FLAC("flac", Scheme.FLAC, 0x170000, "flac", Codec.FLAC),
-  OGG("ogg oga", Scheme.OGG, 0x200000, "ogg", VORBIS, Codec.OPUS),
-  OPUS("opus", Scheme.OGG, 0x200000, "opus", Codec.OPUS),
-  MP3("mp3", Scheme.MPEG, 0x230000, "mp3", Codec.MP3),
-  M4A("m4a m4b", Scheme.MP4, 0, "ipod", Codec.AAC, Codec.ALAC),
-  ALAC("m4a alac", Scheme.MP4, 0, "ipod", Codec.ALAC),
-  AAC("aac", Scheme.MPEG, 0, "adts", Codec.AAC),
-  WMA("wma", Scheme.ASF, 0, "asf", WMAV2),
+  WAV("wav wave bwf", TagFormat.WAV, 0x010000, ""),
+  RF64("rf64", TagFormat.WAV, 0x220000, ""),
+  W64("w64", TagFormat.NONE, 0x0B0000, ""),
+  AIFF("aiff aif aifc", TagFormat.AIFF, 0x020000, ""),
+  CAF("caf", TagFormat.CAF, 0x180000, ""),
+  FLAC("flac", TagFormat.FLAC, 0x170000, "flac", AudioCodec.FLAC),
+  OGG("ogg oga", TagFormat.OGG, 0x200000, "ogg", VORBIS, AudioCodec.OPUS),
+  OPUS("opus", TagFormat.OGG, 0x200000, "opus", AudioCodec.OPUS),
+  MP3("mp3", TagFormat.MPEG, 0x230000, "mp3", AudioCodec.MP3),
+  M4A("m4a m4b", TagFormat.MP4, 0, "ipod", AudioCodec.AAC, AudioCodec.ALAC),
+  ALAC("m4a alac", TagFormat.MP4, 0, "ipod", AudioCodec.ALAC),
+  AAC("aac", TagFormat.MPEG, 0, "adts", AudioCodec.AAC),
+  WMA("wma", TagFormat.ASF, 0, "asf", WMAV2),
   MP4(
       "mp4 m4v",
-      Scheme.MP4,
+      TagFormat.MP4,
       0,
       "mp4",
-      Codec.AAC,
-      Codec.ALAC,
+      AudioCodec.AAC,
+      AudioCodec.ALAC,
       AC3,
       EAC3,
-      Codec.OPUS,
-      Codec.FLAC,
-      Codec.MP3),
-  MOV("mov", Scheme.NONE, 0, "mov", Codec.AAC, PCM, Codec.ALAC, AC3),
+      AudioCodec.OPUS,
+      AudioCodec.FLAC,
+      AudioCodec.MP3),
+  MOV("mov", TagFormat.NONE, 0, "mov", AudioCodec.AAC, PCM, AudioCodec.ALAC, AC3),
   MKV(
       "mkv mka",
-      Scheme.NONE,
+      TagFormat.NONE,
       0,
       "matroska",
-      Codec.FLAC,
-      Codec.AAC,
-      Codec.OPUS,
+      AudioCodec.FLAC,
+      AudioCodec.AAC,
+      AudioCodec.OPUS,
       VORBIS,
       AC3,
       EAC3,
-      Codec.MP3,
-      Codec.ALAC,
+      AudioCodec.MP3,
+      AudioCodec.ALAC,
       PCM),
-  WEBM("webm", Scheme.NONE, 0, "webm", Codec.OPUS, VORBIS);
+  WEBM("webm", TagFormat.NONE, 0, "webm", AudioCodec.OPUS, VORBIS);
 
-  final Scheme scheme;
+  final TagFormat tagFormat;
 
   /** libsndfile's number for it, or 0. */
   final int code;
@@ -70,13 +70,13 @@ public enum Container {
   final String muxer;
 
   /** What it can hold, the usual first. None for the kinds that hold plain samples. */
-  final List<Codec> codecs;
+  final List<AudioCodec> codecs;
 
   private final List<String> extensions;
 
-  Container(String extensions, Scheme scheme, int code, String muxer, Codec... codecs) {
+  Container(String extensions, TagFormat tagFormat, int code, String muxer, AudioCodec... codecs) {
     this.extensions = List.of(extensions.split(" ", -1));
-    this.scheme = scheme;
+    this.tagFormat = tagFormat;
     this.code = code;
     this.muxer = muxer;
     this.codecs = List.of(codecs);

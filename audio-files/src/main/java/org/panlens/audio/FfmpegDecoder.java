@@ -6,30 +6,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.panlens.audio.ffmpeg.Decoding;
+import org.panlens.audio.ffmpeg.DecoderProcess;
 import org.panlens.audio.ffmpeg.Media;
-import org.panlens.audio.ffmpeg.Original;
-import org.panlens.audio.ffmpeg.Track;
-import org.panlens.audio.layout.Bytes;
-import org.panlens.audio.layout.Fault;
+import org.panlens.audio.ffmpeg.MediaTrack;
+import org.panlens.audio.ffmpeg.RemuxSource;
+import org.panlens.audio.layout.FileBytes;
+import org.panlens.audio.layout.FileFault;
 import org.panlens.audio.layout.Layout;
 import org.panlens.audio.tags.Tags;
 
 /** Decodes one track of a file through ffmpeg, which starts at the first read. */
-final class FfmpegDecoder implements Decoder {
+final class FfmpegDecoder implements AudioDecoder {
   /** Lengths in headers are rounded, and count an encoder's delay. */
   private static final double SLACK_SECONDS = 0.5;
 
   private final Path path;
-  private final Bytes file;
+  private final FileBytes file;
   private final Media media;
-  private final Track track;
-  private final List<Fault> faults;
-  private @Nullable Decoding decoding;
+  private final MediaTrack track;
+  private final List<FileFault> faults;
+  private @Nullable DecoderProcess decoding;
   private boolean ended;
   private long done;
 
-  FfmpegDecoder(Path path, Bytes file, Layout layout, int number) throws IOException {
+  FfmpegDecoder(Path path, FileBytes file, Layout layout, int number) throws IOException {
     this.path = path;
     this.file = file;
     media = Media.open(path);
@@ -40,24 +40,24 @@ final class FfmpegDecoder implements Decoder {
       media.close();
       throw e;
     }
-    if (layout.parts().size() > 1) {
-      faults.add(new Fault("is several files joined, of which ffmpeg may read only one", true));
+    if (layout.segments().size() > 1) {
+      faults.add(new FileFault("is several files joined, of which ffmpeg may read only one", true));
     }
   }
 
-  private static Track choose(List<Track> sounds, int number) throws IOException {
+  private static MediaTrack choose(List<MediaTrack> sounds, int number) throws IOException {
     if (sounds.isEmpty()) {
       throw new IOException("it has no sound");
     }
     if (number > sounds.size()) {
       throw new IOException("it has no sound track " + number + ", only " + sounds.size());
     }
-    Track usual =
+    MediaTrack usual =
         sounds.stream()
-            .filter(t -> t.roles().contains("default"))
+            .filter(t -> t.dispositions().contains("default"))
             .findFirst()
             .orElse(sounds.get(0));
-    Track chosen = number > 0 ? sounds.get(number - 1) : usual;
+    MediaTrack chosen = number > 0 ? sounds.get(number - 1) : usual;
     if (chosen.sampleRate() <= 0 || chosen.channels() <= 0) {
       throw new IOException("ffmpeg cannot decode its sound");
     }
@@ -101,19 +101,19 @@ final class FfmpegDecoder implements Decoder {
   }
 
   @Override
-  public Optional<Original> original() {
-    return Optional.of(new Original(media, track));
+  public Optional<RemuxSource> original() {
+    return Optional.of(new RemuxSource(media, track));
   }
 
   @Override
-  public List<Fault> faults() {
+  public List<FileFault> faults() {
     return faults;
   }
 
   @Override
   public int read(float[] samples, int frames) throws IOException {
     if (decoding == null) {
-      decoding = new Decoding(media, track);
+      decoding = new DecoderProcess(media, track);
     }
     int read = ended ? 0 : decoding.read(samples, frames);
     done += read;
@@ -124,18 +124,18 @@ final class FfmpegDecoder implements Decoder {
     return read;
   }
 
-  private void checkTheEnd(Decoding finished) throws Damage {
-    List<String> complaints;
+  private void checkTheEnd(DecoderProcess finished) throws DamageException {
+    List<String> errors;
     try {
-      complaints = finished.finish();
+      errors = finished.finish();
     } catch (IOException e) {
-      throw new Damage(String.valueOf(e.getMessage()));
+      throw new DamageException(String.valueOf(e.getMessage()));
     }
-    if (!complaints.isEmpty()) {
-      faults.add(new Fault("is damaged or cut short; ffmpeg says: " + complaints.get(0), true));
+    if (!errors.isEmpty()) {
+      faults.add(new FileFault("is damaged or cut short; ffmpeg says: " + errors.get(0), true));
     } else if (media.knowsLengthOf(track)
         && done < roughFrames() - SLACK_SECONDS * track.sampleRate()) {
-      faults.add(Fault.CUT_SHORT);
+      faults.add(FileFault.CUT_SHORT);
     }
   }
 

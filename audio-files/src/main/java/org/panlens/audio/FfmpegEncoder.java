@@ -7,69 +7,76 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.panlens.audio.ffmpeg.Codec;
-import org.panlens.audio.ffmpeg.Muxing;
-import org.panlens.audio.ffmpeg.Original;
-import org.panlens.audio.ffmpeg.Recipe;
-import org.panlens.audio.ffmpeg.Timing;
-import org.panlens.audio.ffmpeg.Track;
-import org.panlens.audio.tags.Handover;
-import org.panlens.audio.tags.Scheme;
+import org.panlens.audio.ffmpeg.AudioCodec;
+import org.panlens.audio.ffmpeg.DelayCompensation;
+import org.panlens.audio.ffmpeg.MediaTrack;
+import org.panlens.audio.ffmpeg.MuxerOptions;
+import org.panlens.audio.ffmpeg.MuxerProcess;
+import org.panlens.audio.ffmpeg.RemuxSource;
+import org.panlens.audio.tags.FfmpegMetadata;
+import org.panlens.audio.tags.TagFormat;
 
 /** Writes a file through ffmpeg, with all that it can take of the original's other tracks. */
-final class FfmpegEncoder implements Encoder {
+final class FfmpegEncoder implements AudioEncoder {
   private final Path path;
   private final Container container;
-  private final Origin origin;
-  private final @Nullable Handover handover;
-  private final Muxing muxing;
+  private final InputMetadata metadata;
+  private final @Nullable FfmpegMetadata ffmpegTags;
+  private final MuxerProcess muxerProcess;
   private boolean empty = true;
 
-  FfmpegEncoder(Path path, Target target, Origin origin, int kilobits, Timing timing)
+  FfmpegEncoder(
+      Path path,
+      OutputFormat target,
+      InputMetadata metadata,
+      int kilobits,
+      DelayCompensation timing)
       throws IOException {
     this.path = path;
-    this.origin = origin;
+    this.metadata = metadata;
     container = target.container();
     // The tag library does better than ffmpeg, but knows no videos.
-    boolean tagsIt = container.scheme == Scheme.NONE || keepsPicture(target, origin);
+    boolean tagsIt = container.tagFormat == TagFormat.NONE || keepsPicture(target, metadata);
     String family = container == Container.MP4 || container == Container.MOV ? "mov" : "matroska";
-    handover = tagsIt ? origin.tags().handOver(family) : null;
+    ffmpegTags = tagsIt ? metadata.tags().forFfmpeg(family) : null;
     try {
-      muxing = new Muxing(recipe(target, origin, kilobits, handover), timing, path);
+      muxerProcess =
+          new MuxerProcess(options(target, metadata, kilobits, ffmpegTags), timing, path);
     } catch (IOException e) {
-      closeHandover();
+      closeFfmpegTags();
       throw e;
     }
   }
 
   /** Tries the target out, unless it is known to keep time. */
-  static Timing timing(Target target, Origin origin, int kilobits) throws IOException {
+  static DelayCompensation timing(OutputFormat target, InputMetadata metadata, int kilobits)
+      throws IOException {
     Container container = target.container();
-    boolean marksDelay = container.code != 0 || container.scheme == Scheme.MP4;
-    if (!keepsPicture(target, origin) && (marksDelay || !target.format().encoding().isLossy())) {
-      return Timing.PLAIN;
+    boolean marksDelay = container.code != 0 || container.tagFormat == TagFormat.MP4;
+    if (!keepsPicture(target, metadata) && (marksDelay || !target.format().encoding().isLossy())) {
+      return DelayCompensation.PLAIN;
     }
-    return Timing.measure(recipe(target, origin, kilobits, null));
+    return DelayCompensation.measure(options(target, metadata, kilobits, null));
   }
 
-  static boolean keepsPicture(Target target, Origin origin) {
-    return origin.original().filter(o -> o.keepsPictureIn(target.container().muxer)).isPresent();
+  static boolean keepsPicture(OutputFormat target, InputMetadata metadata) {
+    return metadata.original().filter(o -> o.keepsPictureIn(target.container().muxer)).isPresent();
   }
 
-  private static Recipe recipe(
-      Target target, Origin origin, int kilobits, @Nullable Handover tags) {
+  private static MuxerOptions options(
+      OutputFormat target, InputMetadata metadata, int kilobits, @Nullable FfmpegMetadata tags) {
     AudioFormat format = target.format();
-    Codec codec = Objects.requireNonNull(target.codec());
+    AudioCodec codec = Objects.requireNonNull(target.codec());
     String muxer = target.container().muxer;
     int wanted = kilobits > 0 ? kilobits : codec.usualKilobits(format.channels());
-    return new Recipe(
+    return new MuxerOptions(
         muxer,
         codec,
         format.sampleRate(),
         format.channels(),
         format.encoding().isInteger() ? format.encoding().bits() : 0,
         codec.nearestKilobits(wanted, format.sampleRate(), format.channels()),
-        origin.original().orElse(null),
+        metadata.original().orElse(null),
         tags == null ? null : tags.tags(),
         tags != null && muxer.equals("matroska") ? tags.covers() : List.of());
   }
@@ -77,13 +84,13 @@ final class FfmpegEncoder implements Encoder {
   @Override
   public void write(float[] samples, int frames) throws IOException {
     empty &= frames == 0;
-    muxing.write(samples, frames);
+    muxerProcess.write(samples, frames);
   }
 
   @Override
   public void write(int[] samples, int frames) throws IOException {
     empty &= frames == 0;
-    muxing.write(samples, frames);
+    muxerProcess.write(samples, frames);
   }
 
   @Override
@@ -91,15 +98,16 @@ final class FfmpegEncoder implements Encoder {
     if (empty) {
       throw new IOException(AudioWriter.NO_SAMPLES);
     }
-    muxing.finish();
-    Original original = origin.original().orElse(null);
-    boolean chaptersKept = original != null && Original.holdsChapters(container.muxer);
+    muxerProcess.finish();
+    RemuxSource original = metadata.original().orElse(null);
+    boolean chaptersKept = original != null && RemuxSource.holdsChapters(container.muxer);
     Set<String> lost =
         new LinkedHashSet<>(
-            handover == null
-                ? origin.tags().addTo(path, container.scheme, chaptersKept)
-                : handover.missingFrom(path));
-    for (Track track : original == null ? List.<Track>of() : original.lost(container.muxer)) {
+            ffmpegTags == null
+                ? metadata.tags().addTo(path, container.tagFormat, chaptersKept)
+                : ffmpegTags.missingFrom(path));
+    for (MediaTrack track :
+        original == null ? List.<MediaTrack>of() : original.lost(container.muxer)) {
       lost.add("the " + track.type() + " in track " + (track.index() + 1));
     }
     return lost;
@@ -107,13 +115,13 @@ final class FfmpegEncoder implements Encoder {
 
   @Override
   public void close() throws IOException {
-    muxing.close();
-    closeHandover();
+    muxerProcess.close();
+    closeFfmpegTags();
   }
 
-  private void closeHandover() throws IOException {
-    if (handover != null) {
-      handover.close();
+  private void closeFfmpegTags() throws IOException {
+    if (ffmpegTags != null) {
+      ffmpegTags.close();
     }
   }
 }

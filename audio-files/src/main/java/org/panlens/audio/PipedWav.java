@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.panlens.audio.layout.Bytes;
-import org.panlens.audio.layout.Fault;
+import org.panlens.audio.layout.ByteRange;
+import org.panlens.audio.layout.FileBytes;
+import org.panlens.audio.layout.FileFault;
 import org.panlens.audio.layout.PcmHeader;
 import org.panlens.audio.layout.PcmStream;
-import org.panlens.audio.layout.Span;
 import org.panlens.audio.tags.Tags;
 
 /** Decodes a WAV file as it comes down a pipe, past the size in its header if that is a guess. */
-final class PipedWav implements Decoder {
+final class PipedWav implements AudioDecoder {
   private static final int USUAL_HEAD = 64;
   private static final int LONGEST_HEAD = 1 << 24;
   private static final long ENDLESS = Long.MAX_VALUE / 2;
@@ -29,10 +29,10 @@ final class PipedWav implements Decoder {
   private static final String TRAILER = "(?s)\\x00?(LIST|id3 |ID3 |cue |bext|iXML|smpl|JUNK).?|.?";
 
   private final BufferedInputStream pipe;
-  private final Bytes head;
+  private final FileBytes head;
   private final byte[] block = new byte[1 << 16];
-  private final List<Fault> faults = new ArrayList<>();
-  private final Optional<Broadcast> broadcast;
+  private final List<FileFault> faults = new ArrayList<>();
+  private final Optional<BroadcastChunk> broadcast;
   private final @Nullable SndfileStream samples;
   private final boolean open;
   private long left;
@@ -40,13 +40,14 @@ final class PipedWav implements Decoder {
 
   private PipedWav(BufferedInputStream pipe, byte[] head, PcmHeader header) throws IOException {
     this.pipe = pipe;
-    this.head = Bytes.of(head);
+    this.head = FileBytes.of(head);
     open = header.sizeIsOpen();
     left = header.size();
     try (SndfileStream format =
-        new SndfileStream(Source.of("", this.head, List.of(new Span(0, head.length)), false))) {
+        new SndfileStream(
+            SndfileInput.of("", this.head, List.of(new ByteRange(0, head.length)), false))) {
       broadcast = format.broadcast();
-      samples = format.bare(new Source((from, to) -> fill(to), ENDLESS, false)).orElse(null);
+      samples = format.bare(new SndfileInput((from, to) -> fill(to), ENDLESS, false)).orElse(null);
     }
   }
 
@@ -54,15 +55,15 @@ final class PipedWav implements Decoder {
   static Optional<PipedWav> open(BufferedInputStream pipe) throws IOException {
     for (int size = USUAL_HEAD; size <= LONGEST_HEAD; size *= 2) {
       byte[] start = peek(pipe, size);
-      Optional<PcmHeader> header = PcmHeader.at(Bytes.of(start), 0);
-      if (!Bytes.of(start).has(8, "WAVE") || start.length < size) {
+      Optional<PcmHeader> header = PcmHeader.at(FileBytes.of(start), 0);
+      if (!FileBytes.of(start).has(8, "WAVE") || start.length < size) {
         break;
       }
       if (header.isPresent()) {
         byte[] head = Arrays.copyOf(start, (int) header.get().samples());
         try {
           return Optional.of(new PipedWav(pipe, head, header.get())).filter(w -> w.samples != null);
-        } catch (Sndfile.Refusal e) {
+        } catch (Sndfile.OpenException e) {
           break;
         }
       }
@@ -95,7 +96,7 @@ final class PipedWav implements Decoder {
         to.put(block, 0, count);
         left -= count;
       } else if (!open && left > 1) {
-        faults.add(Fault.CUT_SHORT);
+        faults.add(FileFault.CUT_SHORT);
       }
     }
   }
@@ -106,10 +107,10 @@ final class PipedWav implements Decoder {
       return;
     }
     ended = true;
-    long stray = PcmStream.strayBytesIn(Bytes.of(pipe.readNBytes(LONGEST_HEAD)));
+    long stray = PcmStream.strayBytesIn(FileBytes.of(pipe.readNBytes(LONGEST_HEAD)));
     stray += pipe.transferTo(OutputStream.nullOutputStream());
     if (stray > 0) {
-      faults.add(Fault.unread(stray));
+      faults.add(FileFault.unread(stray));
     }
   }
 
@@ -130,7 +131,7 @@ final class PipedWav implements Decoder {
   }
 
   @Override
-  public Optional<Broadcast> broadcast() {
+  public Optional<BroadcastChunk> broadcast() {
     return broadcast;
   }
 
@@ -140,7 +141,7 @@ final class PipedWav implements Decoder {
   }
 
   @Override
-  public List<Fault> faults() {
+  public List<FileFault> faults() {
     return faults;
   }
 

@@ -43,8 +43,8 @@ final class Sndfile {
   }
 
   /** It would not open a file. */
-  static final class Refusal extends IOException {
-    Refusal(String reason) {
+  static final class OpenException extends IOException {
+    OpenException(String reason) {
       super(reason);
     }
   }
@@ -69,10 +69,10 @@ final class Sndfile {
   }
 
   /** The reason for a failed open is global, so opens take turns. */
-  static synchronized Pointer open(Supplier<@Nullable Pointer> call) throws Refusal {
+  static synchronized Pointer open(Supplier<@Nullable Pointer> call) throws OpenException {
     Pointer file = call.get();
     if (file == null) {
-      throw new Refusal(reason(null));
+      throw new OpenException(reason(null));
     }
     return file;
   }

@@ -5,16 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.panlens.audio.layout.Bytes;
-import org.panlens.audio.layout.Fault;
+import org.panlens.audio.layout.ByteRange;
+import org.panlens.audio.layout.FileBytes;
+import org.panlens.audio.layout.FileFault;
 import org.panlens.audio.layout.Layout;
-import org.panlens.audio.layout.Part;
-import org.panlens.audio.layout.Part.Reading;
-import org.panlens.audio.layout.Span;
+import org.panlens.audio.layout.Segment;
+import org.panlens.audio.layout.Segment.Reading;
 import org.panlens.audio.tags.Tags;
 
 /** Decodes the parts of a file one after another, and holds each to what is known of it. */
-final class SndfileDecoder implements Decoder {
+final class SndfileDecoder implements AudioDecoder {
   private static final String KNOWN_BY_NAME = "(?is).*\\.(au|snd|vox[68]?|gsm|sd2)";
 
   /** Decoders leave a trailer unread. More than this is taken for sound. */
@@ -24,10 +24,10 @@ final class SndfileDecoder implements Decoder {
   private static final int MP3_SLACK = 4 * 1152;
 
   private final Path path;
-  private final Bytes file;
-  private final List<Part> parts;
-  private final List<Fault> faults;
-  private final Optional<Broadcast> broadcast;
+  private final FileBytes file;
+  private final List<Segment> segments;
+  private final List<FileFault> faults;
+  private final Optional<BroadcastChunk> broadcast;
   private AudioFormat format;
   private long roughFrames;
   private SndfileStream stream;
@@ -37,21 +37,21 @@ final class SndfileDecoder implements Decoder {
   /**
    * Looks at every part's header.
    *
-   * @throws Sndfile.Refusal if the file is none of libsndfile's
+   * @throws Sndfile.OpenException if the file is none of libsndfile's
    */
-  SndfileDecoder(Path path, Bytes file, Layout layout) throws IOException {
+  SndfileDecoder(Path path, FileBytes file, Layout layout) throws IOException {
     this.path = path;
     this.file = file;
-    parts = layout.parts();
+    segments = layout.segments();
     faults = new ArrayList<>(layout.faults());
-    stream = open(parts.get(0));
+    stream = open(segments.get(0));
     try {
       format = new AudioFormat(stream.info.samplerate, 1, stream.encoding(), 0);
-      broadcast = broadcastOf(parts.get(0));
-      include(parts.get(0), stream);
-      for (Part part : parts.subList(1, parts.size())) {
-        try (SndfileStream later = open(part)) {
-          include(part, later);
+      broadcast = broadcastOf(segments.get(0));
+      include(segments.get(0), stream);
+      for (Segment segment : segments.subList(1, segments.size())) {
+        try (SndfileStream later = open(segment)) {
+          include(segment, later);
         }
       }
     } catch (IOException e) {
@@ -60,18 +60,18 @@ final class SndfileDecoder implements Decoder {
     }
   }
 
-  private void include(Part part, SndfileStream opened) throws IOException {
+  private void include(Segment segment, SndfileStream opened) throws IOException {
     if (opened.info.samplerate != format.sampleRate()) {
       throw new IOException(
           "its rate changes from %d Hz to %d Hz after %d s, as when files are joined"
               .formatted(
                   format.sampleRate(), opened.info.samplerate, roughFrames / format.sampleRate()));
     }
-    if (part.reading() == Reading.UNCHECKED && opened.foundItCutShort()) {
-      faults.add(Fault.CUT_SHORT);
+    if (segment.reading() == Reading.UNCHECKED && opened.foundItCutShort()) {
+      faults.add(FileFault.CUT_SHORT);
     }
-    long frames = promised(part, opened);
-    boolean known = format.frames() >= 0 && frames >= 0 && part.reading() != Reading.UNMEASURED;
+    long frames = promised(segment, opened);
+    boolean known = format.frames() >= 0 && frames >= 0 && segment.reading() != Reading.UNMEASURED;
     roughFrames += Math.max(0, frames);
     format =
         new AudioFormat(
@@ -83,43 +83,43 @@ final class SndfileDecoder implements Decoder {
             known ? roughFrames : AudioFormat.UNKNOWN_LENGTH);
   }
 
-  private static long promised(Part part, SndfileStream opened) {
-    return part.frames() == Part.UNKNOWN ? opened.frames() : part.frames();
+  private static long promised(Segment segment, SndfileStream opened) {
+    return segment.frames() == Segment.UNKNOWN ? opened.frames() : segment.frames();
   }
 
-  private SndfileStream open(Part part) throws IOException {
-    if (part.reading() == Reading.AS_SAMPLES) {
-      try (SndfileStream header = header(part)) {
-        Optional<SndfileStream> bare = header.bare(source(part.spans().get(1)));
+  private SndfileStream open(Segment segment) throws IOException {
+    if (segment.reading() == Reading.AS_SAMPLES) {
+      try (SndfileStream header = header(segment)) {
+        Optional<SndfileStream> bare = header.bare(source(segment.ranges().get(1)));
         if (bare.isPresent()) {
           return bare.get();
         }
       }
     }
     try {
-      boolean hidden = part.reading() == Reading.UNMEASURED;
-      return new SndfileStream(Source.of(part.head(), file, part.spans(), hidden));
-    } catch (Sndfile.Refusal e) {
-      if (parts.size() == 1 && path.toString().matches(KNOWN_BY_NAME)) {
+      boolean hidden = segment.reading() == Reading.UNMEASURED;
+      return new SndfileStream(SndfileInput.of(segment.head(), file, segment.ranges(), hidden));
+    } catch (Sndfile.OpenException e) {
+      if (segments.size() == 1 && path.toString().matches(KNOWN_BY_NAME)) {
         return new SndfileStream(path);
       }
       throw e;
     }
   }
 
-  private SndfileStream header(Part part) throws IOException {
-    return new SndfileStream(source(new Span(part.spans().get(0).from(), file.length())));
+  private SndfileStream header(Segment segment) throws IOException {
+    return new SndfileStream(source(new ByteRange(segment.ranges().get(0).from(), file.length())));
   }
 
-  private Source source(Span span) {
-    return Source.of("", file, List.of(span), false);
+  private SndfileInput source(ByteRange range) {
+    return SndfileInput.of("", file, List.of(range), false);
   }
 
-  private Optional<Broadcast> broadcastOf(Part part) throws IOException {
-    if (part.reading() != Reading.AS_SAMPLES) {
+  private Optional<BroadcastChunk> broadcastOf(Segment segment) throws IOException {
+    if (segment.reading() != Reading.AS_SAMPLES) {
       return stream.broadcast();
     }
-    try (SndfileStream header = header(part)) {
+    try (SndfileStream header = header(segment)) {
       return header.broadcast();
     }
   }
@@ -136,7 +136,7 @@ final class SndfileDecoder implements Decoder {
 
   @Override
   public int kilobits() {
-    return parts.stream().mapToInt(Part::kilobits).max().orElse(0);
+    return segments.stream().mapToInt(Segment::kilobits).max().orElse(0);
   }
 
   @Override
@@ -145,19 +145,19 @@ final class SndfileDecoder implements Decoder {
   }
 
   @Override
-  public Optional<Broadcast> broadcast() {
+  public Optional<BroadcastChunk> broadcast() {
     return broadcast;
   }
 
   @Override
-  public List<Fault> faults() {
+  public List<FileFault> faults() {
     return faults;
   }
 
   @Override
   public int read(float[] samples, int frames) throws IOException {
     int read = 0;
-    while (read == 0 && index < parts.size()) {
+    while (read == 0 && index < segments.size()) {
       read = stream.read(samples, frames);
       done += read;
       if (stream.info.channels < format.channels()) {
@@ -165,7 +165,7 @@ final class SndfileDecoder implements Decoder {
       }
       Optional<String> damage = stream.damage();
       if (read < frames || damage.isPresent()) {
-        endPart(damage);
+        endSegment(damage);
       }
     }
     return read;
@@ -178,24 +178,24 @@ final class SndfileDecoder implements Decoder {
     }
   }
 
-  private void endPart(Optional<String> damage) throws IOException {
-    Part part = parts.get(index);
-    long promised = promised(part, stream);
+  private void endSegment(Optional<String> damage) throws IOException {
+    Segment segment = segments.get(index);
+    long promised = promised(segment, stream);
     // Once a FLAC stream has given its length, what the decoder cannot follow is a stray tag.
-    boolean complete = part.reading() == Reading.TO_THE_END && done == promised;
+    boolean complete = segment.reading() == Reading.TO_THE_END && done == promised;
     if (damage.isPresent() && !complete) {
-      throw new Damage(damage.get());
+      throw new DamageException(damage.get());
     }
-    if (done < promised - (part.reading() == Reading.UNMEASURED ? MP3_SLACK : 0)) {
-      throw new Damage("it ends before its header says");
+    if (done < promised - (segment.reading() == Reading.UNMEASURED ? MP3_SLACK : 0)) {
+      throw new DamageException("it ends before its header says");
     }
-    if (part.reading() != Reading.BY_ITS_HEADER && stream.bytesLeft() > LONGEST_TRAILER) {
-      faults.add(Fault.unread(stream.bytesLeft()));
+    if (segment.reading() != Reading.BY_ITS_HEADER && stream.bytesLeft() > LONGEST_TRAILER) {
+      faults.add(FileFault.unread(stream.bytesLeft()));
     }
     stream.close();
     done = 0;
-    if (++index < parts.size()) {
-      stream = open(parts.get(index));
+    if (++index < segments.size()) {
+      stream = open(segments.get(index));
     }
   }
 

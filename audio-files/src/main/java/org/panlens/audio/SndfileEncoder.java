@@ -9,15 +9,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.panlens.audio.tags.Scheme;
+import org.panlens.audio.tags.TagFormat;
 
 /** Writes a file through libsndfile, or WAV to standard output. */
-final class SndfileEncoder implements Encoder {
-  private final Target target;
-  private final Origin origin;
+final class SndfileEncoder implements AudioEncoder {
+  private final OutputFormat target;
+  private final InputMetadata metadata;
   private final @Nullable Path path;
   private final FileChannel channel;
-  private final Sink sink;
+  private final SndfileOutput sink;
   private final VirtualFile.Callbacks callbacks;
   private final Pointer file;
   private boolean closed;
@@ -29,11 +29,11 @@ final class SndfileEncoder implements Encoder {
    * @param path null for standard output
    * @param kilobits of a lossy file; 0 for a high quality
    */
-  SndfileEncoder(@Nullable Path path, Target target, Origin origin, int kilobits)
+  SndfileEncoder(@Nullable Path path, OutputFormat target, InputMetadata metadata, int kilobits)
       throws IOException {
     this.path = path;
     this.target = target;
-    this.origin = origin;
+    this.metadata = metadata;
     AudioFormat format = target.format();
     boolean mayGrow = target.container() == Container.WAV && !format.fitsIn4Gigabytes();
     Container container = mayGrow ? Container.RF64 : target.container();
@@ -42,12 +42,12 @@ final class SndfileEncoder implements Encoder {
             ? new FileOutputStream(FileDescriptor.out).getChannel()
             : FileChannel.open(
                 path, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
-    sink = new Sink(channel);
+    sink = new SndfileOutput(channel);
     callbacks = new VirtualFile.Callbacks(sink);
     int raw = Sndfile.SF_FORMAT_RAW | Sndfile.SF_ENDIAN_LITTLE;
     try {
       file = open(callbacks, format, path == null ? raw : container.code);
-    } catch (Sndfile.Refusal e) {
+    } catch (Sndfile.OpenException e) {
       closeChannel();
       throw e;
     }
@@ -64,13 +64,13 @@ final class SndfileEncoder implements Encoder {
     if (format.encoding().isLossy()) {
       Compression.set(file, format, kilobits);
     }
-    if (container.scheme == Scheme.WAV) {
-      origin.broadcast().ifPresent(chunk -> chunk.writeTo(file));
+    if (container.tagFormat == TagFormat.WAV) {
+      metadata.broadcast().ifPresent(chunk -> chunk.writeTo(file));
     }
   }
 
   static Pointer open(VirtualFile.Callbacks callbacks, AudioFormat format, int container)
-      throws Sndfile.Refusal {
+      throws Sndfile.OpenException {
     Sndfile.Info info = new Sndfile.Info();
     info.samplerate = format.sampleRate();
     info.channels = format.channels();
@@ -113,10 +113,10 @@ final class SndfileEncoder implements Encoder {
       if (target.format().fitsIn4Gigabytes() && frames > target.format().frames()) {
         throw new IOException("the input is longer than its header says, and so the output is");
       }
-      return origin.tags().addTo(Path.of("-"), Scheme.NONE, false);
+      return metadata.tags().addTo(Path.of("-"), TagFormat.NONE, false);
     }
     channel.close();
-    return origin.tags().addTo(path, target.container().scheme, false);
+    return metadata.tags().addTo(path, target.container().tagFormat, false);
   }
 
   @Override

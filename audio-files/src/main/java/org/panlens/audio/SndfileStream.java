@@ -25,24 +25,24 @@ final class SndfileStream implements AutoCloseable {
 
   final Sndfile.Info info;
   private final Pointer file;
-  private final @Nullable Source source;
+  private final @Nullable SndfileInput source;
   private final VirtualFile.@Nullable Callbacks callbacks;
   private boolean closed;
 
-  private SndfileStream(Source source, Sndfile.Info info) throws IOException {
+  private SndfileStream(SndfileInput source, Sndfile.Info info) throws IOException {
     this.info = info;
     this.source = source;
     VirtualFile.Callbacks calls = new VirtualFile.Callbacks(source);
     callbacks = calls;
     try {
       file = Sndfile.open(() -> Sndfile.sf_open_virtual(calls, Sndfile.SFM_READ, info, null));
-    } catch (Sndfile.Refusal e) {
+    } catch (Sndfile.OpenException e) {
       source.check();
       throw e;
     }
   }
 
-  SndfileStream(Source source) throws IOException {
+  SndfileStream(SndfileInput source) throws IOException {
     this(source, new Sndfile.Info());
   }
 
@@ -56,7 +56,7 @@ final class SndfileStream implements AutoCloseable {
   }
 
   /** Bare samples in the format that this one's header gives, if that is plain. */
-  Optional<SndfileStream> bare(Source samples) throws IOException {
+  Optional<SndfileStream> bare(SndfileInput samples) throws IOException {
     int code = info.format & Sndfile.SF_FORMAT_SUBMASK;
     if (!PLAIN.contains(code)) {
       return Optional.empty();
@@ -79,8 +79,8 @@ final class SndfileStream implements AutoCloseable {
     return info.frames == Long.MAX_VALUE ? AudioFormat.UNKNOWN_LENGTH : info.frames;
   }
 
-  Optional<Broadcast> broadcast() {
-    return Broadcast.of(file);
+  Optional<BroadcastChunk> broadcast() {
+    return BroadcastChunk.of(file);
   }
 
   /** Gives fewer frames than asked for only at the end, or at {@link #damage()}. */

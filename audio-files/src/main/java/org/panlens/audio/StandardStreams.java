@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.panlens.audio.layout.PlainName;
+import org.panlens.audio.layout.TextPath;
 
 /** The name that stands for standard input or output where a command takes an audio file. */
 public final class StandardStreams {
@@ -38,7 +38,7 @@ public final class StandardStreams {
 
   /** A channel's stream would ask a named pipe for its position. */
   static InputStream openPipe(Path path) throws IOException {
-    try (PlainName name = new PlainName(path)) {
+    try (TextPath name = new TextPath(path)) {
       return new FileInputStream(name.file());
     }
   }

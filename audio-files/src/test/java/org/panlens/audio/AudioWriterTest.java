@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.panlens.audio.ffmpeg.Codec;
+import org.panlens.audio.ffmpeg.AudioCodec;
 
 class AudioWriterTest {
   @TempDir Path folder;
@@ -61,9 +61,11 @@ class AudioWriterTest {
   void anMp3ThatLibsndfileCannotWriteIsLeftToFfmpeg() throws IOException {
     AudioFormat format = new AudioFormat(44_100, 2, Encoding.PCM_16, 1);
     assertThat(
-            Target.choose(Container.MP3, format, Delivery.USUAL, Optional.empty(), held -> false))
+            OutputFormat.choose(
+                Container.MP3, format, WriteOptions.DEFAULT, Optional.empty(), held -> false))
         .isEqualTo(
-            new Target(Container.MP3, format.withEncoding(Encoding.LOSSY), Codec.MP3, false));
+            new OutputFormat(
+                Container.MP3, format.withEncoding(Encoding.LOSSY), AudioCodec.MP3, false));
   }
 
   private static Sound noiseAt(int rate) {

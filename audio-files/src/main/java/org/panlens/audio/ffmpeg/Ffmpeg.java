@@ -15,13 +15,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.panlens.audio.layout.PlainName;
+import org.panlens.audio.layout.TextPath;
 
 /** One run of ffmpeg or ffprobe. Its failures are IOExceptions in its own words. */
 public final class Ffmpeg implements AutoCloseable {
   /** The program is not installed. The message says how to get it. */
-  public static final class Missing extends IOException {
-    Missing(String program, IOException cause) {
+  public static final class NotInstalledException extends IOException {
+    NotInstalledException(String program, IOException cause) {
       super(
           (program.equals("ffmpeg") ? program : "ffmpeg, with its ffprobe,")
               + " is not installed ("
@@ -37,11 +37,11 @@ public final class Ffmpeg implements AutoCloseable {
           + "mlp,mp3,wav,w64,aiff,caf,au,voc,flac,wv,ape,tta,tak,shn,mpc,mpc8,dsf,iff,amr,oma";
 
   /** Any error, and the two warnings that mean lost sound. */
-  private static final Pattern COMPLAINT =
+  private static final Pattern ERROR_LINE =
       Pattern.compile(
           "\\[(?:error|fatal|panic)] (.+)|\\[warning] (.*(?:duplicated MOOV|acket corrupt).*)");
 
-  private static final int MOST_COMPLAINTS = 8;
+  private static final int MAX_ERRORS = 8;
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
   static {
@@ -51,7 +51,7 @@ public final class Ffmpeg implements AutoCloseable {
 
   private final Process process;
   private final List<String> unheeded;
-  private final List<String> complaints = new CopyOnWriteArrayList<>();
+  private final List<String> errors = new CopyOnWriteArrayList<>();
   private final Thread listener = new Thread(this::listen, "ffmpeg's log");
 
   private Ffmpeg(String program, List<String> arguments, List<String> unheeded) throws IOException {
@@ -64,7 +64,7 @@ public final class Ffmpeg implements AutoCloseable {
     try {
       process = builder.start();
     } catch (IOException e) {
-      throw new Missing(program, e);
+      throw new NotInstalledException(program, e);
     }
     RUNNING.add(process);
     listener.setDaemon(true);
@@ -87,12 +87,12 @@ public final class Ffmpeg implements AutoCloseable {
   }
 
   /** The arguments that open a file, and nothing that it may point to. */
-  static List<String> input(PlainName file) {
+  static List<String> input(TextPath file) {
     return List.of("-protocol_whitelist", "file", "-format_whitelist", KINDS, "-i", address(file));
   }
 
   /** A bare name could pass for an option or a protocol. */
-  static String address(PlainName file) {
+  static String address(TextPath file) {
     return "file:" + file;
   }
 
@@ -120,9 +120,9 @@ public final class Ffmpeg implements AutoCloseable {
       listener.join();
       if (status != 0) {
         throw new IOException(
-            complaints.isEmpty() ? "ffmpeg ended with status " + status : complaints.get(0));
+            errors.isEmpty() ? "ffmpeg ended with status " + status : errors.get(0));
       }
-      return complaints;
+      return errors;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
@@ -133,10 +133,10 @@ public final class Ffmpeg implements AutoCloseable {
     try (BufferedReader log =
         new BufferedReader(new InputStreamReader(process.getErrorStream(), UTF_8))) {
       for (String line; (line = log.readLine()) != null; ) {
-        Matcher match = COMPLAINT.matcher(line);
-        if (match.find() && isHeeded(line) && complaints.size() < MOST_COMPLAINTS) {
+        Matcher match = ERROR_LINE.matcher(line);
+        if (match.find() && isHeeded(line) && errors.size() < MAX_ERRORS) {
           String text = match.group(match.group(1) == null ? 2 : 1);
-          complaints.add(plainly(text.replaceFirst("^file:.*: ", "").strip()));
+          errors.add(plainly(text.replaceFirst("^file:.*: ", "").strip()));
         }
       }
     } catch (IOException ended) {
@@ -150,10 +150,10 @@ public final class Ffmpeg implements AutoCloseable {
         && unheeded.stream().noneMatch(codec -> line.startsWith("[" + codec + " @"));
   }
 
-  private static String plainly(String complaint) {
-    return complaint.contains("not on whitelist")
+  private static String plainly(String error) {
+    return error.contains("not on whitelist")
         ? "it is no audio or video file"
-        : complaint.replaceFirst("\\.$", "");
+        : error.replaceFirst("\\.$", "");
   }
 
   @Override

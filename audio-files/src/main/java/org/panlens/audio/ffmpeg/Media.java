@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.panlens.audio.layout.PlainName;
+import org.panlens.audio.layout.TextPath;
 
 /** A file as ffmpeg sees it. */
 public final class Media implements AutoCloseable {
@@ -23,18 +23,18 @@ public final class Media implements AutoCloseable {
 
   private static final int SECONDS_TO_MEASURE = 120;
 
-  private final PlainName file;
-  private final Report report;
-  private final List<Track> tracks;
+  private final TextPath file;
+  private final ProbeResult report;
+  private final List<MediaTrack> tracks;
 
-  private Media(PlainName file) throws IOException {
+  private Media(TextPath file) throws IOException {
     this.file = file;
-    report = Report.of(file, "-show_format", "-show_streams", "-show_chapters");
+    report = ProbeResult.of(file, "-show_format", "-show_streams", "-show_chapters");
     tracks = report.numbered("streams.stream").stream().map(this::track).toList();
   }
 
   public static Media open(Path path) throws IOException {
-    PlainName file = new PlainName(path);
+    TextPath file = new TextPath(path);
     try {
       return new Media(file);
     } catch (IOException e) {
@@ -43,8 +43,8 @@ public final class Media implements AutoCloseable {
     }
   }
 
-  private Track track(String section) {
-    return new Track(
+  private MediaTrack track(String section) {
+    return new MediaTrack(
         (int) report.number(section, "index"),
         report.text(section, "codec_type"),
         report.text(section, "codec_name"),
@@ -56,20 +56,20 @@ public final class Media implements AutoCloseable {
         report.section(section + ".tags"));
   }
 
-  PlainName file() {
+  TextPath file() {
     return file;
   }
 
-  public List<Track> tracks() {
+  public List<MediaTrack> tracks() {
     return tracks;
   }
 
-  public List<Track> sounds() {
-    return tracks.stream().filter(Track::isSound).toList();
+  public List<MediaTrack> sounds() {
+    return tracks.stream().filter(MediaTrack::isSound).toList();
   }
 
   public boolean hasPicture() {
-    return tracks.stream().anyMatch(Track::isPicture);
+    return tracks.stream().anyMatch(MediaTrack::isPicture);
   }
 
   public boolean hasChapters() {
@@ -86,13 +86,13 @@ public final class Media implements AutoCloseable {
   }
 
   /** A track's length as the file gives it, or else the file's; 0 if neither is known. */
-  public double seconds(Track track) {
+  public double seconds(MediaTrack track) {
     double whole = report.number("format", "duration");
     return track.number("duration") > 0 ? track.number("duration") : whole > 0 ? whole : 0;
   }
 
   /** Whether {@link #seconds} is the track's own, and no guess from the bit rate. */
-  public boolean knowsLengthOf(Track track) {
+  public boolean knowsLengthOf(MediaTrack track) {
     boolean alone = tracks.stream().allMatch(other -> other.equals(track) || other.isCover());
     return is("mov")
         || (alone && Stream.of("matroska", "asf", "wv", "ape", "tta").anyMatch(this::is));
@@ -105,10 +105,10 @@ public final class Media implements AutoCloseable {
   }
 
   /** Matroska does not store it, so there it is measured. 0 if it cannot be told. */
-  public int kilobits(Track track) throws IOException {
+  public int kilobits(MediaTrack track) throws IOException {
     double bits = track.number("bit_rate");
     if (bits == 0) {
-      Report start = first("+" + SECONDS_TO_MEASURE, track, "packet=size,pts_time");
+      ProbeResult start = first("+" + SECONDS_TO_MEASURE, track, "packet=size,pts_time");
       List<String> packets = start.numbered("packets.packet");
       if (packets.size() > 1) {
         double seconds =
@@ -121,21 +121,21 @@ public final class Media implements AutoCloseable {
     return (int) Math.round(bits / 1000);
   }
 
-  Start start(Track track) throws IOException {
+  Start start(MediaTrack track) throws IOException {
     String heard = "best_effort_timestamp_time";
     if (!track.isSound()) {
       double stored = first("+#1", track, "packet=pts_time").number("packets.packet.0", "pts_time");
       return new Start(stored, stored);
     }
-    Report start =
+    ProbeResult start =
         first("+#" + PACKETS_TO_THE_FIRST_SAMPLE, track, "packet=pts_time:frame=" + heard);
     return new Start(
         start.number("packets_and_frames.packet.0", "pts_time"),
         start.number("packets_and_frames.frame.0", heard));
   }
 
-  private Report first(String extent, Track track, String entries) throws IOException {
-    return Report.of(
+  private ProbeResult first(String extent, MediaTrack track, String entries) throws IOException {
+    return ProbeResult.of(
         file,
         "-select_streams",
         Integer.toString(track.index()),
@@ -146,7 +146,7 @@ public final class Media implements AutoCloseable {
   }
 
   /** The image file that a cover is. */
-  public byte[] image(Track cover) throws IOException {
+  public byte[] image(MediaTrack cover) throws IOException {
     List<String> arguments = new ArrayList<>(Ffmpeg.input(file));
     arguments.addAll(
         List.of("-map", "0:" + cover.index(), "-c", "copy", "-f", "image2pipe", "pipe:1"));

@@ -29,13 +29,13 @@ public record Chunk(String id, long start, long body, long size, long next) {
       this.alignment = alignment;
     }
 
-    public Chunk at(Bytes file, long start) throws IOException {
+    public Chunk at(FileBytes file, long start) throws IOException {
       long body = start + idBytes + sizeBytes;
       long size = number(file, start + idBytes, sizeBytes) - (this == W64 ? body - start : 0);
       return new Chunk(file.text(start, 4), start, body, size, body + padded(size));
     }
 
-    long number(Bytes file, long at, int bytes) throws IOException {
+    long number(FileBytes file, long at, int bytes) throws IOException {
       return bigEndian ? file.big(at, bytes) : file.little(at, bytes);
     }
 
@@ -45,7 +45,7 @@ public record Chunk(String id, long start, long body, long size, long next) {
   }
 
   /** Whether it has a name, and ends within the file. */
-  public boolean isWholeIn(Bytes file) {
+  public boolean isWholeIn(FileBytes file) {
     return id.chars().allMatch(c -> c >= ' ' && c <= '~')
         && size >= 0
         && size <= file.length() - body;

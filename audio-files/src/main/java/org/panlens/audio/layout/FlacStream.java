@@ -20,11 +20,11 @@ final class FlacStream {
 
   private FlacStream() {}
 
-  static boolean beginsAt(Bytes file, long at) throws IOException {
+  static boolean beginsAt(FileBytes file, long at) throws IOException {
     return file.has(at, "fLaC") && (file.big(at + 4, 4) & 0x7FFFFFFF) == INFO_BYTES;
   }
 
-  static long walk(Bytes file, long start, Layout layout) throws IOException {
+  static long walk(FileBytes file, long start, Layout layout) throws IOException {
     long frames = start + 4;
     for (boolean last = false; !last && frames < file.length(); ) {
       last = file.at(frames) >= LAST_BLOCK;
@@ -35,7 +35,7 @@ final class FlacStream {
     while (next < file.length() && !beginsAt(file, next)) {
       next = file.find("fLaC", next + 1);
     }
-    Span span = new Span(frames, Math.max(frames, LooseTags.skipBack(file, next)));
+    ByteRange range = new ByteRange(frames, Math.max(frames, LooseTags.skipBack(file, next)));
     long length = file.big(start + LENGTH, 5) & ((1L << 36) - 1);
 
     byte[] head = file.copy(start, INFO + INFO_BYTES);
@@ -43,11 +43,11 @@ final class FlacStream {
     head[LENGTH] &= (byte) 0xF0;
     Arrays.fill(head, LENGTH + 1, LENGTH + 5, (byte) 0);
     layout.add(
-        new Part(
-            Part.Reading.TO_THE_END,
+        new Segment(
+            Segment.Reading.TO_THE_END,
             new String(head, ISO_8859_1),
-            List.of(span),
-            length == 0 ? Part.UNKNOWN : length,
+            List.of(range),
+            length == 0 ? Segment.UNKNOWN : length,
             0));
     return next;
   }

@@ -8,19 +8,19 @@ import java.util.Optional;
 /** Accounts for every byte of a file: as a stream, a tag, padding or a fault. */
 public final class Layout {
   /** Fewer stray bytes than this hold no sound to speak of. */
-  static final int TRIFLE = 128;
+  static final int NEGLIGIBLE_BYTES = 128;
 
   /** How the ids of an ASF file and of its properties start. */
   private static final String ASF = "0&\262u\216f\317\21";
 
   private static final String ASF_PROPERTIES = "\241\334\253\214G\251\317\21";
 
-  private final Bytes file;
-  private final List<Part> parts = new ArrayList<>();
-  private final List<Fault> faults = new ArrayList<>();
+  private final FileBytes file;
+  private final List<Segment> segments = new ArrayList<>();
+  private final List<FileFault> faults = new ArrayList<>();
   private long skipped;
 
-  private Layout(Bytes file) {
+  private Layout(FileBytes file) {
     this.file = file;
   }
 
@@ -29,7 +29,7 @@ public final class Layout {
    *
    * @param saysMp3 whether its name does, so that frames are looked for behind other bytes
    */
-  public static Layout of(Bytes file, boolean saysMp3) throws IOException {
+  public static Layout of(FileBytes file, boolean saysMp3) throws IOException {
     Layout layout = new Layout(file);
     long start = LooseTags.skip(file, 0);
     long end = layout.stream(start);
@@ -38,7 +38,7 @@ public final class Layout {
       end = frames < file.length() ? layout.stream(frames) : start;
     }
     if (end == start) {
-      layout.add(Part.of(Part.Reading.UNCHECKED, new Span(start, file.length())));
+      layout.add(Segment.of(Segment.Reading.UNCHECKED, new ByteRange(start, file.length())));
       layout.checkAsfSize();
     } else {
       layout.rest(end);
@@ -47,19 +47,19 @@ public final class Layout {
   }
 
   /** In the order of their sound. */
-  public List<Part> parts() {
-    return parts;
+  public List<Segment> segments() {
+    return segments;
   }
 
-  public List<Fault> faults() {
+  public List<FileFault> faults() {
     return List.copyOf(faults);
   }
 
-  void add(Part part) {
-    parts.add(part);
+  void add(Segment segment) {
+    segments.add(segment);
   }
 
-  void add(Fault fault) {
+  void add(FileFault fault) {
     faults.add(fault);
   }
 
@@ -69,14 +69,14 @@ public final class Layout {
   }
 
   /** Whether a file of a kind that is known here begins at a place. */
-  static boolean beginsAt(Bytes file, long at) throws IOException {
+  static boolean beginsAt(FileBytes file, long at) throws IOException {
     return PcmHeader.beginsAt(file, at)
         || FlacStream.beginsAt(file, at)
         || OggPage.at(file, at).filter(OggPage::isFirst).isPresent();
   }
 
   /** The first place from this one on that is no tag and no padding. */
-  static long afterFiller(Bytes file, long from) throws IOException {
+  static long afterFiller(FileBytes file, long from) throws IOException {
     for (long at = from; ; at++) {
       at = LooseTags.skip(file, at);
       while (at + 1 < file.length() && file.at(at) == 0 && file.at(at + 1) == 0) {
@@ -91,7 +91,7 @@ public final class Layout {
   /** ffmpeg reads a WMA file that is cut short without a word. */
   private void checkAsfSize() throws IOException {
     if (file.has(0, ASF) && file.little(file.find(ASF_PROPERTIES, 0) + 40, 8) > file.length()) {
-      add(Fault.CUT_SHORT);
+      add(FileFault.CUT_SHORT);
     }
   }
 
@@ -101,11 +101,11 @@ public final class Layout {
     for (long next; at < end && (next = stream(at)) > at; ) {
       at = afterFiller(file, next);
     }
-    if (end - at >= TRIFLE) {
-      add(Fault.unread(end - at));
+    if (end - at >= NEGLIGIBLE_BYTES) {
+      add(FileFault.unread(end - at));
     }
     if (skipped > 0) {
-      add(Fault.skipped(skipped));
+      add(FileFault.skipped(skipped));
     }
   }
 

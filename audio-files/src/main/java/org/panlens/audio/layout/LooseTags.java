@@ -12,7 +12,7 @@ public final class LooseTags {
   private LooseTags() {}
 
   /** The size of the ID3v2 tag at a place, or 0. */
-  public static long id3v2Size(Bytes file, long at) throws IOException {
+  public static long id3v2Size(FileBytes file, long at) throws IOException {
     if (!file.has(at, "ID3") || file.at(at + 3) > 4 || (file.big(at + 6, 4) & 0x80808080L) != 0) {
       return 0;
     }
@@ -21,7 +21,7 @@ public final class LooseTags {
   }
 
   /** The first place from this one on where no tag starts. */
-  public static long skip(Bytes file, long from) throws IOException {
+  public static long skip(FileBytes file, long from) throws IOException {
     long at = from;
     for (long size; (size = sizeAt(file, at)) > 0; ) {
       at += size;
@@ -30,7 +30,7 @@ public final class LooseTags {
   }
 
   /** Where the tags that end at a place begin. */
-  static long skipBack(Bytes file, long from) throws IOException {
+  static long skipBack(FileBytes file, long from) throws IOException {
     long at = from;
     for (long size; (size = sizeBefore(file, at)) > 0 && size <= at; ) {
       at -= size;
@@ -38,7 +38,7 @@ public final class LooseTags {
     return at;
   }
 
-  private static long sizeAt(Bytes file, long at) throws IOException {
+  private static long sizeAt(FileBytes file, long at) throws IOException {
     if (file.has(at, "TAG")) {
       return ID3V1;
     }
@@ -52,7 +52,7 @@ public final class LooseTags {
     return id3v2Size(file, at);
   }
 
-  private static long sizeBefore(Bytes file, long end) throws IOException {
+  private static long sizeBefore(FileBytes file, long end) throws IOException {
     if (file.has(end - APE_HEADER, "APETAGEX")) {
       boolean hasHeader = (file.at(end - 9) & 0x80) != 0;
       return file.little(end - 20, 4) + (hasHeader ? APE_HEADER : 0);
@@ -67,7 +67,7 @@ public final class LooseTags {
     return file.has(end - ID3V1, "TAG") ? ID3V1 : 0;
   }
 
-  private static long sevenBitsEach(Bytes file, long at) throws IOException {
+  private static long sevenBitsEach(FileBytes file, long at) throws IOException {
     long size = 0;
     for (int n = 0; n < 4; n++) {
       size = (size << 7) | file.at(at + n);

@@ -3,7 +3,7 @@ package org.panlens.audio.layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.panlens.audio.layout.Part.Reading;
+import org.panlens.audio.layout.Segment.Reading;
 
 /**
  * Counts the frames of one MP3 stream. Its first frame may be a summary (Xing, Info or VBRI), which
@@ -17,17 +17,17 @@ final class MpegFrames {
   private static final long NO_SUMMARY = -1;
   private static final int VBRI = 36;
 
-  private final Bytes file;
+  private final FileBytes file;
   private final MpegHeader first;
-  private final List<Span> spans = new ArrayList<>();
+  private final List<ByteRange> ranges = new ArrayList<>();
   private long count;
 
-  private MpegFrames(Bytes file, MpegHeader first) {
+  private MpegFrames(FileBytes file, MpegHeader first) {
     this.file = file;
     this.first = first;
   }
 
-  static boolean beginAt(Bytes file, long start) throws IOException {
+  static boolean beginAt(FileBytes file, long start) throws IOException {
     MpegHeader first = MpegHeader.at(file, start);
     long at = start;
     for (int n = 0; n < IN_A_ROW; n++) {
@@ -41,7 +41,7 @@ final class MpegFrames {
   }
 
   /** Where frames begin soon after a place, or the file's length. */
-  static long findNear(Bytes file, long from) throws IOException {
+  static long findNear(FileBytes file, long from) throws IOException {
     long limit = Math.min(file.length(), from + NEAR);
     long at = find(file, from, limit);
     while (at < limit && !beginAt(file, at)) {
@@ -51,7 +51,7 @@ final class MpegFrames {
   }
 
   /** The next place of frames or an ID3v2 tag, or the limit. */
-  private static long find(Bytes file, long from, long limit) throws IOException {
+  private static long find(FileBytes file, long from, long limit) throws IOException {
     long at = from;
     while (at < limit
         && !(file.at(at) == 0xFF && beginAt(file, at))
@@ -61,17 +61,17 @@ final class MpegFrames {
     return at;
   }
 
-  static long walk(Bytes file, long start, long limit, Layout layout) throws IOException {
+  static long walk(FileBytes file, long start, long limit, Layout layout) throws IOException {
     MpegFrames frames = new MpegFrames(file, MpegHeader.at(file, start));
     long promised = frames.promisedAt(start);
     long sound = promised == NO_SUMMARY ? start : start + frames.first.bytes();
     long end = frames.follow(sound, Math.min(limit, LooseTags.skipBack(file, limit)), layout);
     // Some encoders count the summary too.
     if (frames.count < promised - 1) {
-      layout.add(Fault.CUT_SHORT);
+      layout.add(FileFault.CUT_SHORT);
     }
-    if (frames.count > 0 || layout.parts().isEmpty()) {
-      layout.add(frames.part(new Span(start, sound), promised));
+    if (frames.count > 0 || layout.segments().isEmpty()) {
+      layout.add(frames.segment(new ByteRange(start, sound), promised));
     }
     return Math.max(end, start + 1);
   }
@@ -85,7 +85,7 @@ final class MpegFrames {
       }
       MpegHeader header = MpegHeader.at(file, end);
       if (header.continues(first) && end + header.bytes() > limit) {
-        layout.add(Fault.BREAKS_OFF);
+        layout.add(FileFault.BREAKS_OFF);
         return limit;
       }
       at = find(file, end, limit);
@@ -105,7 +105,7 @@ final class MpegFrames {
       at = next;
       count++;
     }
-    spans.add(new Span(from, at));
+    ranges.add(new ByteRange(from, at));
     return at;
   }
 
@@ -122,15 +122,15 @@ final class MpegFrames {
   }
 
   /** The decoder takes the encoder's delay from a summary, but also stops where it says. */
-  private Part part(Span summary, long promised) throws IOException {
+  private Segment segment(ByteRange summary, long promised) throws IOException {
     long samples = count * first.samples();
-    double bits = 8.0 * spans.stream().mapToLong(Span::size).sum();
+    double bits = 8.0 * ranges.stream().mapToLong(ByteRange::size).sum();
     int kilobits = (int) Math.round(bits * first.sampleRate() / Math.max(1, samples) / 1000);
     if (promised >= count) {
-      spans.add(0, summary);
+      ranges.add(0, summary);
     }
     return promised == count && !file.has(summary.from() + VBRI, "VBRI")
-        ? new Part(Reading.BY_ITS_HEADER, "", spans, Part.UNKNOWN, kilobits)
-        : new Part(Reading.UNMEASURED, "", spans, samples, kilobits);
+        ? new Segment(Reading.BY_ITS_HEADER, "", ranges, Segment.UNKNOWN, kilobits)
+        : new Segment(Reading.UNMEASURED, "", ranges, samples, kilobits);
   }
 }

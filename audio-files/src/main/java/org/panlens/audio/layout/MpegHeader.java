@@ -18,7 +18,7 @@ record MpegHeader(int bits) {
   /** The sync bits, version, layer and rate. */
   private static final int SAME_THROUGHOUT = 0xFFFE0C00;
 
-  static MpegHeader at(Bytes file, long at) throws IOException {
+  static MpegHeader at(FileBytes file, long at) throws IOException {
     return new MpegHeader((int) file.big(at, 4));
   }
 

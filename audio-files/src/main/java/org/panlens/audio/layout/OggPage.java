@@ -16,7 +16,7 @@ public record OggPage(
   public static final int SEGMENTS = 26;
 
   /** Empty unless a whole page starts at the place. */
-  public static Optional<OggPage> at(Bytes file, long start) throws IOException {
+  public static Optional<OggPage> at(FileBytes file, long start) throws IOException {
     if (!file.has(start, "OggS\0")) {
       return Optional.empty();
     }

@@ -12,7 +12,7 @@ final class OggStream {
   private OggStream() {}
 
   /** Passes over a link of several streams, such as a video: libsndfile would read only one. */
-  static long walk(Bytes file, long start, Layout layout) throws IOException {
+  static long walk(FileBytes file, long start, Layout layout) throws IOException {
     OggPage first = OggPage.at(file, start).orElse(null);
     if (first == null || !first.isFirst()) {
       return start;
@@ -25,22 +25,22 @@ final class OggStream {
         return start;
       }
       if (page == null || page.isFirst()) {
-        layout.add(Fault.BREAKS_OFF);
-        layout.add(part(file, first, firstOfSound, last));
+        layout.add(FileFault.BREAKS_OFF);
+        layout.add(segment(file, first, firstOfSound, last));
         return page == null ? file.length() : page.start();
       }
       layout.skip(page.start() - last.end());
       if (page.sequence() != last.sequence() + 1 && firstOfSound != null) {
-        layout.add(new Fault("is damaged: pages are missing from it", false));
+        layout.add(new FileFault("is damaged: pages are missing from it", false));
       }
       firstOfSound = firstOfSound == null && page.granule() > 0 ? page : firstOfSound;
       last = page;
     }
-    layout.add(part(file, first, firstOfSound, last));
+    layout.add(segment(file, first, firstOfSound, last));
     return last.end();
   }
 
-  private static Optional<OggPage> next(Bytes file, long from) throws IOException {
+  private static Optional<OggPage> next(FileBytes file, long from) throws IOException {
     Optional<OggPage> page = OggPage.at(file, from);
     for (long at = from; page.isEmpty() && at < file.length(); ) {
       at = file.find("OggS", at + 1);
@@ -49,7 +49,8 @@ final class OggStream {
     return page;
   }
 
-  private static Part part(Bytes file, OggPage first, @Nullable OggPage firstOfSound, OggPage last)
+  private static Segment segment(
+      FileBytes file, OggPage first, @Nullable OggPage firstOfSound, OggPage last)
       throws IOException {
     boolean vorbis = file.has(first.body(), "\1vorbis");
     // The nominal rate names the encoder's setting, and so gives the same again.
@@ -58,11 +59,11 @@ final class OggStream {
       long rate = vorbis ? file.little(first.body() + 12, 4) : OPUS_GRANULES_A_SECOND;
       bits = rate * bitsPerGranule(firstOfSound, last);
     }
-    return new Part(
-        Part.Reading.UNCHECKED,
+    return new Segment(
+        Segment.Reading.UNCHECKED,
         "",
-        List.of(new Span(first.start(), last.end())),
-        Part.UNKNOWN,
+        List.of(new ByteRange(first.start(), last.end())),
+        Segment.UNKNOWN,
         (int) Math.max(0, Math.round(bits / 1000)));
   }
 

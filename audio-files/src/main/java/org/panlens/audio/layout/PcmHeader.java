@@ -21,7 +21,7 @@ public record PcmHeader(Style style, long start, long samples, long size, boolea
   private static final int NEAR = 0x2000;
 
   /** Empty for another kind of file, and where damage hides the samples. */
-  public static Optional<PcmHeader> at(Bytes file, long start) throws IOException {
+  public static Optional<PcmHeader> at(FileBytes file, long start) throws IOException {
     if (!beginsAt(file, start)) {
       return Optional.empty();
     }
@@ -37,7 +37,7 @@ public record PcmHeader(Style style, long start, long samples, long size, boolea
     };
   }
 
-  static boolean beginsAt(Bytes file, long at) throws IOException {
+  static boolean beginsAt(FileBytes file, long at) throws IOException {
     return switch (file.text(at, 4)) {
       case "RIFF", "RIFX", "RF64", "BW64" -> file.has(at + 8, "WAVE");
       case "FORM" -> file.has(at + 8, "AIF");
@@ -47,7 +47,7 @@ public record PcmHeader(Style style, long start, long samples, long size, boolea
     };
   }
 
-  private static Optional<PcmHeader> find(Bytes file, Style style, long start, int first)
+  private static Optional<PcmHeader> find(FileBytes file, Style style, long start, int first)
       throws IOException {
     long longSize = TOO_LARGE;
     boolean mpeg = false;

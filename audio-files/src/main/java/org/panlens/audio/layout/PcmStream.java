@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.panlens.audio.layout.Part.Reading;
+import org.panlens.audio.layout.Segment.Reading;
 
 /** Holds the size in a {@link PcmHeader} against the file. */
 public final class PcmStream {
@@ -14,7 +14,7 @@ public final class PcmStream {
 
   private PcmStream() {}
 
-  static long walk(Bytes file, PcmHeader header, Layout layout) throws IOException {
+  static long walk(FileBytes file, PcmHeader header, Layout layout) throws IOException {
     long present = file.length() - header.samples();
     long size = header.size();
     boolean endsWell = size <= present && endsAt(file, header, size);
@@ -27,10 +27,10 @@ public final class PcmStream {
     } else if (!endsWell) {
       size = Math.min(header.size(), present);
       if (header.size() - present > 1) {
-        layout.add(Fault.CUT_SHORT);
+        layout.add(FileFault.CUT_SHORT);
       }
     }
-    Span samples = new Span(header.samples(), header.samples() + size);
+    ByteRange samples = new ByteRange(header.samples(), header.samples() + size);
     long end = afterChunks(file, header.style(), samples.to());
     long frames = header.holdsMpeg() ? MpegFrames.findNear(file, samples.from()) : samples.to();
     if (frames < samples.to()) {
@@ -38,7 +38,7 @@ public final class PcmStream {
         frames = MpegFrames.findNear(file, MpegFrames.walk(file, frames, samples.to(), layout));
       }
     } else if (size == header.size()) {
-      layout.add(Part.of(Reading.BY_ITS_HEADER, new Span(header.start(), end)));
+      layout.add(Segment.of(Reading.BY_ITS_HEADER, new ByteRange(header.start(), end)));
     } else {
       layout.add(withAWrongSize(file, header, samples));
     }
@@ -46,33 +46,33 @@ public final class PcmStream {
   }
 
   /** libsndfile will not even read the header of such a CAF file, so that gets the true size. */
-  private static Part withAWrongSize(Bytes file, PcmHeader header, Span samples)
+  private static Segment withAWrongSize(FileBytes file, PcmHeader header, ByteRange samples)
       throws IOException {
     if (header.style() != Chunk.Style.CAF || samples.from() > LARGEST_CUT_CHUNK) {
-      return Part.of(Reading.AS_SAMPLES, new Span(header.start(), samples.from()), samples);
+      return Segment.of(Reading.AS_SAMPLES, new ByteRange(header.start(), samples.from()), samples);
     }
     // The samples follow the size and a count of edits.
     byte[] head = file.copy(header.start(), (int) (samples.from() - header.start()));
     ByteBuffer.wrap(head).putLong(head.length - 12, samples.size() + 4);
-    return new Part(
-        Reading.BY_ITS_HEADER, new String(head, ISO_8859_1), List.of(samples), Part.UNKNOWN, 0);
+    return new Segment(
+        Reading.BY_ITS_HEADER, new String(head, ISO_8859_1), List.of(samples), Segment.UNKNOWN, 0);
   }
 
   /** How many of the bytes that follow a WAV file's samples are neither chunks nor tags. */
-  public static long strayBytesIn(Bytes tail) throws IOException {
+  public static long strayBytesIn(FileBytes tail) throws IOException {
     long stray = tail.length() - Layout.afterFiller(tail, afterChunks(tail, Chunk.Style.RIFF, 0));
-    return stray < Layout.TRIFLE ? 0 : stray;
+    return stray < Layout.NEGLIGIBLE_BYTES ? 0 : stray;
   }
 
   /** Whether only chunks, tags or another file follow so many bytes of samples. */
-  private static boolean endsAt(Bytes file, PcmHeader header, long size) throws IOException {
+  private static boolean endsAt(FileBytes file, PcmHeader header, long size) throws IOException {
     long end = afterChunks(file, header.style(), header.samples() + size);
     return end + 1 >= LooseTags.skipBack(file, file.length())
         || Layout.beginsAt(file, LooseTags.skip(file, end));
   }
 
   /** Programs differ in whether they pad a chunk, so zeros before a name are passed over. */
-  private static long afterChunks(Bytes file, Chunk.Style style, long from) throws IOException {
+  private static long afterChunks(FileBytes file, Chunk.Style style, long from) throws IOException {
     for (long end = from; ; ) {
       long at = end;
       while (at < file.length() && at - end < style.padded(1) - 1 && file.at(at) == 0) {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.panlens.audio.layout.Bytes;
+import org.panlens.audio.layout.FileBytes;
 
 /** An APEv2 tag, which some programs put at the end of an MP3 file. It is only read. */
-final class ApeTag implements Store {
+final class ApeTag implements StoredTag {
   private static final int FOOTER = 32;
   private static final int BINARY = 2;
 
@@ -17,18 +17,18 @@ final class ApeTag implements Store {
     this.items = items;
   }
 
-  static Optional<ApeTag> before(Bytes file, long end) throws IOException {
+  static Optional<ApeTag> before(FileBytes file, long end) throws IOException {
     long size = file.has(end - FOOTER, "APETAGEX") ? file.little(end - 20, 4) : 0;
-    return size > FOOTER && size <= Math.min(end, MOST_BYTES)
+    return size > FOOTER && size <= Math.min(end, MAX_BYTES)
         ? Optional.of(new ApeTag(file.copy(end - size, (int) size - FOOTER)))
         : Optional.empty();
   }
 
   /** An item is its value's size, flags, a name that ends in a zero, and the value. */
   @Override
-  public Fields fields() throws IOException {
-    Fields fields = new Fields();
-    Bytes bytes = Bytes.of(items);
+  public TagFields fields() throws IOException {
+    TagFields fields = new TagFields();
+    FileBytes bytes = FileBytes.of(items);
     for (long at = 0; at < items.length; ) {
       long value = afterZero(bytes, at + 8);
       long end = value + bytes.little(at, 4);
@@ -42,14 +42,14 @@ final class ApeTag implements Store {
         int image = (int) Math.min(end, afterZero(bytes, value));
         fields.add(new Cover(Cover.FRONT, "", Arrays.copyOfRange(items, image, (int) end)));
       } else {
-        fields.bound.add(name);
+        fields.unconvertible.add(name);
       }
       at = end;
     }
     return fields;
   }
 
-  private static long afterZero(Bytes bytes, long from) throws IOException {
+  private static long afterZero(FileBytes bytes, long from) throws IOException {
     long at = from;
     while (bytes.at(at) != 0) {
       at++;

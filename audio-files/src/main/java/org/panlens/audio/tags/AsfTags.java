@@ -17,7 +17,7 @@ import org.jaudiotagger.tag.TagField;
 import org.jaudiotagger.tag.asf.AsfTag;
 import org.jaudiotagger.tag.asf.AsfTagCoverField;
 import org.jaudiotagger.tag.asf.AsfTagTextField;
-import org.panlens.audio.layout.PlainName;
+import org.panlens.audio.layout.TextPath;
 import org.panlens.internal.io.PendingFile;
 
 /** The tags of a WMA file, where ffmpeg writes no cover and reads none over 64 kB. */
@@ -28,14 +28,14 @@ final class AsfTags extends AsfFileWriter {
   private AsfTags() {}
 
   /** The covers alone: ffmpeg has the texts. */
-  static Store covers(Path file) {
+  static StoredTag covers(Path file) {
     return () -> {
-      Fields fields = new Fields();
-      try (PlainName name = new PlainName(file);
+      TagFields fields = new TagFields();
+      try (TextPath name = new TextPath(file);
           RandomAccessFile from = new RandomAccessFile(name.file(), "r")) {
         AsfTag tag =
-            Library.use(() -> TagConverter.createTagOf(AsfHeaderReader.readTagHeader(from)));
-        for (TagField field : Library.use(() -> tag.getFields(FieldKey.COVER_ART))) {
+            Jaudiotagger.use(() -> TagConverter.createTagOf(AsfHeaderReader.readTagHeader(from)));
+        for (TagField field : Jaudiotagger.use(() -> tag.getFields(FieldKey.COVER_ART))) {
           if (field instanceof AsfTagCoverField cover) {
             fields.add(
                 new Cover(
@@ -49,13 +49,13 @@ final class AsfTags extends AsfFileWriter {
     };
   }
 
-  static void write(Fields fields, Path file, Set<String> lost) throws IOException {
+  static void write(TagFields fields, Path file, Set<String> lost) throws IOException {
     try (PendingFile tagged = new PendingFile(file)) {
-      try (PlainName fromName = new PlainName(file);
-          PlainName toName = new PlainName(tagged.path());
+      try (TextPath fromName = new TextPath(file);
+          TextPath toName = new TextPath(tagged.path());
           RandomAccessFile from = new RandomAccessFile(fromName.file(), "r");
           RandomAccessFile to = new RandomAccessFile(toName.file(), "rw")) {
-        Library.use(
+        Jaudiotagger.use(
             () -> {
               AsfTag tag = tagOf(fields, lost);
               new AsfTags().writeTag(null, tag, from, to);
@@ -66,13 +66,13 @@ final class AsfTags extends AsfFileWriter {
     }
   }
 
-  private static AsfTag tagOf(Fields fields, Set<String> lost) {
+  private static AsfTag tagOf(TagFields fields, Set<String> lost) {
     AsfTag tag = new AsfTag();
     for (Map.Entry<String, List<String>> field : fields.withTotalsJoined().entrySet()) {
       String text = String.join("; ", field.getValue());
       if (text.length() > LONGEST) {
         lost.add(field.getKey());
-      } else if (!Library.addKnown(tag, field.getKey(), List.of(text))) {
+      } else if (!Jaudiotagger.addKnown(tag, field.getKey(), List.of(text))) {
         tag.addField(new AsfTagTextField(field.getKey(), text));
       }
     }

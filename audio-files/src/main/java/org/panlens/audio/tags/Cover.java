@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.panlens.audio.layout.Bytes;
+import org.panlens.audio.layout.FileBytes;
 
 /**
  * A picture in a tag.
@@ -21,14 +21,14 @@ record Cover(int role, String description, byte[] image) {
 
   /** From a FLAC picture block, which Ogg uses too. */
   static Cover ofBlock(byte[] block) throws IOException {
-    Bytes bytes = Bytes.of(block);
+    FileBytes bytes = FileBytes.of(block);
     long description = 8 + bytes.big(4, 4);
     long image = description + 4 + bytes.big(description, 4) + MEASURES;
     return new Cover(
         (int) bytes.big(0, 4), new String(sized(bytes, description), UTF_8), sized(bytes, image));
   }
 
-  private static byte[] sized(Bytes bytes, long at) throws IOException {
+  private static byte[] sized(FileBytes bytes, long at) throws IOException {
     long size = bytes.big(at, 4);
     return size > bytes.length() - at - 4 ? new byte[0] : bytes.copy(at + 4, (int) size);
   }

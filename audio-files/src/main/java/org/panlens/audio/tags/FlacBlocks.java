@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Set;
-import org.panlens.audio.layout.Bytes;
+import org.panlens.audio.layout.FileBytes;
 
 /** The blocks of a FLAC file that hold its tags, cue sheet and pictures, as in RFC 9639. */
 final class FlacBlocks {
@@ -33,9 +33,9 @@ final class FlacBlocks {
   private long audio;
 
   /** Stops at the first damage. */
-  FlacBlocks(Bytes file, long start) throws IOException {
+  FlacBlocks(FileBytes file, long start) throws IOException {
     audio = start + FIRST_BLOCK;
-    for (boolean last = false; !last && audio - start < Store.MOST_BYTES; ) {
+    for (boolean last = false; !last && audio - start < StoredTag.MAX_BYTES; ) {
       int type = file.at(audio) & ~LAST;
       int size = (int) file.big(audio + 1, 3);
       long body = audio + HEADER;
@@ -57,7 +57,7 @@ final class FlacBlocks {
   /** Replaces what the encoder wrote between the first block and the audio: its name. */
   static void write(XiphTags tags, Path path, Set<String> lost) throws IOException {
     FlacBlocks written;
-    try (Bytes file = Bytes.open(path)) {
+    try (FileBytes file = FileBytes.open(path)) {
       written = new FlacBlocks(file, 0);
     }
     ByteArrayOutputStream blocks = new ByteArrayOutputStream();
@@ -72,7 +72,7 @@ final class FlacBlocks {
     }
     int room = (int) written.audio - SECOND_BLOCK;
     put(blocks, LAST | PADDING, new byte[Math.max(SPARE_BYTES, room - blocks.size())]);
-    try (Splice file = new Splice(path)) {
+    try (FileEditor file = new FileEditor(path)) {
       file.replace(SECOND_BLOCK, written.audio, blocks.toByteArray());
     }
   }

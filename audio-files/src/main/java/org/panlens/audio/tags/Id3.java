@@ -32,7 +32,7 @@ import org.jaudiotagger.tag.id3.framebody.FrameBodyWXXX;
 import org.jaudiotagger.tag.id3.valuepair.TextEncoding;
 
 /** An ID3v2 tag, as MP3, AAC, WAV and AIFF files have it. */
-final class Id3 implements Store {
+final class Id3 implements StoredTag {
   private static final int HEADER = 10;
 
   /** The start of a frame that measures the old samples, without its zeros. */
@@ -47,7 +47,7 @@ final class Id3 implements Store {
   }
 
   /** The tag as it is, with frames that no library knows, but without the outdated ones. */
-  byte[] lasting() {
+  byte[] withoutOutdatedFrames() {
     boolean plainFrames = bytes.length > HEADER && bytes[3] >= 3 && bytes[5] == 0;
     if (!plainFrames) {
       return bytes;
@@ -82,17 +82,17 @@ final class Id3 implements Store {
   }
 
   @Override
-  public Fields fields() throws IOException {
-    return Library.use(
+  public TagFields fields() throws IOException {
+    return Jaudiotagger.use(
         () -> {
-          ByteBuffer buffer = ByteBuffer.wrap(lasting());
+          ByteBuffer buffer = ByteBuffer.wrap(withoutOutdatedFrames());
           ID3v24Tag tag =
               switch (bytes[3]) {
                 case 2 -> new ID3v24Tag(new ID3v22Tag(buffer, ""));
                 case 3 -> new ID3v24Tag(new ID3v23Tag(buffer, ""));
                 default -> new ID3v24Tag(buffer, "");
               };
-          Fields fields = new Fields();
+          TagFields fields = new TagFields();
           for (Iterator<TagField> frames = tag.getFields(); frames.hasNext(); ) {
             if (frames.next() instanceof AbstractID3v2Frame frame) {
               describe(frame.getId(), frame.getBody(), fields);
@@ -103,7 +103,7 @@ final class Id3 implements Store {
         });
   }
 
-  private static void describe(String id, AbstractTagFrameBody body, Fields to) {
+  private static void describe(String id, AbstractTagFrameBody body, TagFields to) {
     if (body instanceof FrameBodyAPIC picture && !picture.isImageUrl()) {
       to.add(new Cover(picture.getPictureType(), picture.getDescription(), picture.getImageData()));
     } else if (body instanceof FrameBodyTXXX own) {
@@ -124,16 +124,17 @@ final class Id3 implements Store {
     } else if (body instanceof FrameBodyUFID ufid && ufid.getOwner().contains("musicbrainz")) {
       to.add("MUSICBRAINZ_TRACKID", new String(ufid.getUniqueIdentifier(), ISO_8859_1));
     } else {
-      to.bound.add(id.equals("CHAP") || id.equals("CTOC") ? Fields.CHAPTERS : "ID3's " + id);
+      to.unconvertible.add(
+          id.equals("CHAP") || id.equals("CTOC") ? TagFields.CHAPTERS : "ID3's " + id);
     }
   }
 
   /** A tag of version 2.4, which has a place for any field. Empty if there are none. */
-  static byte[] of(Fields fields) throws IOException {
+  static byte[] of(TagFields fields) throws IOException {
     if (fields.texts.isEmpty() && fields.covers.isEmpty()) {
       return new byte[0];
     }
-    return Library.use(
+    return Jaudiotagger.use(
         () -> {
           ID3v24Tag tag = new ID3v24Tag();
           for (var field : fields.withTotalsJoined().entrySet()) {
@@ -155,11 +156,11 @@ final class Id3 implements Store {
 
   private static void add(ID3v24Tag tag, String name, List<String> values)
       throws FieldDataInvalidException {
-    if (Fields.TOTALS.containsKey(name)) {
+    if (TagFields.TOTALS.containsKey(name)) {
       ID3v24Frame frame = tag.createFrame(name.equals("TRACKNUMBER") ? "TRCK" : "TPOS");
       ((AbstractFrameBodyNumberTotal) frame.getBody()).setText(values.get(0));
       tag.addField(frame);
-    } else if (Fields.TOTALS.containsValue(name) || !Library.addKnown(tag, name, values)) {
+    } else if (TagFields.TOTALS.containsValue(name) || !Jaudiotagger.addKnown(tag, name, values)) {
       tag.addField(frame(new FrameBodyTXXX(TextEncoding.UTF_8, name, String.join("\0", values))));
     }
   }

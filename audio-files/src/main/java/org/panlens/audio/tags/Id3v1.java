@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jaudiotagger.tag.reference.GenreTypes;
 
 /** The old tag at the end of an MP3 file. It names no encoding, and libraries assume Latin-1. */
-final class Id3v1 implements Store {
+final class Id3v1 implements StoredTag {
   static final int BYTES = 128;
 
   private final byte[] bytes;
@@ -20,8 +20,8 @@ final class Id3v1 implements Store {
   }
 
   @Override
-  public Fields fields() throws IOException {
-    Fields fields = new Fields();
+  public TagFields fields() throws IOException {
+    TagFields fields = new TagFields();
     fields.add("TITLE", text(3, 33));
     fields.add("ARTIST", text(33, 63));
     fields.add("ALBUM", text(63, 93));
@@ -33,7 +33,8 @@ final class Id3v1 implements Store {
     int genre = bytes[127] & 0xFF;
     fields.add(
         "GENRE",
-        Library.use(() -> Objects.toString(GenreTypes.getInstanceOf().getValueForId(genre), "")));
+        Jaudiotagger.use(
+            () -> Objects.toString(GenreTypes.getInstanceOf().getValueForId(genre), "")));
     return fields;
   }
 

@@ -3,26 +3,26 @@ package org.panlens.audio.tags;
 import java.io.IOException;
 import java.util.Map;
 import org.panlens.audio.ffmpeg.Media;
-import org.panlens.audio.ffmpeg.Track;
+import org.panlens.audio.ffmpeg.MediaTrack;
 
 /** The tags and covers that ffmpeg finds in a file. */
-record MediaTags(Media media) implements Store {
+record MediaTags(Media media) implements StoredTag {
   @Override
-  public Fields fields() throws IOException {
-    Fields fields = texts();
-    for (Track track : media.tracks()) {
+  public TagFields fields() throws IOException {
+    TagFields fields = texts();
+    for (MediaTrack track : media.tracks()) {
       if (track.isCover()) {
         fields.add(new Cover(Cover.FRONT, "", media.image(track)));
       }
     }
     if (media.hasChapters()) {
-      fields.bound.add(Fields.CHAPTERS);
+      fields.unconvertible.add(TagFields.CHAPTERS);
     }
     return fields;
   }
 
-  Fields texts() {
-    Fields fields = new Fields();
+  TagFields texts() {
+    TagFields fields = new TagFields();
     tags().forEach(fields::add);
     return fields;
   }

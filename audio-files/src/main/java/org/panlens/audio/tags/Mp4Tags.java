@@ -17,7 +17,7 @@ import org.jaudiotagger.tag.mp4.field.Mp4TagCoverField;
 import org.jaudiotagger.tag.mp4.field.Mp4TagReverseDnsField;
 
 /** The tags of an MP4 file, in iTunes' form. ffmpeg knows only some of them. */
-final class Mp4Tags implements Store {
+final class Mp4Tags implements StoredTag {
   private static final String ITUNES = "com.apple.iTunes";
 
   private final List<TagField> items = new ArrayList<>();
@@ -26,23 +26,25 @@ final class Mp4Tags implements Store {
 
   static Mp4Tags read(Path file) throws IOException {
     Mp4Tags tags = new Mp4Tags();
-    Library.use(() -> new Mp4TagReader().read(file)).getFields().forEachRemaining(tags.items::add);
-    tags.items.removeIf(item -> Names.isOutdated(item.getId()));
+    Jaudiotagger.use(() -> new Mp4TagReader().read(file))
+        .getFields()
+        .forEachRemaining(tags.items::add);
+    tags.items.removeIf(item -> FieldNames.isOutdated(item.getId()));
     return tags;
   }
 
   @Override
-  public Fields fields() {
-    Fields fields = new Fields();
+  public TagFields fields() {
+    TagFields fields = new TagFields();
     for (TagField item : items) {
       String id = item.getId();
       if (item instanceof Mp4TagCoverField cover) {
         fields.add(new Cover(Cover.FRONT, "", cover.getData()));
       } else if (!(item instanceof TagTextField text)) {
-        fields.bound.add("MP4's " + id);
+        fields.unconvertible.add("MP4's " + id);
       } else if (id.equals("trkn") || id.equals("disk")) {
         fields.add(id.equals("trkn") ? "track" : "disc", text.getContent().replaceFirst("/0$", ""));
-      } else if (id.startsWith("----") || !Names.common(id).equals(id)) {
+      } else if (id.startsWith("----") || !FieldNames.common(id).equals(id)) {
         fields.add(id, text.getContent());
       }
     }
@@ -50,9 +52,9 @@ final class Mp4Tags implements Store {
   }
 
   /** Replaces a finished file's tags by these, and by what they lack of the others. */
-  void write(Fields others, Path file, Set<String> lost) throws IOException {
-    Fields own = fields();
-    Library.use(
+  void write(TagFields others, Path file, Set<String> lost) throws IOException {
+    TagFields own = fields();
+    Jaudiotagger.use(
         () -> {
           Mp4Tag tag = new Mp4Tag();
           items.forEach(tag::addField);
@@ -63,7 +65,7 @@ final class Mp4Tags implements Store {
           }
           for (Cover cover : own.covers.isEmpty() ? others.covers : List.<Cover>of()) {
             if (cover.kind().equals("webp")) {
-              lost.add(Fields.COVER);
+              lost.add(TagFields.COVER);
             } else {
               tag.addField(new Mp4TagCoverField(cover.image()));
             }
@@ -78,8 +80,8 @@ final class Mp4Tags implements Store {
   private static void add(Mp4Tag tag, String name, List<String> values)
       throws FieldDataInvalidException {
     String first = values.get(0).strip();
-    boolean numeric = Fields.TOTALS.containsKey(name) || name.equals("BPM");
-    if (Fields.TOTALS.containsKey(name) && first.matches("\\d{1,4}(/\\d{1,4})?")) {
+    boolean numeric = TagFields.TOTALS.containsKey(name) || name.equals("BPM");
+    if (TagFields.TOTALS.containsKey(name) && first.matches("\\d{1,4}(/\\d{1,4})?")) {
       boolean track = name.equals("TRACKNUMBER");
       String[] numbers = first.split("/", -1);
       tag.setField(track ? FieldKey.TRACK : FieldKey.DISC_NO, numbers[0]);
@@ -89,7 +91,8 @@ final class Mp4Tags implements Store {
       return;
     }
     // The tempo's own place takes a whole number, and few programs read it.
-    boolean known = (!numeric || first.matches("\\d{1,3}")) && Library.addKnown(tag, name, values);
+    boolean known =
+        (!numeric || first.matches("\\d{1,3}")) && Jaudiotagger.addKnown(tag, name, values);
     for (String value : known && !numeric ? List.<String>of() : values) {
       tag.addField(new Mp4TagReverseDnsField("----:" + ITUNES + ":" + name, ITUNES, name, value));
     }

@@ -13,7 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import org.jaudiotagger.audio.ogg.util.OggCRCFactory;
-import org.panlens.audio.layout.Bytes;
+import org.panlens.audio.layout.FileBytes;
 import org.panlens.audio.layout.OggPage;
 
 /** The packets between the first page of a Vorbis or Opus file and its sound. One is the tags. */
@@ -26,12 +26,12 @@ final class OggHeaders {
   private final List<byte[]> packets = new ArrayList<>();
   private OggPage last;
 
-  private OggHeaders(Bytes file, OggPage first) throws IOException {
+  private OggHeaders(FileBytes file, OggPage first) throws IOException {
     this.first = first;
     vorbis = file.has(first.body(), "\1vorbis");
     last = first;
     ByteArrayOutputStream packet = new ByteArrayOutputStream();
-    while (packets.size() < (vorbis ? 2 : 1) && packet.size() < Store.MOST_BYTES) {
+    while (packets.size() < (vorbis ? 2 : 1) && packet.size() < StoredTag.MAX_BYTES) {
       OggPage page = OggPage.at(file, last.end()).orElse(null);
       if (page == null || page.serial() != first.serial()) {
         return;
@@ -50,7 +50,7 @@ final class OggHeaders {
     }
   }
 
-  private static Optional<OggHeaders> at(Bytes file, long start) throws IOException {
+  private static Optional<OggHeaders> at(FileBytes file, long start) throws IOException {
     OggPage first = OggPage.at(file, start).orElse(null);
     if (first == null
         || !(file.has(first.body(), "\1vorbis") || file.has(first.body(), "OpusHead"))) {
@@ -59,7 +59,7 @@ final class OggHeaders {
     return Optional.of(new OggHeaders(file, first)).filter(found -> !found.packets.isEmpty());
   }
 
-  static Optional<XiphTags> read(Bytes file, long start) throws IOException {
+  static Optional<XiphTags> read(FileBytes file, long start) throws IOException {
     return at(file, start)
         .map(
             headers -> {
@@ -71,14 +71,14 @@ final class OggHeaders {
 
   static void write(XiphTags tags, Path path) throws IOException {
     OggHeaders headers;
-    try (Bytes file = Bytes.open(path)) {
+    try (FileBytes file = FileBytes.open(path)) {
       headers = at(file, 0).orElseThrow(() -> new IOException("the encoder wrote no header"));
     }
     headers.packets.set(0, headers.packetFor(tags));
     ByteArrayOutputStream pages = new ByteArrayOutputStream();
     int sequence = headers.paginate(pages);
     long end = headers.first.end() + pages.size();
-    try (Splice file = new Splice(path)) {
+    try (FileEditor file = new FileEditor(path)) {
       file.replace(headers.first.end(), headers.last.end(), pages.toByteArray());
       if (sequence != headers.last.sequence() + 1) {
         renumber(path, file, end, sequence);
@@ -133,9 +133,9 @@ final class OggHeaders {
     return sequence;
   }
 
-  private static void renumber(Path path, Splice to, long from, int firstNumber)
+  private static void renumber(Path path, FileEditor to, long from, int firstNumber)
       throws IOException {
-    try (Bytes file = Bytes.open(path)) {
+    try (FileBytes file = FileBytes.open(path)) {
       int sequence = firstNumber;
       for (long at = from; at < file.length(); ) {
         OggPage page = OggPage.at(file, at).orElseThrow(() -> new IOException("a page is cut"));
@@ -148,7 +148,7 @@ final class OggHeaders {
   private static byte[] sealed(byte[] page, int sequence) {
     ByteBuffer fields = ByteBuffer.wrap(page).order(LITTLE_ENDIAN);
     fields.putInt(OggPage.SEQUENCE, sequence).putInt(OggPage.CHECKSUM, 0);
-    synchronized (Library.LOCK) {
+    synchronized (Jaudiotagger.LOCK) {
       fields.put(OggPage.CHECKSUM, OggCRCFactory.computeCRC(page));
     }
     return page;

@@ -10,30 +10,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.panlens.audio.ffmpeg.Media;
-import org.panlens.audio.layout.Bytes;
+import org.panlens.audio.layout.FileBytes;
 import org.panlens.audio.layout.LooseTags;
 
 /** All the tags of a file. Where two have the same field, the first counts. */
 public final class Tags {
   public static final Tags NONE = new Tags();
 
-  private final List<Store> stores = new ArrayList<>();
+  private final List<StoredTag> stores = new ArrayList<>();
 
   private Tags() {}
 
   /** Those that need no ffmpeg to be read. */
-  public static Tags read(Bytes file) throws IOException {
+  public static Tags read(FileBytes file) throws IOException {
     Tags tags = new Tags();
     long start = LooseTags.skip(file, 0);
     if (file.has(start, "fLaC")) {
       tags.stores.add(new FlacBlocks(file, start).tags);
     }
     OggHeaders.read(file, start).ifPresent(tags.stores::add);
-    Optional<Chunks> chunks = Chunks.read(file, start);
+    Optional<MetadataChunks> chunks = MetadataChunks.read(file, start);
     chunks.ifPresent(found -> tags.stores.addAll(found.id3()));
     chunks.ifPresent(tags.stores::add);
     long size = LooseTags.id3v2Size(file, 0);
-    if (size > 0 && size <= Math.min(start, Store.MOST_BYTES)) {
+    if (size > 0 && size <= Math.min(start, StoredTag.MAX_BYTES)) {
       tags.stores.add(new Id3(file.copy(0, (int) size)));
     }
     long end = file.length();
@@ -46,7 +46,7 @@ public final class Tags {
   }
 
   /** The same, and then those that ffmpeg finds if there is no more than an ID3v1 or APE tag. */
-  public static Tags read(Bytes file, Path path, Media media) throws IOException {
+  public static Tags read(FileBytes file, Path path, Media media) throws IOException {
     Tags tags = read(file);
     if (media.is("mov")) {
       try {
@@ -59,7 +59,7 @@ public final class Tags {
       tags.stores.add(AsfTags.covers(path));
     }
     if (tags.stores.stream()
-        .noneMatch(s -> s instanceof XiphTags || s instanceof Chunks || s instanceof Id3)) {
+        .noneMatch(s -> s instanceof XiphTags || s instanceof MetadataChunks || s instanceof Id3)) {
       tags.stores.add(new MediaTags(media));
     }
     return tags;
@@ -71,12 +71,13 @@ public final class Tags {
    * @param chaptersKept whether ffmpeg has put those in already
    * @return what it has no place for
    */
-  public Set<String> addTo(Path file, Scheme scheme, boolean chaptersKept) throws IOException {
+  public Set<String> addTo(Path file, TagFormat tagFormat, boolean chaptersKept)
+      throws IOException {
     Set<String> lost = new LinkedHashSet<>();
     if (!stores.isEmpty()) {
-      switch (scheme) {
-        case WAV, AIFF, CAF -> addChunks(file, scheme, lost);
-        case FLAC, OGG -> addXiph(file, scheme, lost);
+      switch (tagFormat) {
+        case WAV, AIFF, CAF -> addChunks(file, tagFormat, lost);
+        case FLAC, OGG -> addXiph(file, tagFormat, lost);
         case MPEG -> addId3(file, lost);
         case MP4 -> {
           Mp4Tags own = first(Mp4Tags.class).orElseGet(Mp4Tags::new);
@@ -87,54 +88,56 @@ public final class Tags {
       }
     }
     if (chaptersKept) {
-      lost.remove(Fields.CHAPTERS);
+      lost.remove(TagFields.CHAPTERS);
     }
     return lost;
   }
 
   /** For a file that ffmpeg tags as it writes it, of a kind that it calls so: mov or matroska. */
-  public Handover handOver(String kind) throws IOException {
+  public FfmpegMetadata forFfmpeg(String kind) throws IOException {
     Map<String, String> original =
         first(MediaTags.class)
             .filter(tags -> tags.media().is(kind))
             .map(MediaTags::tags)
             .orElse(Map.of());
-    return new Handover(others(List.of(), new LinkedHashSet<>()), original);
+    return new FfmpegMetadata(others(List.of(), new LinkedHashSet<>()), original);
   }
 
-  private void addChunks(Path file, Scheme scheme, Set<String> lost) throws IOException {
-    Optional<Chunks> own = first(Chunks.class).filter(chunks -> chunks.scheme == scheme);
+  private void addChunks(Path file, TagFormat tagFormat, Set<String> lost) throws IOException {
+    Optional<MetadataChunks> own =
+        first(MetadataChunks.class).filter(chunks -> chunks.tagFormat == tagFormat);
     ByteArrayOutputStream chunks = new ByteArrayOutputStream();
-    List<Store> kept = new ArrayList<>();
+    List<StoredTag> kept = new ArrayList<>();
     if (own.isPresent()) {
       chunks.writeBytes(own.get().bytes());
       kept.add(own.get());
       kept.addAll(own.get().id3());
     } else {
-      chunks.writeBytes(TextChunks.of(others(kept, new LinkedHashSet<>()), scheme));
+      chunks.writeBytes(TextChunks.of(others(kept, new LinkedHashSet<>()), tagFormat));
     }
-    if (scheme == Scheme.CAF) {
+    if (tagFormat == TagFormat.CAF) {
       if (!others(kept, lost).covers.isEmpty()) {
-        lost.add(Fields.COVER);
+        lost.add(TagFields.COVER);
       }
     } else if (kept.stream().noneMatch(Id3.class::isInstance)) {
       byte[] id3 = id3(kept, lost);
       if (id3.length > 0) {
-        chunks.writeBytes(TextChunks.chunk(scheme == Scheme.WAV ? "id3 " : "ID3 ", id3, scheme));
+        chunks.writeBytes(
+            TextChunks.chunk(tagFormat == TagFormat.WAV ? "id3 " : "ID3 ", id3, tagFormat));
       }
     }
     if (chunks.size() > 0) {
-      TextChunks.append(chunks.toByteArray(), file, scheme);
+      TextChunks.append(chunks.toByteArray(), file, tagFormat);
     }
   }
 
-  private void addXiph(Path file, Scheme scheme, Set<String> lost) throws IOException {
+  private void addXiph(Path file, TagFormat tagFormat, Set<String> lost) throws IOException {
     XiphTags own = first(XiphTags.class).orElseGet(XiphTags::new);
     XiphTags all = own.with(others(List.of(own), lost), lost);
     if (all.isEmpty()) {
       return;
     }
-    if (scheme == Scheme.FLAC) {
+    if (tagFormat == TagFormat.FLAC) {
       FlacBlocks.write(all, file, lost);
       return;
     }
@@ -148,7 +151,7 @@ public final class Tags {
     Optional<Id3v1> old = first(Id3v1.class);
     boolean hasNew = first(Id3.class).isPresent();
     byte[] id3 = id3(hasNew && old.isPresent() ? List.of(old.get()) : List.of(), lost);
-    try (Splice file = new Splice(path)) {
+    try (FileEditor file = new FileEditor(path)) {
       file.replace(0, 0, id3);
       if (old.isPresent()) {
         file.put(file.length(), old.get().bytes());
@@ -157,41 +160,41 @@ public final class Tags {
   }
 
   /** The file's own ID3 tag, unless other tags that are not kept have more. */
-  private byte[] id3(List<Store> kept, Set<String> lost) throws IOException {
+  private byte[] id3(List<StoredTag> kept, Set<String> lost) throws IOException {
     Id3 own = first(Id3.class).orElse(null);
     if (own != null) {
-      List<Store> withOwn = new ArrayList<>(kept);
+      List<StoredTag> withOwn = new ArrayList<>(kept);
       withOwn.add(own);
-      Set<String> bound = new LinkedHashSet<>();
-      Fields rest = others(withOwn, bound);
+      Set<String> unconvertible = new LinkedHashSet<>();
+      TagFields rest = others(withOwn, unconvertible);
       if (rest.all().isEmpty() || covers(own, rest)) {
-        lost.addAll(bound);
-        return own.lasting();
+        lost.addAll(unconvertible);
+        return own.withoutOutdatedFrames();
       }
     }
     return Id3.of(others(kept, lost));
   }
 
-  private static boolean covers(Store store, Fields rest) {
-    Fields own = fieldsOf(store);
+  private static boolean covers(StoredTag store, TagFields rest) {
+    TagFields own = fieldsOf(store);
     return own.texts.keySet().containsAll(rest.texts.keySet())
         && own.covers.size() >= rest.covers.size();
   }
 
   /** The fields of the stores that are not kept as they are. What is bound to those is lost. */
-  private Fields others(List<Store> kept, Set<String> lost) {
-    Fields all = new Fields();
+  private TagFields others(List<StoredTag> kept, Set<String> lost) {
+    TagFields all = new TagFields();
     stores.stream().filter(s -> !kept.contains(s)).forEach(s -> all.complete(fieldsOf(s)));
-    lost.addAll(all.bound);
+    lost.addAll(all.unconvertible);
     return all;
   }
 
-  private static Fields fieldsOf(Store store) {
+  private static TagFields fieldsOf(StoredTag store) {
     try {
       return store.fields();
     } catch (IOException damaged) {
-      Fields none = new Fields();
-      none.bound.add("a damaged tag");
+      TagFields none = new TagFields();
+      none.unconvertible.add("a damaged tag");
       return none;
     }
   }

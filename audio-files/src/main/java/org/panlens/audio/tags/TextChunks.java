@@ -12,9 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.panlens.audio.layout.Bytes;
 import org.panlens.audio.layout.Chunk;
 import org.panlens.audio.layout.Chunk.Style;
+import org.panlens.audio.layout.FileBytes;
 
 /** The texts that WAV, AIFF and CAF have chunks for. Only CAF's takes any field. */
 final class TextChunks {
@@ -43,7 +43,7 @@ final class TextChunks {
     return kind.equals("LISTINFO") || kind.equals("info") || AIFF.containsValue(kind);
   }
 
-  static void read(Bytes file, Chunk chunk, Style style, Fields to) throws IOException {
+  static void read(FileBytes file, Chunk chunk, Style style, TagFields to) throws IOException {
     if (chunk.id().equals("info")) {
       String[] texts =
           file.text(chunk.body() + 4, (int) Math.max(0, chunk.size() - 4)).split("\0", -1);
@@ -61,7 +61,7 @@ final class TextChunks {
     }
   }
 
-  private static void readText(Bytes file, Chunk text, Map<String, String> ids, Fields to)
+  private static void readText(FileBytes file, Chunk text, Map<String, String> ids, TagFields to)
       throws IOException {
     String name = ALSO.getOrDefault(text.id(), text.id());
     for (Map.Entry<String, String> known : ids.entrySet()) {
@@ -84,64 +84,66 @@ final class TextChunks {
    * The chunks for those fields that the kind of file has a place for. WAV's take all or none, as
    * ffmpeg, and so most players, pass over the ID3 tag of a file that has them.
    */
-  static byte[] of(Fields fields, Scheme scheme) {
+  static byte[] of(TagFields fields, TagFormat tagFormat) {
     ByteArrayOutputStream texts = new ByteArrayOutputStream();
     Map<String, List<String>> all = fields.withTotalsJoined();
-    if (scheme == Scheme.WAV && !all.entrySet().stream().allMatch(TextChunks::fitsWav)) {
+    if (tagFormat == TagFormat.WAV && !all.entrySet().stream().allMatch(TextChunks::fitsWav)) {
       return new byte[0];
     }
-    all.forEach((name, values) -> texts.writeBytes(of(name, String.join("; ", values), scheme)));
-    if (texts.size() == 0 || scheme == Scheme.AIFF) {
+    all.forEach((name, values) -> texts.writeBytes(of(name, String.join("; ", values), tagFormat)));
+    if (texts.size() == 0 || tagFormat == TagFormat.AIFF) {
       return texts.toByteArray();
     }
     ByteBuffer body = ByteBuffer.allocate(4 + texts.size());
-    return scheme == Scheme.WAV
-        ? chunk("LIST", body.put("INFO".getBytes(UTF_8)).put(texts.toByteArray()).array(), scheme)
-        : chunk("info", body.putInt(all.size()).put(texts.toByteArray()).array(), scheme);
+    return tagFormat == TagFormat.WAV
+        ? chunk(
+            "LIST", body.put("INFO".getBytes(UTF_8)).put(texts.toByteArray()).array(), tagFormat)
+        : chunk("info", body.putInt(all.size()).put(texts.toByteArray()).array(), tagFormat);
   }
 
-  private static byte[] of(String name, String value, Scheme scheme) {
-    if (scheme == Scheme.CAF) {
-      return (Names.forFfmpeg(name).toLowerCase(Locale.ROOT) + "\0" + value + "\0").getBytes(UTF_8);
+  private static byte[] of(String name, String value, TagFormat tagFormat) {
+    if (tagFormat == TagFormat.CAF) {
+      return (FieldNames.forFfmpeg(name).toLowerCase(Locale.ROOT) + "\0" + value + "\0")
+          .getBytes(UTF_8);
     }
-    String id = (scheme == Scheme.WAV ? WAV : AIFF).get(name);
+    String id = (tagFormat == TagFormat.WAV ? WAV : AIFF).get(name);
     byte[] text = TagText.forHeader(value);
-    int end = scheme == Scheme.WAV ? 1 : 0;
-    return id == null ? new byte[0] : chunk(id, Arrays.copyOf(text, text.length + end), scheme);
+    int end = tagFormat == TagFormat.WAV ? 1 : 0;
+    return id == null ? new byte[0] : chunk(id, Arrays.copyOf(text, text.length + end), tagFormat);
   }
 
-  static byte[] chunk(String id, byte[] body, Scheme scheme) {
-    boolean caf = scheme == Scheme.CAF;
+  static byte[] chunk(String id, byte[] body, TagFormat tagFormat) {
+    boolean caf = tagFormat == TagFormat.CAF;
     ByteBuffer chunk =
         ByteBuffer.allocate(caf ? 12 + body.length : 8 + body.length + body.length % 2);
-    chunk.order(orderOf(scheme)).put(id.getBytes(UTF_8));
+    chunk.order(orderOf(tagFormat)).put(id.getBytes(UTF_8));
     return (caf ? chunk.putLong(body.length) : chunk.putInt(body.length)).put(body).array();
   }
 
   /** Adds chunks to the end of a finished file. */
-  static void append(byte[] chunks, Path path, Scheme scheme) throws IOException {
+  static void append(byte[] chunks, Path path, TagFormat tagFormat) throws IOException {
     boolean rf64;
     long end;
-    try (Bytes file = Bytes.open(path)) {
+    try (FileBytes file = FileBytes.open(path)) {
       rf64 = file.has(0, "RF64");
-      end = scheme == Scheme.CAF ? endOfCaf(file) : file.length() + file.length() % 2;
+      end = tagFormat == TagFormat.CAF ? endOfCaf(file) : file.length() + file.length() % 2;
     }
-    try (Splice file = new Splice(path)) {
+    try (FileEditor file = new FileEditor(path)) {
       file.put(end, chunks);
       long size = file.length() - 8;
-      ByteBuffer number = ByteBuffer.allocate(rf64 ? 8 : 4).order(orderOf(scheme));
+      ByteBuffer number = ByteBuffer.allocate(rf64 ? 8 : 4).order(orderOf(tagFormat));
       if (rf64) {
-        file.put(Chunks.RF64_FILE_SIZE, number.putLong(size).array());
-      } else if (scheme != Scheme.CAF && size < Chunks.TOO_LARGE) {
+        file.put(MetadataChunks.RF64_FILE_SIZE, number.putLong(size).array());
+      } else if (tagFormat != TagFormat.CAF && size < MetadataChunks.TOO_LARGE) {
         file.put(4, number.putInt((int) size).array());
-      } else if (scheme != Scheme.CAF) {
+      } else if (tagFormat != TagFormat.CAF) {
         throw new IOException("its tags take it past 4 GB; use .rf64");
       }
     }
   }
 
   /** libsndfile pads the samples to an even size, which CAF does not provide for. */
-  private static long endOfCaf(Bytes file) throws IOException {
+  private static long endOfCaf(FileBytes file) throws IOException {
     Chunk chunk = Style.CAF.at(file, 8);
     while (chunk.isWholeIn(file)) {
       chunk = Style.CAF.at(file, chunk.next());
@@ -149,7 +151,7 @@ final class TextChunks {
     return chunk.start();
   }
 
-  private static ByteOrder orderOf(Scheme scheme) {
-    return scheme == Scheme.WAV ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+  private static ByteOrder orderOf(TagFormat tagFormat) {
+    return tagFormat == TagFormat.WAV ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
   }
 }

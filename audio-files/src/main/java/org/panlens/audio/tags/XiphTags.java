@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The tags of a FLAC, Vorbis or Opus file, which pass between those kinds as they are. */
-final class XiphTags implements Store {
+final class XiphTags implements StoredTag {
   static final String PICTURE_FIELD = "METADATA_BLOCK_PICTURE";
   static final String CUE_SHEET = "the cue sheet";
 
@@ -26,7 +26,7 @@ final class XiphTags implements Store {
     for (String field : block.fields()) {
       if (nameOf(field).equalsIgnoreCase(PICTURE_FIELD)) {
         addPicture(field.substring(field.indexOf('=') + 1));
-      } else if (!Names.isOutdated(nameOf(field))) {
+      } else if (!FieldNames.isOutdated(nameOf(field))) {
         comments.add(field);
       }
     }
@@ -41,7 +41,7 @@ final class XiphTags implements Store {
   }
 
   /** A copy that also has what it lacks of other tags. Those that it cannot take are noted. */
-  XiphTags with(Fields others, Set<String> lost) throws IOException {
+  XiphTags with(TagFields others, Set<String> lost) throws IOException {
     XiphTags all = new XiphTags();
     all.comments.addAll(comments);
     all.pictures.addAll(
@@ -66,15 +66,15 @@ final class XiphTags implements Store {
   }
 
   @Override
-  public Fields fields() throws IOException {
-    Fields fields = new Fields();
+  public TagFields fields() throws IOException {
+    TagFields fields = new TagFields();
     // ffmpeg stores a comment as the description.
     boolean hasComment = comments.stream().anyMatch(f -> nameOf(f).equalsIgnoreCase("COMMENT"));
     for (String field : comments) {
       String name = nameOf(field);
       String text = TagText.decode(field.substring(field.indexOf('=') + 1).getBytes(ISO_8859_1));
       if (name.matches("(?i)CHAPTER\\d+.*")) {
-        fields.bound.add(Fields.CHAPTERS);
+        fields.unconvertible.add(TagFields.CHAPTERS);
       } else {
         fields.add(name.equalsIgnoreCase("DESCRIPTION") && !hasComment ? "COMMENT" : name, text);
       }
@@ -83,7 +83,7 @@ final class XiphTags implements Store {
       fields.add(Cover.ofBlock(picture));
     }
     if (!cueSheets.isEmpty()) {
-      fields.bound.add(CUE_SHEET);
+      fields.unconvertible.add(CUE_SHEET);
     }
     return fields;
   }

@@ -2,7 +2,7 @@ package org.panlens.cli.files;
 
 import java.nio.file.Path;
 import org.panlens.audio.AudioReader;
-import org.panlens.audio.Intake;
+import org.panlens.audio.ReadOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -29,11 +29,11 @@ public final class InputOptions {
     track = number;
   }
 
-  public Intake intake() {
-    return new Intake(downmix, track);
+  public ReadOptions readOptions() {
+    return new ReadOptions(downmix, track);
   }
 
   public AudioReader open(Path file) {
-    return AudioReader.open(file, intake());
+    return AudioReader.open(file, readOptions());
   }
 }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.audio.Container;
-import org.panlens.audio.Delivery;
 import org.panlens.audio.Encoding;
+import org.panlens.audio.WriteOptions;
 import org.panlens.internal.text.Typed;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -63,8 +63,8 @@ public final class OutputOptions {
   private boolean noClip;
 
   /** Checks the options. */
-  public Delivery delivery() {
-    return new Delivery(kind().orElse(null), depth(), dither, kilobits(), noClip);
+  public WriteOptions writeOptions() {
+    return new WriteOptions(kind().orElse(null), depth(), dither, kilobits(), noClip);
   }
 
   /** The one that goes with --format. */

@@ -23,7 +23,7 @@ public record Installation(Path vst3, Path clap) {
     if (folder != null) {
       return of(folder, folder);
     }
-    List<Installation> places = Layout.CURRENT.places();
+    List<Installation> places = InstallFolders.CURRENT.places();
     return places.stream()
         .filter(place -> Files.exists(place.vst3()))
         .findFirst()
@@ -55,7 +55,7 @@ public record Installation(Path vst3, Path clap) {
   }
 
   public Path library() {
-    return vst3.resolve(Layout.CURRENT.library());
+    return vst3.resolve(InstallFolders.CURRENT.library());
   }
 
   public Path resources() {
@@ -64,6 +64,6 @@ public record Installation(Path vst3, Path clap) {
 
   /** The Java that runs the engine and the editor. */
   public Path java() {
-    return resources().resolve(Layout.CURRENT.java());
+    return resources().resolve(InstallFolders.CURRENT.java());
   }
 }

@@ -39,7 +39,7 @@ final class Installer {
       try (Staging vst3 = new Staging(to.vst3());
           Staging clap = new Staging(to.clap())) {
         copy(bundle, vst3.successor());
-        if (Layout.CURRENT.linksClap()) {
+        if (InstallFolders.CURRENT.linksClap()) {
           Files.createSymbolicLink(clap.successor(), linkToLibrary(to));
         } else {
           Files.copy(from.library(), clap.successor());
@@ -70,7 +70,7 @@ final class Installer {
 
   /** A loaded library cannot be opened for writing, which shows it before anything has changed. */
   private static void requireClosed(Installation installation) {
-    if (!Layout.CURRENT.locksOpenFiles()) {
+    if (!InstallFolders.CURRENT.locksOpenFiles()) {
       return;
     }
     Path jvm = installation.java().resolveSibling("server/jvm.dll");
@@ -109,7 +109,9 @@ final class Installer {
   /** Relative, so that it survives a move of the folder that holds both. */
   private static Path linkToLibrary(Installation to) throws IOException {
     Path bundle = folderOf(to.vst3()).toRealPath().resolve(to.vst3().getFileName());
-    return folderOf(to.clap()).toRealPath().relativize(bundle.resolve(Layout.CURRENT.library()));
+    return folderOf(to.clap())
+        .toRealPath()
+        .relativize(bundle.resolve(InstallFolders.CURRENT.library()));
   }
 
   private static Path folderOf(Path path) {

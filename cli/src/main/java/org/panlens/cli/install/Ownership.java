@@ -14,15 +14,15 @@ final class Ownership {
   private Ownership() {}
 
   static boolean isOurBundle(Path bundle) {
-    return Files.isRegularFile(bundle.resolve(Layout.CURRENT.library()))
+    return Files.isRegularFile(bundle.resolve(InstallFolders.CURRENT.library()))
         || Files.isRegularFile(
-            bundle.resolve(Installation.RESOURCES).resolve(Layout.CURRENT.command()));
+            bundle.resolve(Installation.RESOURCES).resolve(InstallFolders.CURRENT.command()));
   }
 
   /** A link to a bundle's library, or the library itself, as copying the link makes it. */
   static boolean isOurClap(Path clap) throws IOException {
     if (Files.isSymbolicLink(clap)
-        && Files.readSymbolicLink(clap).endsWith(Layout.CURRENT.library())) {
+        && Files.readSymbolicLink(clap).endsWith(InstallFolders.CURRENT.library())) {
       return true;
     }
     if (!Files.isRegularFile(clap)) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.panlens.PanlensException;
 import org.panlens.audio.AudioReader;
-import org.panlens.audio.Intake;
+import org.panlens.audio.ReadOptions;
 import org.panlens.internal.io.Failures;
 
 /**
@@ -33,7 +33,7 @@ final class DecodedFile implements AutoCloseable {
   private final int sampleRate;
   private final long frames;
   private final float[] overview;
-  private final Intake intake;
+  private final ReadOptions readOptions;
   private final List<String> warnings;
 
   /** Decodes all of a file, telling {@code progress} the frames read. */
@@ -57,7 +57,7 @@ final class DecodedFile implements AutoCloseable {
       throw new PanlensException(in.name() + " holds no audio");
     }
     overview = overview(loudness);
-    intake = in.intake();
+    readOptions = in.readOptions();
     warnings = in.warnings();
   }
 
@@ -66,8 +66,8 @@ final class DecodedFile implements AutoCloseable {
   }
 
   /** What was taken of the file. */
-  Intake intake() {
-    return intake;
+  ReadOptions readOptions() {
+    return readOptions;
   }
 
   /** What reading the file showed. */

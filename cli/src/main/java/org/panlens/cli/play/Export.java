@@ -10,8 +10,8 @@ import org.panlens.Processor;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.AudioWriter;
-import org.panlens.audio.Delivery;
 import org.panlens.audio.Encoding;
+import org.panlens.audio.WriteOptions;
 import org.panlens.cli.render.Renderer;
 import org.panlens.internal.io.Failures;
 import org.panlens.param.Method;
@@ -25,7 +25,7 @@ import org.panlens.ui.model.Message;
 final class Export {
   private final DecodedFile source;
   private final Path target;
-  private final Delivery delivery;
+  private final WriteOptions writeOptions;
   private final Settings settings;
   private final SideFileSetting sideFile;
   private final Thread thread = new Thread(this::run, "export");
@@ -44,7 +44,8 @@ final class Export {
     this.target = target;
     settings = host.settings();
     sideFile = host.sideFile();
-    delivery = new Delivery(null, encoding(choice.depth()), choice.dither(), 0, choice.noClip());
+    writeOptions =
+        new WriteOptions(null, encoding(choice.depth()), choice.dither(), 0, choice.noClip());
   }
 
   Export start() {
@@ -72,8 +73,8 @@ final class Export {
   }
 
   private void run() {
-    try (AudioReader in = AudioReader.open(source.path(), source.intake());
-        AudioWriter out = AudioWriter.create(target, outputFormat(in.format()), in, delivery)) {
+    try (AudioReader in = AudioReader.open(source.path(), source.readOptions());
+        AudioWriter out = AudioWriter.create(target, outputFormat(in.format()), in, writeOptions)) {
       Processor processor = Processor.onDemand(in.format().sampleRate(), settings);
       sideFile.apply(processor, 0, in.format().sampleRate());
       Renderer renderer = new Renderer(processor);

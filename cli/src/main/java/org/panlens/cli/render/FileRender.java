@@ -9,8 +9,8 @@ import org.panlens.Processor;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.AudioWriter;
-import org.panlens.audio.Delivery;
-import org.panlens.audio.Intake;
+import org.panlens.audio.ReadOptions;
+import org.panlens.audio.WriteOptions;
 import org.panlens.cli.files.Reporter;
 import org.panlens.internal.align.MisalignmentFinder;
 import org.panlens.param.Method;
@@ -20,14 +20,18 @@ import org.panlens.side.SideStatus;
 
 /** What {@code render} does with each file. Several threads may run it at once. */
 record FileRender(
-    Settings settings, SideOptions side, AlignOption align, Intake intake, Delivery delivery) {
+    Settings settings,
+    SideOptions side,
+    AlignOption align,
+    ReadOptions readOptions,
+    WriteOptions writeOptions) {
   void run(Path input, Path output, Reporter reporter) {
-    try (AudioReader in = AudioReader.open(input, intake)) {
+    try (AudioReader in = AudioReader.open(input, readOptions)) {
       Renderer renderer = rendererFor(in.format(), align.applyTo(settings, in, reporter));
       Optional<MisalignmentFinder> watch = align.watch(settings, in.format());
       Renderer.Listener listener =
           (left, right, count) -> watch.ifPresent(finder -> finder.push(left, right, count));
-      try (AudioWriter out = AudioWriter.create(output, in.format(), in, delivery)) {
+      try (AudioWriter out = AudioWriter.create(output, in.format(), in, writeOptions)) {
         reporter.follow(
             in, align.shareLeft(), progress -> renderer.render(in, out, progress, listener));
         side.path().ifPresent(file -> checkFit(file, renderer, in, reporter));

@@ -76,7 +76,8 @@ public final class RenderCommand implements Callable<Integer> {
     if (settings.method() == Method.INFORMED && side.file().isEmpty()) {
       throw wrongUsage("the Informed method needs --side FILE");
     }
-    FileRender render = new FileRender(settings, side, align, reading.intake(), writing.delivery());
+    FileRender render =
+        new FileRender(settings, side, align, reading.readOptions(), writing.writeOptions());
     if (batch.isAskedFor()) {
       return batch.run(files, LABEL, replacing, new EachFile(render));
     }
@@ -85,7 +86,7 @@ public final class RenderCommand implements Callable<Integer> {
     }
     Path input = files.get(0);
     Path output = files.get(1);
-    checkNames(input, output, render.delivery().kind());
+    checkNames(input, output, render.writeOptions().kind());
     if (!Replacing.isSame(input, output)) {
       replacing.confirm(List.of(output));
     }

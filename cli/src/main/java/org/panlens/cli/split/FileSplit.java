@@ -12,8 +12,8 @@ import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.AudioWriter;
 import org.panlens.audio.Container;
-import org.panlens.audio.Delivery;
 import org.panlens.audio.Encoding;
+import org.panlens.audio.WriteOptions;
 import org.panlens.cli.analyze.Analyzer;
 import org.panlens.cli.files.Batch;
 import org.panlens.cli.files.Reporter;
@@ -39,14 +39,14 @@ final class FileSplit implements AutoCloseable {
   private static final double FIRST_LOOK = 0.1;
 
   private final AudioReader in;
-  private final Delivery delivery;
+  private final WriteOptions writeOptions;
   private final String extension;
   private final Reporter reporter;
   private final List<AudioWriter> files = new ArrayList<>();
 
-  FileSplit(AudioReader in, Delivery delivery, String extension, Reporter reporter) {
+  FileSplit(AudioReader in, WriteOptions writeOptions, String extension, Reporter reporter) {
     this.in = in;
-    this.delivery = delivery;
+    this.writeOptions = writeOptions;
     this.extension = extension;
     this.reporter = reporter;
   }
@@ -129,10 +129,10 @@ final class FileSplit implements AutoCloseable {
 
   /** A part can be louder than the mix, so WAV files get floats, which add up exactly. */
   private AudioWriter start(Path folder, String name) {
-    boolean wav = delivery.kind() == null || delivery.kind() == Container.WAV;
+    boolean wav = writeOptions.kind() == null || writeOptions.kind() == Container.WAV;
     AudioFormat format = wav ? in.format().withEncoding(Encoding.FLOAT) : in.format();
     AudioWriter file =
-        AudioWriter.create(folder.resolve(name + "." + extension), format, in, delivery);
+        AudioWriter.create(folder.resolve(name + "." + extension), format, in, writeOptions);
     files.add(file);
     return file;
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.panlens.audio.AudioReader;
-import org.panlens.audio.Delivery;
+import org.panlens.audio.WriteOptions;
 import org.panlens.cli.files.Batch;
 import org.panlens.cli.files.InputOptions;
 import org.panlens.cli.files.OutputOptions;
@@ -54,7 +54,7 @@ public final class SplitCommand implements Callable<Integer> {
   }
 
   private final class EachFile implements Batch.Work {
-    private final Delivery delivery = writing.delivery();
+    private final WriteOptions writeOptions = writing.writeOptions();
     private final String extension = writing.extension().orElse("wav");
 
     @Override
@@ -77,7 +77,7 @@ public final class SplitCommand implements Callable<Integer> {
     @Override
     public void run(Path input, Path folder, Reporter reporter) {
       try (AudioReader in = reading.open(input);
-          FileSplit split = new FileSplit(in, delivery, extension, reporter)) {
+          FileSplit split = new FileSplit(in, writeOptions, extension, reporter)) {
         split.into(folder, sources);
       }
     }

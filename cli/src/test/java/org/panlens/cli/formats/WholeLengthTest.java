@@ -25,7 +25,7 @@ import org.panlens.audio.Bytes;
 import org.panlens.audio.Encoding;
 import org.panlens.audio.Sound;
 import org.panlens.audio.layout.Layout;
-import org.panlens.audio.tags.Scheme;
+import org.panlens.audio.tags.TagFormat;
 import org.panlens.audio.tags.Tags;
 import org.panlens.cli.Run;
 import org.panlens.cli.Tools;
@@ -311,13 +311,13 @@ class WholeLengthTest {
           bytes[random.nextInt(Math.min(bytes.length, 130))] =
               (byte) (random.nextBoolean() ? -1 : random.nextInt());
         }
-        var file = org.panlens.audio.layout.Bytes.of(bytes);
-        Tags.read(file).addTo(out, Scheme.NONE, false);
-        assertThat(Layout.of(file, true).parts())
+        var file = org.panlens.audio.layout.FileBytes.of(bytes);
+        Tags.read(file).addTo(out, TagFormat.NONE, false);
+        assertThat(Layout.of(file, true).segments())
             .isNotEmpty()
             .allMatch(
                 part ->
-                    part.spans().stream()
+                    part.ranges().stream()
                         .allMatch(
                             s -> 0 <= s.from() && s.from() <= s.to() && s.to() <= bytes.length));
       }

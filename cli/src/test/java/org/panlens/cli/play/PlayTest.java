@@ -24,7 +24,7 @@ import org.panlens.PanlensException;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.Encoding;
-import org.panlens.audio.Intake;
+import org.panlens.audio.ReadOptions;
 import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
 import org.panlens.cli.Tools;
@@ -194,7 +194,7 @@ class PlayTest {
         "ff -f lavfi -i testsrc=d=0.4:s=32x32 -i song.wav -ac 6 -c:a flac a.mkv; truncate -s -9000 a.mkv");
     Path video = folder.resolve("a.mkv");
     audio.close();
-    try (AudioReader in = AudioReader.open(video, new Intake(true, 0))) {
+    try (AudioReader in = AudioReader.open(video, new ReadOptions(true, 0))) {
       audio = new DecodedFile(video, in, frames -> {});
     }
     FilePlayback playback = playback(HALVED);

@@ -1,0 +1,92 @@
+package org.panlens.audio.ffmpeg;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+import org.panlens.audio.layout.TextPath;
+
+/** ffmpeg making a file by a recipe, from interleaved samples. */
+public final class MuxerProcess implements AutoCloseable {
+  /** Floats and integers alike. */
+  private static final int SAMPLE_BYTES = 4;
+
+  private final TextPath target;
+  private final Ffmpeg ffmpeg;
+  private final int frameBytes;
+  private final int padding;
+  private ByteBuffer bytes = ByteBuffer.allocate(0);
+  private long toSkip;
+
+  public MuxerProcess(MuxerOptions options, DelayCompensation timing, Path file)
+      throws IOException {
+    this(options, timing, file, false);
+  }
+
+  MuxerProcess(MuxerOptions options, DelayCompensation timing, Path file, boolean trial)
+      throws IOException {
+    target = new TextPath(file);
+    ffmpeg = Ffmpeg.start(options.arguments(target, timing.start(), trial));
+    frameBytes = options.channels() * SAMPLE_BYTES;
+    toSkip = (long) Math.max(0, timing.skip()) * frameBytes;
+    padding = Math.max(0, -timing.skip());
+    pad();
+  }
+
+  public void write(float[] samples, int frames) throws IOException {
+    room(frames).asFloatBuffer().put(samples, 0, frames * frameBytes / SAMPLE_BYTES);
+    send(bytes.array(), frames * frameBytes);
+  }
+
+  public void write(int[] samples, int frames) throws IOException {
+    room(frames).asIntBuffer().put(samples, 0, frames * frameBytes / SAMPLE_BYTES);
+    send(bytes.array(), frames * frameBytes);
+  }
+
+  /** ffmpeg may end well after a failed write, so any complaint is a failure. */
+  public void finish() throws IOException {
+    pad();
+    try {
+      ffmpeg.input().close();
+    } finally {
+      List<String> errors = ffmpeg.await();
+      failOn(errors.stream().filter(text -> text.matches("(?i).*(writ|clos).*")).toList());
+    }
+  }
+
+  private static void failOn(List<String> errors) throws IOException {
+    if (!errors.isEmpty()) {
+      throw new IOException(errors.get(0));
+    }
+  }
+
+  /** An encoder that swallows the start of its input does so at the end too. */
+  private void pad() throws IOException {
+    send(new byte[padding * frameBytes], padding * frameBytes);
+  }
+
+  private ByteBuffer room(int frames) {
+    if (bytes.capacity() < frames * frameBytes) {
+      bytes = ByteBuffer.allocate(frames * frameBytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    return bytes;
+  }
+
+  private void send(byte[] data, int count) throws IOException {
+    int skipped = (int) Math.min(toSkip, count);
+    toSkip -= skipped;
+    try {
+      ffmpeg.input().write(data, skipped, count - skipped);
+    } catch (IOException brokenPipe) {
+      ffmpeg.await();
+      throw brokenPipe;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    ffmpeg.close();
+    target.close();
+  }
+}
