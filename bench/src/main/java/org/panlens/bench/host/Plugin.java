@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.panlens.PanlensException;
+import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Scratch;
 import org.panlens.cli.install.Installation;
 import org.panlens.hosts.ClapHost;
@@ -35,8 +37,9 @@ public final class Plugin {
     return other;
   }
 
-  public String format() {
-    return vst3 ? "VST3" : "CLAP";
+  @Override
+  public String toString() {
+    return product + (vst3 ? ", VST3" : ", CLAP");
   }
 
   /** Starts a host, whose plugin logs into the scratch folder. */
@@ -54,6 +57,29 @@ public final class Plugin {
         vst3 ? List.of(host, library, "--vst3") : List.of(host, library), environment);
   }
 
+  /** The finished mixes in turn, each with a peak of 0.5, and at {@link #RATE} whatever its own. */
+  public static float[][] music() throws IOException {
+    List<Clip> clips;
+    try (Stream<Path> files = Files.list(Path.of(System.getProperty("panlens.data"), "mixes"))) {
+      clips =
+          files.filter(file -> file.toString().endsWith(".flac")).sorted().map(Clip::read).toList();
+    }
+    Clip all = new Clip(clips.stream().mapToInt(Clip::length).sum());
+    for (Clip clip : clips) {
+      Clip scaled = clip.times(0.5 / clip.peak());
+      all.write(scaled.left, scaled.right, scaled.length());
+    }
+    return new float[][] {all.left, all.right};
+  }
+
+  /** Resident memory, the pages shared with other engines included: VmRSS now, VmHWM at most. */
+  public static double megabytes(ProcessHandle process, String field) throws IOException {
+    return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+        .filter(line -> line.startsWith(field))
+        .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
+        .sum();
+  }
+
   public static List<String> log(Scratch scratch) throws IOException {
     return Files.readAllLines(scratch.file("state/panlens/plugin.log"));
   }
@@ -64,6 +90,12 @@ public final class Plugin {
       if (System.nanoTime() - began > 60e9) {
         throw new PanlensException("waited a minute for " + what);
       }
+    }
+  }
+
+  public static void playUntil(ClapHost host, double seconds) {
+    for (double left; (left = seconds - (double) host.progress().frames() / RATE) > 0; ) {
+      pause(left);
     }
   }
 

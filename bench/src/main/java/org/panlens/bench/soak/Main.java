@@ -3,17 +3,15 @@ package org.panlens.bench.soak;
 import static org.panlens.bench.host.Plugin.RATE;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.HdrHistogram.DoubleHistogram;
+import org.jspecify.annotations.Nullable;
 import org.panlens.bench.host.Plugin;
-import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Scratch;
 import org.panlens.hosts.ClapHost;
 import org.panlens.hosts.RawAudio;
@@ -36,6 +34,14 @@ import picocli.CommandLine.Option;
 public final class Main implements Callable<Integer> {
   @Option(names = "--minutes", description = "For each run.")
   private double minutes = 10;
+
+  @Option(
+      names = "--against",
+      description = "Another build's dist/target/panlens, to take turns with.")
+  private @Nullable Path other;
+
+  @Option(names = "--runs", description = "Of each build.")
+  private int runs = 1;
 
   @Option(names = "--blocks", split = ",", defaultValue = "64,256,1024")
   private List<Integer> blocks;
@@ -69,21 +75,28 @@ public final class Main implements Callable<Integer> {
     if (awake) {
       Cores.keepAwake();
     }
+    List<Plugin> builds = other == null ? List.of(plugin) : List.of(plugin, plugin.in(other));
     for (String latency : latencies) {
       for (int block : blocks) {
-        try (Scratch scratch = new Scratch();
-            Display display = new Display();
-            ClapHost host = plugin.start(scratch, Map.of("DISPLAY", display.name()))) {
-          double choice = Parameters.LATENCY.parse(latency);
-          host.set(Parameters.LATENCY, choice);
-          print(
-              "%n%s, %s, %s and voice %s on %s, blocks of %d, %s minutes",
-              plugin.format(), latency, method, voice, music ? "music" : "noise", block, minutes);
-          soak(host, scratch, block, FrameFormat.of(RATE, Latency.values()[(int) choice]).hop());
+        for (int run = 0; run < runs * builds.size(); run++) {
+          soak(builds.get(run % builds.size()), latency, block);
         }
       }
     }
     return 0;
+  }
+
+  private void soak(Plugin build, String latency, int block) throws IOException {
+    try (Scratch scratch = new Scratch();
+        Display display = new Display();
+        ClapHost host = build.start(scratch, Map.of("DISPLAY", display.name()))) {
+      double choice = Parameters.LATENCY.parse(latency);
+      host.set(Parameters.LATENCY, choice);
+      print(
+          "%n%s, %s, %s and voice %s on %s, blocks of %d, %s minutes",
+          build, latency, method, voice, music ? "music" : "noise", block, minutes);
+      soak(host, scratch, block, FrameFormat.of(RATE, Latency.values()[(int) choice]).hop());
+    }
   }
 
   private void soak(ClapHost host, Scratch scratch, int block, int hop) throws IOException {
@@ -94,7 +107,8 @@ public final class Main implements Callable<Integer> {
     host.ask("blocks", block);
     host.ask("script", automation(seconds).write(scratch.file("script")));
     host.ask("activate");
-    host.ask("play", RawAudio.write(scratch.file("loop"), music ? mixes() : noise()), 0, seconds);
+    host.ask(
+        "play", RawAudio.write(scratch.file("loop"), music ? Plugin.music() : noise()), 0, seconds);
     Plugin.await("the engine", () -> isReady(scratch));
     Plugin.await("processed sound", () -> host.progress().peak() < Trace.DRY_PEAK / 2);
     // Quiet music can pass for processed sound; the fade from dry is over by then all the same.
@@ -105,11 +119,11 @@ public final class Main implements Callable<Integer> {
 
     ProcessHandle engine = host.engines().get(0);
     double stolen = Cores.stolenSeconds();
-    playUntil(host, seconds / 5);
-    double earlyMemory = megabytes(engine, "VmRSS");
-    playUntil(host, seconds);
-    double lateMemory = megabytes(engine, "VmRSS");
-    double peakMemory = megabytes(engine, "VmHWM");
+    Plugin.playUntil(host, seconds / 5);
+    double earlyMemory = Plugin.megabytes(engine, "VmRSS");
+    Plugin.playUntil(host, seconds);
+    double lateMemory = Plugin.megabytes(engine, "VmRSS");
+    double peakMemory = Plugin.megabytes(engine, "VmHWM");
     print(
         "  real-time priority: %s; editors: %d; the machine's load: %s; lost to a hypervisor: %.1f s",
         host.progress().realTime(),
@@ -187,12 +201,6 @@ public final class Main implements Callable<Integer> {
         times.getMaxValue());
   }
 
-  private static void playUntil(ClapHost host, double seconds) {
-    for (double left; (left = seconds - (double) host.progress().frames() / RATE) > 0; ) {
-      Plugin.pause(left);
-    }
-  }
-
   /** Position and gain move all the time, at 188 changes a second each. */
   private static Script automation(double seconds) {
     ZoneParameters zone = Parameters.zone(0);
@@ -200,21 +208,6 @@ public final class Main implements Callable<Integer> {
     return new Script()
         .curve(0, end, 256, zone.position(), x -> 80 * Math.sin(x * seconds))
         .curve(100, end, 256, zone.gain(), x -> -37 + 3 * Math.sin(2.3 * x * seconds));
-  }
-
-  /** Each with the noise's peak, and at the soak's rate whatever its own. */
-  private static float[][] mixes() throws IOException {
-    List<Clip> clips;
-    try (Stream<Path> files = Files.list(Path.of(System.getProperty("panlens.data"), "mixes"))) {
-      clips =
-          files.filter(file -> file.toString().endsWith(".flac")).sorted().map(Clip::read).toList();
-    }
-    Clip all = new Clip(clips.stream().mapToInt(Clip::length).sum());
-    for (Clip clip : clips) {
-      Clip scaled = clip.times(0.5 / clip.peak());
-      all.write(scaled.left, scaled.right, scaled.length());
-    }
-    return new float[][] {all.left, all.right};
   }
 
   private static float[][] noise() {
@@ -226,14 +219,6 @@ public final class Main implements Callable<Integer> {
       }
     }
     return noise;
-  }
-
-  /** Resident memory, the pages shared with other engines included. */
-  private static double megabytes(ProcessHandle process, String field) throws IOException {
-    return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-        .filter(line -> line.startsWith(field))
-        .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
-        .sum();
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
