@@ -104,6 +104,22 @@ static void the_editor_hears(pl_listening what, double factor) {
   pl_destroy(plugin);
 }
 
+static void in_mono_both_channels_carry_the_mean_but_not_in_an_export(bool offline) {
+  static pl_editor_memory editor;
+  static float right[FRAMES];
+  pl_plugin *plugin = started(false);
+  plugin->heard = &editor;
+  plugin->listening_in_mono = true;
+  pl_set_offline(plugin, offline);
+  pl_begin_block(plugin, FRAMES);
+  pl_process(plugin, (const float *[]){in, NULL}, (float *[]){out, right}, 0, FRAMES);
+  pl_end_block(plugin);
+  CHECK(is(FRAMES - 1, offline ? 0.1 : 0.05));
+  CHECK(fabs(right[FRAMES - 1] - (offline ? 0 : 0.05)) < 1e-6);
+  CHECK(editor.heard[3][FRAMES - 1] == 0);
+  pl_destroy(plugin);
+}
+
 static void only_an_offline_block_that_is_not_bypassed_fails(void) {
   pl_plugin *plugin = started(false);
   CHECK(run(plugin, "bypass", 1));
@@ -123,5 +139,7 @@ int main(void) {
   an_undo_reaches_one_block_whole_though_a_block_comes_in_the_middle();
   the_editor_hears(PL_HEAR_CHANGE, -0.9);
   the_editor_hears(PL_HEAR_INPUT, 10);
+  for (int offline = 0; offline < 2; offline++)
+    in_mono_both_channels_carry_the_mean_but_not_in_an_export(offline);
   only_an_offline_block_that_is_not_bypassed_fails();
 }

@@ -88,7 +88,30 @@ static void a_live_hop_neither_waits_for_the_engine_nor_wakes_it_early(void) {
   pl_destroy(plugin);
 }
 
+static bool is_told_of_an_export(bool offline, uint32_t block) {
+  pl_plugin *plugin = pl_create(NULL, NULL);
+  plugin->engine_state = PL_ENGINE_FAILED; // so that no block waits
+  pl_set_offline(plugin, offline);
+  pl_audio_start(plugin, pl_format_of(48000, 1));
+  pl_step *step = pl_engine_end_on(plugin->audio.feed.shared, 0);
+  run_block(plugin, block);
+  while (pl_link_engine_next(step, 0) && step->kind != PL_AUDIO)
+    continue;
+  CHECK(step->kind == PL_AUDIO);
+  bool told = step->flags & PL_EXPORTING;
+  free(step);
+  pl_destroy(plugin);
+  return told;
+}
+
+static void the_engine_learns_of_an_export_whether_or_not_the_host_announces_it(void) {
+  CHECK(is_told_of_an_export(true, 256));
+  CHECK(is_told_of_an_export(false, 16384));
+  CHECK(!is_told_of_an_export(false, 256));
+}
+
 int main(void) {
+  the_engine_learns_of_an_export_whether_or_not_the_host_announces_it();
   a_live_hop_neither_waits_for_the_engine_nor_wakes_it_early();
   for (int choice = 0; choice < PL_LATENCY_CHOICES; choice++)
     every_sample_and_event_arrives_at_its_time(choice);

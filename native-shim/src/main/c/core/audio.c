@@ -29,8 +29,10 @@ static int32_t audition_now(const pl_plugin *plugin) {
   return plugin->offline ? -1 : plugin->audition;
 }
 
-static pl_listening listening_now(const pl_plugin *plugin) {
-  return plugin->offline || !plugin->heard ? PL_HEAR_OUTPUT : plugin->listening;
+static pl_monitoring monitoring_now(const pl_plugin *plugin) {
+  if (plugin->offline || !plugin->heard)
+    return (pl_monitoring){0};
+  return (pl_monitoring){plugin->listening, plugin->listening_decibels, plugin->listening_in_mono};
 }
 
 // The engine's value of a parameter. Those of the faders stay here, and a part whose output leads
@@ -129,8 +131,7 @@ static void send_untimed_changes(pl_plugin *plugin) {
     for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
       send_value(plugin, i);
   }
-  pl_faders_listen(&audio->faders, listening_now(plugin), plugin->listening_decibels,
-                   audio->offline);
+  pl_faders_listen(&audio->faders, monitoring_now(plugin), audio->offline);
   int32_t audition = audition_now(plugin);
   if (audition != audio->feed.audition) {
     audio->feed.audition = audition;
@@ -193,6 +194,7 @@ void pl_begin_block(pl_plugin *plugin, uint32_t frames) {
   audio->block_failed = false;
   audio->given_up &= !audio->on_time;
   feed->memory->awaited_side = audio->offline ? plugin->side_serial : 0;
+  feed->memory->exporting = audio->offline || pl_patience_is_export(&audio->patience);
 
   if (feed->written >= audio->next_priority_check) {
     audio->next_priority_check = feed->written + (uint64_t)feed->format.rate;
@@ -217,7 +219,11 @@ static void show_editor(pl_plugin *plugin, uint32_t count) {
     pl_ring_write(editor->heard[2 + c], PL_HEARD_CAPACITY, audio->heard_until, audio->output[c],
                   count);
   }
-  editor->heard_until = audio->heard_until += count;
+  const pl_format *format = &audio->feed.format;
+  audio->heard_until += count;
+  editor->stems_offset =
+      audio->feed.written - format->latency + format->step / 2 - audio->heard_until;
+  editor->heard_until = audio->heard_until;
 }
 
 static void check_export(pl_plugin *plugin, bool processed, uint32_t count) {
@@ -225,9 +231,11 @@ static void check_export(pl_plugin *plugin, bool processed, uint32_t count) {
   pl_export fault = !audio->feed.format.supported           ? PL_EXPORT_RATE
                     : !processed                            ? PL_EXPORT_NO_ENGINE
                     : pl_feed_lacks_side_file(&audio->feed) ? PL_EXPORT_NO_SIDE
+                    : pl_feed_lacks_network(&audio->feed)   ? PL_EXPORT_NO_NETWORK
                                                             : PL_EXPORT_SOUND;
   if (fault != PL_EXPORT_SOUND && !pl_faders_pass_only_dry(&audio->faders, count)) {
-    audio->block_failed = true;
+    // A host may silence a failed block, and without a network there is still a sound to keep.
+    audio->block_failed |= fault != PL_EXPORT_NO_NETWORK;
     plugin->failed_export = fault;
   }
 }

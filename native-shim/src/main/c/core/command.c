@@ -21,15 +21,21 @@ static const char *const COMMON_OPTIONS[] = {
     "-XX:+DisableAttachMechanism",
     "-XX:+ExitOnOutOfMemoryError",
     "-XX:-CreateCoredumpOnCrash",
+    "-XX:-DumpReplayDataOnError", // would leave a file in the working folder
     "-Xshare:auto",
     "-XX:FreqInlineSize=60", // halves the peak of memory while compiling, and costs no speed
-    "-Xms48m",
-    "-Xmx1g",
+    // By default these two reserve 1.2 GB of addresses, too many under `ulimit -v`.
+    "-XX:CompressedClassSpaceSize=32m",
+    "-XX:ReservedCodeCacheSize=64m",
     "-Dfile.encoding=UTF-8",
 };
 
 static const char *const ENGINE_OPTIONS[] = {
-    "-Xmn16m",
+    "-Xms64m",
+    "-Xmx1g",
+    "-Xmn32m", // holds the garbage of loading a network, which is then not collected
+    // A loop that a control brings into use is compiled within two frames.
+    "-XX:Tier3MinInvocationThreshold=2",
     // Each hot loop is optimised once, as a whole method, and not also while it runs.
     "-XX:Tier4MinInvocationThreshold=200",
     "-XX:Tier4BackEdgeThreshold=10000000",
@@ -39,6 +45,8 @@ static const char *const ENGINE_OPTIONS[] = {
     "-XX:+UnlockDiagnosticVMOptions",
     "-XX:GuaranteedSafepointInterval=0",
 };
+
+static const char *const EDITOR_OPTIONS[] = {"-Xms48m", "-Xmx512m"};
 
 void pl_find_resources(char resources[PL_PATH_SIZE]) {
   static const char *const PLACES[] = {"../Resources", "Panlens.vst3/Contents/Resources",
@@ -99,6 +107,8 @@ pl_command pl_command_for(pl_role role, uint32_t generation) {
     add(list, "%s", COMMON_OPTIONS[i]);
   for (size_t i = 0; role == PL_ENGINE && i < COUNT(ENGINE_OPTIONS); i++)
     add(list, "%s", ENGINE_OPTIONS[i]);
+  for (size_t i = 0; role == PL_EDITOR && i < COUNT(EDITOR_OPTIONS); i++)
+    add(list, "%s", EDITOR_OPTIONS[i]);
   if (pl_log_path(report, role == PL_ENGINE ? "engine-crash.log" : "editor-crash.log"))
     add(list, "-XX:ErrorFile=%s", report);
   add(list, "-Dpanlens.library=%s", pl_library_path());

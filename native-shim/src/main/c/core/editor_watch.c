@@ -72,6 +72,9 @@ static void handle(pl_plugin *plugin, pl_editor_watch *watch, const pl_message *
     plugin->listening_decibels = pl_param_clamp(&pl_params[PL_PARAM_OUTPUT_GAIN], message->value);
     plugin->listening = index <= PL_HEAR_INPUT ? index : PL_HEAR_OUTPUT;
     break;
+  case PL_MESSAGE_MONO:
+    plugin->listening_in_mono = index != 0;
+    break;
   case PL_MESSAGE_MENU:
     ask_for_menu(plugin, index, message->value);
     break;
@@ -132,24 +135,35 @@ static void show(pl_plugin *plugin, const pl_editor_watch *watch, const pl_windo
   view[PL_VIEW_HANDLED] = watch->handled;
 }
 
+static void copy_stems(pl_plugin *plugin, pl_editor_watch *watch) {
+  const pl_audio_memory *engine = plugin->audio.feed.memory;
+  pl_editor_memory *editor = pl_shared_base(plugin->editor_memory);
+  uint32_t written = engine->stems_written;
+  if (written != watch->stems_copied)
+    memcpy(editor->stems, engine->stems, sizeof editor->stems);
+  watch->stems_copied = written;
+}
+
 // What does not fit into the channel of a stalled editor is tried again next time.
-static void send_texts(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_status *side) {
+static void send_texts(pl_plugin *plugin, pl_editor_watch *watch, const pl_engine_report *report) {
   pl_channel *channel = pl_child_channel(watch->child);
   pl_lock(plugin->lock);
   const pl_notes *notes = pl_current_notes(plugin);
   if (!watch->all_sent || watch->notes_sent != plugin->notes_serial ||
-      watch->side_status_sent != side->serial) {
+      watch->report_sent != report->serial) {
     watch->notes_sent = plugin->notes_serial;
-    watch->side_status_sent = side->serial;
+    watch->report_sent = report->serial;
     watch->all_sent =
         pl_message_send(channel, false, PL_MESSAGE_PRESET_NAME, 0, 0, notes->preset_name) &&
         pl_message_send(channel, false, PL_MESSAGE_SIDE, 0, notes->side_offset, notes->side_path) &&
-        pl_message_send(channel, false, PL_MESSAGE_SIDE_STATUS, 0, side->state, side->reason);
+        pl_message_send(channel, false, PL_MESSAGE_SIDE_STATUS, 0, report->side_state,
+                        report->side_problem) &&
+        pl_message_send(channel, false, PL_MESSAGE_NETWORK, 0, 0, report->network_problem);
   }
   pl_unlock(plugin->lock);
 }
 
-void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_status *side) {
+void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_engine_report *report) {
   bool alive = watch->child && listen(plugin, watch);
   pl_lock(plugin->lock);
   pl_window window = plugin->window;
@@ -184,7 +198,8 @@ void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_sta
   if (watch->child) {
     pl_jvm_relay(watch->child, PL_EDITOR);
     show(plugin, watch, &window);
-    send_texts(plugin, watch, side);
+    copy_stems(plugin, watch);
+    send_texts(plugin, watch, report);
     pl_send_memos(plugin, &watch->memos, pl_child_channel(watch->child));
   }
   plugin->heard = watch->child && window.visible ? pl_shared_base(plugin->editor_memory) : NULL;

@@ -10,9 +10,9 @@ typedef struct {
   int starts_left;
   uint32_t handled;
   bool all_sent;
-  uint32_t notes_sent, side_status_sent;
+  uint32_t notes_sent, report_sent, stems_copied;
   pl_memo_post memos;
 } pl_editor_watch;
 
 // Does what is due and returns at once.
-void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_side_status *side);
+void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_engine_report *report);

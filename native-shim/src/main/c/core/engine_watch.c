@@ -12,9 +12,17 @@
 enum { FAILURES_TO_GIVE_UP = 3, MESSAGES_AT_A_TIME = 64 };
 
 static void set_side_status(pl_engine_watch *watch, int state, const char *reason) {
-  watch->side.state = state;
-  snprintf(watch->side.reason, PL_REASON_SIZE, "%.*s", PL_REASON_SIZE - 1, reason);
-  watch->side.serial++;
+  watch->stalled = 0; // the engine may have waited for the file until now
+  watch->report.side_state = state;
+  snprintf(watch->report.side_problem, PL_REASON_SIZE, "%.*s", PL_REASON_SIZE - 1, reason);
+  watch->report.serial++;
+}
+
+static void set_network_status(pl_engine_watch *watch, bool loading, const char *problem) {
+  watch->stalled = 0;
+  watch->loading_network = loading;
+  snprintf(watch->report.network_problem, PL_REASON_SIZE, "%.*s", PL_REASON_SIZE - 1, problem);
+  watch->report.serial++;
 }
 
 // The first retry is immediate; later ones wait from a quarter of a second up to half a minute.
@@ -40,6 +48,7 @@ static void start(pl_plugin *plugin, pl_engine_watch *watch) {
   watch->started = watch->last_look = pl_now();
   watch->stalled = 0;
   watch->side_sent = 0;
+  set_network_status(watch, false, "");
   watch->child = pl_jvm_start(PL_ENGINE, plugin->audio.feed.shared, plugin->generation);
   if (!watch->child)
     plan_restart(plugin, watch, true);
@@ -61,6 +70,8 @@ static bool listen(pl_plugin *plugin, pl_engine_watch *watch) {
     } else if (message.kind == PL_MESSAGE_SIDE_STATUS && message.index == watch->side_seen &&
                message.value >= 0 && message.value < 256) {
       set_side_status(watch, (int)message.value, message.text);
+    } else if (message.kind == PL_MESSAGE_NETWORK) {
+      set_network_status(watch, message.index, message.text);
     }
   }
   return true;
@@ -77,7 +88,7 @@ static bool is_hung(pl_plugin *plugin, pl_engine_watch *watch) {
   else if (passed < PL_SECOND) // otherwise the host stood still too
     watch->stalled += passed;
   watch->progress_seen = progress;
-  bool busy = !running || watch->side.state == PL_SIDE_LOADING;
+  bool busy = !running || watch->loading_network || watch->report.side_state == PL_SIDE_LOADING;
   return watch->stalled > (busy ? START_LIMIT : STALL_LIMIT);
 }
 

@@ -10,9 +10,9 @@ typedef struct {
   int64_t started, next_start;
   uint64_t progress_seen;
   int64_t stalled, last_look;
-  bool rate_logged;
+  bool rate_logged, loading_network;
   int32_t side_sent, side_seen;
-  pl_side_status side;
+  pl_engine_report report;
 } pl_engine_watch;
 
 // Does what is due and returns at once.

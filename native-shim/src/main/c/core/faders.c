@@ -33,6 +33,10 @@ static bool is_settled(const pl_ramp *ramp) {
   return ramp->value == ramp->target && ramp->lead == ramp->target;
 }
 
+static bool rests_at(const pl_ramp *ramp, double value) {
+  return is_settled(ramp) && ramp->value == value;
+}
+
 static float step(pl_ramp *ramp, double speed) {
   ramp->lead += speed * (ramp->target - ramp->lead);
   ramp->value += speed * (ramp->lead - ramp->value);
@@ -76,7 +80,7 @@ void pl_faders_reset(pl_faders *faders, const pl_format *format, bool hurried) {
   faders->hurried = hurried;
   faders->speed = -expm1(-1 / (RAMP_SECONDS * format->rate));
   faders->started = false;
-  pl_faders_listen(faders, PL_HEAR_OUTPUT, 0, true);
+  pl_faders_listen(faders, (pl_monitoring){0}, true);
 }
 
 bool pl_faders_set(pl_faders *faders, uint32_t index, double value) {
@@ -95,14 +99,17 @@ void pl_faders_notice(pl_faders *faders, uint32_t index, double old_value, doubl
       pl_param_part(index) < 0 && pl_param_snap(param, old_value) != pl_param_snap(param, value);
 }
 
-void pl_faders_listen(pl_faders *faders, pl_listening what, double decibels, bool at_once) {
+void pl_faders_listen(pl_faders *faders, pl_monitoring wanted, bool at_once) {
+  pl_listening what = wanted.what;
   faders->of_output.target = what != PL_HEAR_INPUT;
-  faders->of_input.target = what == PL_HEAR_INPUT    ? factor_of(decibels)
+  faders->of_input.target = what == PL_HEAR_INPUT    ? factor_of(wanted.decibels)
                             : what == PL_HEAR_CHANGE ? -1
                                                      : 0;
-  faders->of_parts.target = what == PL_HEAR_OUTPUT;
+  faders->of_parts.target = what == PL_HEAR_OUTPUT && !wanted.mono;
+  faders->to_mono.target = wanted.mono;
   if (at_once) {
     jump(&faders->of_parts);
+    jump(&faders->to_mono);
     jump(&faders->of_output);
     jump(&faders->of_input);
   }
@@ -225,11 +232,14 @@ void pl_faders_of_parts(pl_faders *faders, float *gains, uint32_t count) {
 void pl_faders_monitor(pl_faders *faders, const float *const dry[2], float *const audio[2],
                        uint32_t count) {
   pl_ramp *output = &faders->of_output, *input = &faders->of_input;
-  if (is_settled(output) && is_settled(input) && output->value == 1 && input->value == 0)
+  if (rests_at(output, 1) && rests_at(input, 0) && rests_at(&faders->to_mono, 0))
     return;
   for (uint32_t i = 0; i < count; i++) {
     float of_output = step(output, faders->speed), of_input = step(input, faders->speed);
     for (int c = 0; c < 2; c++)
       audio[c][i] = of_output * audio[c][i] + of_input * dry[c][i];
+    float side = step(&faders->to_mono, faders->speed) * (audio[0][i] - audio[1][i]) / 2;
+    audio[0][i] -= side;
+    audio[1][i] += side;
   }
 }

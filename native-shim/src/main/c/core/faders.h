@@ -10,6 +10,13 @@ enum { PL_CHUNK = 1024 }; // a long block is processed in pieces of at most this
 // In the order of EditorHost.Listening.
 typedef enum { PL_HEAR_OUTPUT, PL_HEAR_CHANGE, PL_HEAR_INPUT } pl_listening;
 
+// What the user listens to. All zeros is the output as it is.
+typedef struct {
+  pl_listening what;
+  double decibels; // the gain of PL_HEAR_INPUT
+  bool mono;
+} pl_monitoring;
+
 // As org.panlens.internal.synthesis.Ramp.
 typedef struct {
   double target, lead, value;
@@ -31,7 +38,8 @@ typedef struct {
   bool waits_for_frame;
   pl_ramp gain, bypass;
   pl_ramp of_output, of_input; // what is heard, as a mix of these two
-  pl_ramp of_parts;            // they join the main output while that is judged
+  pl_ramp to_mono;
+  pl_ramp of_parts; // they join the main output while that is judged
 
   // For the samples that are leaving.
   float gains[PL_CHUNK], bypasses[PL_CHUNK];
@@ -52,8 +60,7 @@ bool pl_faders_set(pl_faders *faders, uint32_t index, double value);
 // Notes that the engine is told of another value than it had.
 void pl_faders_notice(pl_faders *faders, uint32_t index, double old_value, double value);
 
-// `decibels` is the gain of PL_HEAR_INPUT.
-void pl_faders_listen(pl_faders *faders, pl_listening what, double decibels, bool at_once);
+void pl_faders_listen(pl_faders *faders, pl_monitoring wanted, bool at_once);
 
 // Moves on by the `count` samples that entered from `time` on. The calls below are for as many.
 void pl_faders_advance(pl_faders *faders, uint64_t time, uint32_t count);

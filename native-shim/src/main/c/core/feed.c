@@ -87,6 +87,10 @@ bool pl_feed_lacks_side_file(const pl_feed *feed) {
   return feed->memory->lacks_side == feed->serial;
 }
 
+bool pl_feed_lacks_network(const pl_feed *feed) {
+  return feed->memory->lacks_network == feed->serial;
+}
+
 void pl_feed_read(const pl_feed *feed, const float *ring, uint64_t from, uint32_t delay, float *to,
                   uint32_t count) {
   uint64_t time = feed->written - count,

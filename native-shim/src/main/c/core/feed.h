@@ -38,6 +38,9 @@ bool pl_feed_has_output(const pl_feed *feed, uint64_t until);
 // Whether the engine's newest output has passed unprocessed, for want of the chosen side file.
 bool pl_feed_lacks_side_file(const pl_feed *feed);
 
+// Whether it was made without a network that the parameters ask for.
+bool pl_feed_lacks_network(const pl_feed *feed);
+
 // The last `count` frames written, as they were in a ring `delay` frames earlier. Before `from`,
 // and before the origin, lies silence.
 void pl_feed_read(const pl_feed *feed, const float *ring, uint64_t from, uint32_t delay, float *to,

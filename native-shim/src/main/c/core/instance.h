@@ -32,7 +32,13 @@ enum {
 enum { PL_MEMO_PROJECT, PL_MEMO_HISTORY, PL_MEMOS };
 
 // Why an offline render was not processed. PluginLink has a sentence for each.
-typedef enum { PL_EXPORT_SOUND, PL_EXPORT_NO_ENGINE, PL_EXPORT_RATE, PL_EXPORT_NO_SIDE } pl_export;
+typedef enum {
+  PL_EXPORT_SOUND,
+  PL_EXPORT_NO_ENGINE,
+  PL_EXPORT_RATE,
+  PL_EXPORT_NO_SIDE,
+  PL_EXPORT_NO_NETWORK,
+} pl_export;
 
 // In the order of EditorHost.Engine.
 typedef enum {
@@ -74,12 +80,12 @@ typedef struct {
   char preset_name[PL_NAME_SIZE];
 } pl_notes;
 
-// What the engine has said of the side file.
+// What the engine has said of the files that it reads.
 typedef struct {
-  int state;
-  char reason[PL_REASON_SIZE];
+  int side_state;
+  char side_problem[PL_REASON_SIZE], network_problem[PL_REASON_SIZE];
   uint32_t serial; // counts changes
-} pl_side_status;
+} pl_engine_report;
 
 typedef struct {
   uint32_t opening; // counts the openings; 0 while closed
@@ -118,6 +124,7 @@ struct pl_plugin {
   _Atomic int32_t audition;
   _Atomic pl_listening listening;
   _Atomic double listening_decibels;
+  _Atomic bool listening_in_mono;
   _Atomic pl_export failed_export; // until the user has seen it
   _Atomic bool has_menu;
   _Atomic int32_t side_serial; // counts the choices of a side file

@@ -46,8 +46,12 @@ void pl_patience_end(pl_patience *patience, int64_t now) {
   patience->ended = now;
 }
 
+bool pl_patience_is_export(const pl_patience *patience) {
+  return patience->haste >= EXPORT_HASTE || patience->duration > LIVE_LEAD;
+}
+
 int64_t pl_patience_deadline(const pl_patience *patience, bool on_time) {
-  if (patience->haste >= EXPORT_HASTE || patience->duration > LIVE_LEAD)
+  if (pl_patience_is_export(patience))
     return patience->began + EXPORT_PATIENCE;
   // An engine that is starting or behind is worth a wait only if nobody can be listening.
   return patience->began + patience->lead + (on_time ? patience->duration / 2 : -LIVE_LEAD);

@@ -18,5 +18,8 @@ typedef struct {
 void pl_patience_begin(pl_patience *patience, int64_t now, int64_t duration);
 void pl_patience_end(pl_patience *patience, int64_t now);
 
+// Whether the host behaves as if it were exporting.
+bool pl_patience_is_export(const pl_patience *patience);
+
 // `on_time` says whether the engine has delivered all that was due before this block.
 int64_t pl_patience_deadline(const pl_patience *patience, bool on_time);

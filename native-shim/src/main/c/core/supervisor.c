@@ -46,7 +46,8 @@ static void log_dropouts(pl_plugin *plugin, uint32_t *logged, int64_t *when) {
 static void log_failed_export(pl_plugin *plugin, pl_export *logged) {
   static const char *const CAUSES[] = {[PL_EXPORT_NO_ENGINE] = "the engine did not deliver",
                                        [PL_EXPORT_RATE] = "its sample rate is out of range",
-                                       [PL_EXPORT_NO_SIDE] = "its side file cannot be read"};
+                                       [PL_EXPORT_NO_SIDE] = "its side file cannot be read",
+                                       [PL_EXPORT_NO_NETWORK] = "a network cannot load"};
   pl_export fault = plugin->failed_export;
   if (fault != *logged && fault != PL_EXPORT_SOUND)
     pl_log("an export was not processed: %s", CAUSES[fault]);
@@ -64,7 +65,7 @@ static void supervise(pl_thread *thread, void *context) {
 
   while (!plugin->ending) {
     pl_tend_engine(plugin, &engine);
-    pl_tend_editor(plugin, &editor, &engine.side);
+    pl_tend_editor(plugin, &editor, &engine.report);
     tend_latency(plugin, &latency);
     tend_parts(plugin, &resident_parts);
     log_dropouts(plugin, &dropouts, &dropouts_logged);

@@ -77,6 +77,7 @@ void pl_let_go(pl_plugin *plugin) {
     pl_gesture_hold(plugin, i, false);
   plugin->audition = -1;
   plugin->listening = PL_HEAR_OUTPUT;
+  plugin->listening_in_mono = false;
 }
 
 bool pl_next_edit(pl_plugin *plugin, pl_edit *edit) {

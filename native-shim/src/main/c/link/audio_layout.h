@@ -6,6 +6,7 @@
 //         ◄─ progress ────────────── how much input it has taken
 //         ◄─ output[], ready ─────── runs ahead of that, as each frame settles a whole hop
 //         ◄─ parts[], parts_from ─── shares of that output, once any has an output of its own
+//         ◄─ stems[] ─────────────── their levels, while it runs the network that finds them
 //
 // Time counts frames and never goes back. Frame t lies at t modulo the session's capacity.
 // Whenever continuity is lost the shim begins a session, and the engine drops what it was doing.
@@ -14,6 +15,7 @@
 
 #include "core/os.h"
 #include "core/params.h"
+#include "link/stems_layout.h"
 
 enum {
   PL_MAX_CAPACITY = 1 << 20, // frames; only a session's capacity is ever touched
@@ -63,6 +65,7 @@ typedef struct {
   _Atomic uint32_t serial;      // the session's; odd while it is being written
   _Atomic int32_t priority;     // the audio thread's
   _Atomic int32_t awaited_side; // offline, the side file that must be loaded before any audio
+  _Atomic int32_t exporting;    // whether the host has said so, or behaves so
   _Atomic uint64_t session[PL_SESSION_WORDS];
 
   // Written by the engine.
@@ -70,10 +73,13 @@ typedef struct {
   _Atomic uint64_t parts_from;                   // likewise; UINT64_MAX while there are none
   _Atomic uint64_t events_read;
   _Atomic float load;
-  _Atomic uint32_t lacks_side; // the session's serial, while its side file cannot be read
+  _Atomic uint32_t lacks_side;    // the session's serial, while its side file cannot be read
+  _Atomic uint32_t lacks_network; // likewise, while it does without a network that it needs
+  _Atomic uint32_t stems_written;
 
   _Alignas(64) pl_bell bells[PL_ALARMS];
   _Alignas(64) pl_event events[PL_EVENT_CAPACITY];
+  pl_stem_frame stems[PL_STEM_FRAMES];
   float input[2][PL_MAX_CAPACITY];
   float output[2][PL_MAX_CAPACITY];
   float parts[PL_PARTS][2][PL_MAX_CAPACITY];

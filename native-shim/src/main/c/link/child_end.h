@@ -20,10 +20,17 @@ PL_EXPORT void pl_link_await_hang_up(void);
 
 enum { PL_STEP_FRAMES = 1024 };
 
+// Of a PL_AUDIO step. The engine is given the first, and adds the others.
+typedef enum {
+  PL_EXPORTING = 1,     // the output is worth waiting for
+  PL_LACKS_SIDE = 2,    // it needed a side file that cannot be read
+  PL_LACKS_NETWORK = 4, // it needed a network that is not loaded
+  PL_HAS_STEMS = 8,     // it has filled in `stems`
+} pl_step_flag;
+
 // One thing to do. The engine replaces a PL_AUDIO step's samples with its output. It may append up
-// to PL_AHEAD frames of the output to come, and then adds their number to `index`. It makes `value`
-// negative if it needed a side file that cannot be read. Once a session has set a part's output
-// to its own, every step gives all the parts too.
+// to PL_AHEAD frames of the output to come, and then adds their number to `index`. Once a session
+// has set a part's output to its own, every step gives all the parts too.
 //   PL_START     index the latency choice, value the rate; a PL_SET of each parameter follows
 //   PL_SET       index the parameter, value its value
 //   PL_LOCATE    value the song's sample
@@ -33,8 +40,10 @@ enum { PL_STEP_FRAMES = 1024 };
 typedef struct {
   int32_t kind, index;
   double value;
+  int32_t flags;
   float samples[2][PL_STEP_FRAMES + PL_AHEAD];
   float parts[PL_PARTS][2][PL_STEP_FRAMES + PL_AHEAD];
+  float stems[PL_STEM_POWERS];
 } pl_step;
 
 // Returns the step that pl_link_engine_next() fills, or null.
@@ -58,3 +67,7 @@ PL_EXPORT pl_remote_end *pl_link_editor_pane(pl_editor_end *end);
 
 // Fills four runs of `capacity` floats with the newest audio not yet read. Returns its frames.
 PL_EXPORT int32_t pl_link_editor_heard(pl_editor_end *end, float *runs, int32_t capacity);
+
+// Finds the stems' levels at so many frames before the end of that audio. False if there are none.
+PL_EXPORT int32_t pl_link_editor_stems(pl_editor_end *end, int32_t frames_ago,
+                                       float powers[PL_STEM_POWERS]);

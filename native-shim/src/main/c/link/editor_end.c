@@ -3,6 +3,8 @@
 
 #include <stdlib.h>
 
+#define LONGEST_HOP_SECONDS 0.06
+
 struct pl_editor_end {
   pl_shared *shared;
   pl_editor_memory *memory; // its base
@@ -41,4 +43,22 @@ int32_t pl_link_editor_heard(pl_editor_end *end, float *runs, int32_t capacity) 
                  (uint32_t)count);
   end->read_until = until;
   return (int32_t)count;
+}
+
+int32_t pl_link_editor_stems(pl_editor_end *end, int32_t frames_ago, float powers[PL_STEM_POWERS]) {
+  const pl_editor_memory *memory = end->memory;
+  uint64_t wanted = end->read_until + memory->stems_offset - frames_ago;
+  const pl_stem_frame *nearest = NULL;
+  long long least = (long long)(memory->view[PL_VIEW_RATE] * LONGEST_HOP_SECONDS);
+  for (const pl_stem_frame *frame = memory->stems; frame < memory->stems + PL_STEM_FRAMES;
+       frame++) {
+    long long distance = llabs((int64_t)(frame->time - wanted));
+    if (frame->time && distance < least) {
+      nearest = frame;
+      least = distance;
+    }
+  }
+  if (nearest)
+    memcpy(powers, nearest->powers, sizeof nearest->powers);
+  return nearest != NULL;
 }

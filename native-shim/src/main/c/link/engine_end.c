@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-_Static_assert(offsetof(pl_step, samples) == 16, "Java reads the samples at this offset");
+_Static_assert(offsetof(pl_step, samples) == 20, "Java reads the samples at this offset");
 
 // A session's snapshot is told as this many steps after PL_START.
 enum { SNAPSHOT_STEPS = PL_PARAM_COUNT + 3 };
@@ -61,6 +61,13 @@ static void report_progress(engine_end *end) {
   pl_bell_ring(end->shared, PL_FOR_SHIM, true);
 }
 
+static void hand_over_stems(engine_end *end) {
+  pl_stem_frame *frame = &end->memory->stems[end->memory->stems_written % PL_STEM_FRAMES];
+  memcpy(frame->powers, end->step.stems, sizeof frame->powers);
+  frame->time = end->time;
+  end->memory->stems_written++;
+}
+
 static void hand_over_output(engine_end *end) {
   // What an earlier step gave ahead is not written again: the shim may be reading it.
   uint32_t given = (uint32_t)(end->ready - end->time), frames = (uint32_t)end->step.index;
@@ -73,8 +80,11 @@ static void hand_over_output(engine_end *end) {
                     end->step.parts[i / 2][i % 2] + given, frames - given);
     end->ready = end->time + frames;
   }
-  end->memory->lacks_side = end->step.value < 0 ? end->serial : 0;
+  end->memory->lacks_side = end->step.flags & PL_LACKS_SIDE ? end->serial : 0;
+  end->memory->lacks_network = end->step.flags & PL_LACKS_NETWORK ? end->serial : 0;
   end->time += end->frames_in;
+  if (end->step.flags & PL_HAS_STEMS)
+    hand_over_stems(end);
   end->busy += pl_now() - end->step_began;
   end->busy_frames += end->frames_in;
   end->frames_in = 0;
@@ -176,6 +186,7 @@ static bool find_step(engine_end *end) {
     pl_ring_read(memory->input[channel], end->session.capacity, end->time,
                  end->step.samples[channel], end->frames_in);
   end->step_began = pl_now();
+  end->step.flags = memory->exporting ? PL_EXPORTING : 0;
   return give(end, PL_AUDIO, (int32_t)end->frames_in, memory->awaited_side);
 }
 

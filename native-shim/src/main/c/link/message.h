@@ -18,6 +18,8 @@ typedef enum {
   PL_MESSAGE_MENU,     // index is the parameter, value PL_MENU_SPAN * x + y
   PL_MESSAGE_SEEN,     // the user has seen that an export failed
   PL_MESSAGE_MEMO,     // both ways: index the memo, text a piece of it, value the flags below
+  PL_MESSAGE_NETWORK, // engine to shim to editor: index whether one is loading, text why one failed
+  PL_MESSAGE_MONO,    // from the editor: index whether to listen in mono
 } pl_message_kind;
 
 enum { PL_FIRST_PIECE = 1, PL_LAST_PIECE = 2 };

@@ -8,9 +8,9 @@ import org.panlens.internal.stems.Stems;
 import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stream.FrameStream;
-import org.panlens.internal.stream.LateClasses;
 import org.panlens.internal.stream.Networks;
 import org.panlens.internal.stream.Pipeline;
+import org.panlens.internal.warmup.WarmUp;
 import org.panlens.param.Latency;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
@@ -72,7 +72,7 @@ public final class Processor {
     stream = new FrameStream(frame, pipeline);
     controls.set(Parameters.LATENCY, format.latency().ordinal());
     if (!loadsOnDemand) {
-      LateClasses.load();
+      WarmUp.loadClasses(format.latency());
     }
   }
 
@@ -109,6 +109,7 @@ public final class Processor {
    * call it while that one is processing.
    */
   public void loadNetworks() {
+    WarmUp.loadNetworkClasses(format.latency());
     networkProblem = networks.loadAll();
   }
 

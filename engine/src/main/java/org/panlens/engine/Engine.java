@@ -1,9 +1,13 @@
 package org.panlens.engine;
 
 import org.panlens.Processor;
+import org.panlens.internal.stems.StemLevels;
+import org.panlens.internal.stems.Stems;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.warmup.WarmUp;
 import org.panlens.link.EngineLink;
 import org.panlens.link.EngineLink.Step;
+import org.panlens.link.Messages;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameter;
@@ -13,9 +17,12 @@ import org.panlens.param.Parameters;
 final class Engine {
   private static final Method[] METHODS = Method.values();
 
+  /** The audio thread wakes nobody, so the loading thread looks for its requests this often. */
+  private static final int POLL_MILLISECONDS = 50;
+
   private final EngineLink link;
   private final SideLoader sides;
-  private final WarmUp warmUp;
+  private final StemLevels levels = new StemLevels();
   private final float[] left = new float[EngineLink.OUTPUT_FRAMES];
   private final float[] right = new float[EngineLink.OUTPUT_FRAMES];
 
@@ -25,7 +32,13 @@ final class Engine {
   /** Whether a part has had an output of its own in this session. */
   private boolean routing;
 
+  /** Whether this session has had any audio. */
+  private boolean started;
+
   private Processor processor;
+  private volatile NetworkLoader networks;
+  private StemLevels.Meter meter;
+  private long measuredFrame;
   private double rate;
   private int latency;
   private SideChoice side;
@@ -33,17 +46,25 @@ final class Engine {
   /** Where the next sample lies on the host's timeline. */
   private long timeline;
 
-  /** Waits for the first step, which names the format, and starts the side files' thread. */
+  /** Waits for the first step, which names the format, and starts the loading thread. */
   Engine(EngineLink link) {
     this.link = link;
     if (link.next() != Step.START) {
       throw new IllegalStateException("the link did not begin with a format");
     }
-    processor = build();
-    warmUp = new WarmUp(rate, Latency.values()[latency]);
+    build();
     sides = new SideLoader(FrameFormat.of(rate, Latency.values()[latency]));
     side = sides.atLeast(0);
-    new Thread(sides, "panlens-side-files").start();
+    new Thread(this::load, "panlens-loader").start();
+  }
+
+  /** The loading thread, which does all that reads files. */
+  private void load() {
+    Messages messages = new Messages();
+    while (messages.isOpen()) {
+      sides.update(messages.receive(POLL_MILLISECONDS));
+      networks.loadIfRequested();
+    }
   }
 
   /**
@@ -54,11 +75,12 @@ final class Engine {
     while (step() != Step.LOCATE) {
       // The session's values come first, and its position last.
     }
-    new Practice(processor, rate).runBeforeAudio();
-    processor.reset();
-    locate(timeline);
+    if (processor.lacksNetwork()) {
+      networks.await(true); // which includes a warm-up
+    } else {
+      WarmUp.compile(rate, processor::get);
+    }
     System.gc();
-    new Thread(warmUp, "panlens-warm-up").start();
   }
 
   Step step() {
@@ -77,23 +99,25 @@ final class Engine {
   private void set(Parameter parameter, double value) {
     processor.set(parameter, value);
     routing |= value != 0 && Parameters.OUTPUTS.contains(parameter);
-    warmUp.notice(processor);
   }
 
   private void start() {
     routing = false;
+    started = false;
     if (link.value() == rate && link.index() == latency) {
       processor.reset();
     } else {
-      processor = build();
+      build();
       processor.useSide(side.file);
     }
   }
 
-  private Processor build() {
+  private void build() {
     rate = link.value();
     latency = link.index();
-    return new Processor(rate, Latency.values()[latency]);
+    processor = Processor.withoutNetworks(rate, Latency.values()[latency]);
+    networks = new NetworkLoader(processor, rate);
+    meter = new StemLevels.Meter(FrameFormat.of(rate, Latency.values()[latency]));
   }
 
   private void locate(long sample) {
@@ -109,6 +133,16 @@ final class Engine {
       processor.useSide(side.file);
       locate(timeline);
     }
+    // In playback, all that needs no network goes on while one loads. An export must be exact, and
+    // a session's first samples may be those of an export that the host has not announced.
+    boolean realTime = !link.isExporting();
+    if (realTime && started) {
+      networks.request(true);
+    } else {
+      networks.await(realTime);
+    }
+    started = true;
+
     int frames = link.read(left, right);
     processor.writePartsTo(routing ? parts : null);
     processor.process(left, right, left, right, 0, frames);
@@ -121,7 +155,20 @@ final class Engine {
         && METHODS[(int) processor.get(Parameters.METHOD)] == Method.INFORMED) {
       link.lackSideFile();
     }
+    if (processor.networkProblem() != null && processor.lacksNetwork()) {
+      link.lackNetwork();
+    }
+    writeStemLevels();
     timeline += frames;
     side.fit = processor.sideStatus();
+  }
+
+  private void writeStemLevels() {
+    Stems stems = processor.stems();
+    if (stems != null && stems.mix().serial() != measuredFrame) {
+      measuredFrame = stems.mix().serial();
+      meter.measure(stems, levels);
+      link.writeStems(levels);
+    }
   }
 }

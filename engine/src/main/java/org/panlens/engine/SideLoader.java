@@ -4,24 +4,25 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
-import org.panlens.internal.informed.Rehearsal;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.warmup.WarmUp;
 import org.panlens.link.EditorHost.Side.State;
 import org.panlens.link.Messages;
 import org.panlens.link.Messages.Kind;
 import org.panlens.link.Messages.Message;
 import org.panlens.side.SideFile;
 
-/** Reads side files on a thread of its own, and tells the shim how they fit the audio. */
-final class SideLoader implements Runnable {
-  private static final int REPORT_MILLISECONDS = 100;
-
+/** Reads side files off the audio thread, and tells the shim how they fit the audio. */
+final class SideLoader {
   private final FrameFormat format;
   private volatile SideChoice latest = new SideChoice(0, null, 0, "");
 
   /** The path, time and size of the file in {@link #latest}. */
   private String identity = "";
+
+  private State reported = State.NONE;
 
   SideLoader(FrameFormat format) {
     this.format = format;
@@ -35,22 +36,17 @@ final class SideLoader implements Runnable {
     return latest;
   }
 
-  @Override
+  /** For the loading thread. Reads the file that a message names, and reports any new state. */
   @SuppressWarnings("EnumOrdinal")
-  public void run() {
-    Messages messages = new Messages();
-    State reported = State.NONE;
-    while (messages.isOpen()) {
-      Message message = messages.receive(REPORT_MILLISECONDS);
-      if (message != null && message.kind() == Kind.SIDE) {
-        latest = choose(message.index(), message.text(), message.value());
-        reported = State.LOADING;
-      }
-      State state = latest.state();
-      if (state != reported) {
-        Messages.send(Kind.SIDE_STATUS, latest.serial, state.ordinal(), latest.failure);
-        reported = state;
-      }
+  void update(@Nullable Message message) {
+    if (message != null && message.kind() == Kind.SIDE) {
+      latest = choose(message.index(), message.text(), message.value());
+      reported = State.LOADING;
+    }
+    State state = latest.state();
+    if (state != reported) {
+      Messages.send(Kind.SIDE_STATUS, latest.serial, state.ordinal(), latest.failure);
+      reported = state;
     }
   }
 
@@ -70,7 +66,7 @@ final class SideLoader implements Runnable {
     SideFile file = latest.file;
     if (file == null || !wanted.equals(identity)) {
       file = SideFile.read(Path.of(path));
-      Rehearsal.run(format, file);
+      WarmUp.compile(format, file);
       identity = wanted;
     }
     return file;

@@ -86,6 +86,23 @@ class HostsTest {
   }
 
   @Test
+  void theEngineWithItsNetworksAndTheEditorsJvmRunInTwoGigabytesOfAddresses() throws IOException {
+    Puppet editor = new Puppet(folder);
+    Map<String, String> puppet =
+        Rig.mainIs(folder, "org.panlens.ui.EditorMain", PuppetEditorMain.class);
+    try (Rig rig =
+        new Rig(folder, puppet, "bash", "-c", "ulimit -v 2000000; exec \"$@\"", "bash")) {
+      rig.host.ask("embed", 1);
+      assertProcesses(rig);
+      rig.host.set(Parameters.zone(0).on(), 1);
+      rig.host.set(Parameters.zone(0).voice(), Parameters.zone(0).voice().parse("only"));
+      rig.run(NOISE);
+      editor.awaitView("network=; stems=[loud");
+      assertThat(rig.log()).doesNotContain("died").doesNotContain("ended");
+    }
+  }
+
+  @Test
   void theEngineTakesAPriorityJustUnderTheAudioThreads() throws IOException {
     try (Rig rig = new Rig(folder)) {
       rig.host.ask("activate");
@@ -134,26 +151,20 @@ class HostsTest {
       rig.host.ask("blocks", 64);
 
       // A thread that has a method compiled is charged, once, for its class's string constants.
-      long first = allocated();
+      long first = MeasuredEngineMain.allocated(folder);
       long inPass = -1;
       for (int pass = 0; pass < 8 && inPass != 0; pass++) {
-        long before = allocated();
+        long before = MeasuredEngineMain.allocated(folder);
         rig.host.ask("script", script.write(folder.resolve("script")));
         for (String command : List.of("reset", "activate", "locate 1000000", "offline 1")) {
           rig.host.ask(command);
           rig.run(NOISE);
         }
-        inPass = allocated() - before;
+        inPass = MeasuredEngineMain.allocated(folder) - before;
       }
       assertThat(first).isPositive();
       assertThat(inPass).as("bytes in 3000 blocks").isZero();
-      assertThat(allocated() - first).isLessThan(8192);
+      assertThat(MeasuredEngineMain.allocated(folder) - first).isLessThan(8192);
     }
-  }
-
-  private long allocated() throws IOException {
-    Path ask = Files.createFile(folder.resolve("ask"));
-    await("the count", () -> !Files.exists(ask));
-    return Long.parseLong(Files.readString(folder.resolve("bytes")));
   }
 }

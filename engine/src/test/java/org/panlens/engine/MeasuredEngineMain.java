@@ -10,6 +10,13 @@ import java.nio.file.Path;
 final class MeasuredEngineMain {
   private MeasuredEngineMain() {}
 
+  /** For the test. */
+  static long allocated(Path folder) throws IOException {
+    Path ask = Files.createFile(folder.resolve("ask"));
+    Rig.await("the count", () -> !Files.exists(ask));
+    return Long.parseLong(Files.readString(folder.resolve("bytes")));
+  }
+
   public static void main(String[] args) throws IOException, InterruptedException {
     Thread audio = new Thread(() -> EngineMain.main(args));
     audio.start();

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 record Puppet(Path folder) {
 
   /** A rig whose plugin has this puppet for its editor. */
-  Rig rig() throws IOException {
-    return new Rig(folder, Rig.mainIs(folder, "org.panlens.ui.EditorMain", PuppetEditorMain.class));
+  Rig rig(String... javaOptions) throws IOException {
+    return new Rig(
+        folder,
+        Rig.mainIs(folder, "org.panlens.ui.EditorMain", PuppetEditorMain.class, javaOptions));
   }
 
   void order(String... lines) throws IOException {

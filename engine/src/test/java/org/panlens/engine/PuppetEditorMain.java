@@ -5,6 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.link.EditorHost;
 import org.panlens.link.EditorHost.Listening;
 import org.panlens.link.EditorHost.Memo;
@@ -33,7 +37,7 @@ final class PuppetEditorMain {
         lastHeard = Arrays.stream(heard).map(channel -> channel[frames - 1]).toList().toString();
       }
       String view =
-          "%s %s %s preset=%s gain=%s heard=%s export=%s; memos=%s/%s."
+          "%s %s %s preset=%s gain=%s heard=%s export=%s; network=%s; stems=%s memos=%s/%s."
               .formatted(
                   host.status(),
                   host.window(),
@@ -42,10 +46,27 @@ final class PuppetEditorMain {
                   host.value(Parameters.zone(0).gain()),
                   lastHeard,
                   host.failedExport(),
+                  host.networkProblem(),
+                  stems(host),
                   host.memo(Memo.PROJECT),
                   host.memo(Memo.HISTORY));
       replace(FOLDER.resolve("view"), view);
     }
+  }
+
+  /** Whether the stems were loud or silent, now and at two earlier times. */
+  private static List<String> stems(EditorHost host) {
+    StemLevels levels = new StemLevels();
+    return Stream.of(0, 4096, 8192)
+        .map(
+            ago ->
+                !host.readStems(ago, levels)
+                    ? "none"
+                    : IntStream.range(0, StemLevels.STEMS)
+                            .anyMatch(stem -> levels.power(stem, 0) > 1e-4)
+                        ? "loud"
+                        : "silent")
+        .toList();
   }
 
   static void replace(Path file, String text) throws IOException {

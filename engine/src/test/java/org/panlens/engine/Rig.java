@@ -72,8 +72,12 @@ final class Rig implements AutoCloseable {
   }
 
   /** Variables that have the plugin start a test's class in place of one of its own. */
-  static Map<String, String> mainIs(Path folder, String main, Class<?> other) throws IOException {
-    return javaIs(folder, "exec '%s' \"${@/%s/%s}\"".formatted(JAVA, main, other.getName()));
+  static Map<String, String> mainIs(Path folder, String main, Class<?> other, String... options)
+      throws IOException {
+    return javaIs(
+        folder,
+        "exec '%s' %s \"${@/%s/%s}\""
+            .formatted(JAVA, String.join(" ", options), main, other.getName()));
   }
 
   static void await(String what, BooleanSupplier condition) {

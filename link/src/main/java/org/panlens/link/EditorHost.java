@@ -88,6 +88,12 @@ public interface EditorHost {
    */
   default void listen(Listening what, double decibels) {}
 
+  /**
+   * Has both channels carry the mean of what is listened to. The rules are those of {@link
+   * #listen}.
+   */
+  default void listenInMono(boolean mono) {}
+
   /** A text that an editor has left here, or an empty one. It changes if the host loads a state. */
   default String memo(Memo memo) {
     return "";

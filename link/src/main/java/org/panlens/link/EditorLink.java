@@ -4,6 +4,7 @@ import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import java.util.Optional;
 import org.panlens.PanlensException;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 
@@ -35,6 +36,7 @@ public final class EditorLink {
   private final double[] view = new double[FIELDS + Parameters.ALL.size()];
   private final Memory viewMemory = new Memory((long) view.length * Double.BYTES);
   private final Memory heardMemory = new Memory(4L * MOST_HEARD * Float.BYTES);
+  private final Memory stemsMemory = new Memory((long) StemLevels.SIZE * Float.BYTES);
 
   /** Attaches to the memory that this process was started with. */
   public EditorLink() {
@@ -73,5 +75,14 @@ public final class EditorLink {
       heardMemory.read((long) run * capacity * Float.BYTES, channels[run], 0, frames);
     }
     return frames;
+  }
+
+  /** As {@link EditorHost#readStems}. */
+  public boolean readStems(int framesAgo, StemLevels levels) {
+    boolean found = Shim.editorStems(end, framesAgo, Pointer.nativeValue(stemsMemory)) != 0;
+    if (found) {
+      stemsMemory.read(0, levels.powers(), 0, StemLevels.SIZE);
+    }
+    return found;
   }
 }

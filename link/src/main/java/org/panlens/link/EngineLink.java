@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import org.panlens.PanlensException;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.param.Parameters;
 
 /**
@@ -29,8 +30,16 @@ public final class EngineLink {
   public static final int OUTPUT_FRAMES = 1024 + AHEAD;
 
   private static final Step[] STEPS = Step.values();
-  private static final int HEADER = 16;
-  private static final int NAP_MILLISECONDS = 1000;
+  private static final int FLAGS = 16;
+  private static final int HEADER = 20;
+  private static final int LEVELS = 2 * (1 + Parameters.OUTPUTS.size()) * OUTPUT_FRAMES;
+  private static final int TIMEOUT_MILLISECONDS = 1000;
+
+  // The values of pl_step_flag.
+  private static final int EXPORTING = 1;
+  private static final int LACKS_SIDE = 2;
+  private static final int LACKS_NETWORK = 4;
+  private static final int HAS_STEMS = 8;
 
   private final long address;
   private final ByteBuffer header;
@@ -45,15 +54,14 @@ public final class EngineLink {
     Pointer step = new Pointer(address);
     header = step.getByteBuffer(0, HEADER).order(ByteOrder.nativeOrder());
     samples =
-        step.getByteBuffer(
-                HEADER, 2L * (1 + Parameters.OUTPUTS.size()) * OUTPUT_FRAMES * Float.BYTES)
+        step.getByteBuffer(HEADER, (long) (LEVELS + StemLevels.SIZE) * Float.BYTES)
             .order(ByteOrder.nativeOrder())
             .asFloatBuffer();
   }
 
   /** Hands over the last step's output, and waits for the next step. */
   public Step next() {
-    while (Shim.engineNext(address, NAP_MILLISECONDS) == 0) {
+    while (Shim.engineNext(address, TIMEOUT_MILLISECONDS) == 0) {
       // The host is sending no audio.
     }
     return STEPS[header.getInt(0)];
@@ -65,6 +73,11 @@ public final class EngineLink {
 
   public double value() {
     return header.getDouble(8);
+  }
+
+  /** Whether the host waits for an audio step's output, and nobody listens meanwhile. */
+  public boolean isExporting() {
+    return (header.getInt(FLAGS) & EXPORTING) != 0;
   }
 
   /** Copies an audio step's input, and returns its length. */
@@ -90,6 +103,21 @@ public final class EngineLink {
 
   /** Says that an audio step's output is unprocessed, as its side file cannot be read. */
   public void lackSideFile() {
-    header.putDouble(8, -1);
+    raise(LACKS_SIDE);
+  }
+
+  /** Says that an audio step's output was made without a network that it needs. */
+  public void lackNetwork() {
+    raise(LACKS_NETWORK);
+  }
+
+  /** Gives an audio step the levels of the last frame that it completed. */
+  public void writeStems(StemLevels levels) {
+    samples.put(LEVELS, levels.powers());
+    raise(HAS_STEMS);
+  }
+
+  private void raise(int flag) {
+    header.putInt(FLAGS, header.getInt(FLAGS) | flag);
   }
 }

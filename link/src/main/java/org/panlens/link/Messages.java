@@ -23,7 +23,9 @@ public final class Messages {
     LISTEN,
     MENU,
     SEEN,
-    MEMO
+    MEMO,
+    NETWORK,
+    MONO
   }
 
   /** One message from the shim. */

@@ -2,6 +2,7 @@ package org.panlens.link;
 
 import java.util.List;
 import java.util.Optional;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.link.EditorLink.Field;
 import org.panlens.link.Messages.Kind;
 import org.panlens.link.Messages.Message;
@@ -19,7 +20,8 @@ public final class PluginLink implements EditorHost {
           "",
           "An export was not processed: the engine failed. Run 'panlens doctor', and export again.",
           "An export was not processed: Panlens works from 8 to 384 kHz.",
-          "An export was not processed: the side file cannot be read. Choose it, and export again.");
+          "An export was not processed: the side file cannot be read. Choose it, and export again.",
+          "An export was made without Focus or stems: a network cannot load. Run 'panlens doctor'.");
 
   private final EditorLink link = new EditorLink();
   private final Messages messages = new Messages();
@@ -35,6 +37,7 @@ public final class PluginLink implements EditorHost {
 
   private Side side = Side.NONE;
   private String presetName = "";
+  private String networkProblem = "";
 
   private PluginLink() {}
 
@@ -60,6 +63,7 @@ public final class PluginLink implements EditorHost {
           Side.State state = Side.State.values()[(int) message.value()];
           side = new Side(side.path(), side.offsetSeconds(), state, message.text());
         }
+        case NETWORK -> networkProblem = message.text();
         case MEMO -> memos.receive(message);
         default -> {}
       }
@@ -107,6 +111,16 @@ public final class PluginLink implements EditorHost {
   @Override
   public int readHeard(float[] inLeft, float[] inRight, float[] outLeft, float[] outRight) {
     return link.readHeard(inLeft, inRight, outLeft, outRight);
+  }
+
+  @Override
+  public boolean readStems(int framesAgo, StemLevels levels) {
+    return link.readStems(framesAgo, levels);
+  }
+
+  @Override
+  public String networkProblem() {
+    return networkProblem;
   }
 
   @Override
@@ -167,6 +181,11 @@ public final class PluginLink implements EditorHost {
   @SuppressWarnings("EnumOrdinal")
   public void listen(Listening what, double decibels) {
     send(Kind.LISTEN, what.ordinal(), decibels, "");
+  }
+
+  @Override
+  public void listenInMono(boolean mono) {
+    send(Kind.MONO, mono ? 1 : 0, 0, "");
   }
 
   @Override

@@ -18,7 +18,7 @@ import org.panlens.param.Parameters;
  */
 public final class Shim {
   /** To be raised with every change to a layout, a step or a message. */
-  private static final int PROTOCOL = 6;
+  private static final int PROTOCOL = 7;
 
   private Shim() {}
 
@@ -75,6 +75,8 @@ public final class Shim {
   static native void editorView(long end, long view);
 
   static native int editorHeard(long end, long runs, int capacity);
+
+  static native int editorStems(long end, int framesAgo, long powers);
 
   static native int paneNext(long end, long input, int microseconds);
 

@@ -22,7 +22,9 @@ record FrameSizes(double fromRate, List<Integer> latencies, List<Integer> tails)
 
   private static FrameSizes at(double rate) {
     List<Processor> processors =
-        Stream.of(Latency.values()).map(latency -> new Processor(rate, latency)).toList();
+        Stream.of(Latency.values())
+            .map(latency -> Processor.withoutNetworks(rate, latency))
+            .toList();
     return new FrameSizes(
         rate,
         processors.stream().map(Processor::latency).toList(),

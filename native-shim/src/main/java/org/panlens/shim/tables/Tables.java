@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.link.EditorHost.Window;
 import org.panlens.link.Shim;
@@ -51,6 +52,7 @@ public final class Tables {
         + define("PARAM_LATENCY", Parameters.LATENCY.index())
         + define("PARTS", Parameters.OUTPUTS.size())
         + define("PART_OUTPUTS", braces(Parameters.OUTPUTS.stream().map(Parameter::index)))
+        + define("STEM_POWERS", StemLevels.SIZE)
         + define("ZONE_COUNT", Parameters.ZONES)
         + define("PRESET_COUNT", presets().count())
         + define("LATENCY_CHOICES", Latency.values().length)

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.panlens.Processor;
 import org.panlens.internal.informed.format.Codec;
 import org.panlens.internal.stft.FrameFormat;
+import org.panlens.internal.warmup.WarmUp;
 import org.panlens.param.Latency;
 import org.panlens.param.Parameters;
 import org.panlens.side.SideFile;
@@ -235,7 +236,7 @@ class InformedEstimatorTest {
   void playingSeekingAndChangingFilesAllocateNothing() {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     SideFile[] files = {FILE, Quartet.stereo(44_100, 1, 1).sideFile(Codec.WAVEFORM)};
-    Rehearsal.run(FrameFormat.of(RATE, Latency.STUDIO), FILE);
+    WarmUp.compile(FrameFormat.of(RATE, Latency.STUDIO), FILE);
     Processor processor = processor(FILE, SOLO_VOICE + " zone2.on=on zone2.stem=1");
     Audio out = Audio.silence(MIX.length());
     long least = Long.MAX_VALUE;
