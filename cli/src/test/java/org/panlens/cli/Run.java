@@ -20,6 +20,14 @@ public record Run(int status, String out, String err) {
     return new Run(status, out.toString(), err.toString());
   }
 
+  /** Runs a command line, in which {@code @NAME} is a file in the folder. */
+  public static Run in(Path folder, String line) {
+    return panlens(
+        Stream.of(line.split(" "))
+            .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)) : word)
+            .toArray());
+  }
+
   /** The words that start the command in a process of its own. */
   public static List<String> commandFor(Object... words) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -47,7 +47,7 @@ public final class DemoCommand implements Callable<Integer> {
     Path picture = folder.resolve("picture.png");
     Excerpt input =
         song == null
-            ? new Excerpt(Band.RATE, Band.play(true))
+            ? new Excerpt(DemoBand.RATE, DemoBand.play(true))
             : Excerpt.read(song, text -> Messages.warn(spec.commandLine(), text));
     for (Path output : List.of(before, after)) {
       if (song != null

@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.audio.StandardStreams;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.io.Failures;
+import org.panlens.internal.io.PartFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,18 +22,6 @@ import picocli.CommandLine.Spec;
 
 /** Gives each of many files its place in a folder of results, as a mixin. */
 public final class Batch {
-  /** What a command does with each file. */
-  public interface Work {
-    /** What the result's name has in place of the input's dot and extension. */
-    String ending(Path input);
-
-    /** The files of a result, and folders that it fills. It is whole if they all exist. */
-    List<Path> files(Path result);
-
-    /** Called on several threads at once. */
-    void run(Path input, Path result, Reporter reporter);
-  }
-
   record Job(Path input, Path result) {}
 
   @Spec(Spec.Target.MIXEE)
@@ -69,7 +57,7 @@ public final class Batch {
   }
 
   /** Works on all that the names stand for, and gives the exit status. */
-  public int run(List<Path> names, String label, Replacing replacing, Work work) {
+  public int run(List<Path> names, String label, Replacing replacing, BatchWork work) {
     CommandLine command = spec.commandLine();
     Path to = folder;
     if (to == null) {
@@ -83,12 +71,22 @@ public final class Batch {
     if (inputs.found.isEmpty()) {
       throw new PanlensException("found no audio file or video in " + names.get(0));
     }
-    List<Job> jobs = plan(inputs, to, work);
-    replacing.confirm(jobs.stream().flatMap(job -> work.files(job.result()).stream()).toList());
+    ResultNames naming = new ResultNames(inputs, to, work);
+    Map<Inputs.Input, Path> results = naming.assign(skipExisting);
+    List<Job> jobs = plan(results, naming);
+    replacing.confirm(jobs.stream().flatMap(job -> replacedBy(job.result(), work)).toList());
+    // Even where nothing is left to write, a killed run may have left unfinished files.
+    results.values().stream()
+        .flatMap(result -> work.files(result).stream())
+        .map(file -> file.toAbsolutePath().getParent())
+        .distinct()
+        .forEach(PartFiles::deleteAbandoned);
     if (!jobs.isEmpty()) {
       makeFolder(to);
     }
-    int done = new Workers(command, label, jobs, work).run();
+    List<Path> files = results.keySet().stream().map(Inputs.Input::file).toList();
+    Neighbours neighbours = new Neighbours(files, work.readOptions());
+    int done = new Workers(command, label, jobs, neighbours, work).run();
     failed += jobs.size() - done;
     command
         .getOut()
@@ -100,44 +98,32 @@ public final class Batch {
     return failed > 0 ? ExitCode.SOFTWARE : ExitCode.OK;
   }
 
-  private List<Job> plan(Inputs inputs, Path to, Work work) {
+  private List<Job> plan(Map<Inputs.Input, Path> results, ResultNames naming) {
     List<Job> jobs = new ArrayList<>();
-    Set<String> taken = new HashSet<>();
-    for (Inputs.Input input : inputs.found) {
-      Path place = to.resolve(input.place());
-      String ending = work.ending(input.file());
-      Path usual = FileNames.withEnding(place, ending);
-      Path result = usual;
-      boolean replacesInput = work.files(usual).stream().anyMatch(inputs::include);
-      for (int copy = 2; !replacesInput && !taken.add(keyOf(result)); copy++) {
-        result = FileNames.withEnding(place, " (" + copy + ")" + ending);
-        replacesInput = work.files(result).stream().anyMatch(inputs::include);
-      }
-      if (skipExisting && work.files(result).stream().allMatch(Files::exists)) {
-        skipped++;
-      } else if (replacesInput) {
-        fail(
-            input.file()
-                + " is left out: "
-                + result
-                + " would replace an input; choose another folder");
-      } else {
-        jobs.add(new Job(input.file(), result));
-        if (!result.equals(usual)) {
-          Messages.warn(
-              spec.commandLine(),
-              input.file() + " becomes " + result + ", as another input has its name");
-        }
-      }
-    }
+    results.forEach(
+        (input, result) -> {
+          if (skipExisting && naming.isDone(result)) {
+            skipped++;
+          } else if (naming.wouldReplaceInput(result)) {
+            fail(
+                "%s is left out: %s would replace an input; choose another folder"
+                    .formatted(input.file(), result));
+          } else {
+            jobs.add(new Job(input.file(), result));
+            if (!result.equals(naming.usual(input))) {
+              Messages.warn(
+                  spec.commandLine(),
+                  input.file() + " becomes " + result + ", as another input has its name");
+            }
+          }
+        });
     return jobs;
   }
 
-  /** Many drives do not tell upper case from lower. An address has all of a name's bytes. */
-  private static String keyOf(Path result) {
-    Path real = Inputs.realName(result);
-    String name = real.toString().indexOf(0xFFFD) < 0 ? real.toString() : real.toUri().toString();
-    return name.toLowerCase(Locale.ROOT).replaceFirst("/$", "");
+  private static Stream<Path> replacedBy(Path result, BatchWork work) {
+    List<Path> written = work.files(result);
+    return work.earlierFiles(result).stream()
+        .filter(file -> written.contains(file) || written.contains(file.getParent()));
   }
 
   private void fail(String message) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.panlens.audio.Container;
+import org.panlens.internal.system.Platform;
+import org.panlens.internal.system.SafeNames;
 
 /** What a file's name says of it. */
 public final class FileNames {
@@ -48,17 +50,25 @@ public final class FileNames {
         : VIDEO.contains(extensionOf(file)) ? "mkv" : "flac";
   }
 
+  /** Not all that follows a dot is an extension: "Mr. Jones" has none. */
+  public static String withoutExtension(String name) {
+    return name.replaceFirst("\\.[A-Za-z0-9]{1,5}$", "");
+  }
+
   /** The path with other text, of plain ASCII, in place of its dot and extension. */
   static Path withEnding(Path file, String ending) {
     Path name = Objects.requireNonNull(file.getFileName());
-    String extension = "(?s)(?<=[^/.])\\.[^./]*$|$";
     if (name.toString().indexOf(0xFFFD) < 0) {
-      return file.resolveSibling(name.toString().replaceFirst(extension, ending));
+      return file.resolveSibling(withEnding(name.toString(), ending, Platform.CURRENT));
     }
-    // Only an address keeps the bytes of a name that is not UTF-8.
-    String address = Path.of("/").resolve(name).toUri().toString();
-    URI changed = URI.create(address.replaceFirst(extension, ending.replace(" ", "%20")));
+    // Only a URI keeps the bytes of a name that is not UTF-8.
+    String uri = Path.of("/").resolve(name).toUri().toString();
+    URI changed = URI.create(withoutExtension(uri) + ending.replace(" ", "%20"));
     return file.resolveSibling(Objects.requireNonNull(Path.of(changed).getFileName()));
+  }
+
+  static String withEnding(String name, String ending, Platform platform) {
+    return SafeNames.of(withoutExtension(name) + ending, platform);
   }
 
   private static String extensionOf(Path file) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.panlens.internal.io.Failures;
+import org.panlens.internal.io.FileKinds;
 
 /** The audio files and videos that some names stand for. */
 final class Inputs {
@@ -80,15 +81,15 @@ final class Inputs {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-            boolean passed = isHidden(inner) || Replacing.isSame(inner, results);
-            return passed && !inner.equals(folder)
+            boolean passedOver = isHidden(inner) || Replacing.isSame(inner, results);
+            return passedOver && !inner.equals(folder)
                 ? FileVisitResult.SKIP_SUBTREE
                 : FileVisitResult.CONTINUE;
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (FileNames.isMedia(file) && !isHidden(file) && !attributes.isOther()) {
+            if (FileNames.isMedia(file) && !isHidden(file) && isFileOrBrokenLink(attributes)) {
               files.add(file);
             }
             return FileVisitResult.CONTINUE;
@@ -111,7 +112,12 @@ final class Inputs {
     files.forEach(file -> add(new Input(file, place.resolve(folder.relativize(file)))));
   }
 
-  /** As are the shadows that macOS leaves, and its waste bin. A song may start with dots. */
+  /** A broken link is taken so that it gets an error. A pipe would wait for ever. */
+  private static boolean isFileOrBrokenLink(BasicFileAttributes attributes) {
+    return FileKinds.isFile(attributes) || attributes.isSymbolicLink();
+  }
+
+  /** macOS's resource forks, waste bins and the like. A song's name may start with dots. */
   private static boolean isHidden(Path file) {
     return String.valueOf(file.getFileName())
         .matches("(?s)\\.(_|Trash|git$|AppleDouble|panlens-).*|__MACOSX");

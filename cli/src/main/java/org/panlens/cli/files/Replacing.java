@@ -13,6 +13,7 @@ import org.panlens.PanlensException;
 import org.panlens.audio.StandardStreams;
 import org.panlens.cli.terminal.Terminal;
 import org.panlens.internal.io.Failures;
+import org.panlens.internal.io.FileKinds;
 import org.panlens.internal.text.Typed;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -40,9 +41,7 @@ public final class Replacing {
   /** Returns if these files may be written. */
   public void confirm(List<Path> outputs) {
     List<Path> existing =
-        outputs.stream()
-            .filter(f -> !StandardStreams.namedBy(f) && Files.isRegularFile(f))
-            .toList();
+        outputs.stream().filter(f -> !StandardStreams.namedBy(f) && FileKinds.isFile(f)).toList();
     if (yes || existing.isEmpty() || !Terminal.canAsk()) {
       return;
     }

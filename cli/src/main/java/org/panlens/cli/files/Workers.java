@@ -1,9 +1,14 @@
 package org.panlens.cli.files;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panlens.PanlensException;
 import org.panlens.audio.AudioReader;
@@ -11,7 +16,10 @@ import org.panlens.cli.terminal.Messages;
 import org.panlens.cli.terminal.StatusLine;
 import picocli.CommandLine;
 
-/** Runs jobs side by side, a thread for each core, under one line of progress. */
+/**
+ * Runs jobs side by side, a thread for each core, under one line of progress. Tracks that run into
+ * each other go to one thread, in order.
+ */
 final class Workers {
   /** What a file leaves behind outlives the young generation, and nothing else would collect it. */
   private static final long MOST_GARBAGE = 4 << 20;
@@ -19,9 +27,15 @@ final class Workers {
   private final CommandLine command;
   private final String label;
   private final List<Batch.Job> jobs;
-  private final Batch.Work work;
+  private final Map<Path, List<Batch.Job>> jobsByInput;
+  private final Neighbours neighbours;
+  private final BatchWork work;
   private final StatusLine line = new StatusLine();
   private final AtomicInteger next = new AtomicInteger();
+
+  /** The first of each group of tracks that a thread has taken. */
+  private final Set<Path> taken = ConcurrentHashMap.newKeySet();
+
   private int ended;
   private int succeeded;
 
@@ -30,11 +44,18 @@ final class Workers {
 
   private long memoryInUse = memoryInUse();
 
-  Workers(CommandLine command, String label, List<Batch.Job> jobs, Batch.Work work) {
+  Workers(
+      CommandLine command,
+      String label,
+      List<Batch.Job> jobs,
+      Neighbours neighbours,
+      BatchWork work) {
     this.command = command;
     this.label = label;
     this.jobs = jobs;
+    this.neighbours = neighbours;
     this.work = work;
+    jobsByInput = jobs.stream().collect(Collectors.groupingBy(Batch.Job::input));
   }
 
   /** Gives how many succeeded. Each of the others has had its error. */
@@ -58,17 +79,28 @@ final class Workers {
 
   private void takeJobs() {
     for (int n; (n = next.getAndIncrement()) < jobs.size(); ) {
-      Batch.Job job = jobs.get(n);
-      JobReporter reporter = new JobReporter();
-      boolean success = false;
-      try {
-        work.run(job.input(), job.result(), reporter);
-        success = true;
-      } catch (RuntimeException | OutOfMemoryError e) {
-        fail(job, e);
+      List<Path> tracks = neighbours.tracksAround(jobs.get(n).input());
+      if (taken.add(tracks.get(0))) {
+        BatchWork.Tracks started = work.start(tracks);
+        for (int track = 0; track < tracks.size(); track++) {
+          for (Batch.Job job : jobsByInput.getOrDefault(tracks.get(track), List.of())) {
+            runJob(job, started, track);
+          }
+        }
       }
-      end(success, 1 - reporter.done);
     }
+  }
+
+  private void runJob(Batch.Job job, BatchWork.Tracks started, int track) {
+    JobReporter reporter = new JobReporter();
+    boolean success = false;
+    try {
+      started.run(track, job.result(), reporter);
+      success = true;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      fail(job, e);
+    }
+    end(success, 1 - reporter.done);
   }
 
   private synchronized void fail(Batch.Job job, Throwable failure) {

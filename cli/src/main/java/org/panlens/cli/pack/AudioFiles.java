@@ -13,15 +13,16 @@ import org.panlens.cli.files.Replacing;
 import org.panlens.cli.terminal.Progress;
 import org.panlens.internal.informed.signal.Sink;
 import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.io.FileKinds;
 
 /** Audio files as the codecs' streams, and the checks that keep a command off its own inputs. */
 final class AudioFiles {
   private AudioFiles() {}
 
   /** Opens a file that a later pass may open again, which a pipe would not allow. */
-  static AudioReader openAgainLater(Path file) {
+  static AudioReader openRereadable(Path file) {
     if (StandardStreams.namedBy(file)
-        || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file))) {
+        || (Files.exists(file) && !FileKinds.isFile(file) && !Files.isDirectory(file))) {
       throw new PanlensException(
           "cannot read " + file + ": it is read more than once, so it must be an ordinary file");
     }

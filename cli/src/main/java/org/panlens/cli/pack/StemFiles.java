@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioWriter;
+import org.panlens.cli.files.Batch;
 import org.panlens.internal.informed.signal.Sink;
-import org.panlens.internal.io.Failures;
 
 /** The files that {@code unpack} writes. None appears before all are complete. */
 final class StemFiles implements AutoCloseable {
@@ -24,13 +24,7 @@ final class StemFiles implements AutoCloseable {
         at = at.getParent()) {
       made.add(at);
     }
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw Failures.cannotWrite(folder, e);
-    }
+    Batch.makeFolder(folder);
     files.forEach(file -> writers.add(AudioWriter.create(file, format)));
   }
 
@@ -39,7 +33,7 @@ final class StemFiles implements AutoCloseable {
   }
 
   void commit() {
-    writers.forEach(AudioWriter::commit);
+    AudioWriter.commit(writers);
     made.clear();
   }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
+import org.panlens.cli.files.FileNames;
 import org.panlens.internal.informed.format.Header;
 import org.panlens.internal.informed.pack.Track;
 import org.panlens.internal.informed.signal.Source;
@@ -79,7 +80,7 @@ final class StemOptions {
     }
     List<AudioFormat> formats = new ArrayList<>();
     for (Path file : files) {
-      try (AudioReader reader = AudioFiles.openAgainLater(file)) {
+      try (AudioReader reader = AudioFiles.openRereadable(file)) {
         formats.add(reader.format());
       }
     }
@@ -130,6 +131,6 @@ final class StemOptions {
   }
 
   private static String baseName(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return FileNames.withoutExtension(String.valueOf(file.getFileName()));
   }
 }

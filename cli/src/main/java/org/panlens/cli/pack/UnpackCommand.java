@@ -19,11 +19,14 @@ import org.panlens.cli.files.Replacing;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.informed.format.SideReader;
 import org.panlens.internal.informed.format.SideWriter;
+import org.panlens.internal.informed.format.StemModel;
 import org.panlens.internal.informed.mark.MarkReader;
 import org.panlens.internal.informed.signal.Source;
 import org.panlens.internal.informed.unpack.Unpacker;
 import org.panlens.internal.io.Failures;
 import org.panlens.internal.io.PendingFile;
+import org.panlens.internal.system.Platform;
+import org.panlens.internal.system.SafeNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -105,7 +108,7 @@ public final class UnpackCommand implements Runnable {
 
   /** The data runs ahead of the sound that it describes, so it has a reader of its own. */
   private void readHidden(Consumer<SideReader> use) {
-    try (AudioReader reader = AudioFiles.openAgainLater(mix)) {
+    try (AudioReader reader = AudioFiles.openRereadable(mix)) {
       MarkReader mark = new MarkReader(AudioFiles.source(reader), mix.toString());
       if (reader.format().encoding().isLossy()) {
         throw new PanlensException(
@@ -134,8 +137,10 @@ public final class UnpackCommand implements Runnable {
 
   private void writeStems(SideReader data, List<Path> used) {
     Path to = Objects.requireNonNullElse(folder, Path.of(""));
+    // A mix that was packed on one system may have names that another forbids.
+    List<String> names = data.header().stems().stream().map(StemModel::name).toList();
     List<Path> files =
-        data.header().stems().stream().map(stem -> to.resolve(stem.name() + ".wav")).toList();
+        SafeNames.of(names, ".wav", Platform.CURRENT).stream().map(to::resolve).toList();
     for (Path file : files) {
       AudioFiles.keepApart(file, used);
       // These may well be the original stems.

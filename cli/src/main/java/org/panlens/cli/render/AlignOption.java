@@ -1,5 +1,7 @@
 package org.panlens.cli.render;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.panlens.PanlensException;
@@ -19,6 +21,8 @@ public final class AlignOption {
   /** The first reading's share of the work. */
   private static final double SHARE = 0.2;
 
+  private static final String TO_KEEP = "--set align.keep=on corrects the output too";
+
   @Option(
       names = "--align",
       description =
@@ -30,36 +34,44 @@ public final class AlignOption {
     return align ? 1 - SHARE : 1;
   }
 
-  /** The settings for a file, which is read through once if the option is given. */
-  Settings applyTo(Settings settings, AudioReader in, Reporter reporter) {
+  /**
+   * The settings for tracks that run into each other, or for one file. With the option, all are
+   * read through once.
+   *
+   * @param in one of them
+   */
+  Settings applyTo(Settings settings, List<Path> tracks, AudioReader in, Reporter reporter) {
     if (!align || in.format().channels() == 1) {
       return settings;
     }
     MisalignmentFinder finder = MisalignmentFinder.whole(in.format().sampleRate());
-    try (AudioReader first =
-        in.again()
-            .orElseThrow(
-                () ->
-                    new PanlensException(
-                        "--align reads its input twice, which a pipe does not allow; save it to a file first"))) {
-      reporter.follow(first, SHARE, progress -> readThrough(first, finder, progress));
+    for (Path track : tracks) {
+      try (AudioReader first =
+          tracks.size() > 1 ? AudioReader.open(track, in.readOptions()) : again(in)) {
+        reporter.follow(
+            first, SHARE / tracks.size(), progress -> readThrough(first, finder, progress));
+      }
     }
     Misalignment misalignment = finder.misalignment();
     if (misalignment.equals(Misalignment.NONE)) {
       return settings;
     }
     String outcome =
-        settings.isOn(Parameters.ALIGN_KEEP) ? "lined up" : "lined up for the method only";
+        settings.isOn(Parameters.ALIGN_KEEP)
+            ? "lined up"
+            : "lined up for the method only; " + TO_KEEP;
     reporter.warn(
         "in " + in.name() + " " + misalignment.describe(in.format().sampleRate()) + "; " + outcome);
     return misalignment.correct(settings);
   }
 
-  /** A finder to listen in on the render, unless the user has seen to the alignment. */
-  Optional<MisalignmentFinder> watch(Settings settings, AudioFormat format) {
-    boolean seenTo =
+  /** A finder for the render's input, unless the user has already dealt with the alignment. */
+  Optional<MisalignmentFinder> finderForWarning(Settings settings, AudioFormat format) {
+    boolean dealtWith =
         align || format.channels() == 1 || !Misalignment.of(settings).equals(Misalignment.NONE);
-    return seenTo ? Optional.empty() : Optional.of(MisalignmentFinder.cursory(format.sampleRate()));
+    return dealtWith
+        ? Optional.empty()
+        : Optional.of(MisalignmentFinder.cursory(format.sampleRate()));
   }
 
   static void warn(MisalignmentFinder finder, AudioReader in, Reporter reporter) {
@@ -70,8 +82,15 @@ public final class AlignOption {
               + in.name()
               + " "
               + misalignment.describe(in.format().sampleRate())
-              + ", so position fails; add --align");
+              + ", so position fails; add --align, and "
+              + TO_KEEP);
     }
+  }
+
+  private static AudioReader again(AudioReader in) {
+    String text =
+        "--align reads its input twice, which a pipe does not allow; save it to a file first";
+    return in.again().orElseThrow(() -> new PanlensException(text));
   }
 
   private static void readThrough(

@@ -1,9 +1,12 @@
 package org.panlens.cli.render;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.audio.AudioFormat;
@@ -11,7 +14,10 @@ import org.panlens.audio.AudioReader;
 import org.panlens.audio.AudioWriter;
 import org.panlens.audio.ReadOptions;
 import org.panlens.audio.WriteOptions;
+import org.panlens.cli.files.BatchWork;
 import org.panlens.cli.files.Reporter;
+import org.panlens.cli.stream.Block;
+import org.panlens.cli.stream.GaplessStream;
 import org.panlens.internal.align.MisalignmentFinder;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
@@ -25,27 +31,54 @@ record FileRender(
     AlignOption align,
     ReadOptions readOptions,
     WriteOptions writeOptions) {
-  void run(Path input, Path output, Reporter reporter) {
-    try (AudioReader in = AudioReader.open(input, readOptions)) {
-      Renderer renderer = rendererFor(in.format(), align.applyTo(settings, in, reporter));
-      Optional<MisalignmentFinder> watch = align.watch(settings, in.format());
-      Renderer.Listener listener =
-          (left, right, count) -> watch.ifPresent(finder -> finder.push(left, right, count));
-      try (AudioWriter out = AudioWriter.create(output, in.format(), in, writeOptions)) {
-        reporter.follow(
-            in, align.shareLeft(), progress -> renderer.render(in, out, progress, listener));
-        side.path().ifPresent(file -> checkFit(file, renderer, in, reporter));
-        out.commit();
-        out.warnings().forEach(reporter::warn);
-        out.clipping()
-            .map(clips -> clips + "; add --no-clip, or write a WAV file with --float")
-            .ifPresent(reporter::warn);
-      }
-      in.warnings().forEach(reporter::warn);
-      watch.ifPresent(finder -> AlignOption.warn(finder, in, reporter));
-      if (renderer.inputWasMono() && goesByPosition()) {
-        reporter.warn(
-            in.name() + " is mono: all of it sits at the centre, so position cannot separate it");
+  /** Takes one file, or tracks that run into each other. */
+  BatchWork.Tracks start(List<Path> tracks) {
+    return new Rendering(tracks);
+  }
+
+  private final class Rendering implements BatchWork.Tracks {
+    private final List<Path> tracks;
+    private final GaplessStream<Renderer> stream;
+    private @Nullable Settings aligned;
+
+    Rendering(List<Path> tracks) {
+      this.tracks = tracks;
+      stream = new GaplessStream<>(tracks, readOptions, writeOptions.noClip());
+    }
+
+    @Override
+    public void run(int track, Path output, Reporter reporter) {
+      try (AudioReader in = AudioReader.open(tracks.get(track), readOptions)) {
+        if (aligned == null) {
+          aligned = align.applyTo(settings, tracks, in, reporter);
+        }
+        Settings used = aligned;
+        Renderer renderer = stream.seek(track, () -> rendererFor(in.format(), used));
+        renderer.forgetSideStatus();
+        Optional<MisalignmentFinder> finder = align.finderForWarning(settings, in.format());
+        MonoDetector mono = new MonoDetector();
+        Consumer<Block> monitor =
+            block -> {
+              mono.push(block);
+              finder.ifPresent(present -> present.push(block.left, block.right, block.count));
+            };
+        try (AudioWriter out = AudioWriter.create(output, in.format(), in, writeOptions)) {
+          reporter.follow(
+              in, align.shareLeft(), progress -> stream.write(in, monitor, List.of(out), progress));
+          side.path().ifPresent(file -> checkFit(file, renderer, in, reporter));
+          out.commit();
+          stream.lowering(output).ifPresent(reporter::warn);
+          out.warnings().forEach(reporter::warn);
+          out.clipping()
+              .map(clips -> clips + "; add --no-clip, or write a WAV file with --float")
+              .ifPresent(reporter::warn);
+        }
+        in.warnings().forEach(reporter::warn);
+        finder.ifPresent(present -> AlignOption.warn(present, in, reporter));
+        if (mono.isMono() && goesByPosition()) {
+          reporter.warn(
+              in.name() + " is mono: all of it sits at the centre, so position cannot separate it");
+        }
       }
     }
   }

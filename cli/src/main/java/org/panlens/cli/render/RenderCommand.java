@@ -8,8 +8,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.audio.Container;
+import org.panlens.audio.ReadOptions;
 import org.panlens.audio.StandardStreams;
 import org.panlens.cli.files.Batch;
+import org.panlens.cli.files.BatchWork;
 import org.panlens.cli.files.FileNames;
 import org.panlens.cli.files.InputOptions;
 import org.panlens.cli.files.OutputOptions;
@@ -90,7 +92,7 @@ public final class RenderCommand implements Callable<Integer> {
     if (!Replacing.isSame(input, output)) {
       replacing.confirm(List.of(output));
     }
-    render.run(input, output, Reporter.of(spec.commandLine(), LABEL));
+    render.start(List.of(input)).run(0, output, Reporter.of(spec.commandLine(), LABEL));
     return ExitCode.OK;
   }
 
@@ -113,11 +115,16 @@ public final class RenderCommand implements Callable<Integer> {
     return new ParameterException(spec.commandLine(), message);
   }
 
-  private final class EachFile implements Batch.Work {
+  private final class EachFile implements BatchWork {
     private final FileRender render;
 
     EachFile(FileRender render) {
       this.render = render;
+    }
+
+    @Override
+    public ReadOptions readOptions() {
+      return render.readOptions();
     }
 
     @Override
@@ -131,9 +138,17 @@ public final class RenderCommand implements Callable<Integer> {
     }
 
     @Override
-    public void run(Path input, Path result, Reporter reporter) {
-      Batch.makeFolder(Objects.requireNonNull(result.toAbsolutePath().getParent()));
-      render.run(input, result, reporter);
+    public List<Path> earlierFiles(Path result) {
+      return Files.exists(result) ? List.of(result) : List.of();
+    }
+
+    @Override
+    public Tracks start(List<Path> tracks) {
+      Tracks rendering = render.start(tracks);
+      return (track, result, reporter) -> {
+        Batch.makeFolder(Objects.requireNonNull(result.toAbsolutePath().getParent()));
+        rendering.run(track, result, reporter);
+      };
     }
   }
 }

@@ -2,58 +2,52 @@ package org.panlens.cli.split;
 
 import java.util.List;
 import org.panlens.Processor;
-import org.panlens.audio.AudioWriter;
+import org.panlens.cli.stream.Block;
+import org.panlens.cli.stream.Effect;
 import org.panlens.param.Settings;
 
-/** Takes some parts out of a mix, and writes what they leave as well, so that all add up to it. */
-final class Partition {
-  static final int BLOCK = 8192;
-
-  /** A file for what a processor's settings solo. */
-  record Part(Processor processor, AudioWriter file) {}
-
-  private final List<Part> parts;
-  private final AudioWriter restFile;
+/**
+ * Takes parts out of a mix. The first output is what they leave, so that all outputs add up to the
+ * mix, and the parts follow.
+ */
+final class Partition implements Effect {
+  private final List<Processor> parts;
 
   /** With nothing to do, it only delays the mix as much as the others do. */
   private final Processor delay;
 
-  private final float[][] part = new float[2][BLOCK];
-  private final float[][] rest = new float[2][BLOCK];
-  private long processed;
-
-  /** The processors have the default latency. */
-  Partition(int sampleRate, List<Part> parts, AudioWriter restFile) {
-    this.parts = parts;
-    this.restFile = restFile;
+  /** Takes settings that each solo a part, with the default latency. */
+  Partition(int sampleRate, List<Settings> solos) {
+    parts = solos.stream().map(solo -> Processor.onDemand(sampleRate, solo)).toList();
     delay = Processor.onDemand(sampleRate, Settings.DEFAULTS);
   }
 
-  /** Takes up to a block. */
-  void pass(float[] left, float[] right, int count) {
-    int early = (int) Math.max(0, Math.min(count, delay.latency() - processed));
-    delay.process(left, right, rest[0], rest[1], 0, count);
-    for (Part each : parts) {
-      each.processor().process(left, right, part[0], part[1], 0, count);
-      each.file().write(part[0], part[1], early, count - early);
-      subtract(part[0], rest[0], count);
-      subtract(part[1], rest[1], count);
-    }
-    restFile.write(rest[0], rest[1], early, count - early);
-    processed += count;
+  @Override
+  public int latency() {
+    return delay.latency();
   }
 
-  /** Brings out what the latency still holds. */
-  void drain() {
-    float[] silence = new float[BLOCK];
-    for (int remaining = delay.latency(); remaining > 0; remaining -= BLOCK) {
-      pass(silence, silence, Math.min(remaining, BLOCK));
+  @Override
+  public int outputs() {
+    return 1 + parts.size();
+  }
+
+  @Override
+  public void process(Block block) {
+    for (int n = 0; n < parts.size(); n++) {
+      float[][] part = block.outputs[1 + n];
+      parts.get(n).process(block.left, block.right, part[0], part[1], 0, block.count);
+    }
+    delay.process(block.left, block.right, block.left, block.right, 0, block.count);
+    for (int n = 1; n < outputs(); n++) {
+      subtract(block.outputs[n], block.outputs[0], block.count);
     }
   }
 
-  private static void subtract(float[] samples, float[] from, int count) {
+  private static void subtract(float[][] part, float[][] from, int count) {
     for (int n = 0; n < count; n++) {
-      from[n] -= samples[n];
+      from[0][n] -= part[0][n];
+      from[1][n] -= part[1][n];
     }
   }
 }

@@ -1,16 +1,21 @@
 package org.panlens.cli.split;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.panlens.audio.AudioReader;
+import org.panlens.audio.ReadOptions;
 import org.panlens.audio.WriteOptions;
 import org.panlens.cli.files.Batch;
+import org.panlens.cli.files.BatchWork;
 import org.panlens.cli.files.InputOptions;
 import org.panlens.cli.files.OutputOptions;
 import org.panlens.cli.files.Replacing;
-import org.panlens.cli.files.Reporter;
+import org.panlens.cli.stream.Effect;
+import org.panlens.cli.stream.GaplessStream;
+import org.panlens.param.Settings;
+import org.panlens.preset.PresetLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,9 +58,24 @@ public final class SplitCommand implements Callable<Integer> {
     return batch.run(inputs, "Splitting", replacing, new EachFile());
   }
 
-  private final class EachFile implements Batch.Work {
+  /** The factory's: a user's preset of that name might do anything. */
+  private static Settings factoryPreset(String key) {
+    return PresetLibrary.factory().stream()
+        .filter(preset -> preset.key().equals(key))
+        .findFirst()
+        .orElseThrow()
+        .settings();
+  }
+
+  private final class EachFile implements BatchWork {
     private final WriteOptions writeOptions = writing.writeOptions();
     private final String extension = writing.extension().orElse("wav");
+    private final List<String> names = PartNames.VOICE_PARTS;
+
+    @Override
+    public ReadOptions readOptions() {
+      return reading.readOptions();
+    }
 
     @Override
     public String ending(Path input) {
@@ -64,22 +84,40 @@ public final class SplitCommand implements Callable<Integer> {
 
     @Override
     public List<Path> files(Path folder) {
-      Path ofSources = folder.resolve(FileSplit.SOURCES);
-      return Stream.concat(
-              Stream.of(FileSplit.VOICE, FileSplit.BACKING)
-                  .map(name -> folder.resolve(name + "." + extension)),
-              sources
-                  ? Stream.of(ofSources, ofSources.resolve(FileSplit.REST + "." + extension))
-                  : Stream.empty())
-          .toList();
+      List<Path> files = new ArrayList<>();
+      names.forEach(name -> files.add(folder.resolve(name + "." + extension)));
+      if (sources) {
+        Path ofSources = folder.resolve(PartNames.SOURCES);
+        files.addAll(List.of(ofSources, ofSources.resolve(PartNames.REST + "." + extension)));
+      }
+      return files;
     }
 
     @Override
-    public void run(Path input, Path folder, Reporter reporter) {
-      try (AudioReader in = reading.open(input);
-          FileSplit split = new FileSplit(in, writeOptions, extension, reporter)) {
-        split.into(folder, sources);
-      }
+    public List<Path> earlierFiles(Path folder) {
+      return PartNames.existing(folder);
+    }
+
+    @Override
+    public Tracks start(List<Path> tracks) {
+      GaplessStream<Effect> stream =
+          new GaplessStream<>(tracks, readOptions(), writeOptions.noClip());
+      return (track, folder, reporter) -> {
+        try (AudioReader in = reading.open(tracks.get(track));
+            FileSplit split = new FileSplit(in, folder, writeOptions, extension, reporter)) {
+          stream.seek(track, () -> effectAt(in.format().sampleRate()));
+          if (sources) {
+            split.writeSources();
+          }
+          split.writeParts(stream, names);
+          split.commit();
+          split.warnOfPartsOlderThan(tracks.get(track));
+        }
+      };
+    }
+
+    private Effect effectAt(int sampleRate) {
+      return new Partition(sampleRate, List.of(factoryPreset("isolate-vocal")));
     }
   }
 }

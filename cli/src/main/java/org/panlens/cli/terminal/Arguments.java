@@ -66,15 +66,15 @@ public final class Arguments {
     return word.equals("-") ? path : inTheWorkingFolder(path);
   }
 
-  /** Only an address can give a path its bytes. */
+  /** Only a URI can give a path its bytes. */
   private static Path fromBytes(String word) {
-    String address =
+    String uri =
         word.replaceAll("/+", "/")
             .replaceFirst("^/", "")
             .chars()
             .mapToObj(c -> c == '/' ? "/" : "%%%02X".formatted(c & 0xFF))
             .collect(Collectors.joining());
-    Path absolute = Path.of(URI.create("file:///" + address));
+    Path absolute = Path.of(URI.create("file:///" + uri));
     return word.startsWith("/") ? absolute : absolute.subpath(0, absolute.getNameCount());
   }
 

@@ -58,12 +58,12 @@ class AlignTest {
       "--set",
       "zone1.mute=on"
     };
-    assertThat(Run.panlens(mute).err()).contains(words, "add --align");
+    assertThat(Run.panlens(mute).err()).contains(words, "add --align", "--set align.keep=on");
     assertThat(decibelsLeft()).isGreaterThan(-12);
     Files.delete(folder.resolve("out.wav"));
 
     assertThat(Run.panlens(Stream.concat(Stream.of(mute), Stream.of("--align")).toArray()).err())
-        .contains(words)
+        .contains(words, "--set align.keep=on")
         .doesNotContain("add --align");
     assertThat(decibelsLeft()).isLessThan(-35);
   }

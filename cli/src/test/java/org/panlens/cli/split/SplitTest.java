@@ -67,6 +67,23 @@ class SplitTest {
   }
 
   @Test
+  void aRevisedMixLeavesNoOldSourceAmongTheNew() {
+    sh(folder, "mkdir -p parts/song/sources; cd $_; touch R100.wav C.flac notes.txt solo.wav");
+    split("--sources");
+
+    assertThat(sh(parts, "ls sources | xargs"))
+        .isEqualTo("L60.wav R40.wav notes.txt rest.wav solo.wav");
+  }
+
+  @Test
+  void oldPartsThatWereNotAskedForStayAndAreNamed() {
+    sh(folder, "mkdir -p parts/song/sources; cd $_; touch -d 2001-01-01 C.wav ../voice.flac");
+
+    assertThat(split().err()).contains("still has voice.flac, sources/C.wav from before");
+    assertThat(parts.resolve("sources/C.wav")).exists();
+  }
+
+  @Test
   void oneGainKeepsAllPartsFromClipping() {
     for (int n = 0; n < FRAMES; n++) {
       mix.left[n] *= 8;

@@ -4,7 +4,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 
 /** Ten bars of a synthetic band: a singer and a bass in the centre, the rest to the sides. */
-final class Band {
+final class DemoBand {
   static final int RATE = 48_000;
 
   private static final double BEAT = 0.5;
@@ -20,13 +20,13 @@ final class Band {
 
   private final float[][] mix = new float[2][(int) ((4 * BARS * BEAT + 0.5) * RATE)];
   private final Random random = new Random(1);
-  private final Singer singer = new Singer(RATE, hertz(TUNE[0][0]));
+  private final DemoSinger singer = new DemoSinger(RATE, hertz(TUNE[0][0]));
 
-  private Band() {}
+  private DemoBand() {}
 
   /** The left and the right channel. */
   static float[][] play(boolean withSinger) {
-    Band band = new Band();
+    DemoBand band = new DemoBand();
     for (int beat = 0; beat < 4 * BARS; beat++) {
       band.playBeat(beat * BEAT, beat / 4 % CHORDS.length, beat % 4);
       if (withSinger) {
@@ -44,7 +44,7 @@ final class Band {
   private void playBeat(double time, int bar, int beat) {
     add(time, BEAT, 0, pluck(hertz(ROOTS[bar]), 0.13, 2));
     if (beat % 2 == 0) {
-      add(time, 0.25, 0, Band::kick);
+      add(time, 0.25, 0, DemoBand::kick);
       // A little sharp: in perfect tune its partials would lock to the others' and sit between
       // them.
       for (int note : CHORDS[bar]) {

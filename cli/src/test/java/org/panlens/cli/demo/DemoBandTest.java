@@ -6,17 +6,17 @@ import org.junit.jupiter.api.Test;
 import org.panlens.Processor;
 import org.panlens.param.Settings;
 
-class BandTest {
+class DemoBandTest {
   @Test
   void theVoiceCueTakesTheDemosSingerFromTheBand() {
-    float[][] mix = Band.play(true);
-    float[][] backing = Band.play(false);
+    float[][] mix = DemoBand.play(true);
+    float[][] backing = DemoBand.play(false);
     Settings mute =
         Settings.DEFAULTS
             .with("zone1.voice", "only")
             .with("zone1.width", "400")
             .with("zone1.mute", "on");
-    Processor processor = Processor.onDemand(Band.RATE, mute);
+    Processor processor = Processor.onDemand(DemoBand.RATE, mute);
     float[][] left = new float[2][mix[0].length];
     processor.process(mix[0], mix[1], left[0], left[1], 0, mix[0].length);
 

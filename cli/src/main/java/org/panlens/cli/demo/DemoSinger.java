@@ -3,7 +3,7 @@ package org.panlens.cli.demo;
 import java.util.Random;
 
 /** A synthetic singer: the pulses of a glottis, whose pitch is never still, through a throat. */
-final class Singer {
+final class DemoSinger {
   /** The formants of "ah", "oh", "eh" and "ee", in hertz. */
   private static final int[][] VOWELS = {
     {780, 1250, 2800, 3700, 4600},
@@ -23,7 +23,7 @@ final class Singer {
   private double phase;
   private double flow;
 
-  Singer(int rate, double firstHertz) {
+  DemoSinger(int rate, double firstHertz) {
     this.rate = rate;
     pitch = firstHertz;
   }

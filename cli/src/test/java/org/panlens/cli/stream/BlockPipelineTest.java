@@ -1,4 +1,4 @@
-package org.panlens.cli.render;
+package org.panlens.cli.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PipelineTest {
+class BlockPipelineTest {
   private final AtomicInteger read = new AtomicInteger();
   private final List<Integer> written = new ArrayList<>();
 
@@ -46,9 +46,10 @@ class PipelineTest {
     Consumer<Block> reading =
         block -> {
           block.left[0] = read.getAndIncrement();
-          block.count = read.get() < blocks ? Block.FULL : 7;
+          block.last = read.get() == blocks;
         };
-    Pipeline.run(
+    BlockPipeline.run(
+        1,
         reading.andThen(checks.get(0)),
         checks.get(1).andThen(block -> block.right[0] = block.left[0]),
         checks.get(2).andThen(block -> written.add((int) block.right[0])));

@@ -1,4 +1,4 @@
-package org.panlens.cli.render;
+package org.panlens.cli.stream;
 
 import static java.util.concurrent.CompletableFuture.runAsync;
 
@@ -11,12 +11,13 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /** While this thread processes a block, one more reads the next and another writes the last. */
-final class Pipeline {
-  private Pipeline() {}
+final class BlockPipeline {
+  private BlockPipeline() {}
 
   /** Goes on to the last block or the first failure. No stage is running when it ends. */
-  static void run(Consumer<Block> read, Consumer<Block> process, Consumer<Block> write) {
-    List<Block> ring = List.of(new Block(), new Block(), new Block());
+  static void run(
+      int outputs, Consumer<Block> read, Consumer<Block> process, Consumer<Block> write) {
+    List<Block> ring = List.of(new Block(outputs), new Block(outputs), new Block(outputs));
     ExecutorService threads = Executors.newFixedThreadPool(2);
     CompletableFuture<Void> reading = runAsync(() -> read.accept(ring.get(0)), threads);
     CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
@@ -26,7 +27,7 @@ final class Pipeline {
         Block block = ring.get(n);
         Block next = ring.get((n + 1) % ring.size());
         await(reading);
-        more = !block.isLast();
+        more = !block.last;
         if (more) {
           reading = runAsync(() -> read.accept(next), threads);
         }

@@ -1,0 +1,46 @@
+package org.panlens.cli.split;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.panlens.cli.files.FileNames;
+import org.panlens.internal.io.FileKinds;
+
+/** The names in a song's folder. Each list is in the order of its effect's outputs. */
+final class PartNames {
+  static final List<String> VOICE_PARTS = List.of("backing", "voice");
+  static final String SOURCES = "sources";
+  static final String REST = "rest";
+
+  private PartNames() {}
+
+  /** The files that {@code split} may have written there, in any format. */
+  static List<Path> existing(Path song) {
+    List<Path> parts = new ArrayList<>(named(song, String.join("|", VOICE_PARTS)));
+    parts.addAll(existingSources(song));
+    return parts;
+  }
+
+  static List<Path> existingSources(Path song) {
+    return named(song.resolve(SOURCES), REST + "|C|[LR][0-9]{1,3}");
+  }
+
+  private static List<Path> named(Path folder, String pattern) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> String.valueOf(file.getFileName()).matches("(" + pattern + ")\\.\\w+"))
+          .filter(file -> FileNames.isMedia(file) && FileKinds.isFile(file))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException unlisted) {
+      return List.of(); // One song's folder must not stop a batch.
+    }
+  }
+}
