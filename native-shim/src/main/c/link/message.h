@@ -3,7 +3,7 @@
 
 #include "core/os.h"
 
-// org.panlens.link.Messages lists the same kinds in the same order.
+// org.panlens.link.MessageChannel lists the same kinds in the same order.
 typedef enum {
   PL_MESSAGE_READY, // engine to shim
   PL_MESSAGE_SIDE,  // editor to shim, shim to both: index a serial, value the offset, text the path

@@ -7,7 +7,7 @@ import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.warmup.WarmUp;
 import org.panlens.link.EngineLink;
 import org.panlens.link.EngineLink.Step;
-import org.panlens.link.Messages;
+import org.panlens.link.MessageChannel;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameter;
@@ -60,7 +60,7 @@ final class Engine {
 
   /** The loading thread, which does all that reads files. */
   private void load() {
-    Messages messages = new Messages();
+    MessageChannel messages = new MessageChannel();
     while (messages.isOpen()) {
       sides.update(messages.receive(POLL_MILLISECONDS));
       networks.loadIfRequested();

@@ -1,8 +1,8 @@
 package org.panlens.engine;
 
 import org.panlens.link.EngineLink;
-import org.panlens.link.Messages;
-import org.panlens.link.Messages.Kind;
+import org.panlens.link.MessageChannel;
+import org.panlens.link.MessageChannel.Kind;
 import org.panlens.link.Shim;
 
 /** The engine process. The shim starts it, with its generation as the one argument. */
@@ -13,11 +13,11 @@ public final class EngineMain {
     // Whichever thread fails, the shim is to see a death and start afresh.
     Thread.setDefaultUncaughtExceptionHandler(EngineMain::die);
     Shim.bind();
-    Messages.haltWithThePlugin(0);
+    MessageChannel.haltWithThePlugin(0);
 
     Engine engine = new Engine(new EngineLink(Integer.parseUnsignedInt(args[0])));
     engine.warmUp();
-    Messages.send(Kind.READY, 0, 0, "");
+    MessageChannel.send(Kind.READY, 0, 0, "");
     while (true) {
       engine.step();
     }

@@ -4,8 +4,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.internal.warmup.WarmUp;
-import org.panlens.link.Messages;
-import org.panlens.link.Messages.Kind;
+import org.panlens.link.MessageChannel;
+import org.panlens.link.MessageChannel.Kind;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 
@@ -69,7 +69,7 @@ final class NetworkLoader {
     if (!pending) {
       return;
     }
-    Messages.send(Kind.NETWORK, 1, 0, problem);
+    MessageChannel.send(Kind.NETWORK, 1, 0, problem);
     try {
       if (warmUp) {
         WarmUp.compile(rate, parameter -> values[parameter.index()]);
@@ -83,7 +83,7 @@ final class NetworkLoader {
       System.err.println(failure);
       problem = failure;
     }
-    Messages.send(Kind.NETWORK, 0, 0, problem);
+    MessageChannel.send(Kind.NETWORK, 0, 0, problem);
     pending = false;
   }
 }

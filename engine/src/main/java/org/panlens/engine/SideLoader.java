@@ -9,9 +9,9 @@ import org.panlens.PanlensException;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.warmup.WarmUp;
 import org.panlens.link.EditorHost.Side.State;
-import org.panlens.link.Messages;
-import org.panlens.link.Messages.Kind;
-import org.panlens.link.Messages.Message;
+import org.panlens.link.MessageChannel;
+import org.panlens.link.MessageChannel.Kind;
+import org.panlens.link.MessageChannel.Message;
 import org.panlens.side.SideFile;
 
 /** Reads side files off the audio thread, and tells the shim how they fit the audio. */
@@ -45,7 +45,7 @@ final class SideLoader {
     }
     State state = latest.state();
     if (state != reported) {
-      Messages.send(Kind.SIDE_STATUS, latest.serial, state.ordinal(), latest.failure);
+      MessageChannel.send(Kind.SIDE_STATUS, latest.serial, state.ordinal(), latest.failure);
       reported = state;
     }
   }

@@ -1,7 +1,7 @@
 package org.panlens.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.panlens.engine.Rig.await;
+import static org.panlens.engine.TestHost.await;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,12 +20,12 @@ import org.panlens.param.Parameters;
 class EditorLinkTest {
   private static final Parameter GAIN = Parameters.zone(0).gain();
 
-  private Puppet editor;
-  private Rig rig;
+  private ScriptedEditor editor;
+  private TestHost rig;
 
   @BeforeEach
   void open(@TempDir Path folder) throws IOException {
-    editor = new Puppet(folder);
+    editor = new ScriptedEditor(folder);
     rig = editor.rig();
     rig.host.ask("embed", 1234);
   }
@@ -159,7 +159,7 @@ class EditorLinkTest {
   void anEditorThatHangsOrCannotRunDisturbsNothingAndOpensAgain() throws Exception {
     editor.awaitView("parent=1234");
     ProcessHandle hung = rig.editor();
-    Rig.signal(hung, "STOP");
+    TestHost.signal(hung, "STOP");
     rig.processBy(20);
     rig.activateOffline();
     assertThat(rig.run(steady(0.5f, 0.5f))[0][19_999]).isBetween(4.999f, 5.001f);

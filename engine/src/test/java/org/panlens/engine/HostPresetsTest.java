@@ -39,11 +39,11 @@ class HostPresetsTest {
       bypass = off
       """;
 
-  private static Rig rig;
+  private static TestHost rig;
 
   @BeforeAll
   static void start(@TempDir Path folder) {
-    rig = new Rig(folder);
+    rig = new TestHost(folder);
   }
 
   @AfterAll

@@ -2,8 +2,8 @@ package org.panlens.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.panlens.engine.Rig.await;
 import static org.panlens.engine.Signals.RATE;
+import static org.panlens.engine.TestHost.await;
 
 import java.io.File;
 import java.io.IOException;
@@ -28,7 +28,7 @@ class HostsTest {
 
   @TempDir Path folder;
 
-  private static void assertProcesses(Rig rig) throws IOException {
+  private static void assertProcesses(TestHost rig) throws IOException {
     rig.processBy(20);
     rig.activateOffline();
     assertThat(rig.run(NOISE)[0][6120] / NOISE[0][1000]).isBetween(9.999f, 10.001f);
@@ -36,8 +36,8 @@ class HostsTest {
 
   @Test
   void aKilledHostLeavesNoProcessAndNoFile() throws Exception {
-    Puppet editor = new Puppet(folder);
-    try (Rig rig = editor.rig()) {
+    ScriptedEditor editor = new ScriptedEditor(folder);
+    try (TestHost rig = editor.rig()) {
       rig.host.ask("embed", 1);
       rig.host.ask("activate");
       editor.awaitView("engine=RUNNING");
@@ -50,7 +50,7 @@ class HostsTest {
             .allMatch(line -> line.contains("/memfd:panlens-"));
       }
       rig.host.process().destroyForcibly();
-      await("the children's end", () -> children.stream().allMatch(Rig::isGone));
+      await("the children's end", () -> children.stream().allMatch(TestHost::isGone));
       try (Stream<Path> files = Files.walk(folder)) {
         assertThat(files.filter(Files::isRegularFile).map(file -> file.getFileName().toString()))
             .isSubsetOf("plugin.log", "java", "view", "view.new");
@@ -63,7 +63,7 @@ class HostsTest {
     Map<String, String> broken =
         Map.of("JAVA_TOOL_OPTIONS", "-Xwrong", "_JAVA_OPTIONS", "-Xno", "JDK_JAVA_OPTIONS", "-Xo");
     String withOpenFile = "exec \"$@\" 77>'" + folder + "/device'";
-    try (Rig rig = new Rig(folder, broken, "bash", "-c", withOpenFile, "bash")) {
+    try (TestHost rig = new TestHost(folder, broken, "bash", "-c", withOpenFile, "bash")) {
       assertProcesses(rig);
       assertThat(Path.of("/proc/" + rig.host.process().pid() + "/fd/77")).exists();
       assertThat(Path.of("/proc/" + rig.engine().pid() + "/fd/77")).doesNotExist();
@@ -76,7 +76,7 @@ class HostsTest {
     String limited =
         "ulimit -r 0 -l 0; [ $UID != 0 ] || set -- setpriv --bounding-set -sys_nice,-ipc_lock "
             + "--inh-caps -all \"$@\"; exec \"$@\"";
-    try (Rig rig = new Rig(folder, Map.of(), "bash", "-c", limited, "bash")) {
+    try (TestHost rig = new TestHost(folder, Map.of(), "bash", "-c", limited, "bash")) {
       rig.processBy(-20);
       rig.host.ask("activate");
       rig.play(Signals.tone(440, 1), 0);
@@ -87,11 +87,11 @@ class HostsTest {
 
   @Test
   void theEngineWithItsNetworksAndTheEditorsJvmRunInTwoGigabytesOfAddresses() throws IOException {
-    Puppet editor = new Puppet(folder);
+    ScriptedEditor editor = new ScriptedEditor(folder);
     Map<String, String> puppet =
-        Rig.mainIs(folder, "org.panlens.ui.EditorMain", PuppetEditorMain.class);
-    try (Rig rig =
-        new Rig(folder, puppet, "bash", "-c", "ulimit -v 2000000; exec \"$@\"", "bash")) {
+        TestHost.mainIs(folder, "org.panlens.ui.EditorMain", ScriptedEditorMain.class);
+    try (TestHost rig =
+        new TestHost(folder, puppet, "bash", "-c", "ulimit -v 2000000; exec \"$@\"", "bash")) {
       rig.host.ask("embed", 1);
       assertProcesses(rig);
       rig.host.set(Parameters.zone(0).on(), 1);
@@ -104,7 +104,7 @@ class HostsTest {
 
   @Test
   void theEngineTakesAPriorityJustUnderTheAudioThreads() throws IOException {
-    try (Rig rig = new Rig(folder)) {
+    try (TestHost rig = new TestHost(folder)) {
       rig.host.ask("activate");
       rig.play(NOISE, 0);
       await("playback", () -> rig.host.progress().frames() > 0);
@@ -115,16 +115,18 @@ class HostsTest {
           "priority 69",
           () ->
               Stream.of(tasks.listFiles())
-                  .map(task -> Rig.textOf(task.toPath().resolve("stat")))
+                  .map(task -> TestHost.textOf(task.toPath().resolve("stat")))
                   .anyMatch(stat -> stat.matches("(?s).*\\)( \\S+){15} -70 .*")));
     }
   }
 
   @Test
   void throughVst3ItPlaysByTheClockWhileTheEditorChangesIt() throws IOException {
-    Puppet editor = new Puppet(folder);
-    try (Rig rig =
-        Rig.vst3(folder, Rig.mainIs(folder, "org.panlens.ui.EditorMain", PuppetEditorMain.class))) {
+    ScriptedEditor editor = new ScriptedEditor(folder);
+    try (TestHost rig =
+        TestHost.vst3(
+            folder,
+            TestHost.mainIs(folder, "org.panlens.ui.EditorMain", ScriptedEditorMain.class))) {
       rig.processBy(-20);
       rig.host.ask("activate");
       rig.play(Signals.tone(440, 1), 0);
@@ -138,7 +140,8 @@ class HostsTest {
   @Test
   void afterItsWarmUpTheEngineAllocatesNothing() throws IOException {
     String main = "org.panlens.engine.EngineMain";
-    try (Rig rig = new Rig(folder, Rig.mainIs(folder, main, MeasuredEngineMain.class))) {
+    try (TestHost rig =
+        new TestHost(folder, TestHost.mainIs(folder, main, MeasuredEngineMain.class))) {
       assertProcesses(rig);
       Script script = new Script();
       Random random = new Random(1);

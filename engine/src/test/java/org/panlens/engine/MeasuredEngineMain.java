@@ -13,7 +13,7 @@ final class MeasuredEngineMain {
   /** For the test. */
   static long allocated(Path folder) throws IOException {
     Path ask = Files.createFile(folder.resolve("ask"));
-    Rig.await("the count", () -> !Files.exists(ask));
+    TestHost.await("the count", () -> !Files.exists(ask));
     return Long.parseLong(Files.readString(folder.resolve("bytes")));
   }
 

@@ -1,9 +1,9 @@
 package org.panlens.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.panlens.engine.Rig.await;
 import static org.panlens.engine.Signals.RATE;
 import static org.panlens.engine.Signals.firstDifference;
+import static org.panlens.engine.TestHost.await;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,9 +27,9 @@ class NetworkLoadingTest {
 
   @TempDir Path folder;
 
-  private static boolean hasOnnxRuntime(Rig rig) {
+  private static boolean hasOnnxRuntime(TestHost rig) {
     // Outside a bundle it has no name: JNA unpacks it, and it is deleted. JNA's own is far smaller.
-    return Rig.textOf(Path.of("/proc/" + rig.engine().pid() + "/maps"))
+    return TestHost.textOf(Path.of("/proc/" + rig.engine().pid() + "/maps"))
         .lines()
         .filter(line -> line.contains(" r-xp ") && line.endsWith("(deleted)"))
         .map(line -> line.split("[- ]", 3))
@@ -43,7 +43,7 @@ class NetworkLoadingTest {
             .at(0, ZONE.gain(), -9)
             .at(RATE / 2 + 5000, Parameters.METHOD, FOCUS)
             .at(RATE / 2 + 11_000, ZONE.voice(), ONLY);
-    try (Rig rig = new Rig(folder)) {
+    try (TestHost rig = new TestHost(folder)) {
       rig.activateOffline();
       rig.host.ask("script", script.write(folder.resolve("script")));
       float[][] first = rig.run(NOISE);
@@ -60,7 +60,7 @@ class NetworkLoadingTest {
 
   @Test
   void aNetworkThatIsFirstNeededDuringPlaybackIsHeardOnceItHasLoaded() throws IOException {
-    try (Rig rig = new Rig(folder)) {
+    try (TestHost rig = new TestHost(folder)) {
       rig.host.set(ZONE.gain(), -20);
       rig.host.ask("activate");
       rig.play(Signals.tone(440, 1), 0);
@@ -74,8 +74,8 @@ class NetworkLoadingTest {
   @Test
   void withoutOnnxRuntimeSigmoidWorksAndTheEditorAndTheLogSayWhyTheRestDoesNot()
       throws IOException {
-    Puppet editor = new Puppet(folder);
-    try (Rig rig = editor.rig("-Dpanlens.onnxruntime=/no/such/library")) {
+    ScriptedEditor editor = new ScriptedEditor(folder);
+    try (TestHost rig = editor.rig("-Dpanlens.onnxruntime=/no/such/library")) {
       Script sigmoid =
           new Script().at(0, Parameters.zone(1).on(), 1).at(0, Parameters.zone(1).gain(), -9);
       sigmoid.changes().forEach(change -> rig.host.set(change.parameter(), change.value()));
@@ -95,8 +95,8 @@ class NetworkLoadingTest {
 
   @Test
   void theEditorReadsTheStemsLevelsInStepWithWhatItHears() throws IOException {
-    Puppet editor = new Puppet(folder);
-    try (Rig rig = editor.rig()) {
+    ScriptedEditor editor = new ScriptedEditor(folder);
+    try (TestHost rig = editor.rig()) {
       rig.host.set(ZONE.voice(), ONLY);
       rig.host.ask("embed", 1);
       rig.activateOffline();
@@ -120,10 +120,10 @@ class NetworkLoadingTest {
   @Test
   void cyclingTheMethodInLiveWithTheVoiceOnNeverAllocates() throws IOException {
     String main = "org.panlens.engine.EngineMain";
-    try (Rig rig =
-        new Rig(
+    try (TestHost rig =
+        new TestHost(
             folder,
-            Rig.mainIs(folder, main, MeasuredEngineMain.class, "-XX:TieredStopAtLevel=1"))) {
+            TestHost.mainIs(folder, main, MeasuredEngineMain.class, "-XX:TieredStopAtLevel=1"))) {
       rig.host.set(Parameters.LATENCY, Parameters.LATENCY.parse("live"));
       rig.host.set(ZONE.voice(), ONLY);
       rig.host.set(ZONE.gain(), -9);

@@ -28,11 +28,11 @@ class OutputsTest {
   private static final float[][] MIX = Signals.sum(CENTRE, LEFT);
   private static final int LATENCY = 5120;
 
-  private static Rig rig;
+  private static TestHost rig;
 
   @BeforeAll
   static void start(@TempDir Path folder) {
-    rig = new Rig(folder);
+    rig = new TestHost(folder);
     rig.host.ask("blocks 100 3000 1");
   }
 

@@ -25,11 +25,11 @@ class RecallTest {
   private static final Parameter ZONE_GAIN = Parameters.zone(0).gain();
   private static final float[][] TONE = Signals.tone(1000, 0.25f);
 
-  private static Rig rig;
+  private static TestHost rig;
 
   @BeforeAll
   static void start(@TempDir Path folder) {
-    rig = new Rig(folder);
+    rig = new TestHost(folder);
     rig.activateOffline();
   }
 

@@ -1,9 +1,9 @@
 package org.panlens.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.panlens.engine.Rig.await;
 import static org.panlens.engine.Signals.RATE;
 import static org.panlens.engine.Signals.firstDifference;
+import static org.panlens.engine.TestHost.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,31 +29,31 @@ class RecoveryTest {
   @TempDir Path folder;
 
   /** A rig whose engines each start only after {@link #letAnEngineStart}. */
-  private Rig heldBack() throws IOException {
+  private TestHost heldBack() throws IOException {
     String script = "until rm '%s/go' 2>/dev/null; do sleep 0.05; done; exec '%s' \"$@\"";
-    return new Rig(folder, Rig.javaIs(folder, script.formatted(folder, Rig.JAVA)));
+    return new TestHost(folder, TestHost.javaIs(folder, script.formatted(folder, TestHost.JAVA)));
   }
 
   private void letAnEngineStart() throws IOException {
     Files.createFile(folder.resolve("go"));
   }
 
-  private static void startPlaying(Rig rig) throws IOException {
+  private static void startPlaying(TestHost rig) throws IOException {
     rig.processBy(-20);
     rig.host.ask("blocks", 256);
     rig.host.ask("activate");
     rig.play(TONE, 60);
   }
 
-  private static void awaitLevel(Rig rig, String what, double peak) {
+  private static void awaitLevel(TestHost rig, String what, double peak) {
     await(what, () -> Math.abs(rig.host.progress().peak() / peak - 1) < 0.01);
   }
 
-  private static void awaitDry(Rig rig) {
+  private static void awaitDry(TestHost rig) {
     awaitLevel(rig, "dry sound", PEAK);
   }
 
-  private static void awaitProcessed(Rig rig) {
+  private static void awaitProcessed(TestHost rig) {
     awaitLevel(rig, "processed sound", PEAK / 10);
   }
 
@@ -74,7 +74,7 @@ class RecoveryTest {
   @Test
   void anEngineThatIsSlowToStartOrKilledGivesAlignedDrySoundAndThenProcessedSound()
       throws IOException {
-    try (Rig rig = heldBack()) {
+    try (TestHost rig = heldBack()) {
       startPlaying(rig);
       awaitDry(rig);
       letAnEngineStart();
@@ -92,7 +92,7 @@ class RecoveryTest {
 
   @Test
   void outputGainHoldsWhileTheEngineStartsAndAfterItIsKilled() throws IOException {
-    try (Rig rig = heldBack()) {
+    try (TestHost rig = heldBack()) {
       letAnEngineStart();
       rig.host.set(Parameters.OUTPUT_GAIN, -20);
       startPlaying(rig);
@@ -107,18 +107,18 @@ class RecoveryTest {
 
   @Test
   void anEngineStoppedForAWhileCatchesUpAndOneStoppedForGoodIsReplaced() throws Exception {
-    try (Rig rig = new Rig(folder)) {
+    try (TestHost rig = new TestHost(folder)) {
       startPlaying(rig);
       awaitProcessed(rig);
       ProcessHandle first = rig.engine();
-      Rig.signal(first, "STOP");
+      TestHost.signal(first, "STOP");
       long until = rig.host.progress().frames() + 3 * RATE / 2;
       await("more audio than the rings hold", () -> rig.host.progress().frames() > until);
-      Rig.signal(first, "CONT");
+      TestHost.signal(first, "CONT");
       awaitProcessed(rig);
       assertThat(rig.engine()).isEqualTo(first);
 
-      Rig.signal(first, "STOP");
+      TestHost.signal(first, "STOP");
       await("its end", () -> !first.isAlive());
       awaitProcessed(rig);
       assertSeamless(rig.stop()[0]);
@@ -128,16 +128,16 @@ class RecoveryTest {
 
   @Test
   void afterEverythingHasStoodStillTheSameEngineGoesOn() throws Exception {
-    try (Rig rig = new Rig(folder)) {
+    try (TestHost rig = new TestHost(folder)) {
       startPlaying(rig);
       awaitProcessed(rig);
       ProcessHandle engine = rig.engine();
       long before = rig.host.progress().frames();
-      Rig.signal(engine, "STOP");
-      Rig.signal(rig.host.process(), "STOP");
+      TestHost.signal(engine, "STOP");
+      TestHost.signal(rig.host.process(), "STOP");
       Thread.sleep(1500);
-      Rig.signal(rig.host.process(), "CONT");
-      Rig.signal(engine, "CONT");
+      TestHost.signal(rig.host.process(), "CONT");
+      TestHost.signal(engine, "CONT");
       await("the host to catch up", () -> rig.host.progress().frames() > before + 2 * RATE);
       awaitProcessed(rig);
       assertThat(rig.engine()).isEqualTo(engine);
@@ -147,7 +147,7 @@ class RecoveryTest {
 
   @Test
   void anExportDuringWhichTheEngineIsKilledLosesNothing() throws IOException {
-    try (Rig rig = new Rig(folder)) {
+    try (TestHost rig = new TestHost(folder)) {
       Script script = new Script().at(0, Parameters.zone(0).gain(), -9);
       rig.host.ask("script", script.write(folder.resolve("script")));
       rig.activateOffline();
@@ -169,12 +169,12 @@ class RecoveryTest {
 
   @Test
   void anEngineOfAnotherVersionRefusesToRunAndSaysWhatToDo() throws IOException {
-    String script = "exec '%s' \"${@/fingerprint=/fingerprint=1}\"".formatted(Rig.JAVA);
-    assertThat(logOfADryExport(Rig.javaIs(folder, script))).contains("restart the host");
+    String script = "exec '%s' \"${@/fingerprint=/fingerprint=1}\"".formatted(TestHost.JAVA);
+    assertThat(logOfADryExport(TestHost.javaIs(folder, script))).contains("restart the host");
   }
 
   private String logOfADryExport(Map<String, String> variables) throws IOException {
-    try (Rig rig = new Rig(folder, variables)) {
+    try (TestHost rig = new TestHost(folder, variables)) {
       rig.processBy(-20);
       rig.activateOffline();
       assertThat(firstDifference(rig.runInVain(NOISE), Signals.delayed(NOISE, 5120))).isEqualTo(-1);
@@ -185,7 +185,8 @@ class RecoveryTest {
 
   @Test
   void theLogStaysSmallHoweverMuchAChildPrints() throws IOException {
-    try (Rig rig = new Rig(folder, Rig.javaIs(folder, "while :; do printf '%900s\\n' x; done"))) {
+    try (TestHost rig =
+        new TestHost(folder, TestHost.javaIs(folder, "while :; do printf '%900s\\n' x; done"))) {
       Path log = Files.createDirectories(folder.resolve("panlens")).resolve("plugin.log");
       Files.writeString(log, "old\n".repeat(64_000));
       rig.host.ask("activate");

@@ -28,12 +28,12 @@ class SamplesTest {
   private static final ZoneParameters ZONE = Parameters.zone(0);
   private static final float[][] INPUT = Signals.noise(RATE, 1);
 
-  private static Rig rig;
+  private static TestHost rig;
   private static ProcessHandle engine;
 
   @BeforeAll
   static void start(@TempDir Path folder) {
-    rig = new Rig(folder);
+    rig = new TestHost(folder);
     rig.activateOffline();
     engine = rig.engine();
   }
@@ -127,7 +127,7 @@ class SamplesTest {
     float[][] input = Signals.join(INPUT, INPUT);
     assertThat(firstDifference(rig.runInVain(input), Signals.delayed(input, rig.host.latency())))
         .isEqualTo(-1);
-    Rig.await("the log", () -> rig.log().contains("works from 8 to 384 kHz"));
+    TestHost.await("the log", () -> rig.log().contains("works from 8 to 384 kHz"));
   }
 
   @Test
@@ -166,7 +166,7 @@ class SamplesTest {
   void changingTheLatencyAsksForARestartAndAnnouncesItThere() throws IOException {
     int before = rig.host.events().size();
     rig.host.set(Parameters.LATENCY, 0);
-    Rig.await("the new latency", () -> rig.host.events().size() > before);
+    TestHost.await("the new latency", () -> rig.host.events().size() > before);
     assertThat(rig.host.events()).last().isEqualTo("latency 640");
     assertThat(firstDifference(rig.run(INPUT), Signals.delayed(INPUT, 640))).isEqualTo(-1);
   }

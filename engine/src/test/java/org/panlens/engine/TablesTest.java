@@ -69,11 +69,11 @@ class TablesTest {
           "nan",
           "\u00a0");
 
-  private static Rig rig;
+  private static TestHost rig;
 
   @BeforeAll
   static void start(@TempDir Path folder) {
-    rig = new Rig(folder, Map.of("PANLENS_JAVA", "/no/engine/is/needed"));
+    rig = new TestHost(folder, Map.of("PANLENS_JAVA", "/no/engine/is/needed"));
   }
 
   @AfterAll
@@ -83,7 +83,7 @@ class TablesTest {
 
   @Test
   void everyParameterStartsAtItsDefault(@TempDir Path folder) {
-    try (Rig fresh = new Rig(folder)) {
+    try (TestHost fresh = new TestHost(folder)) {
       assertThat(Parameters.ALL)
           .allSatisfy(p -> assertThat(fresh.host.get(p)).isEqualTo(p.defaultValue()));
     }

@@ -95,12 +95,12 @@ public interface EditorHost {
   default void listenInMono(boolean mono) {}
 
   /** A text that an editor has left here, or an empty one. It changes if the host loads a state. */
-  default String memo(Memo memo) {
+  default String storedText(StoredText memo) {
     return "";
   }
 
   /** Leaves a text without a NUL for later editors. One too long for its memo is not kept. */
-  default void keep(Memo memo, String text) {}
+  default void storeText(StoredText memo, String text) {}
 
   /** Whether the host has a menu of its own for a parameter. */
   default boolean hasMenu() {
@@ -128,7 +128,7 @@ public interface EditorHost {
   }
 
   /** Where the editor keeps what must outlast it. */
-  enum Memo {
+  enum StoredText {
     /** Saved with the host's state; under 32 KiB of UTF-8. */
     PROJECT,
     /** Lasts until the instance ends or the host loads a state; under 64 KiB. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.panlens.internal.stems.StemLevels;
 import org.panlens.link.EditorLink.Field;
-import org.panlens.link.Messages.Kind;
-import org.panlens.link.Messages.Message;
+import org.panlens.link.MessageChannel.Kind;
+import org.panlens.link.MessageChannel.Message;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 
@@ -24,9 +24,9 @@ public final class PluginLink implements EditorHost {
           "An export was made without Focus or stems: a network cannot load. Run 'panlens doctor'.");
 
   private final EditorLink link = new EditorLink();
-  private final Messages messages = new Messages();
+  private final MessageChannel messages = new MessageChannel();
   private final Optional<Pane> pane = link.pane();
-  private final Memos memos = new Memos();
+  private final StoredTexts memos = new StoredTexts();
 
   /** The user's last change to each value, and its message's number, until the shim has it too. */
   private final double[] changed = new double[Parameters.ALL.size()];
@@ -48,7 +48,7 @@ public final class PluginLink implements EditorHost {
   public static EditorHost connect() {
     Shim.bind();
     PluginLink plugin = new PluginLink();
-    Messages.haltWithThePlugin(1000);
+    MessageChannel.haltWithThePlugin(1000);
     plugin.poll();
     return plugin;
   }
@@ -73,7 +73,7 @@ public final class PluginLink implements EditorHost {
   }
 
   private void send(Kind kind, int index, double value, String text) {
-    Messages.send(kind, index, value, text);
+    MessageChannel.send(kind, index, value, text);
     sent++;
   }
 
@@ -189,13 +189,14 @@ public final class PluginLink implements EditorHost {
   }
 
   @Override
-  public String memo(Memo memo) {
+  public String storedText(StoredText memo) {
     return memos.get(memo);
   }
 
   @Override
-  public void keep(Memo memo, String text) {
-    memos.keep(memo, text, piece -> send(piece.kind(), piece.index(), piece.value(), piece.text()));
+  public void storeText(StoredText memo, String text) {
+    memos.storeText(
+        memo, text, piece -> send(piece.kind(), piece.index(), piece.value(), piece.text()));
   }
 
   @Override

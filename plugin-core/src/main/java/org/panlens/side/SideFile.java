@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.panlens.PanlensException;
-import org.panlens.internal.informed.format.Blocks;
+import org.panlens.internal.informed.format.BlockSource;
 import org.panlens.internal.informed.format.SideReader;
 import org.panlens.internal.informed.format.StoredBlocks;
 import org.panlens.internal.io.Failures;
@@ -18,10 +18,10 @@ import org.panlens.internal.io.FileKinds;
  * processors can share it. It serves a mix at any sample rate.
  */
 public final class SideFile {
-  private final Blocks blocks;
+  private final BlockSource blocks;
   private final List<Stem> stems;
 
-  private SideFile(Blocks blocks) {
+  private SideFile(BlockSource blocks) {
     this.blocks = blocks;
     stems =
         blocks.header().stems().stream()
@@ -72,7 +72,7 @@ public final class SideFile {
   }
 
   /** For Panlens's own use; not part of the API. */
-  public Blocks blocks() {
+  public BlockSource blocks() {
     return blocks;
   }
 }

@@ -27,7 +27,7 @@ final class FakeHost implements EditorHost {
   double listeningDb;
   boolean hasMenu;
   String failedExport = "";
-  final Map<Memo, String> memos = new EnumMap<>(Memo.class);
+  final Map<StoredText, String> memos = new EnumMap<>(StoredText.class);
   private String presetName = "";
   private float[][] heard = new float[4][0];
 
@@ -131,13 +131,13 @@ final class FakeHost implements EditorHost {
   }
 
   @Override
-  public String memo(Memo memo) {
+  public String storedText(StoredText memo) {
     return memos.getOrDefault(memo, "");
   }
 
   @Override
-  public void keep(Memo memo, String text) {
-    assertThat(text.length()).isLessThan(memo == Memo.PROJECT ? 32_768 : 65_536);
+  public void storeText(StoredText memo, String text) {
+    assertThat(text.length()).isLessThan(memo == StoredText.PROJECT ? 32_768 : 65_536);
     memos.put(memo, text);
   }
 

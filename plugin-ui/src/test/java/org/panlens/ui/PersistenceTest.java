@@ -41,7 +41,7 @@ class PersistenceTest extends EditorTestBase {
   @Test
   void aProjectBringsBackTheOtherSideAndTheNames() {
     host.memos.put(
-        EditorHost.Memo.PROJECT,
+        EditorHost.StoredText.PROJECT,
         "bad=%x&later=1&name1=Lead+%26+%C3%A9cho&other=104%3D-4.5%26999%3D1.0%26name1%3DBass%26preset%3DMine&side=B");
     assertThat(editor.label(1)).isEqualTo("Lead & écho  0.0 dB");
     assertThat(editor.model.edits().onB()).isTrue();
@@ -50,7 +50,7 @@ class PersistenceTest extends EditorTestBase {
 
     assertThat(editor.label(1)).isEqualTo("Bass  -4.5 dB");
     assertThat(host.presetName()).isEqualTo("Mine");
-    assertThat(host.memo(EditorHost.Memo.PROJECT)).contains("later=1");
+    assertThat(host.storedText(EditorHost.StoredText.PROJECT)).contains("later=1");
   }
 
   @ParameterizedTest

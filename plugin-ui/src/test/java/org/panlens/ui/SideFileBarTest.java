@@ -12,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.panlens.internal.informed.pack.Packer;
-import org.panlens.internal.informed.pack.Track;
+import org.panlens.internal.informed.pack.StemInput;
 import org.panlens.link.EditorHost;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Notice;
@@ -23,9 +23,9 @@ import org.panlens.ui.input.Key;
 class SideFileBarTest extends EditorTestBase {
   private Path song;
 
-  private static Track track(String name, double position) {
+  private static StemInput track(String name, double position) {
     float[][] stereo = StereoSignals.sources(position);
-    return new Track(
+    return new StemInput(
         name,
         FakeHost.RATE,
         () -> {

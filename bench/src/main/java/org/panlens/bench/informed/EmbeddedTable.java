@@ -9,9 +9,9 @@ import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Scratch;
 import org.panlens.bench.song.Song;
-import org.panlens.internal.informed.format.Codec;
-import org.panlens.internal.informed.mark.Masking;
-import org.panlens.internal.informed.pack.Packed;
+import org.panlens.internal.informed.format.SideCodec;
+import org.panlens.internal.informed.mark.MaskingThreshold;
+import org.panlens.internal.informed.pack.PackResult;
 import org.panlens.internal.informed.signal.Mdct;
 
 /** Parvaix and Girin's experiment through the hidden channel, and how audible the mark is. */
@@ -33,10 +33,10 @@ final class EmbeddedTable {
       quality.add(
           song.name(),
           song.meanSdr(ShortestPath.separate(song.mix(), POSITIONS)),
-          sdr(song, Codec.INDEX, scratch),
-          sdr(song, Codec.HYBRID, scratch),
-          sdr(song, Codec.WAVEFORM, scratch),
-          sdr(stereo, Codec.WAVEFORM, scratch));
+          sdr(song, SideCodec.INDEX, scratch),
+          sdr(song, SideCodec.HYBRID, scratch),
+          sdr(song, SideCodec.WAVEFORM, scratch),
+          sdr(stereo, SideCodec.WAVEFORM, scratch));
     }
     quality.addMeans();
     Rows marks =
@@ -44,8 +44,8 @@ final class EmbeddedTable {
             "The hybrid's mark", "kbit/s", "capacity", "under mix", "under mask", "% over mask");
     for (Song stereo : songs) {
       Song song = stereo.panned(POSITIONS).peakingAt(PEAK);
-      Packet packet = Packet.embedded(song, Codec.HYBRID, scratch);
-      Packed packed = packet.packed();
+      Packet packet = Packet.embedded(song, SideCodec.HYBRID, scratch);
+      PackResult packed = packet.packed();
       double[] ratios =
           noiseToMask(song.mix(), packet.mix().plus(song.mix(), -1), song.sampleRate());
       marks.add(
@@ -59,14 +59,14 @@ final class EmbeddedTable {
     marks.addMeans();
   }
 
-  private static double sdr(Song song, Codec codec, Scratch scratch) throws IOException {
+  private static double sdr(Song song, SideCodec codec, Scratch scratch) throws IOException {
     Packet packet = Packet.embedded(song, codec, scratch);
     return song.meanSdr(packet.unpack(packet.mix()));
   }
 
   /** For each critical band of each frame and channel, in frames midway between the mark's own. */
   private static double[] noiseToMask(Clip mix, Clip mark, int sampleRate) {
-    Masking masking = new Masking(sampleRate, LINES);
+    MaskingThreshold masking = new MaskingThreshold(sampleRate, LINES);
     Mdct mdct = new Mdct(LINES);
     float[] lines = new float[LINES];
     double[] thresholds = new double[masking.bands()];

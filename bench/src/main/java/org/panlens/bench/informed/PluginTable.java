@@ -9,7 +9,7 @@ import org.panlens.Processor;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Song;
-import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.SideCodec;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
@@ -25,7 +25,7 @@ final class PluginTable {
   private PluginTable() {}
 
   static void print(List<Song> songs) throws IOException {
-    for (Codec codec : List.of(Codec.WAVEFORM, Codec.PCMV)) {
+    for (SideCodec codec : List.of(SideCodec.WAVEFORM, SideCodec.PCMV)) {
       Rows rows =
           new Rows(
               codec + ", a stem soloed",

@@ -10,7 +10,7 @@ import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Scratch;
 import org.panlens.bench.song.Song;
-import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.SideCodec;
 
 /** What a side file is still worth after its mix has been changed. */
 final class RobustTable {
@@ -22,7 +22,7 @@ final class RobustTable {
   private RobustTable() {}
 
   static void print(List<Song> songs, Scratch scratch) throws IOException {
-    for (Codec codec : List.of(Codec.WAVEFORM, Codec.PCMV)) {
+    for (SideCodec codec : List.of(SideCodec.WAVEFORM, SideCodec.PCMV)) {
       Rows rows =
           new Rows(
               codec + ", image SDR", "as packed", "-20 dB", "MP3 256", "MP3, late", "equalised");

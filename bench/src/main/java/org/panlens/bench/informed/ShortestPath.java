@@ -3,10 +3,10 @@ package org.panlens.bench.informed;
 import java.util.Arrays;
 import java.util.List;
 import org.panlens.bench.song.Clip;
-import org.panlens.internal.informed.format.Axis;
+import org.panlens.internal.informed.format.MixingAxis;
 import org.panlens.internal.informed.signal.Mdct;
 import org.panlens.internal.informed.signal.SlidingWindow;
-import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.informed.signal.StereoSource;
 import org.panlens.internal.stft.OverlapAdd;
 
 /**
@@ -19,10 +19,10 @@ final class ShortestPath {
   private ShortestPath() {}
 
   static List<Clip> separate(Clip mix, double[] positions) {
-    List<Axis> axes =
+    List<MixingAxis> axes =
         Arrays.stream(positions)
             .map(position -> (position + 100) / 200 * Math.PI / 2)
-            .mapToObj(angle -> new Axis((float) Math.cos(angle), (float) Math.sin(angle)))
+            .mapToObj(angle -> new MixingAxis((float) Math.cos(angle), (float) Math.sin(angle)))
             .toList();
     List<Clip> images = axes.stream().map(axis -> new Clip(mix.length())).toList();
     List<OverlapAdd> sums = axes.stream().map(axis -> new OverlapAdd(LINES)).toList();
@@ -30,7 +30,7 @@ final class ShortestPath {
     SlidingWindow window = new SlidingWindow(LINES);
     float[] left = new float[LINES];
     float[] right = new float[LINES];
-    for (Source source = mix.source(); window.advance(source); ) {
+    for (StereoSource source = mix.source(); window.advance(source); ) {
       mdct.forward(window.left, left);
       mdct.forward(window.right, right);
       float[][] sources = new float[axes.size()][LINES];
@@ -49,12 +49,13 @@ final class ShortestPath {
     return images;
   }
 
-  private static void split(List<Axis> axes, float left, float right, float[][] sources, int line) {
+  private static void split(
+      List<MixingAxis> axes, float left, float right, float[][] sources, int line) {
     float shortest = Float.POSITIVE_INFINITY;
     for (int i = 0; i < axes.size(); i++) {
       for (int j = 0; j < i; j++) {
-        Axis a = axes.get(i);
-        Axis b = axes.get(j);
+        MixingAxis a = axes.get(i);
+        MixingAxis b = axes.get(j);
         float determinant = a.left() * b.right() - a.right() * b.left();
         float alongA = (left * b.right() - right * b.left()) / determinant;
         float alongB = (right * a.left() - left * a.right()) / determinant;

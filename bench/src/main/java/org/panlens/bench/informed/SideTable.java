@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Song;
-import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.SideCodec;
 
 /** Image SDR and rate with a side file, beside Gorlow and Marchand's Table 1. */
 final class SideTable {
@@ -24,8 +24,8 @@ final class SideTable {
     Rows rows = new Rows("Side file", "pcmv dB", "kbit/s", "waveform dB", "kbit/s");
     List<Consumer<Rows>> sources = new ArrayList<>();
     for (Song song : songs) {
-      Packet pcmv = Packet.withSideFile(song, Codec.PCMV);
-      Packet waveform = Packet.withSideFile(song, Codec.WAVEFORM);
+      Packet pcmv = Packet.withSideFile(song, SideCodec.PCMV);
+      Packet waveform = Packet.withSideFile(song, SideCodec.WAVEFORM);
       List<Clip> byPcmv = pcmv.unpack(pcmv.mix());
       List<Clip> byWaveform = waveform.unpack(waveform.mix());
       rows.add(

@@ -18,7 +18,7 @@ import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Rows;
 import org.panlens.bench.song.Scratch;
 import org.panlens.bench.song.Song;
-import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.SideCodec;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 import org.panlens.side.SideFile;
@@ -102,7 +102,7 @@ final class SpeedTable {
 
   private static void printPlayback(Song song) throws IOException {
     SideFile file =
-        SideFile.read(Packet.withSideFile(song, Codec.WAVEFORM).data().get(), song.name());
+        SideFile.read(Packet.withSideFile(song, SideCodec.WAVEFORM).data().get(), song.name());
     Rows rows =
         new Rows(song.stems().size() + " stems, the plugin, one zone", "x real time", "ms a seek");
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();

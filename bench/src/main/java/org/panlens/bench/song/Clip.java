@@ -7,12 +7,12 @@ import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.AudioWriter;
 import org.panlens.audio.Encoding;
-import org.panlens.internal.informed.signal.Sink;
-import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.informed.signal.StereoSink;
+import org.panlens.internal.informed.signal.StereoSource;
 import org.panlens.internal.math.Vectors;
 
 /** Stereo audio in memory. As a sink, it fills from its start. */
-public final class Clip implements Sink {
+public final class Clip implements StereoSink {
   public final float[] left;
   public final float[] right;
   private int written;
@@ -46,7 +46,7 @@ public final class Clip implements Sink {
     return left.length;
   }
 
-  public Source source() {
+  public StereoSource source() {
     int[] at = {0};
     return (outLeft, outRight, count) -> {
       int read = Math.min(count, length() - at[0]);

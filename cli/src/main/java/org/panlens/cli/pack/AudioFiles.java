@@ -11,8 +11,8 @@ import org.panlens.audio.AudioWriter;
 import org.panlens.audio.StandardStreams;
 import org.panlens.cli.files.Replacing;
 import org.panlens.cli.terminal.Progress;
-import org.panlens.internal.informed.signal.Sink;
-import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.informed.signal.StereoSink;
+import org.panlens.internal.informed.signal.StereoSource;
 import org.panlens.internal.io.FileKinds;
 
 /** Audio files as the codecs' streams, and the checks that keep a command off its own inputs. */
@@ -29,17 +29,17 @@ final class AudioFiles {
     return AudioReader.open(file);
   }
 
-  static Source source(AudioReader reader) {
+  static StereoSource source(AudioReader reader) {
     return new Reading(reader, null);
   }
 
   /** Shows on a terminal how far the reading has come. */
-  static Source source(AudioReader reader, String label) {
+  static StereoSource source(AudioReader reader, String label) {
     AudioFormat format = reader.format();
     return new Reading(reader, new Progress(label, reader.roughFrames(), format.sampleRate()));
   }
 
-  static Sink sink(AudioWriter writer) {
+  static StereoSink sink(AudioWriter writer) {
     return (left, right, count) -> writer.write(left, right, 0, count);
   }
 
@@ -57,7 +57,7 @@ final class AudioFiles {
     }
   }
 
-  private static final class Reading implements Source {
+  private static final class Reading implements StereoSource {
     private final AudioReader reader;
     private final @Nullable Progress progress;
     private long done;

@@ -19,8 +19,8 @@ import org.panlens.audio.Encoding;
 import org.panlens.audio.StandardStreams;
 import org.panlens.cli.files.Replacing;
 import org.panlens.cli.terminal.Messages;
-import org.panlens.internal.informed.format.Codec;
-import org.panlens.internal.informed.pack.Packed;
+import org.panlens.internal.informed.format.SideCodec;
+import org.panlens.internal.informed.pack.PackResult;
 import org.panlens.internal.informed.pack.Packer;
 import org.panlens.internal.io.Failures;
 import org.panlens.internal.io.PendingFile;
@@ -84,13 +84,13 @@ public final class PackCommand implements Runnable {
     if (rate != null && !(rate >= 1 && rate <= HIGHEST_RATE)) {
       throw new ParameterException(spec.commandLine(), "--rate must be from 1 to 2000 kbit/s");
     }
-    Codec chosen = codec == null ? null : parseCodec(codec);
+    SideCodec chosen = codec == null ? null : parseCodec(codec);
     List<AudioFormat> formats = stems.formats();
     Packer packer = new Packer(stems.tracks(formats), chosen, rate);
     AudioFiles.keepApart(mix, stems.files());
     replacing.confirm(side == null ? List.of(mix) : List.of(mix, side));
     try (AudioWriter out = AudioWriter.create(mix, mixFormat(formats))) {
-      Packed packed = side == null ? embed(packer, out) : withSideFile(packer, out, side);
+      PackResult packed = side == null ? embed(packer, out) : withSideFile(packer, out, side);
       Stream.concat(stems.warnings().stream(), out.warnings().stream())
           .forEach(text -> Messages.warn(spec.commandLine(), text));
       // Standard output may be carrying the mix.
@@ -100,10 +100,10 @@ public final class PackCommand implements Runnable {
     }
   }
 
-  private Packed withSideFile(Packer packer, AudioWriter out, Path file) {
+  private PackResult withSideFile(Packer packer, AudioWriter out, Path file) {
     AudioFiles.keepApart(file, Stream.concat(stems.files().stream(), Stream.of(mix)).toList());
     try (PendingFile pending = new PendingFile(file)) {
-      Packed packed;
+      PackResult packed;
       try (OutputStream data = new BufferedOutputStream(Files.newOutputStream(pending.path()))) {
         packed = packer.toSideFile(AudioFiles.sink(out), data);
       }
@@ -115,7 +115,7 @@ public final class PackCommand implements Runnable {
     }
   }
 
-  private Packed embed(Packer packer, AudioWriter out) {
+  private PackResult embed(Packer packer, AudioWriter out) {
     if (out.format().encoding() != Encoding.PCM_16) {
       throw new PanlensException(
           "cannot write "
@@ -125,7 +125,7 @@ public final class PackCommand implements Runnable {
     Path folder =
         StandardStreams.namedBy(mix) ? Path.of(System.getProperty("java.io.tmpdir"), "-") : mix;
     try (PendingFile scratch = new PendingFile(folder)) {
-      Packed packed = packer.embed(AudioFiles.sink(out), scratch.path());
+      PackResult packed = packer.embed(AudioFiles.sink(out), scratch.path());
       out.commit();
       return packed;
     } catch (IOException e) {
@@ -143,8 +143,8 @@ public final class PackCommand implements Runnable {
         formats.get(0).sampleRate(), 2, embed ? Encoding.PCM_16 : Encoding.PCM_24, length);
   }
 
-  private Codec parseCodec(String name) {
-    return Arrays.stream(Codec.values())
+  private SideCodec parseCodec(String name) {
+    return Arrays.stream(SideCodec.values())
         .filter(known -> known.name().equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
@@ -156,7 +156,7 @@ public final class PackCommand implements Runnable {
                         + "; there are waveform, pcmv, index and hybrid"));
   }
 
-  private void report(Packed packed, PrintWriter out) {
+  private void report(PackResult packed, PrintWriter out) {
     StemList.print(packed.header(), out);
     out.printf(
         Locale.ROOT, "%s, %.1f kbit/s, ", packed.header().codec(), packed.kilobitsPerSecond());

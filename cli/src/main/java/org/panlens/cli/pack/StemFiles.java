@@ -8,7 +8,7 @@ import java.util.List;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioWriter;
 import org.panlens.cli.files.Batch;
-import org.panlens.internal.informed.signal.Sink;
+import org.panlens.internal.informed.signal.StereoSink;
 
 /** The files that {@code unpack} writes. None appears before all are complete. */
 final class StemFiles implements AutoCloseable {
@@ -28,7 +28,7 @@ final class StemFiles implements AutoCloseable {
     files.forEach(file -> writers.add(AudioWriter.create(file, format)));
   }
 
-  List<Sink> sinks() {
+  List<StereoSink> sinks() {
     return writers.stream().map(AudioFiles::sink).toList();
   }
 

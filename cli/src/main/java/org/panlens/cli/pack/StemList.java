@@ -2,7 +2,7 @@ package org.panlens.cli.pack;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.SideHeader;
 import org.panlens.internal.informed.format.StemModel;
 import org.panlens.param.Parameters;
 
@@ -10,7 +10,7 @@ import org.panlens.param.Parameters;
 final class StemList {
   private StemList() {}
 
-  static void print(Header header, PrintWriter out) {
+  static void print(SideHeader header, PrintWriter out) {
     int number = 1;
     for (StemModel stem : header.stems()) {
       String position = Parameters.zone(0).position().format(Math.round(stem.position()));

@@ -12,9 +12,9 @@ import org.panlens.PanlensException;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.cli.files.FileNames;
-import org.panlens.internal.informed.format.Header;
-import org.panlens.internal.informed.pack.Track;
-import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.informed.format.SideHeader;
+import org.panlens.internal.informed.pack.StemInput;
+import org.panlens.internal.informed.signal.StereoSource;
 import org.panlens.internal.math.Functions;
 import org.panlens.internal.text.Typed;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,7 +70,7 @@ final class StemOptions {
 
   /** Checks the options, then each file's header. */
   List<AudioFormat> formats() {
-    if (files.size() < Header.FEWEST_STEMS || files.size() > Header.MOST_STEMS) {
+    if (files.size() < SideHeader.FEWEST_STEMS || files.size() > SideHeader.MOST_STEMS) {
       throw wrong("a mix can carry 2 to 8 stems, not " + files.size());
     }
     checkCount("--positions", positions);
@@ -87,23 +87,23 @@ final class StemOptions {
     return formats;
   }
 
-  List<Track> tracks(List<AudioFormat> formats) {
+  List<StemInput> tracks(List<AudioFormat> formats) {
     AudioFormat longest = Collections.max(formats, Comparator.comparingLong(AudioFormat::frames));
     float factor = Functions.decibelsToFactor(gain);
-    List<Track> tracks = new ArrayList<>();
+    List<StemInput> tracks = new ArrayList<>();
     for (int stem = 0; stem < files.size(); stem++) {
       Path file = files.get(stem);
       boolean showsProgress = stem == formats.indexOf(longest);
       String name = names == null ? baseName(file) : names.get(stem).strip();
-      Track track =
-          new Track(name, formats.get(stem).sampleRate(), () -> open(file, showsProgress));
+      StemInput track =
+          new StemInput(name, formats.get(stem).sampleRate(), () -> open(file, showsProgress));
       track = positions == null ? track : track.panned(position(positions.get(stem)));
       tracks.add(gain == 0 ? track : track.scaled(factor, factor));
     }
     return tracks;
   }
 
-  private Source open(Path file, boolean showsProgress) {
+  private StereoSource open(Path file, boolean showsProgress) {
     AudioReader reader = AudioReader.open(file);
     readers.put(file, reader);
     return showsProgress

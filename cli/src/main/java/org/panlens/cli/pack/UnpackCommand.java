@@ -20,8 +20,8 @@ import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.informed.format.SideReader;
 import org.panlens.internal.informed.format.SideWriter;
 import org.panlens.internal.informed.format.StemModel;
-import org.panlens.internal.informed.mark.MarkReader;
-import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.informed.mark.WatermarkReader;
+import org.panlens.internal.informed.signal.StereoSource;
 import org.panlens.internal.informed.unpack.Unpacker;
 import org.panlens.internal.io.Failures;
 import org.panlens.internal.io.PendingFile;
@@ -109,7 +109,7 @@ public final class UnpackCommand implements Runnable {
   /** The data runs ahead of the sound that it describes, so it has a reader of its own. */
   private void readHidden(Consumer<SideReader> use) {
     try (AudioReader reader = AudioFiles.openRereadable(mix)) {
-      MarkReader mark = new MarkReader(AudioFiles.source(reader), mix.toString());
+      WatermarkReader mark = new WatermarkReader(AudioFiles.source(reader), mix.toString());
       if (reader.format().encoding().isLossy()) {
         throw new PanlensException(
             mix
@@ -151,7 +151,7 @@ public final class UnpackCommand implements Runnable {
     replacing.confirm(files);
     double match;
     try (AudioReader reader = AudioReader.open(mix);
-        Source source = AudioFiles.source(reader, "Unpacking");
+        StereoSource source = AudioFiles.source(reader, "Unpacking");
         StemFiles stems = new StemFiles()) {
       AudioFormat format = reader.format();
       stems.start(

@@ -24,7 +24,7 @@ final class PlayerHost implements EditorHost {
   /** How much of the output and of the input is heard. */
   record Blend(float output, float input) {}
 
-  private final Map<Memo, String> memos = new EnumMap<>(Memo.class);
+  private final Map<StoredText, String> memos = new EnumMap<>(StoredText.class);
   private String presetName = "";
   private @Nullable FilePlayback playback;
   private Settings settings;
@@ -157,12 +157,12 @@ final class PlayerHost implements EditorHost {
   }
 
   @Override
-  public String memo(Memo memo) {
+  public String storedText(StoredText memo) {
     return memos.getOrDefault(memo, "");
   }
 
   @Override
-  public void keep(Memo memo, String text) {
+  public void storeText(StoredText memo, String text) {
     memos.put(memo, text);
   }
 }

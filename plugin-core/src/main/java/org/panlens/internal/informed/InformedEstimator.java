@@ -2,10 +2,10 @@ package org.panlens.internal.informed;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.panlens.internal.informed.format.Header;
-import org.panlens.internal.informed.separate.Listener;
-import org.panlens.internal.informed.separate.Separator;
-import org.panlens.internal.informed.separate.Verdict;
+import org.panlens.internal.informed.format.SideHeader;
+import org.panlens.internal.informed.separate.InformedSeparator;
+import org.panlens.internal.informed.separate.MatchState;
+import org.panlens.internal.informed.separate.MixFraming;
 import org.panlens.internal.method.Estimator;
 import org.panlens.internal.method.Zone;
 import org.panlens.internal.stft.Frame;
@@ -25,7 +25,7 @@ public final class InformedEstimator implements Estimator {
   /** A stem leaves a zone over this many position units beyond its edge, so a sweep is smooth. */
   private static final float FADE = 2;
 
-  private final Separator separator;
+  private final InformedSeparator separator;
   private final Spectrum contested;
   private @Nullable SideFile file;
   private SideStatus status = SideStatus.NO_FILE;
@@ -33,8 +33,8 @@ public final class InformedEstimator implements Estimator {
   public InformedEstimator(FrameFormat format) {
     contested = new Spectrum(format.bins());
     separator =
-        new Separator(
-            new Listener(
+        new InformedSeparator(
+            new MixFraming(
                 format.sampleRate(),
                 format.hop(),
                 Windows.analysis(format),
@@ -73,7 +73,7 @@ public final class InformedEstimator implements Estimator {
     if (file == null) {
       return;
     }
-    Verdict verdict =
+    MatchState verdict =
         separator.listen(file.blocks(), frame.mix(), frame.songPosition(), frame.unbroken());
     status =
         switch (verdict) {
@@ -92,7 +92,7 @@ public final class InformedEstimator implements Estimator {
   @Override
   public void estimate(Frame frame, Zone zone, Spectrum part) {
     part.clear();
-    Header header = header();
+    SideHeader header = header();
     for (int stem = 0; stem < header.stems().size(); stem++) {
       float share = share(header, stem, zone);
       if (share > 0) {
@@ -103,7 +103,7 @@ public final class InformedEstimator implements Estimator {
 
   @Override
   public boolean contest(Zone zone, Spectrum part, Zone rival, float[] claim) {
-    Header header = header();
+    SideHeader header = header();
     boolean any = false;
     for (int stem = 0; stem < header.stems().size(); stem++) {
       float share = share(header, stem, zone) * share(header, stem, rival);
@@ -122,12 +122,12 @@ public final class InformedEstimator implements Estimator {
     return any;
   }
 
-  private Header header() {
+  private SideHeader header() {
     return Objects.requireNonNull(file).blocks().header();
   }
 
   /** A zone that names a stem has it to itself, whatever other zone the stem lies in. */
-  private static float share(Header header, int stem, Zone zone) {
+  private static float share(SideHeader header, int stem, Zone zone) {
     if (zone.stem() != 0) {
       return zone.stem() == stem + 1 ? 1 : 0;
     }

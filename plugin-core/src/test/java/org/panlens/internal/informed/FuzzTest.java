@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.SideCodec;
 import org.panlens.internal.informed.format.SideFileFuzzer;
 import org.panlens.internal.informed.mark.MarkFuzzer;
 import org.panlens.testing.Fuzzing;
@@ -24,7 +24,7 @@ class FuzzTest {
   @Test
   void noSideFileBreaksADecoder() throws Exception {
     Fuzzing fuzzing = new Fuzzing(folder);
-    for (Codec codec : Codec.values()) {
+    for (SideCodec codec : SideCodec.values()) {
       Quartet song = codec.hasIndex() ? Quartet.mono(8000, 0.3, 1) : Quartet.stereo(8000, 0.3, 1);
       fuzzing.sample(codec.name(), song.side(codec));
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panlens.Processor;
-import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.SideCodec;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.warmup.WarmUp;
 import org.panlens.param.Latency;
@@ -30,7 +30,7 @@ class InformedEstimatorTest {
   private static final Audio MIX = SONG.mix();
   private static final Audio VOICE = SONG.stem(Quartet.VOICE);
   private static final Audio BASS = SONG.stem(Quartet.BASS);
-  private static final SideFile FILE = SONG.sideFile(Codec.WAVEFORM);
+  private static final SideFile FILE = SONG.sideFile(SideCodec.WAVEFORM);
   private static final String SOLO_VOICE = "zone1.stem=1 zone1.solo=on";
 
   @ParameterizedTest
@@ -45,8 +45,8 @@ class InformedEstimatorTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Codec.class)
-  void everyCodecPlays(Codec codec) {
+  @EnumSource(SideCodec.class)
+  void everyCodecPlays(SideCodec codec) {
     Quartet song = Quartet.mono(RATE, 2, 1);
     Audio solo = song.mix().through(processor(song.sideFile(codec), SOLO_VOICE));
     assertThat(solo.steady().errorAgainst(song.stem(Quartet.VOICE).steady())).isLessThan(-10);
@@ -64,12 +64,14 @@ class InformedEstimatorTest {
     Quartet sparse = new Quartet(RATE, List.of(clicks, clicks.slice(8000, length)));
     return Stream.of(held, hiss, sparse)
         .flatMap(
-            song -> Stream.of(Codec.WAVEFORM, Codec.PCMV).map(codec -> new Object[] {song, codec}));
+            song ->
+                Stream.of(SideCodec.WAVEFORM, SideCodec.PCMV)
+                    .map(codec -> new Object[] {song, codec}));
   }
 
   @ParameterizedTest
   @MethodSource("plainSongs")
-  void heldTonesHissAndLoneClicksAreNeverTakenForAnotherSong(Quartet song, Codec codec) {
+  void heldTonesHissAndLoneClicksAreNeverTakenForAnotherSong(Quartet song, SideCodec codec) {
     SideFile file = song.sideFile(codec);
     for (Latency latency : Latency.values()) {
       Processor processor = processor(file, "latency=" + latency.name());
@@ -82,7 +84,7 @@ class InformedEstimatorTest {
   @Test
   void aResetForgetsHowTheFileFitted() {
     Quartet song = Quartet.stereo(RATE, 0.5, 1);
-    Processor processor = processor(song.sideFile(Codec.WAVEFORM), SOLO_VOICE);
+    Processor processor = processor(song.sideFile(SideCodec.WAVEFORM), SOLO_VOICE);
     song.mix().through(processor);
     assertThat(processor.sideStatus()).isNotEqualTo(SideStatus.WAITING);
     processor.reset();
@@ -162,7 +164,7 @@ class InformedEstimatorTest {
     Quartet song = Quartet.stereo(playedAt, 1, 1);
     UnaryOperator<Quartet> tonal = all -> all.with(Quartet.DRUMS, Audio.silence(0));
     Processor processor = new Processor(playedAt, Audio.settings("method=informed " + SOLO_VOICE));
-    processor.useSide(tonal.apply(Quartet.stereo(packedAt, 1, 1)).sideFile(Codec.WAVEFORM));
+    processor.useSide(tonal.apply(Quartet.stereo(packedAt, 1, 1)).sideFile(SideCodec.WAVEFORM));
     assertThat(tonal.apply(song).mix().through(processor).errorAgainst(song.stem(Quartet.VOICE)))
         .isLessThan(-24);
   }
@@ -192,7 +194,7 @@ class InformedEstimatorTest {
     assertUntouched(null, MIX, 0, SideStatus.NO_FILE);
     assertUntouched(FILE, other, 0, SideStatus.MISMATCH);
     assertUntouched(
-        SONG.sideFile(Codec.PCMV), Quartet.stereo(RATE, 2, 40).mix(), 0, SideStatus.MISMATCH);
+        SONG.sideFile(SideCodec.PCMV), Quartet.stereo(RATE, 2, 40).mix(), 0, SideStatus.MISMATCH);
     assertUntouched(FILE, MIX, 21_000, SideStatus.MISMATCH);
     assertUntouched(FILE, MIX, 10L * RATE, SideStatus.OUTSIDE_SONG);
     assertUntouched(FILE, MIX, Long.MIN_VALUE / 2, SideStatus.OUTSIDE_SONG);
@@ -224,7 +226,7 @@ class InformedEstimatorTest {
 
   @Test
   void blockSizesAndAnEarlierSongChangeNothing() {
-    Processor used = processor(Quartet.mono(RATE, 1, 3).sideFile(Codec.HYBRID), SOLO_VOICE);
+    Processor used = processor(Quartet.mono(RATE, 1, 3).sideFile(SideCodec.HYBRID), SOLO_VOICE);
     MIX.through(used);
     used.useSide(FILE);
     used.reset();
@@ -235,7 +237,7 @@ class InformedEstimatorTest {
   @Test
   void playingSeekingAndChangingFilesAllocateNothing() {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    SideFile[] files = {FILE, Quartet.stereo(44_100, 1, 1).sideFile(Codec.WAVEFORM)};
+    SideFile[] files = {FILE, Quartet.stereo(44_100, 1, 1).sideFile(SideCodec.WAVEFORM)};
     WarmUp.compile(FrameFormat.of(RATE, Latency.STUDIO), FILE);
     Processor processor = processor(FILE, SOLO_VOICE + " zone2.on=on zone2.stem=1");
     Audio out = Audio.silence(MIX.length());

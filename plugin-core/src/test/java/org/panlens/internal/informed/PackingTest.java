@@ -13,18 +13,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.panlens.internal.informed.format.Codec;
-import org.panlens.internal.informed.mark.MarkReader;
-import org.panlens.internal.informed.pack.Packed;
+import org.panlens.internal.informed.format.SideCodec;
+import org.panlens.internal.informed.mark.WatermarkReader;
+import org.panlens.internal.informed.pack.PackResult;
 import org.panlens.internal.informed.pack.Packer;
-import org.panlens.internal.informed.pack.Track;
+import org.panlens.internal.informed.pack.StemInput;
 import org.panlens.testing.Audio;
 
 class PackingTest {
   private static final int RATE = 44_100;
   private static final Quartet SONG = Quartet.stereo(RATE, 2, 1);
   private static final Quartet MONO = Quartet.mono(RATE, 2, 1);
-  private static final byte[] SIDE = SONG.side(Codec.WAVEFORM);
+  private static final byte[] SIDE = SONG.side(SideCodec.WAVEFORM);
 
   @TempDir Path folder;
 
@@ -47,7 +47,7 @@ class PackingTest {
 
   @Test
   void thePapersFilterKeepsEachStemsPower() {
-    List<Audio> stems = Streams.unpack(SONG.mix(), RATE, SONG.side(Codec.PCMV));
+    List<Audio> stems = Streams.unpack(SONG.mix(), RATE, SONG.side(SideCodec.PCMV));
     for (int n = 0; n < stems.size(); n++) {
       assertThat(stems.get(n).levelAgainst(SONG.stem(n))).isCloseTo(0, within(0.6));
     }
@@ -58,7 +58,7 @@ class PackingTest {
   @ValueSource(ints = {8000, 22_050, 96_000, 384_000})
   void itWorksAtEveryRate(int rate) {
     Quartet song = Quartet.stereo(rate, 0.8, 1);
-    assertThat(song.sdr(Streams.unpack(song.mix(), rate, song.side(Codec.WAVEFORM))))
+    assertThat(song.sdr(Streams.unpack(song.mix(), rate, song.side(SideCodec.WAVEFORM))))
         .isGreaterThan(20);
   }
 
@@ -79,16 +79,16 @@ class PackingTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Codec.class)
-  void anotherSongIsRefused(Codec codec) {
+  @EnumSource(SideCodec.class)
+  void anotherSongIsRefused(SideCodec codec) {
     byte[] side = MONO.side(codec);
     assertThatThrownBy(() -> Streams.unpack(Quartet.mono(RATE, 2, 20).mix(), RATE, side))
         .hasMessageContaining("another song");
   }
 
   @ParameterizedTest
-  @EnumSource(Codec.class)
-  void shortAndSilentStemsArePadded(Codec codec) {
+  @EnumSource(SideCodec.class)
+  void shortAndSilentStemsArePadded(SideCodec codec) {
     Quartet ragged =
         MONO.with(Quartet.VOICE, MONO.stem(Quartet.VOICE).slice(0, 30_001))
             .with(Quartet.BASS, Audio.silence(0));
@@ -105,7 +105,7 @@ class PackingTest {
   @ValueSource(ints = {1, 100, 2048, 2049, 16_384})
   void aSongOfAnyLengthComesBack(int length) {
     Quartet song = SONG.map(stem -> stem.slice(5000, 5000 + length));
-    List<Audio> stems = Streams.unpack(song.mix(), RATE, song.side(Codec.WAVEFORM));
+    List<Audio> stems = Streams.unpack(song.mix(), RATE, song.side(SideCodec.WAVEFORM));
     assertThat(new Quartet(RATE, stems).mix().errorAgainst(song.mix())).isLessThan(-90);
   }
 
@@ -114,53 +114,53 @@ class PackingTest {
     // Hiss hides more than pure tones do, and gives both all the room that they want.
     Audio hiss = Audio.panned(Audio.noise(MONO.length(), 1), 52).gained(-30);
     Quartet song = MONO.with(Quartet.DRUMS, MONO.stem(Quartet.DRUMS).plus(hiss));
-    double index = embeddedSdr(song, Codec.INDEX, Codec.INDEX);
+    double index = embeddedSdr(song, SideCodec.INDEX, SideCodec.INDEX);
     assertThat(index).isGreaterThan(17);
-    assertThat(embeddedSdr(song, null, Codec.HYBRID)).isGreaterThan(index + 0.5);
+    assertThat(embeddedSdr(song, null, SideCodec.HYBRID)).isGreaterThan(index + 0.5);
   }
 
   @Test
   void aMixWithLittleRoomForAnIndexGetsWaveforms() throws IOException {
-    assertThat(embeddedSdr(MONO.map(stem -> stem.gained(-15)), null, Codec.WAVEFORM))
+    assertThat(embeddedSdr(MONO.map(stem -> stem.gained(-15)), null, SideCodec.WAVEFORM))
         .isGreaterThan(17);
   }
 
   @Test
   void longSilencesTakeNothingFromTheMusic() throws IOException {
     Quartet song = SONG.map(stem -> Streams.delayed(stem, 5 * RATE).slice(0, 12 * RATE));
-    assertThat(embeddedSdr(song, null, Codec.WAVEFORM))
-        .isGreaterThan(embeddedSdr(SONG, null, Codec.WAVEFORM) - 1.5);
+    assertThat(embeddedSdr(song, null, SideCodec.WAVEFORM))
+        .isGreaterThan(embeddedSdr(SONG, null, SideCodec.WAVEFORM) - 1.5);
   }
 
   @Test
   void stereoStemsAreEmbeddedAsWaveforms() throws IOException {
-    assertThat(embeddedSdr(SONG, null, Codec.WAVEFORM)).isGreaterThan(24);
+    assertThat(embeddedSdr(SONG, null, SideCodec.WAVEFORM)).isGreaterThan(24);
   }
 
   @Test
   void whatCannotBePackedIsNamed() {
-    List<Track> rates =
-        List.of(SONG.tracks().get(0), new Track("bass", 48_000, SONG.tracks().get(1).audio()));
+    List<StemInput> rates =
+        List.of(SONG.tracks().get(0), new StemInput("bass", 48_000, SONG.tracks().get(1).audio()));
     Audio faulty = SONG.stem(Quartet.BASS).times(Double.NaN);
     assertThatThrownBy(() -> new Packer(rates, null, null))
         .hasMessageContaining("voice is at 44100 Hz and bass at 48000 Hz");
-    assertThatThrownBy(() -> SONG.map(stem -> stem.times(4)).side(Codec.PCMV))
+    assertThatThrownBy(() -> SONG.map(stem -> stem.times(4)).side(SideCodec.PCMV))
         .hasMessageContaining("clips");
-    assertThatThrownBy(() -> SONG.map(stem -> stem.times(0)).side(Codec.PCMV))
+    assertThatThrownBy(() -> SONG.map(stem -> stem.times(0)).side(SideCodec.PCMV))
         .hasMessageContaining("silence");
-    assertThatThrownBy(() -> SONG.with(Quartet.BASS, faulty).side(Codec.PCMV))
+    assertThatThrownBy(() -> SONG.with(Quartet.BASS, faulty).side(SideCodec.PCMV))
         .hasMessageContaining("bass has a sample that is NaN");
-    assertThatThrownBy(() -> SONG.side(Codec.HYBRID)).hasMessageContaining("keys is stereo");
+    assertThatThrownBy(() -> SONG.side(SideCodec.HYBRID)).hasMessageContaining("keys is stereo");
     assertThatThrownBy(() -> embeddedSdr(MONO.map(stem -> stem.gained(-60)), null, null))
         .hasMessageContaining("too quiet");
   }
 
-  private double embeddedSdr(Quartet song, Codec asked, Codec expected) throws IOException {
+  private double embeddedSdr(Quartet song, SideCodec asked, SideCodec expected) throws IOException {
     Audio mix = Audio.silence(song.length());
-    Packed packed =
+    PackResult packed =
         new Packer(song.tracks(), asked, null).embed(Streams.into(mix), folder.resolve("scratch"));
     assertThat(packed.header().codec()).isEqualTo(expected);
     assertThat(mix.errorAgainst(song.mix())).isLessThan(-45);
-    return song.sdr(Streams.unpack(mix, RATE, new MarkReader(Streams.source(mix), "mix")));
+    return song.sdr(Streams.unpack(mix, RATE, new WatermarkReader(Streams.source(mix), "mix")));
   }
 }

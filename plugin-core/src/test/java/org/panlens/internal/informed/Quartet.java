@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.panlens.internal.informed.format.Codec;
+import org.panlens.internal.informed.format.SideCodec;
 import org.panlens.internal.informed.pack.Packer;
-import org.panlens.internal.informed.pack.Track;
+import org.panlens.internal.informed.pack.StemInput;
 import org.panlens.side.SideFile;
 import org.panlens.testing.Audio;
 
@@ -99,13 +99,13 @@ public record Quartet(int rate, List<Audio> stems) {
     return stems.stream().map(stem -> stem.slice(0, length())).reduce(Audio::plus).orElseThrow();
   }
 
-  public List<Track> tracks() {
+  public List<StemInput> tracks() {
     return IntStream.range(0, stems.size())
-        .mapToObj(n -> new Track(NAMES.get(n), rate, () -> Streams.source(stem(n))))
+        .mapToObj(n -> new StemInput(NAMES.get(n), rate, () -> Streams.source(stem(n))))
         .toList();
   }
 
-  public byte[] side(Codec codec) {
+  public byte[] side(SideCodec codec) {
     ByteArrayOutputStream side = new ByteArrayOutputStream();
     try {
       new Packer(tracks(), codec, null).toSideFile((left, right, count) -> {}, side);
@@ -115,7 +115,7 @@ public record Quartet(int rate, List<Audio> stems) {
     return side.toByteArray();
   }
 
-  public SideFile sideFile(Codec codec) {
+  public SideFile sideFile(SideCodec codec) {
     return SideFile.read(new ByteArrayInputStream(side(codec)), "song.plside");
   }
 

@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.panlens.internal.informed.format.SideReader;
-import org.panlens.internal.informed.signal.Sink;
-import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.informed.signal.StereoSink;
+import org.panlens.internal.informed.signal.StereoSource;
 import org.panlens.internal.informed.unpack.Unpacker;
 import org.panlens.testing.Audio;
 
@@ -17,7 +17,7 @@ import org.panlens.testing.Audio;
 public final class Streams {
   private Streams() {}
 
-  public static Source source(Audio audio) {
+  public static StereoSource source(Audio audio) {
     int[] at = {0};
     return (left, right, count) -> {
       int read = Math.min(count, audio.length() - at[0]);
@@ -29,7 +29,7 @@ public final class Streams {
   }
 
   /** Fills the audio from its start, and fails if given more. */
-  public static Sink into(Audio audio) {
+  public static StereoSink into(Audio audio) {
     int[] at = {0};
     return (left, right, count) -> {
       System.arraycopy(left, 0, audio.left, at[0], count);
@@ -53,7 +53,7 @@ public final class Streams {
 
   public static Audio joined(Audio first, Audio second) {
     Audio both = Audio.silence(first.length() + second.length());
-    Sink sink = into(both);
+    StereoSink sink = into(both);
     sink.write(first.left, first.right, first.length());
     sink.write(second.left, second.right, second.length());
     return both;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.panlens.internal.informed.mark.MarkReader;
+import org.panlens.internal.informed.mark.WatermarkReader;
 import org.panlens.testing.Audio;
 
 /** Files as version 1 wrote them must decode for ever. Never write these samples again. */
@@ -32,7 +32,7 @@ class VersionOneTest {
   @Test
   void aMarkStillDecodes() {
     Audio mix = Streams.fromPcm(Streams.fixture("embedded.pcm"));
-    List<Audio> stems = Streams.unpack(mix, RATE, new MarkReader(Streams.source(mix), "mix"));
+    List<Audio> stems = Streams.unpack(mix, RATE, new WatermarkReader(Streams.source(mix), "mix"));
     assertThat(Quartet.mono(RATE, 1.5, 1).sdr(stems)).isGreaterThan(25.5);
   }
 }

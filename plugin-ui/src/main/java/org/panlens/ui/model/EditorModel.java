@@ -215,7 +215,7 @@ public final class EditorModel {
         monitor.image(),
         monitor.misalignment(),
         host.failedExport(),
-        host.memo(EditorHost.Memo.PROJECT),
+        host.storedText(EditorHost.StoredText.PROJECT),
         edits.canUndo(),
         notice(),
         standalone().map(alone -> alone.player().messages()),

@@ -96,8 +96,8 @@ final class History {
   }
 
   private List<Step> steps() {
-    if (!memo.equals(host.memo(EditorHost.Memo.HISTORY))) {
-      memo = host.memo(EditorHost.Memo.HISTORY);
+    if (!memo.equals(host.storedText(EditorHost.StoredText.HISTORY))) {
+      memo = host.storedText(EditorHost.StoredText.HISTORY);
       steps.clear();
       memo.lines()
           .map(line -> line.split(" ", -1))
@@ -113,6 +113,6 @@ final class History {
       size -= steps.remove(0).line().length() + 1;
     }
     memo = steps.stream().map(Step::line).collect(Collectors.joining("\n"));
-    host.keep(EditorHost.Memo.HISTORY, memo);
+    host.storeText(EditorHost.StoredText.HISTORY, memo);
   }
 }

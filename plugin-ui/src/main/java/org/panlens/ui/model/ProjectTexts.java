@@ -81,7 +81,7 @@ final class ProjectTexts {
     }
     changed.put(NAMED_UNDER, presetTag());
     changed.values().removeIf(String::isEmpty);
-    host.keep(EditorHost.Memo.PROJECT, QueryString.encode(changed));
+    host.storeText(EditorHost.StoredText.PROJECT, QueryString.encode(changed));
   }
 
   private String presetTag() {
@@ -89,7 +89,7 @@ final class ProjectTexts {
   }
 
   private Map<String, String> fields() {
-    String memo = host.memo(EditorHost.Memo.PROJECT);
+    String memo = host.storedText(EditorHost.StoredText.PROJECT);
     if (!source.equals(List.of(memo, presetTag()))) {
       source = List.of(memo, presetTag());
       fields = QueryString.decode(memo);

@@ -1,7 +1,7 @@
 package org.panlens.internal.informed.entropy;
 
 import java.util.stream.IntStream;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.SideHeader;
 
 /**
  * The index: for each patch, a choice of dominant stems. A choice names them by their rank in the
@@ -14,14 +14,14 @@ public final class IndexSyntax {
   private static final int GAPS = 4;
   private static final int LONGEST_LIST = 37;
 
-  private final Header header;
+  private final SideHeader header;
   private final int[] choices;
   private final int[] ranking;
-  private final Model model = new Model(GAPS * GAPS * LONGEST_LIST);
+  private final ContextModel model = new ContextModel(GAPS * GAPS * LONGEST_LIST);
   private int patch = 1;
   private int floor = NO_INDEX;
 
-  public IndexSyntax(Header header) {
+  public IndexSyntax(SideHeader header) {
     this.header = header;
     ranking = new int[header.signals()];
     IntStream.Builder masks = IntStream.builder().add(0);
@@ -39,7 +39,7 @@ public final class IndexSyntax {
    * @param patchLog a patch is 2 to this power lines wide, up to 8
    * @param floor a band has an index if three stems reach this level there
    */
-  public void startBlock(Coder coder, int patchLog, int floor) {
+  public void startBlock(ArithmeticCoder coder, int patchLog, int floor) {
     model.reset();
     patch = 1 << coder.raw(2, patchLog);
     this.floor = coder.raw(Byte.SIZE, floor);
@@ -79,7 +79,7 @@ public final class IndexSyntax {
   }
 
   /** Codes one patch's choice, in unary. */
-  public int code(Coder coder, int[][] levels, int band, int choice) {
+  public int code(ArithmeticCoder coder, int[][] levels, int band, int choice) {
     int first = (GAPS * gap(levels, band, 0) + gap(levels, band, 1)) * LONGEST_LIST;
     int coded = 0;
     while (coded < choices.length - 1

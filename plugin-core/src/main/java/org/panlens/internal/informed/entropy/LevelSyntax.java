@@ -2,16 +2,17 @@ package org.panlens.internal.informed.entropy;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.panlens.internal.informed.format.Bands;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.BandLayout;
+import org.panlens.internal.informed.format.SideHeader;
 
 /** The spectra: each band's level, as its difference from what its neighbours predict. */
 public final class LevelSyntax {
   private static final int KINDS = 6;
 
-  private final Model model = new Model((KINDS + 1) * Coder.NUMBER_CONTEXTS);
-  private final int[][] previous = new int[Header.MOST_SIGNALS][Bands.MOST];
-  private final int[] surprises = new int[Bands.MOST];
+  private final ContextModel model =
+      new ContextModel((KINDS + 1) * ArithmeticCoder.NUMBER_CONTEXTS);
+  private final int[][] previous = new int[SideHeader.MOST_SIGNALS][BandLayout.MOST];
+  private final int[] surprises = new int[BandLayout.MOST];
   private boolean opensBlock;
 
   public void startBlock() {
@@ -24,7 +25,8 @@ public final class LevelSyntax {
    *
    * @param negligible for an encoder: in each band, a level up to which any may stand for another
    */
-  public void code(Coder coder, Header header, int[][] levels, int @Nullable [] negligible) {
+  public void code(
+      ArithmeticCoder coder, SideHeader header, int[][] levels, int @Nullable [] negligible) {
     int bands = header.bands().count();
     Arrays.fill(surprises, 0);
     for (int signal = 0; signal < header.signals(); signal++) {
@@ -57,7 +59,7 @@ public final class LevelSyntax {
     return (6 * before[band] + 6 * now[band - 1] - 4 * before[band - 1] + 4) >> 3;
   }
 
-  private static int hold(int level, Header header) {
+  private static int hold(int level, SideHeader header) {
     return Math.max(0, Math.min(header.highestLevel(), level));
   }
 }

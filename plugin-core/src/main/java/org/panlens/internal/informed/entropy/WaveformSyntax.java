@@ -2,7 +2,7 @@ package org.panlens.internal.informed.entropy;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.SideHeader;
 
 /** The waveform layer: quantised MDCT lines, each modelled by the size of its neighbours. */
 public final class WaveformSyntax {
@@ -27,15 +27,15 @@ public final class WaveformSyntax {
     }
   }
 
-  private final Model flags = new Model(12);
-  private final Model sizes = new Model(KINDS * Coder.NUMBER_CONTEXTS);
-  private final int[] scales = new int[Header.MOST_SIGNALS];
-  private final char[][] previous = new char[Header.MOST_SIGNALS][MOST_LINES + 2 * MARGIN];
+  private final ContextModel flags = new ContextModel(12);
+  private final ContextModel sizes = new ContextModel(KINDS * ArithmeticCoder.NUMBER_CONTEXTS);
+  private final int[] scales = new int[SideHeader.MOST_SIGNALS];
+  private final char[][] previous = new char[SideHeader.MOST_SIGNALS][MOST_LINES + 2 * MARGIN];
   private final boolean[][] previousFlags =
-      new boolean[Header.MOST_SIGNALS][MOST_LINES / GROUP + 1];
+      new boolean[SideHeader.MOST_SIGNALS][MOST_LINES / GROUP + 1];
   private char[] current = new char[MOST_LINES + 2 * MARGIN];
 
-  public static int lines(Header header) {
+  public static int lines(SideHeader header) {
     return Math.min(header.hop(), MOST_LINES);
   }
 
@@ -54,7 +54,7 @@ public final class WaveformSyntax {
   }
 
   /** Codes each signal's scale for the block. A decoder has none to give. */
-  public void startBlock(Coder coder, Header header, int @Nullable [] chosen) {
+  public void startBlock(ArithmeticCoder coder, SideHeader header, int @Nullable [] chosen) {
     flags.reset();
     sizes.reset();
     for (int signal = 0; signal < header.signals(); signal++) {
@@ -69,7 +69,7 @@ public final class WaveformSyntax {
    *
    * @return false if all are zero
    */
-  public boolean code(Coder coder, Header header, int signal, int[] lines) {
+  public boolean code(ArithmeticCoder coder, SideHeader header, int signal, int[] lines) {
     boolean[] above = previousFlags[signal];
     Arrays.fill(current, (char) 0);
     boolean any = false;
@@ -102,7 +102,7 @@ public final class WaveformSyntax {
     }
   }
 
-  private void codeGroup(Coder coder, char[] before, int[] lines, int start) {
+  private void codeGroup(ArithmeticCoder coder, char[] before, int[] lines, int start) {
     for (int line = start; line < start + GROUP; line++) {
       int at = line + MARGIN;
       int below = 2 * current[at - 1] + current[at - 2];

@@ -13,7 +13,7 @@ final class HeaderFormat {
 
   private HeaderFormat() {}
 
-  static byte[] write(Header header) {
+  static byte[] write(SideHeader header) {
     ByteBuffer out = ByteBuffer.allocate(4096);
     out.put((byte) header.codec().ordinal()).putInt(header.sampleRate()).putLong(header.length());
     out.put((byte) header.levelStep()).put((byte) header.bands().count());
@@ -36,33 +36,33 @@ final class HeaderFormat {
    * @throws IllegalArgumentException naming the field that is out of range
    * @throws BufferUnderflowException if a field is missing
    */
-  static Header read(ByteBuffer in) {
-    Codec codec = Codec.values()[unsigned(in, 0, Codec.values().length - 1, "codec")];
+  static SideHeader read(ByteBuffer in) {
+    SideCodec codec = SideCodec.values()[unsigned(in, 0, SideCodec.values().length - 1, "codec")];
     int rate = in.getInt();
     check(rate >= FrameFormat.LOWEST_RATE && rate <= FrameFormat.HIGHEST_RATE, "sample rate");
     long length = in.getLong();
     check(length > 0 && length <= LONGEST_SONG, "length");
     int levelStep = unsigned(in, 1, 12, "level step");
-    Bands bands = readBands(in);
+    BandLayout bands = readBands(in);
     // This bounds both a decoder's memory and its work for a second of sound.
     int hop = bands.lines();
     check(Integer.bitCount(hop) == 1 && hop >= rate / 70 && hop <= rate / 16, "hop");
     List<StemModel> stems = new ArrayList<>();
-    int count = unsigned(in, Header.FEWEST_STEMS, Header.MOST_STEMS, "number of stems");
+    int count = unsigned(in, SideHeader.FEWEST_STEMS, SideHeader.MOST_STEMS, "number of stems");
     while (stems.size() < count) {
       stems.add(readStem(in, codec.hasIndex() ? 1 : 2));
     }
     check(StemModel.repeated(stems.stream().map(StemModel::name).toList()).isEmpty(), "stem name");
-    return new Header(codec, rate, length, bands, levelStep, stems);
+    return new SideHeader(codec, rate, length, bands, levelStep, stems);
   }
 
-  private static Bands readBands(ByteBuffer in) {
-    int[] edges = new int[unsigned(in, 1, Bands.MOST, "number of bands") + 1];
+  private static BandLayout readBands(ByteBuffer in) {
+    int[] edges = new int[unsigned(in, 1, BandLayout.MOST, "number of bands") + 1];
     for (int edge = 1; edge < edges.length; edge++) {
       edges[edge] = Short.toUnsignedInt(in.getShort());
       check(edges[edge] > edges[edge - 1], "band edge");
     }
-    return new Bands(edges);
+    return new BandLayout(edges);
   }
 
   private static StemModel readStem(ByteBuffer in, int mostAxes) {
@@ -72,9 +72,9 @@ final class HeaderFormat {
     check(StemModel.isValidName(name), "stem name");
     float position = in.getFloat();
     check(Math.abs(position) <= 100, "position");
-    Axis[] axes = new Axis[unsigned(in, 1, mostAxes, "number of axes")];
+    MixingAxis[] axes = new MixingAxis[unsigned(in, 1, mostAxes, "number of axes")];
     for (int n = 0; n < axes.length; n++) {
-      axes[n] = new Axis(in.getFloat(), in.getFloat());
+      axes[n] = new MixingAxis(in.getFloat(), in.getFloat());
       double length = Math.hypot(axes[n].left(), axes[n].right());
       check(length >= 0x1p-10 && length <= 2, "axis");
     }

@@ -9,12 +9,12 @@ import org.panlens.PanlensException;
 import org.panlens.internal.io.Failures;
 
 /** Reads and checks a side file from a stream. It keeps only the last few blocks. */
-public final class SideReader implements Blocks {
+public final class SideReader implements BlockSource {
   private static final int LARGEST_CHUNK = 1 << 20;
 
   private final InputStream in;
   private final String name;
-  private final Header header;
+  private final SideHeader header;
   private final byte[][] recent = new byte[4][];
   private long next;
   private int checksum;
@@ -38,7 +38,7 @@ public final class SideReader implements Blocks {
   }
 
   @Override
-  public Header header() {
+  public SideHeader header() {
     return header;
   }
 
@@ -48,7 +48,8 @@ public final class SideReader implements Blocks {
       throw new IllegalStateException("block " + index + " has gone by");
     }
     for (; next <= index; next++) {
-      double blockSeconds = (double) Header.FRAMES_PER_BLOCK * header.hop() / header.sampleRate();
+      double blockSeconds =
+          (double) SideHeader.FRAMES_PER_BLOCK * header.hop() / header.sampleRate();
       recent[(int) (next % recent.length)] =
           chunk("at " + Math.round(next * blockSeconds * 10) / 10.0 + " s of the song");
     }

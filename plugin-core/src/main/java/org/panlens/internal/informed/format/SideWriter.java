@@ -17,7 +17,7 @@ public final class SideWriter {
   private int checksum;
   private long size;
 
-  public SideWriter(OutputStream out, Header header) throws IOException {
+  public SideWriter(OutputStream out, SideHeader header) throws IOException {
     this.out = out;
     out.write(MAGIC);
     out.write(VERSION);
@@ -26,7 +26,7 @@ public final class SideWriter {
   }
 
   /** Writes a whole side file again. */
-  public static void copy(Blocks from, OutputStream out) throws IOException {
+  public static void copy(BlockSource from, OutputStream out) throws IOException {
     SideWriter writer = new SideWriter(out, from.header());
     for (long block = 0; block < from.header().blocks(); block++) {
       writer.write(from.block(block));

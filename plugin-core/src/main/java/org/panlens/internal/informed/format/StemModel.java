@@ -13,7 +13,7 @@ import java.util.Set;
  * @param position from -100 to 100
  * @param axes one for a mono stem, two for a stereo stem
  */
-public record StemModel(String name, float position, List<Axis> axes) {
+public record StemModel(String name, float position, List<MixingAxis> axes) {
   private static final int LONGEST_NAME = 250;
 
   public StemModel {

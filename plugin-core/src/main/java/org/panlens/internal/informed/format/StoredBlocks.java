@@ -5,13 +5,13 @@ import java.util.List;
 import org.panlens.PanlensException;
 
 /** A whole side file in memory, still compressed. Any thread can reach any block at no cost. */
-public final class StoredBlocks implements Blocks {
+public final class StoredBlocks implements BlockSource {
   /** Nearly two hours of eight stereo stems at the default rate. */
   private static final int LARGEST_MEGABYTES = 128;
 
   private static final int ARRAY_OVERHEAD = 24;
 
-  private final Header header;
+  private final SideHeader header;
   private final List<byte[]> blocks = new ArrayList<>();
 
   public StoredBlocks(SideReader reader) {
@@ -29,7 +29,7 @@ public final class StoredBlocks implements Blocks {
   }
 
   @Override
-  public Header header() {
+  public SideHeader header() {
     return header;
   }
 

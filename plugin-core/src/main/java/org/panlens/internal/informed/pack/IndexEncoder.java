@@ -2,11 +2,11 @@ package org.panlens.internal.informed.pack;
 
 import java.util.Arrays;
 import java.util.List;
-import org.panlens.internal.informed.entropy.Encoder;
+import org.panlens.internal.informed.entropy.ArithmeticEncoder;
 import org.panlens.internal.informed.entropy.IndexSyntax;
-import org.panlens.internal.informed.format.Bands;
-import org.panlens.internal.informed.format.Codec;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.BandLayout;
+import org.panlens.internal.informed.format.SideCodec;
+import org.panlens.internal.informed.format.SideHeader;
 import org.panlens.internal.informed.separate.LocalInversion;
 import org.panlens.internal.informed.signal.Mdct;
 
@@ -38,7 +38,7 @@ final class IndexEncoder implements BlockEncoder {
   /** A band no louder than the mark is not worth an index. */
   private static final double QUIETEST = 1e-8;
 
-  private final Header header;
+  private final SideHeader header;
   private final SpectraEncoder spectra;
   private final IndexSyntax syntax;
   private final LocalInversion inversion;
@@ -50,13 +50,13 @@ final class IndexEncoder implements BlockEncoder {
   private final int[] bestChoices;
   private int rung;
 
-  IndexEncoder(Header header) {
+  IndexEncoder(SideHeader header) {
     this.header = header;
     spectra = new SpectraEncoder(header);
     syntax = new IndexSyntax(header);
     inversion = new LocalInversion(header);
     mdct = new Mdct(header.hop());
-    lines = new float[Header.FRAMES_PER_BLOCK][header.signals()][header.hop()];
+    lines = new float[SideHeader.FRAMES_PER_BLOCK][header.signals()][header.hop()];
     left = new float[header.hop()];
     right = new float[header.hop()];
     leastErrors = new double[header.hop()];
@@ -85,7 +85,7 @@ final class IndexEncoder implements BlockEncoder {
   }
 
   private byte[] encodeAt(int frames, Fineness fineness) {
-    Encoder encoder = spectra.write(frames);
+    ArithmeticEncoder encoder = spectra.write(frames);
     int loudest = 0;
     for (int frame = 0; frame < frames; frame++) {
       for (int[] stem : spectra.levels(frame)) {
@@ -100,13 +100,13 @@ final class IndexEncoder implements BlockEncoder {
     return encoder.finish();
   }
 
-  private void writeFrame(Encoder encoder, int[][] levels, float[][] stems) {
+  private void writeFrame(ArithmeticEncoder encoder, int[][] levels, float[][] stems) {
     Arrays.fill(left, 0);
     Arrays.fill(right, 0);
     for (int stem = 0; stem < stems.length; stem++) {
       header.axis(stem).spread(stems[stem], 1, left, right);
     }
-    Bands bands = header.bands();
+    BandLayout bands = header.bands();
     for (int band = 0; band < bands.count(); band++) {
       if (syntax.startBand(levels, band)) {
         choose(levels, band, stems);
@@ -120,7 +120,7 @@ final class IndexEncoder implements BlockEncoder {
   private void choose(int[][] levels, int band, float[][] stems) {
     int end = header.bands().end(band);
     // The paper's method has no spectra to fall back on.
-    int first = header.codec() == Codec.INDEX ? 1 : 0;
+    int first = header.codec() == SideCodec.INDEX ? 1 : 0;
     for (int choice = first; choice < syntax.choices(); choice++) {
       inversion.set(levels, band, syntax.stems(choice));
       for (int start = header.bands().start(band); start < end; start += syntax.patch()) {

@@ -14,15 +14,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
-import org.panlens.internal.informed.format.Codec;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.SideCodec;
+import org.panlens.internal.informed.format.SideHeader;
 import org.panlens.internal.informed.format.SideReader;
 import org.panlens.internal.informed.format.StemModel;
-import org.panlens.internal.informed.mark.Capacity;
-import org.panlens.internal.informed.mark.MarkReader;
-import org.panlens.internal.informed.mark.MarkedMix;
-import org.panlens.internal.informed.signal.Sink;
-import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.informed.mark.WatermarkCapacity;
+import org.panlens.internal.informed.mark.WatermarkReader;
+import org.panlens.internal.informed.mark.WatermarkedMix;
+import org.panlens.internal.informed.signal.StereoSink;
+import org.panlens.internal.informed.signal.StereoSource;
 import org.panlens.internal.stft.FrameFormat;
 
 /** Makes a mix and its side data. It streams: each pass over the stems holds one block of them. */
@@ -39,8 +39,8 @@ public final class Packer {
   /** With less for each stem, the hybrid's spectra leave too little room for its index. */
   private static final double LEAST_HYBRID_RATE = 16;
 
-  private final List<Track> tracks;
-  private final @Nullable Codec codec;
+  private final List<StemInput> tracks;
+  private final @Nullable SideCodec codec;
   private final @Nullable Double rate;
 
   /**
@@ -49,30 +49,30 @@ public final class Packer {
    * @param codec null for the one that suits the stems
    * @param rate the most kbit/s for all the side data, or null for the default
    */
-  public Packer(List<Track> tracks, @Nullable Codec codec, @Nullable Double rate) {
+  public Packer(List<StemInput> tracks, @Nullable SideCodec codec, @Nullable Double rate) {
     this.tracks = List.copyOf(tracks);
     this.codec = codec;
     this.rate = rate;
-    if (tracks.size() < Header.FEWEST_STEMS || tracks.size() > Header.MOST_STEMS) {
+    if (tracks.size() < SideHeader.FEWEST_STEMS || tracks.size() > SideHeader.MOST_STEMS) {
       throw new PanlensException("a mix can carry 2 to 8 stems, not " + tracks.size());
     }
     tracks.forEach(this::check);
-    Optional<String> repeated = StemModel.repeated(tracks.stream().map(Track::name).toList());
+    Optional<String> repeated = StemModel.repeated(tracks.stream().map(StemInput::name).toList());
     if (repeated.isPresent()) {
       throw new PanlensException("two stems are named " + repeated.get());
     }
   }
 
   /** Writes the plain sum of the stems, and a side file. */
-  public Packed toSideFile(Sink mix, OutputStream side) throws IOException {
-    Survey survey;
-    try (Session session = new Session(tracks)) {
-      survey = new Survey(tracks, session);
+  public PackResult toSideFile(StereoSink mix, OutputStream side) throws IOException {
+    MeasuredMix survey;
+    try (StemMixdown session = new StemMixdown(tracks)) {
+      survey = new MeasuredMix(tracks, session);
       survey.drain();
     }
-    Header header = survey.header(Objects.requireNonNullElse(codec, Codec.WAVEFORM));
+    SideHeader header = survey.header(Objects.requireNonNullElse(codec, SideCodec.WAVEFORM));
     long budget = budget(survey, header, SIDE_FILE_RATE);
-    Packed packed = new Packed(header, encode(survey, header, mix, side, budget), 0, 0);
+    PackResult packed = new PackResult(header, encode(survey, header, mix, side, budget), 0, 0);
     if (rate != null && packed.bytes() > 1.05 * budget) {
       throw new PanlensException(
           "the rate is too low: the spectra of these stems alone take about "
@@ -87,14 +87,14 @@ public final class Packer {
    *
    * @param scratch a file to hold the data between passes
    */
-  public Packed embed(Sink mix, Path scratch) throws IOException {
-    Survey survey;
-    Capacity capacity;
-    try (Session session = new Session(tracks)) {
-      survey = new Survey(tracks, session);
-      capacity = new Capacity(survey, tracks.get(0).sampleRate());
+  public PackResult embed(StereoSink mix, Path scratch) throws IOException {
+    MeasuredMix survey;
+    WatermarkCapacity capacity;
+    try (StemMixdown session = new StemMixdown(tracks)) {
+      survey = new MeasuredMix(tracks, session);
+      capacity = new WatermarkCapacity(survey, tracks.get(0).sampleRate());
     }
-    Header header = survey.header(codec == null ? suited(survey, capacity) : codec);
+    SideHeader header = survey.header(codec == null ? suited(survey, capacity) : codec);
     long budget = Math.min(capacity.bytes(), budget(survey, header, HIDDEN_RATE));
     long size = encode(survey, header, scratch, budget);
     if (size > capacity.bytes()) {
@@ -110,36 +110,39 @@ public final class Packer {
               + " bytes; raise it with --gain, or use --side");
     }
     int margin = capacity.marginFor(size);
-    try (Session session = new Session(tracks);
+    try (StemMixdown session = new StemMixdown(tracks);
         InputStream data = new BufferedInputStream(Files.newInputStream(scratch))) {
-      Source marked = new MarkedMix(session, header.sampleRate(), data, margin).tee(mix);
-      new SideReader(new MarkReader(marked, "the new mix"), "the data in the new mix").finish();
+      StereoSource marked = new WatermarkedMix(session, header.sampleRate(), data, margin).tee(mix);
+      new SideReader(new WatermarkReader(marked, "the new mix"), "the data in the new mix")
+          .finish();
       marked.drain();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    return new Packed(header, size, capacity.bytes(), margin);
+    return new PackResult(header, size, capacity.bytes(), margin);
   }
 
-  private Codec suited(Survey survey, Capacity capacity) {
+  private SideCodec suited(MeasuredMix survey, WatermarkCapacity capacity) {
     boolean hasRoom = capacity.bytes() >= bytes(tracks.size() * LEAST_HYBRID_RATE, survey.weight());
-    return survey.suitsAnIndex() && hasRoom ? Codec.HYBRID : Codec.WAVEFORM;
+    return survey.suitsAnIndex() && hasRoom ? SideCodec.HYBRID : SideCodec.WAVEFORM;
   }
 
-  private long encode(Survey survey, Header header, Sink mix, OutputStream out, long budget)
+  private long encode(
+      MeasuredMix survey, SideHeader header, StereoSink mix, OutputStream out, long budget)
       throws IOException {
-    try (Session session = new Session(tracks)) {
+    try (StemMixdown session = new StemMixdown(tracks)) {
       return new SideEncoder(header, survey).encode(session, mix, out, budget);
     }
   }
 
-  private long encode(Survey survey, Header header, Path file, long budget) throws IOException {
+  private long encode(MeasuredMix survey, SideHeader header, Path file, long budget)
+      throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       return encode(survey, header, (left, right, count) -> {}, out, budget);
     }
   }
 
-  private long budget(Survey survey, Header header, double waveformRate) {
+  private long budget(MeasuredMix survey, SideHeader header, double waveformRate) {
     double usual = header.signals() * (header.codec().hasIndex() ? INDEX_RATE : waveformRate);
     return rate == null ? bytes(usual, survey.weight()) : bytes(rate, (double) header.length());
   }
@@ -148,8 +151,8 @@ public final class Packer {
     return (long) (125 * kilobitsPerSecond * samples / tracks.get(0).sampleRate());
   }
 
-  private void check(Track track) {
-    Track first = tracks.get(0);
+  private void check(StemInput track) {
+    StemInput first = tracks.get(0);
     if (track.sampleRate() != first.sampleRate()) {
       throw new PanlensException(
           String.format(

@@ -3,22 +3,22 @@ package org.panlens.internal.informed.pack;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.panlens.PanlensException;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.SideHeader;
 import org.panlens.internal.informed.format.SideWriter;
-import org.panlens.internal.informed.signal.Sink;
+import org.panlens.internal.informed.signal.StereoSink;
 
 /** The second pass: the stems' signals go through a codec, a block at a time. */
 final class SideEncoder {
   /** How many blocks' worth of unspent bytes a later block may use. */
   private static final int RESERVOIR = 3;
 
-  private final Header header;
+  private final SideHeader header;
   private final double weight;
   private final BlockEncoder encoder;
   private final float[][] signals;
   private final float[] fresh;
 
-  SideEncoder(Header header, Survey survey) {
+  SideEncoder(SideHeader header, MeasuredMix survey) {
     weight = survey.weight();
     this.header = header;
     encoder =
@@ -37,13 +37,14 @@ final class SideEncoder {
    * @param budget bytes for the whole file, spent evenly over the song's sound
    * @return the file's size, which is over the budget if even the spectra do not fit
    */
-  long encode(Session session, Sink mix, OutputStream out, long budget) throws IOException {
+  long encode(StemMixdown session, StereoSink mix, OutputStream out, long budget)
+      throws IOException {
     SideWriter writer = new SideWriter(out, header);
     double earned = (double) writer.size();
     // The last frames hold little of the song, and still need their spectra.
     long closing = (long) header.signals() * header.bands().count();
     double perSample = (budget - closing - earned) / weight;
-    double reservoir = RESERVOIR * perSample * Header.FRAMES_PER_BLOCK * header.hop();
+    double reservoir = RESERVOIR * perSample * SideHeader.FRAMES_PER_BLOCK * header.hop();
     float[] left = new float[header.hop()];
     float[] right = new float[header.hop()];
     long length = 0;
@@ -53,7 +54,7 @@ final class SideEncoder {
         int read = session.read(left, right, header.hop());
         mix.write(left, right, read);
         length += read;
-        earned += perSample * Survey.weight(left, right, read);
+        earned += perSample * MeasuredMix.weight(left, right, read);
         slide(session);
         encoder.take(frame, signals);
       }
@@ -66,7 +67,7 @@ final class SideEncoder {
     return writer.size();
   }
 
-  private void slide(Session session) {
+  private void slide(StemMixdown session) {
     for (int signal = 0; signal < signals.length; signal++) {
       int stem = header.owner(signal);
       header.axis(signal).project(session.left(stem), session.right(stem), fresh);

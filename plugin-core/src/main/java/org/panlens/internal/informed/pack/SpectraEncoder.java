@@ -1,22 +1,22 @@
 package org.panlens.internal.informed.pack;
 
-import org.panlens.internal.informed.entropy.Encoder;
-import org.panlens.internal.informed.format.Header;
-import org.panlens.internal.informed.separate.Listener;
+import org.panlens.internal.informed.entropy.ArithmeticEncoder;
+import org.panlens.internal.informed.format.SideHeader;
+import org.panlens.internal.informed.separate.MixFraming;
 import org.panlens.internal.math.Vectors;
 
 /** Sends the spectra of the stems themselves. Alone, that is Gorlow and Marchand's side data. */
 final class SpectraEncoder implements BlockEncoder {
   private static final int DEPTH = 40;
 
-  private final Listener listener;
-  private final Levels levels;
+  private final MixFraming listener;
+  private final BandLevels levels;
   private final float[] re;
   private final float[] im;
 
-  SpectraEncoder(Header header) {
-    listener = Listener.of(header);
-    levels = new Levels(header, DEPTH);
+  SpectraEncoder(SideHeader header) {
+    listener = MixFraming.of(header);
+    levels = new BandLevels(header, DEPTH);
     re = new float[listener.bins()];
     im = new float[listener.bins()];
   }
@@ -36,8 +36,8 @@ final class SpectraEncoder implements BlockEncoder {
     return write(frames).finish();
   }
 
-  Encoder write(int frames) {
-    Encoder encoder = new Encoder();
+  ArithmeticEncoder write(int frames) {
+    ArithmeticEncoder encoder = new ArithmeticEncoder();
     for (int frame = 0; frame < frames; frame++) {
       levels.write(encoder, frame);
     }

@@ -1,10 +1,10 @@
 package org.panlens.internal.informed.pack;
 
 import java.util.Arrays;
-import org.panlens.internal.informed.entropy.Coder;
-import org.panlens.internal.informed.entropy.Encoder;
+import org.panlens.internal.informed.entropy.ArithmeticCoder;
+import org.panlens.internal.informed.entropy.ArithmeticEncoder;
 import org.panlens.internal.informed.entropy.WaveformSyntax;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.SideHeader;
 import org.panlens.internal.informed.signal.Mdct;
 import org.panlens.internal.math.Vectors;
 
@@ -23,9 +23,9 @@ final class WaveformEncoder implements BlockEncoder {
 
   private static final int COARSEST = 14 * WaveformSyntax.SCALES_PER_OCTAVE;
 
-  private final Header header;
+  private final SideHeader header;
   private final Mdct mdct;
-  private final Levels levels;
+  private final BandLevels levels;
   private final WaveformSyntax syntax = new WaveformSyntax();
   private final float[][][] lines;
   private final int[] baseScales;
@@ -35,11 +35,11 @@ final class WaveformEncoder implements BlockEncoder {
   private int coarseness;
 
   /** With each stem's power over the song: a quiet stem gets finer steps, though not in full. */
-  WaveformEncoder(Header header, double[] powers) {
+  WaveformEncoder(SideHeader header, double[] powers) {
     this.header = header;
     mdct = new Mdct(header.hop());
-    levels = new Levels(header, DEPTH);
-    lines = new float[Header.FRAMES_PER_BLOCK][header.signals()][header.hop()];
+    levels = new BandLevels(header, DEPTH);
+    lines = new float[SideHeader.FRAMES_PER_BLOCK][header.signals()][header.hop()];
     quantised = new int[WaveformSyntax.lines(header)];
     error = new float[header.hop()];
     sharpness = new float[quantised.length];
@@ -92,7 +92,7 @@ final class WaveformEncoder implements BlockEncoder {
         Arrays.stream(baseScales)
             .map(base -> Math.max(0, Math.min(WaveformSyntax.COARSEST_SCALE, base + coarseness)))
             .toArray();
-    Encoder encoder = new Encoder();
+    ArithmeticEncoder encoder = new ArithmeticEncoder();
     syntax.startBlock(encoder, header, scales);
     for (int frame = 0; frame < frames; frame++) {
       for (int signal = 0; signal < header.signals(); signal++) {
@@ -117,7 +117,8 @@ final class WaveformEncoder implements BlockEncoder {
           Math.abs(steps) < 1 - ROUNDING
               ? 0
               : (int)
-                  Math.copySign(Math.min(Coder.LARGEST_NUMBER, Math.abs(steps) + ROUNDING), steps);
+                  Math.copySign(
+                      Math.min(ArithmeticCoder.LARGEST_NUMBER, Math.abs(steps) + ROUNDING), steps);
     }
   }
 }

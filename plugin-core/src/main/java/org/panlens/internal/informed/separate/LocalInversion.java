@@ -1,8 +1,8 @@
 package org.panlens.internal.informed.separate;
 
-import org.panlens.internal.informed.format.Axis;
-import org.panlens.internal.informed.format.Codec;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.MixingAxis;
+import org.panlens.internal.informed.format.SideCodec;
+import org.panlens.internal.informed.format.SideHeader;
 
 /**
  * The stems of one MDCT line, given which dominate it, after Parvaix and Girin, "Informed source
@@ -17,12 +17,12 @@ public final class LocalInversion {
   private static final double UNNAMED_IN_INDEX = 1e-4;
   private static final double UNNAMED_IN_HYBRID = 0.02;
 
-  private final Header header;
+  private final SideHeader header;
   private final double[] powers;
   private final float[] fromLeft;
   private final float[] fromRight;
 
-  public LocalInversion(Header header) {
+  public LocalInversion(SideHeader header) {
     this.header = header;
     powers = new double[header.signals()];
     fromLeft = new float[header.signals()];
@@ -39,12 +39,12 @@ public final class LocalInversion {
       double density = header.density(levels[stem][band]);
       if (named == 0) {
         powers[stem] = density;
-      } else if (header.codec() == Codec.HYBRID) {
+      } else if (header.codec() == SideCodec.HYBRID) {
         powers[stem] = Math.sqrt(density) * (dominant ? 1 : UNNAMED_IN_HYBRID);
       } else {
         powers[stem] = dominant ? 1 : UNNAMED_IN_INDEX;
       }
-      Axis axis = header.axis(stem);
+      MixingAxis axis = header.axis(stem);
       ll += powers[stem] * axis.left() * axis.left();
       lr += powers[stem] * axis.left() * axis.right();
       rr += powers[stem] * axis.right() * axis.right();
@@ -54,7 +54,7 @@ public final class LocalInversion {
     rr += leak;
     double scale = 1 / (ll * rr - lr * lr);
     for (int stem = 0; stem < powers.length; stem++) {
-      Axis axis = header.axis(stem);
+      MixingAxis axis = header.axis(stem);
       fromLeft[stem] = (float) (scale * powers[stem] * (rr * axis.left() - lr * axis.right()));
       fromRight[stem] = (float) (scale * powers[stem] * (ll * axis.right() - lr * axis.left()));
     }

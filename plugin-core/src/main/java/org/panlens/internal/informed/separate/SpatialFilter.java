@@ -1,8 +1,8 @@
 package org.panlens.internal.informed.separate;
 
 import java.util.Arrays;
-import org.panlens.internal.informed.format.Axis;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.MixingAxis;
+import org.panlens.internal.informed.format.SideHeader;
 import org.panlens.internal.stft.Spectrum;
 
 /**
@@ -30,7 +30,7 @@ final class SpatialFilter {
   private final double[] rightIm;
 
   SpatialFilter(int bins) {
-    powers = new float[Header.MOST_SIGNALS][bins];
+    powers = new float[SideHeader.MOST_SIGNALS][bins];
     leftLeft = new double[bins];
     leftRight = new double[bins];
     rightRight = new double[bins];
@@ -41,7 +41,7 @@ final class SpatialFilter {
   }
 
   /** Inverts each bin's covariance, and applies that to the spectrum. */
-  void solve(Header header, Spectrum mix) {
+  void solve(SideHeader header, Spectrum mix) {
     Arrays.fill(leftLeft, 0);
     Arrays.fill(leftRight, 0);
     Arrays.fill(rightRight, 0);
@@ -63,7 +63,7 @@ final class SpatialFilter {
     }
   }
 
-  void addWiener(Axis axis, int signal, float gain, Spectrum image) {
+  void addWiener(MixingAxis axis, int signal, float gain, Spectrum image) {
     double left = axis.left();
     double right = axis.right();
     double leak = LEAK * (left * left + right * right);
@@ -76,7 +76,7 @@ final class SpatialFilter {
     }
   }
 
-  void addPowerConserving(Axis axis, int signal, Spectrum image) {
+  void addPowerConserving(MixingAxis axis, int signal, Spectrum image) {
     double ll = (double) axis.left() * axis.left();
     double lr = (double) axis.left() * axis.right();
     double rr = (double) axis.right() * axis.right();
@@ -94,7 +94,7 @@ final class SpatialFilter {
     image.rightIm[k] += (float) (weight * (lr * leftIm[k] + rr * rightIm[k]));
   }
 
-  private void addCovariance(Axis axis, float[] power) {
+  private void addCovariance(MixingAxis axis, float[] power) {
     double left = axis.left();
     double right = axis.right();
     double leak = LEAK * (left * left + right * right);

@@ -17,7 +17,7 @@ public final class Mdct {
     this.lines = lines;
     fft = ReferenceFft.of(lines / 2);
     window = new float[2 * lines];
-    double[] shape = Shapes.sine(2 * lines);
+    double[] shape = OverlapWindows.sine(2 * lines);
     for (int n = 0; n < window.length; n++) {
       window[n] = (float) (shape[n] * Math.sqrt(2.0 / lines));
     }

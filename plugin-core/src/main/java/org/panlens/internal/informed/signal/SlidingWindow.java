@@ -26,7 +26,7 @@ public final class SlidingWindow {
    *
    * @return false once the window has left the stream behind
    */
-  public boolean advance(Source source) {
+  public boolean advance(StereoSource source) {
     push(freshLeft, freshRight, source.read(freshLeft, freshRight, hop));
     return older + newer > 0;
   }

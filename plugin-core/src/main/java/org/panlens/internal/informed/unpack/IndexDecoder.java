@@ -2,11 +2,11 @@ package org.panlens.internal.informed.unpack;
 
 import java.util.Arrays;
 import java.util.List;
-import org.panlens.internal.informed.entropy.Decoder;
+import org.panlens.internal.informed.entropy.ArithmeticDecoder;
 import org.panlens.internal.informed.entropy.IndexSyntax;
 import org.panlens.internal.informed.entropy.LevelSyntax;
-import org.panlens.internal.informed.format.Blocks;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.BlockSource;
+import org.panlens.internal.informed.format.SideHeader;
 import org.panlens.internal.informed.separate.LocalInversion;
 import org.panlens.internal.informed.signal.Mdct;
 import org.panlens.internal.informed.signal.SlidingWindow;
@@ -14,9 +14,9 @@ import org.panlens.internal.stft.OverlapAdd;
 
 /** Inverts each patch of the mix's MDCT for the stems that the index names. */
 final class IndexDecoder {
-  private final Blocks file;
-  private final Header header;
-  private final Decoder decoder = new Decoder();
+  private final BlockSource file;
+  private final SideHeader header;
+  private final ArithmeticDecoder decoder = new ArithmeticDecoder();
   private final LevelSyntax levelSyntax = new LevelSyntax();
   private final IndexSyntax syntax;
   private final LocalInversion inversion;
@@ -28,13 +28,13 @@ final class IndexDecoder {
   private final float[][] stems;
   private final float[] samples;
 
-  IndexDecoder(Blocks file) {
+  IndexDecoder(BlockSource file) {
     this.file = file;
     header = file.header();
     syntax = new IndexSyntax(header);
     inversion = new LocalInversion(header);
     mdct = new Mdct(header.hop());
-    levels = new int[Header.FRAMES_PER_BLOCK][header.signals()][header.bands().count()];
+    levels = new int[SideHeader.FRAMES_PER_BLOCK][header.signals()][header.bands().count()];
     choices = new int[header.hop()];
     left = new float[header.hop()];
     right = new float[header.hop()];
@@ -45,9 +45,9 @@ final class IndexDecoder {
   /** Adds each stem's image in a frame. Frames come in order; past the song they have no index. */
   void separate(long frame, SlidingWindow mix, List<OverlapAdd> images) {
     boolean inSong = frame < header.frames();
-    int inBlock = (int) (Math.min(frame, header.frames() - 1) % Header.FRAMES_PER_BLOCK);
+    int inBlock = (int) (Math.min(frame, header.frames() - 1) % SideHeader.FRAMES_PER_BLOCK);
     if (inSong && inBlock == 0) {
-      startBlock(frame / Header.FRAMES_PER_BLOCK);
+      startBlock(frame / SideHeader.FRAMES_PER_BLOCK);
     }
     mdct.forward(mix.left, left);
     mdct.forward(mix.right, right);

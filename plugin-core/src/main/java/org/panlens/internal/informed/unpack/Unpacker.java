@@ -3,15 +3,15 @@ package org.panlens.internal.informed.unpack;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
-import org.panlens.internal.informed.format.Codec;
-import org.panlens.internal.informed.format.Header;
+import org.panlens.internal.informed.format.SideCodec;
+import org.panlens.internal.informed.format.SideHeader;
 import org.panlens.internal.informed.format.SideReader;
-import org.panlens.internal.informed.separate.Listener;
-import org.panlens.internal.informed.separate.Separator;
-import org.panlens.internal.informed.separate.Verdict;
-import org.panlens.internal.informed.signal.Sink;
+import org.panlens.internal.informed.separate.InformedSeparator;
+import org.panlens.internal.informed.separate.MatchState;
+import org.panlens.internal.informed.separate.MixFraming;
 import org.panlens.internal.informed.signal.SlidingWindow;
-import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.informed.signal.StereoSink;
+import org.panlens.internal.informed.signal.StereoSource;
 import org.panlens.internal.stft.OverlapAdd;
 import org.panlens.internal.stft.Spectrum;
 
@@ -24,9 +24,9 @@ public final class Unpacker {
   private static final float LOUDEST = 0x1p16f;
 
   private final SideReader side;
-  private final Header header;
-  private final Listener listener;
-  private final Separator separator;
+  private final SideHeader header;
+  private final MixFraming listener;
+  private final InformedSeparator separator;
   private final @Nullable IndexDecoder index;
   private final Spectrum spectrum;
   private final Spectrum image;
@@ -35,8 +35,8 @@ public final class Unpacker {
   public Unpacker(SideReader side) {
     this.side = side;
     header = side.header();
-    listener = Listener.of(header);
-    separator = new Separator(listener);
+    listener = MixFraming.of(header);
+    separator = new InformedSeparator(listener);
     separator.restart(header);
     index = header.codec().hasIndex() ? new IndexDecoder(side) : null;
     spectrum = new Spectrum(listener.bins());
@@ -49,7 +49,8 @@ public final class Unpacker {
    *
    * @return the share of the mix's sound that matched the side data, 0.6 to 1
    */
-  public double unpack(Source mix, String name, int sampleRate, List<? extends Sink> stems) {
+  public double unpack(
+      StereoSource mix, String name, int sampleRate, List<? extends StereoSink> stems) {
     if (sampleRate != header.sampleRate()) {
       throw new PanlensException(
           name
@@ -61,19 +62,19 @@ public final class Unpacker {
               + header.sampleRate()
               + " Hz");
     }
-    Source finite =
+    StereoSource finite =
         (left, right, count) -> silenceFaults(left, right, mix.read(left, right, count));
     SlidingWindow window = new SlidingWindow(header.hop());
     long sounding = 0;
     long matching = 0;
     for (long frame = 0; window.advance(finite); frame++) {
       listener.stft().analyse(window.left, window.right, spectrum);
-      Verdict verdict =
+      MatchState verdict =
           separator.listen(side, spectrum, (frame - 1) * header.hop(), listener.size());
       if (separator.hearsSound()) {
         sounding++;
-        boolean tooEarlyToTell = verdict == Verdict.UNDECIDED && sounding <= FRAMES_TO_DECIDE;
-        matching += verdict == Verdict.MATCH || tooEarlyToTell ? 1 : 0;
+        boolean tooEarlyToTell = verdict == MatchState.UNDECIDED && sounding <= FRAMES_TO_DECIDE;
+        matching += verdict == MatchState.MATCH || tooEarlyToTell ? 1 : 0;
       }
       separate(frame, window);
       for (int stem = 0; stem < images.size(); stem++) {
@@ -111,7 +112,7 @@ public final class Unpacker {
     }
     for (int stem = 0; stem < images.size(); stem++) {
       image.clear();
-      if (header.codec() == Codec.PCMV) {
+      if (header.codec() == SideCodec.PCMV) {
         separator.addPowerConservingStem(header, stem, image);
       } else {
         separator.addStem(header, stem, 1, image);

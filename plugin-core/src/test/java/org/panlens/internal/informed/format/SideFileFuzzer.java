@@ -7,7 +7,7 @@ import java.util.List;
 import org.panlens.PanlensException;
 import org.panlens.internal.informed.InformedEstimator;
 import org.panlens.internal.informed.Streams;
-import org.panlens.internal.informed.signal.Sink;
+import org.panlens.internal.informed.signal.StereoSink;
 import org.panlens.internal.informed.unpack.Unpacker;
 import org.panlens.internal.method.Zone;
 import org.panlens.internal.stft.Frame;
@@ -48,7 +48,8 @@ public final class SideFileFuzzer {
         requireFinite(part.leftRe, part.rightIm, part.bins());
       }
       SideReader reader = new SideReader(new ByteArrayInputStream(bytes), "fuzz");
-      List<Sink> sinks = Collections.nCopies(file.stems().size(), SideFileFuzzer::requireFinite);
+      List<StereoSink> sinks =
+          Collections.nCopies(file.stems().size(), SideFileFuzzer::requireFinite);
       new Unpacker(reader).unpack(Streams.source(MIX), "noise", file.sampleRate(), sinks);
     } catch (PanlensException refused) {
       if (refused.getMessage().lines().count() != 1) {

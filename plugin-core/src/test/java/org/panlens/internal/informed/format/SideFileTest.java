@@ -22,7 +22,7 @@ import org.panlens.side.SideFile;
 import org.panlens.side.Stem;
 
 class SideFileTest {
-  private static final byte[] SIDE = Quartet.stereo(8000, 0.8, 1).side(Codec.WAVEFORM);
+  private static final byte[] SIDE = Quartet.stereo(8000, 0.8, 1).side(SideCodec.WAVEFORM);
 
   @Test
   void itKnowsItsSongAndStems() {
@@ -53,7 +53,7 @@ class SideFileTest {
 
   @Test
   void blocksOfAnotherSongDoNotFit() throws IOException {
-    byte[] other = Quartet.stereo(8000, 0.8, 2).side(Codec.WAVEFORM);
+    byte[] other = Quartet.stereo(8000, 0.8, 2).side(SideCodec.WAVEFORM);
     ByteArrayOutputStream spliced = new ByteArrayOutputStream();
     int headerSize = (int) new SideWriter(spliced, read(SIDE).blocks().header()).size();
     spliced.write(other, headerSize, other.length - headerSize);
@@ -71,10 +71,10 @@ class SideFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"../escape", "/etc/x", "a\\b", ".hidden", " ", "line\nbreak", "BASS"})
   void aNameThatCouldHarmAFileIsRefused(String name) throws IOException {
-    List<Axis> axes = List.of(new Axis(1, 0));
+    List<MixingAxis> axes = List.of(new MixingAxis(1, 0));
     List<StemModel> stems = List.of(new StemModel("bass", 0, axes), new StemModel(name, 0, axes));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new SideWriter(out, Codec.PCMV.header(8000, 1, stems)).write(new byte[1]);
+    new SideWriter(out, SideCodec.PCMV.header(8000, 1, stems)).write(new byte[1]);
     assertRefused(out.toByteArray(), ".* stem name is not valid");
   }
 
@@ -86,12 +86,12 @@ class SideFileTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Codec.class)
-  void theHeaderOfEveryRateReadsBack(Codec codec) {
+  @EnumSource(SideCodec.class)
+  void theHeaderOfEveryRateReadsBack(SideCodec codec) {
     List<StemModel> stems = read(Quartet.mono(8000, 0.1, 1).side(codec)).blocks().header().stems();
     for (int rate = 8000; rate <= 384_000; rate += 2000) {
-      Header header = codec.header(rate, 1, stems);
-      Header back = HeaderFormat.read(ByteBuffer.wrap(HeaderFormat.write(header)));
+      SideHeader header = codec.header(rate, 1, stems);
+      SideHeader back = HeaderFormat.read(ByteBuffer.wrap(HeaderFormat.write(header)));
       assertThat(back.hop()).isEqualTo(header.hop());
       assertThat(back.stems()).isEqualTo(stems);
     }

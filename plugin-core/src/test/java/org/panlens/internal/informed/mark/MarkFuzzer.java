@@ -7,9 +7,9 @@ import java.util.Arrays;
 import org.panlens.PanlensException;
 import org.panlens.internal.informed.Streams;
 import org.panlens.internal.informed.format.SideReader;
-import org.panlens.internal.informed.signal.Sink;
 import org.panlens.internal.informed.signal.SlidingWindow;
-import org.panlens.internal.informed.signal.Source;
+import org.panlens.internal.informed.signal.StereoSink;
+import org.panlens.internal.informed.signal.StereoSource;
 import org.panlens.internal.stft.OverlapAdd;
 import org.panlens.testing.Audio;
 
@@ -19,35 +19,36 @@ import org.panlens.testing.Audio;
  */
 public final class MarkFuzzer {
   private static final int FRAMES = 2;
-  private static final int LABEL = 1 + Carrier.SLOTS;
+  private static final int LABEL = 1 + WatermarkFrame.SLOTS;
 
   private MarkFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {
-    Audio audio = Streams.fromPcm(Arrays.copyOf(input, 4 * (FRAMES + 1) * Carrier.LINES));
+    Audio audio = Streams.fromPcm(Arrays.copyOf(input, 4 * (FRAMES + 1) * WatermarkFrame.LINES));
     try {
-      new SideReader(new MarkReader(Streams.source(audio), "fuzz"), "fuzz").finish();
+      new SideReader(new WatermarkReader(Streams.source(audio), "fuzz"), "fuzz").finish();
     } catch (PanlensException refused) {
       // Nearly every input has no mark at all.
     }
-    roundTrip(audio, ByteBuffer.wrap(Arrays.copyOf(input, FRAMES * (LABEL + Carrier.LINES))));
+    roundTrip(
+        audio, ByteBuffer.wrap(Arrays.copyOf(input, FRAMES * (LABEL + WatermarkFrame.LINES))));
   }
 
   private static void roundTrip(Audio audio, ByteBuffer choices) throws IOException {
-    Carrier carrier = new Carrier();
-    SlidingWindow window = new SlidingWindow(Carrier.LINES);
-    OverlapAdd mark = new OverlapAdd(Carrier.LINES);
+    WatermarkFrame carrier = new WatermarkFrame();
+    SlidingWindow window = new SlidingWindow(WatermarkFrame.LINES);
+    OverlapAdd mark = new OverlapAdd(WatermarkFrame.LINES);
     Audio marks = Audio.silence(audio.length());
-    Sink sink = Streams.into(marks);
+    StereoSink sink = Streams.into(marks);
     ByteArrayOutputStream sent = new ByteArrayOutputStream();
     boolean inOrder = true;
-    Source source = Streams.source(audio);
+    StereoSource source = Streams.source(audio);
     for (int frame = -1; window.advance(source); frame++) {
       if (window.isFull()) {
         int sequence = frame + choices.get() / 64;
         inOrder &= sequence == frame;
         Arrays.setAll(carrier.bits, slot -> choices.get() & 3);
-        byte[] data = new byte[Carrier.capacity(carrier.bits)];
+        byte[] data = new byte[WatermarkFrame.capacity(carrier.bits)];
         choices.get(data);
         sent.write(data);
         carrier.analyse(window);
@@ -57,7 +58,7 @@ public final class MarkFuzzer {
       mark.advance();
     }
     try {
-      byte[] read = new MarkReader(Streams.source(audio.plus(marks)), "fuzz").readAllBytes();
+      byte[] read = new WatermarkReader(Streams.source(audio.plus(marks)), "fuzz").readAllBytes();
       if (!inOrder || !Arrays.equals(read, sent.toByteArray())) {
         throw new AssertionError("other bytes came back than were hidden");
       }

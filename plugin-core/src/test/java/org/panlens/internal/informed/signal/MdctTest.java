@@ -49,7 +49,7 @@ class MdctTest {
     float[] sine = Audio.samples(64, n -> Math.sin(Math.PI * ofNyquist * n));
     for (int step = 0; step < 400; step++) {
       double place = 10 + step * 0.093;
-      assertThat((double) Interpolator.at(sine, place))
+      assertThat((double) SincInterpolator.at(sine, place))
           .isCloseTo(Math.sin(Math.PI * ofNyquist * place), within(3e-3));
     }
   }

@@ -1,7 +1,0 @@
-package org.panlens.internal.informed.signal;
-
-/** Takes stereo audio in order. */
-public interface Sink {
-  /** Takes the first {@code count} samples of each array. */
-  void write(float[] left, float[] right, int count);
-}
