@@ -14,7 +14,9 @@ import org.panlens.PanlensException;
 import org.panlens.audio.ffmpeg.Ffmpeg;
 import org.panlens.audio.layout.FileBytes;
 import org.panlens.audio.layout.Layout;
+import org.panlens.audio.layout.TemporaryFiles;
 import org.panlens.internal.io.Failures;
+import org.panlens.internal.io.FileKinds;
 
 /** Finds the decoder for an input. A pipe is copied to a temporary file unless it carries WAV. */
 final class DecoderOpener implements AutoCloseable {
@@ -43,7 +45,7 @@ final class DecoderOpener implements AutoCloseable {
     if (attributes.isDirectory()) {
       throw new IOException("it is a folder");
     }
-    if (attributes.isRegularFile()) {
+    if (FileKinds.isFile(attributes)) {
       return openFile(path);
     }
     pipe = StandardStreams.openPipe(path);
@@ -130,7 +132,7 @@ final class DecoderOpener implements AutoCloseable {
       pipe.close();
     }
     if (temporary && stored != null) {
-      Files.deleteIfExists(stored);
+      TemporaryFiles.delete(stored);
     }
   }
 }

@@ -125,14 +125,14 @@ final class FfmpegDecoder implements AudioDecoder {
   }
 
   private void checkTheEnd(DecoderProcess finished) throws DamageException {
-    List<String> errors;
+    Optional<String> loss;
     try {
-      errors = finished.finish();
+      loss = finished.finish();
     } catch (IOException e) {
       throw new DamageException(String.valueOf(e.getMessage()));
     }
-    if (!errors.isEmpty()) {
-      faults.add(new FileFault("is damaged or cut short; ffmpeg says: " + errors.get(0), true));
+    if (loss.isPresent()) {
+      faults.add(new FileFault("is damaged or cut short; ffmpeg says: " + loss.get(), true));
     } else if (media.knowsLengthOf(track)
         && done < roughFrames() - SLACK_SECONDS * track.sampleRate()) {
       faults.add(FileFault.CUT_SHORT);

@@ -119,7 +119,7 @@ final class FfmpegEncoder implements AudioEncoder {
     closeFfmpegTags();
   }
 
-  private void closeFfmpegTags() throws IOException {
+  private void closeFfmpegTags() {
     if (ffmpegTags != null) {
       ffmpegTags.close();
     }

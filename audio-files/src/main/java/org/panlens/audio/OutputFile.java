@@ -110,7 +110,9 @@ final class OutputFile implements AutoCloseable {
       return new IOException(why + ", and " + e.getMessage(), e);
     }
     boolean mkvMayHelp =
-        FfmpegEncoder.keepsPicture(target, metadata) && target.container() != Container.MKV;
+        FfmpegEncoder.keepsPicture(target, metadata)
+            && target.container() != Container.MKV
+            && String.valueOf(e.getMessage()).matches("(?i).*(codec|support).*");
     return mkvMayHelp ? new IOException(e.getMessage() + "; an .mkv file takes any track", e) : e;
   }
 

@@ -82,6 +82,14 @@ public final class Tools {
             .formatted(entries, file.getFileName()));
   }
 
+  /** The seconds from a video's first picture to its first sample. */
+  public static double soundAfterPicture(Path file) {
+    String first =
+        "ffprobe -v error -select_streams %s -show_entries frame=pts_time -of default=nw=1:nk=1 %s | sed -n 1p";
+    return Double.parseDouble(sh(file.getParent(), first.formatted("a", file)))
+        - Double.parseDouble(sh(file.getParent(), first.formatted("v", file)));
+  }
+
   /** Dull noise at a moderate level, which lossy coding keeps well and which never repeats. */
   public static Sound music(int rate, int frames) {
     Random random = new Random(2);

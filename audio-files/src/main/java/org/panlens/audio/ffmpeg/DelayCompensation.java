@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.panlens.audio.layout.TemporaryFiles;
 
 /**
  * How to feed an encoder so that the sound comes out in time. Encoders add samples at the start, or
@@ -89,7 +90,7 @@ public record DelayCompensation(double start, int skip, int late) {
         return new Trial(late, Double.isNaN(error) ? 0 : error);
       }
     } finally {
-      Files.deleteIfExists(file);
+      TemporaryFiles.delete(file);
     }
   }
 

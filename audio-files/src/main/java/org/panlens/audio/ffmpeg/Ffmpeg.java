@@ -10,15 +10,23 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panlens.audio.layout.TextPath;
 
 /** One run of ffmpeg or ffprobe. Its failures are IOExceptions in its own words. */
 public final class Ffmpeg implements AutoCloseable {
+  /**
+   * An error in the log.
+   *
+   * @param source the demuxer, codec or other part of ffmpeg that reports it; may be empty
+   */
+  record LogLine(String source, String text) {}
+
   /** The program is not installed. The message says how to get it. */
   public static final class NotInstalledException extends IOException {
     NotInstalledException(String program, IOException cause) {
@@ -31,8 +39,8 @@ public final class Ffmpeg implements AutoCloseable {
     }
   }
 
-  /** Kinds that hold their own sound. Playlists and scripts name other files, or addresses. */
-  private static final String KINDS =
+  /** Formats that hold their own sound. Playlists and scripts name other files, or addresses. */
+  private static final String FORMATS =
       "mov,matroska,asf,aac,loas,ogg,avi,flv,mpegts,mpeg,mxf,rm,nut,dv,ac3,eac3,dts,dtshd,truehd,"
           + "mlp,mp3,wav,w64,aiff,caf,au,voc,flac,wv,ape,tta,tak,shn,mpc,mpc8,dsf,iff,amr,oma";
 
@@ -41,21 +49,35 @@ public final class Ffmpeg implements AutoCloseable {
       Pattern.compile(
           "\\[(?:error|fatal|panic)] (.+)|\\[warning] (.*(?:duplicated MOOV|acket corrupt).*)");
 
-  private static final int MAX_ERRORS = 8;
+  /** As in "[h264 @ 0x55d0] ...", or "[in#0/matroska,webm @ 0x55d0] ...". */
+  private static final Pattern SOURCE = Pattern.compile("^\\[(?:[^ ]+/)?([^ ]+) @ ");
+
+  /** Java reports a death by a signal as 128 and the signal's number. These are Linux's. */
+  private static final Map<Integer, String> SIGNALS =
+      Map.of(
+          128 + 6, "ffmpeg crashed",
+          128 + 9, "ffmpeg was killed, perhaps for want of memory",
+          128 + 11, "ffmpeg crashed",
+          128 + 25, "File too large: ffmpeg met the limit on a file's size (ulimit -f)");
+
+  private static final int MAX_ERRORS = 64;
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
   static {
+    // By default Java passes a quote in an argument to Windows unescaped, which splits it there.
+    System.setProperty("jdk.lang.Process.allowAmbiguousCommands", "false");
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> RUNNING.forEach(Process::destroyForcibly)));
   }
 
   private final Process process;
-  private final List<String> unheeded;
-  private final List<String> errors = new CopyOnWriteArrayList<>();
-  private final Thread listener = new Thread(this::listen, "ffmpeg's log");
+  private final List<String> ignoredSources;
+  private final Set<LogLine> errors = new CopyOnWriteArraySet<>();
+  private final Thread logReader = new Thread(this::readLog, "ffmpeg's log");
 
-  private Ffmpeg(String program, List<String> arguments, List<String> unheeded) throws IOException {
-    this.unheeded = unheeded;
+  private Ffmpeg(String program, List<String> arguments, List<String> ignoredSources)
+      throws IOException {
+    this.ignoredSources = ignoredSources;
     List<String> command = new ArrayList<>(List.of(program, "-hide_banner", "-v", "level+warning"));
     command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command);
@@ -67,19 +89,19 @@ public final class Ffmpeg implements AutoCloseable {
       throw new NotInstalledException(program, e);
     }
     RUNNING.add(process);
-    listener.setDaemon(true);
-    listener.start();
+    logReader.setDaemon(true);
+    logReader.start();
   }
 
   static Ffmpeg start(List<String> arguments) throws IOException {
     return start(arguments, List.of());
   }
 
-  /** Takes the names of the codecs whose complaints do not matter. */
-  static Ffmpeg start(List<String> arguments, List<String> unheeded) throws IOException {
+  /** Takes the names of the codecs whose errors do not matter. */
+  static Ffmpeg start(List<String> arguments, List<String> ignoredSources) throws IOException {
     List<String> all = new ArrayList<>(List.of("-nostdin", "-y"));
     all.addAll(arguments);
-    return new Ffmpeg("ffmpeg", all, unheeded);
+    return new Ffmpeg("ffmpeg", all, ignoredSources);
   }
 
   static Ffmpeg startProbe(List<String> arguments) throws IOException {
@@ -88,7 +110,8 @@ public final class Ffmpeg implements AutoCloseable {
 
   /** The arguments that open a file, and nothing that it may point to. */
   static List<String> input(TextPath file) {
-    return List.of("-protocol_whitelist", "file", "-format_whitelist", KINDS, "-i", address(file));
+    return List.of(
+        "-protocol_whitelist", "file", "-format_whitelist", FORMATS, "-i", address(file));
   }
 
   /** A bare name could pass for an option or a protocol. */
@@ -113,30 +136,38 @@ public final class Ffmpeg implements AutoCloseable {
     }
   }
 
-  /** Waits for it to succeed, and gives what it complained of on the way. */
-  List<String> await() throws IOException {
+  /** Waits for it to succeed, and gives the errors that it logged on the way. */
+  List<LogLine> await() throws IOException {
     try {
       int status = process.waitFor();
-      listener.join();
+      logReader.join();
       if (status != 0) {
-        throw new IOException(
-            errors.isEmpty() ? "ffmpeg ended with status " + status : errors.get(0));
+        String logged =
+            errors.stream()
+                .map(LogLine::text)
+                .findFirst()
+                .orElse("ffmpeg ended with status " + status);
+        throw new IOException(SIGNALS.getOrDefault(status, logged));
       }
-      return errors;
+      return List.copyOf(errors);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");
     }
   }
 
-  private void listen() {
+  private void readLog() {
     try (BufferedReader log =
         new BufferedReader(new InputStreamReader(process.getErrorStream(), UTF_8))) {
       for (String line; (line = log.readLine()) != null; ) {
-        Matcher match = ERROR_LINE.matcher(line);
-        if (match.find() && isHeeded(line) && errors.size() < MAX_ERRORS) {
-          String text = match.group(match.group(1) == null ? 2 : 1);
-          errors.add(plainly(text.replaceFirst("^file:.*: ", "").strip()));
+        Matcher error = ERROR_LINE.matcher(line);
+        Matcher named = SOURCE.matcher(line);
+        String source = named.find() ? named.group(1) : "";
+        if (error.find()
+            && !line.contains("Last message repeated")
+            && !ignoredSources.contains(source)
+            && errors.size() < MAX_ERRORS) {
+          errors.add(new LogLine(source, reword(error.group(error.group(1) == null ? 2 : 1))));
         }
       }
     } catch (IOException ended) {
@@ -144,16 +175,15 @@ public final class Ffmpeg implements AutoCloseable {
     }
   }
 
-  /** A line starts with the part of ffmpeg that speaks: "[h264 @ 0x55d0] ...". */
-  private boolean isHeeded(String line) {
-    return !line.contains("Last message repeated")
-        && unheeded.stream().noneMatch(codec -> line.startsWith("[" + codec + " @"));
-  }
-
-  private static String plainly(String error) {
-    return error.contains("not on whitelist")
-        ? "it is no audio or video file"
-        : error.replaceFirst("\\.$", "");
+  private static String reword(String error) {
+    if (error.contains("not on whitelist")) {
+      return "it is no audio or video file";
+    }
+    return error
+        .strip()
+        .replaceFirst("^file:.*: ", "")
+        .replaceFirst("^Unknown encoder", "this build of ffmpeg lacks the encoder")
+        .replaceFirst("\\.$", "");
   }
 
   @Override

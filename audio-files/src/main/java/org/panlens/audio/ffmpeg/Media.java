@@ -29,7 +29,9 @@ public final class Media implements AutoCloseable {
 
   private Media(TextPath file) throws IOException {
     this.file = file;
-    report = ProbeResult.of(file, "-show_format", "-show_streams", "-show_chapters");
+    report =
+        ProbeResult.of(
+            file, "-show_format", "-show_streams", "-show_chapters", "-show_library_versions");
     tracks = report.numbered("streams.stream").stream().map(this::track).toList();
   }
 
@@ -76,9 +78,29 @@ public final class Media implements AutoCloseable {
     return !report.numbered("chapters.chapter").isEmpty();
   }
 
-  /** Whether ffmpeg gives its kind this name, such as mov, matroska or asf. */
-  public boolean is(String kind) {
-    return List.of(report.text("format", "format_name").split(",", -1)).contains(kind);
+  /** The name of ffmpeg's demuxer for it, which is a list of formats with commas between. */
+  String demuxer() {
+    return report.text("format", "format_name");
+  }
+
+  /** Whether ffmpeg gives its format this name, such as mov, matroska or asf. */
+  public boolean is(String format) {
+    return List.of(demuxer().split(",", -1)).contains(format);
+  }
+
+  /** Builds from git have no release number, so this goes by libavutil's, which is 57 in 5.0. */
+  boolean ffmpegIsOlderThan5() {
+    return report.number("library_versions.library_version.0", "major") < 57;
+  }
+
+  /** How many samples of its own delay the decoder gives: before ffmpeg 5, two frames of WMA. */
+  int unskippedDelay(MediaTrack track) {
+    if (!ffmpegIsOlderThan5() || !track.codec().matches("wmav[12]")) {
+      return 0;
+    }
+    int maxRateFor1024 = track.codec().equals("wmav1") ? 32_000 : 22_050;
+    int rate = track.sampleRate();
+    return 2 * (rate <= 16_000 ? 512 : rate <= maxRateFor1024 ? 1024 : 2048);
   }
 
   public Map<String, String> tags() {
@@ -131,7 +153,8 @@ public final class Media implements AutoCloseable {
         first("+#" + PACKETS_TO_THE_FIRST_SAMPLE, track, "packet=pts_time:frame=" + heard);
     return new Start(
         start.number("packets_and_frames.packet.0", "pts_time"),
-        start.number("packets_and_frames.frame.0", heard));
+        start.number("packets_and_frames.frame.0", heard)
+            + (double) unskippedDelay(track) / track.sampleRate());
   }
 
   private ProbeResult first(String extent, MediaTrack track, String entries) throws IOException {

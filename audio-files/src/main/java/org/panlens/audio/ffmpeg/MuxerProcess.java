@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.List;
 import org.panlens.audio.layout.TextPath;
 
-/** ffmpeg making a file by a recipe, from interleaved samples. */
+/** ffmpeg encoding interleaved samples into a file. */
 public final class MuxerProcess implements AutoCloseable {
   /** Floats and integers alike. */
   private static final int SAMPLE_BYTES = 4;
@@ -44,20 +43,21 @@ public final class MuxerProcess implements AutoCloseable {
     send(bytes.array(), frames * frameBytes);
   }
 
-  /** ffmpeg may end well after a failed write, so any complaint is a failure. */
+  /** ffmpeg may exit with status 0 after a failed write, so its log is checked too. */
   public void finish() throws IOException {
     pad();
     try {
       ffmpeg.input().close();
     } finally {
-      List<String> errors = ffmpeg.await();
-      failOn(errors.stream().filter(text -> text.matches("(?i).*(writ|clos).*")).toList());
+      awaitWritten();
     }
   }
 
-  private static void failOn(List<String> errors) throws IOException {
-    if (!errors.isEmpty()) {
-      throw new IOException(errors.get(0));
+  private void awaitWritten() throws IOException {
+    for (Ffmpeg.LogLine error : ffmpeg.await()) {
+      if (error.text().matches("(?i).*(writ|clos).*")) {
+        throw new IOException(error.text());
+      }
     }
   }
 

@@ -57,8 +57,10 @@ public record RemuxSource(Media media, MediaTrack sound) {
       }
     }
     if (muxer.equals("mp4") || muxer.equals("mov")) {
-      // An MP4 file delays a track in these units, and by default they are milliseconds.
-      all.addAll(List.of("-movie_timescale", "" + sound.sampleRate()));
+      if (!media.ffmpegIsOlderThan5()) {
+        // An MP4 file delays a track in these units, and by default they are milliseconds.
+        all.addAll(List.of("-movie_timescale", "" + sound.sampleRate()));
+      }
       // Phones name their tags as Java does its packages.
       boolean named = media.tags().keySet().stream().anyMatch(name -> name.startsWith("com."));
       all.addAll(List.of("-movflags", named ? "+faststart+use_metadata_tags" : "+faststart"));

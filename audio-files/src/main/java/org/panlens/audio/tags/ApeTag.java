@@ -24,7 +24,9 @@ final class ApeTag implements StoredTag {
         : Optional.empty();
   }
 
-  /** An item is its value's size, flags, a name that ends in a zero, and the value. */
+  /**
+   * An item is its value's size, flags, a name that ends in a zero, and values with zeros between.
+   */
   @Override
   public TagFields fields() throws IOException {
     TagFields fields = new TagFields();
@@ -37,7 +39,9 @@ final class ApeTag implements StoredTag {
       }
       String name = bytes.text(at + 8, (int) (value - at - 9));
       if ((bytes.at(at + 4) & BINARY) == 0) {
-        fields.add(name, TagText.decode(Arrays.copyOfRange(items, (int) value, (int) end)));
+        for (String text : bytes.text(value, (int) (end - value)).split("\0", -1)) {
+          fields.add(name, TagText.decode(text));
+        }
       } else if (name.toLowerCase(Locale.ROOT).startsWith("cover art")) {
         int image = (int) Math.min(end, afterZero(bytes, value));
         fields.add(new Cover(Cover.FRONT, "", Arrays.copyOfRange(items, image, (int) end)));

@@ -5,6 +5,7 @@ import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,13 +13,13 @@ import java.util.Set;
 import org.jaudiotagger.audio.asf.AsfFileWriter;
 import org.jaudiotagger.audio.asf.io.AsfHeaderReader;
 import org.jaudiotagger.audio.asf.util.TagConverter;
-import org.jaudiotagger.tag.FieldKey;
 import org.jaudiotagger.tag.TagField;
 import org.jaudiotagger.tag.asf.AsfTag;
 import org.jaudiotagger.tag.asf.AsfTagCoverField;
 import org.jaudiotagger.tag.asf.AsfTagTextField;
 import org.panlens.audio.layout.TextPath;
 import org.panlens.internal.io.PendingFile;
+import org.panlens.internal.io.Retry;
 
 /** The tags of a WMA file, where ffmpeg writes no cover and reads none over 64 kB. */
 final class AsfTags extends AsfFileWriter {
@@ -27,24 +28,28 @@ final class AsfTags extends AsfFileWriter {
 
   private AsfTags() {}
 
-  /** The covers alone: ffmpeg has the texts. */
-  static StoredTag covers(Path file) {
+  /** The covers, and the fields that have several values. ffmpeg has the other texts. */
+  static StoredTag read(Path file) {
     return () -> {
       TagFields fields = new TagFields();
       try (TextPath name = new TextPath(file);
           RandomAccessFile from = new RandomAccessFile(name.file(), "r")) {
         AsfTag tag =
             Jaudiotagger.use(() -> TagConverter.createTagOf(AsfHeaderReader.readTagHeader(from)));
-        for (TagField field : Jaudiotagger.use(() -> tag.getFields(FieldKey.COVER_ART))) {
+        for (Iterator<TagField> all = tag.getFields(); all.hasNext(); ) {
+          TagField field = all.next();
           if (field instanceof AsfTagCoverField cover) {
             fields.add(
                 new Cover(
                     cover.getPictureType(),
                     Objects.toString(cover.getDescription(), ""),
                     cover.getRawImageData()));
+          } else if (field instanceof AsfTagTextField text) {
+            fields.add(text.getId(), text.getContent());
           }
         }
       }
+      fields.texts.values().removeIf(values -> values.size() < 2);
       return fields;
     };
   }
@@ -62,7 +67,7 @@ final class AsfTags extends AsfFileWriter {
               return tag;
             });
       }
-      Files.move(tagged.path(), file, StandardCopyOption.REPLACE_EXISTING);
+      Retry.whileInUse(() -> Files.move(tagged.path(), file, StandardCopyOption.REPLACE_EXISTING));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.panlens.audio.ffmpeg.Media;
 import org.panlens.audio.ffmpeg.MediaTrack;
+import org.panlens.audio.layout.TemporaryFiles;
 
 /** Tags and covers as temporary files, for ffmpeg to put into a video or a Matroska file. */
 public final class FfmpegMetadata implements AutoCloseable {
@@ -24,6 +25,9 @@ public final class FfmpegMetadata implements AutoCloseable {
     folder.toFile().deleteOnExit();
     Map<String, String> tags = new LinkedHashMap<>(original);
     tags.keySet().removeIf(FieldNames::isOutdated);
+    // Of a field with several values, ffmpeg has read only one.
+    tags.keySet()
+        .removeIf(name -> fields.texts.getOrDefault(FieldNames.common(name), List.of()).size() > 1);
     List<String> present = tags.keySet().stream().map(FieldNames::common).toList();
     fields
         .withTotalsJoined()
@@ -34,7 +38,9 @@ public final class FfmpegMetadata implements AutoCloseable {
               }
             });
     StringBuilder text = new StringBuilder(";FFMETADATA1\n");
-    tags.forEach((name, value) -> text.append(escaped(name) + "=" + escaped(value) + "\n"));
+    // ffmpeg reads on into the next line if one ends in a backslash, even an escaped one. A zero
+    // keeps the two apart, and is no part of the value.
+    tags.forEach((name, value) -> text.append(escaped(name) + "=" + escaped(value) + "\0\n"));
     Files.writeString(tags(), text).toFile().deleteOnExit();
     for (Cover cover : fields.covers) {
       String number = covers.isEmpty() ? "" : "_" + covers.size();
@@ -75,11 +81,9 @@ public final class FfmpegMetadata implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    for (Path cover : covers) {
-      Files.deleteIfExists(cover);
-    }
-    Files.deleteIfExists(tags());
-    Files.deleteIfExists(folder);
+  public void close() {
+    covers.forEach(TemporaryFiles::delete);
+    TemporaryFiles.delete(tags());
+    TemporaryFiles.delete(folder);
   }
 }

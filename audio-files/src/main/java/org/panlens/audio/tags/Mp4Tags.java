@@ -14,7 +14,7 @@ import org.jaudiotagger.tag.TagField;
 import org.jaudiotagger.tag.TagTextField;
 import org.jaudiotagger.tag.mp4.Mp4Tag;
 import org.jaudiotagger.tag.mp4.field.Mp4TagCoverField;
-import org.jaudiotagger.tag.mp4.field.Mp4TagReverseDnsField;
+import org.panlens.audio.layout.FileBytes;
 
 /** The tags of an MP4 file, in iTunes' form. ffmpeg knows only some of them. */
 final class Mp4Tags implements StoredTag {
@@ -24,11 +24,12 @@ final class Mp4Tags implements StoredTag {
 
   Mp4Tags() {}
 
-  static Mp4Tags read(Path file) throws IOException {
+  static Mp4Tags read(Path path, FileBytes file) throws IOException {
     Mp4Tags tags = new Mp4Tags();
-    Jaudiotagger.use(() -> new Mp4TagReader().read(file))
+    Jaudiotagger.use(() -> new Mp4TagReader().read(path))
         .getFields()
         .forEachRemaining(tags.items::add);
+    tags.items.addAll(Jaudiotagger.use(() -> Mp4Values.afterTheFirst(file)));
     tags.items.removeIf(item -> FieldNames.isOutdated(item.getId()));
     return tags;
   }
@@ -71,7 +72,7 @@ final class Mp4Tags implements StoredTag {
             }
           }
           if (!tag.isEmpty()) {
-            new Mp4TagWriter("").write(tag, file);
+            new Mp4TagWriter("").write(Mp4Values.joined(tag), file);
           }
           return tag;
         });
@@ -94,7 +95,7 @@ final class Mp4Tags implements StoredTag {
     boolean known =
         (!numeric || first.matches("\\d{1,3}")) && Jaudiotagger.addKnown(tag, name, values);
     for (String value : known && !numeric ? List.<String>of() : values) {
-      tag.addField(new Mp4TagReverseDnsField("----:" + ITUNES + ":" + name, ITUNES, name, value));
+      tag.addField(Mp4Values.freeform(ITUNES, name, value));
     }
   }
 }

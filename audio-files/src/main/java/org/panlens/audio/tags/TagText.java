@@ -1,5 +1,6 @@
 package org.panlens.audio.tags;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
@@ -15,6 +16,11 @@ final class TagText {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   private TagText() {}
+
+  /** Decodes bytes that are held in a string, one to a character. */
+  static String decode(String bytes) {
+    return decode(bytes.getBytes(ISO_8859_1));
+  }
 
   /** Up to the first zero. What is not UTF-8 most likely comes from Windows. */
   static String decode(byte[] text) {

@@ -50,13 +50,13 @@ public final class Tags {
     Tags tags = read(file);
     if (media.is("mov")) {
       try {
-        tags.stores.add(Mp4Tags.read(path));
+        tags.stores.add(Mp4Tags.read(path, file));
       } catch (IOException notInItunesForm) {
         // ffmpeg reads QuickTime's forms too.
       }
     }
     if (media.is("asf")) {
-      tags.stores.add(AsfTags.covers(path));
+      tags.stores.add(AsfTags.read(path));
     }
     if (tags.stores.stream()
         .noneMatch(s -> s instanceof XiphTags || s instanceof MetadataChunks || s instanceof Id3)) {

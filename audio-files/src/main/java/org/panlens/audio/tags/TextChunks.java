@@ -1,6 +1,5 @@
 package org.panlens.audio.tags;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -48,7 +47,7 @@ final class TextChunks {
       String[] texts =
           file.text(chunk.body() + 4, (int) Math.max(0, chunk.size() - 4)).split("\0", -1);
       for (int n = 0; n + 1 < texts.length; n += 2) {
-        to.add(decode(texts[n]), decode(texts[n + 1]));
+        to.add(TagText.decode(texts[n]), TagText.decode(texts[n + 1]));
       }
     } else if (chunk.id().equals("LIST")) {
       for (Chunk text = style.at(file, chunk.body() + 4);
@@ -68,10 +67,6 @@ final class TextChunks {
       name = known.getValue().equals(text.id()) ? known.getKey() : name;
     }
     to.add(name, TagText.decode(file.copy(text.body(), (int) text.size())));
-  }
-
-  private static String decode(String bytes) {
-    return TagText.decode(bytes.getBytes(ISO_8859_1));
   }
 
   private static boolean fitsWav(Map.Entry<String, List<String>> field) {

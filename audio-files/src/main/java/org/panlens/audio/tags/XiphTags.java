@@ -72,7 +72,7 @@ final class XiphTags implements StoredTag {
     boolean hasComment = comments.stream().anyMatch(f -> nameOf(f).equalsIgnoreCase("COMMENT"));
     for (String field : comments) {
       String name = nameOf(field);
-      String text = TagText.decode(field.substring(field.indexOf('=') + 1).getBytes(ISO_8859_1));
+      String text = TagText.decode(field.substring(field.indexOf('=') + 1));
       if (name.matches("(?i)CHAPTER\\d+.*")) {
         fields.unconvertible.add(TagFields.CHAPTERS);
       } else {

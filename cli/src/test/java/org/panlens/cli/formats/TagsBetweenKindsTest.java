@@ -8,6 +8,9 @@ import static org.panlens.cli.Tools.sh;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jaudiotagger.audio.AudioFile;
+import org.jaudiotagger.audio.AudioFileIO;
+import org.jaudiotagger.tag.FieldKey;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -115,7 +118,7 @@ class TagsBetweenKindsTest {
   void theTagsAtTheEndOfAnMp3AreRead() throws IOException {
     sh(folder, "ff -i s.wav -id3v2_version 0 old.mp3");
     Path in = folder.resolve("old.mp3");
-    String item = Bytes.little(3) + Bytes.little(0) + "Composer\0Bob";
+    String item = Bytes.little(7) + Bytes.little(0) + "Composer\0Bob\0Eve";
     String ape =
         item
             + "APETAGEX"
@@ -124,8 +127,64 @@ class TagsBetweenKindsTest {
             + Bytes.little(1)
             + "\0".repeat(12);
     Bytes.write(in, Bytes.of(in) + ape + "TAGCafé" + "\0".repeat(120) + "\21");
-    assertThat(tagsOf(rendered(in, "new.mp3")))
-        .contains("title=café", "genre=rock", "composer=bob");
+    Path out = rendered(in, "new.mp3");
+    assertThat(tagsOf(out)).contains("title=café", "genre=rock", "composer=bob");
+    assertThat(tagsOf(rendered(out, "new.flac"))).contains("composer=bob;eve");
+  }
+
+  /** As Picard, Mp3tag and foobar2000 write them: one item, with a box for each value. */
+  @Test
+  void severalValuesOfAnM4aFieldAllSurvive() throws IOException {
+    String artists = box("©ART", text("Ann") + text("Bob"));
+    String genres = box("©gen", text("Ska") + text("Dub"));
+    String moods =
+        box(
+            "----",
+            box("mean", "\0\0\0\0com.apple.iTunes")
+                + box("name", "\0\0\0\0MOOD")
+                + text("up")
+                + text("warm"));
+    String items = artists + genres + moods;
+    // A title makes room, so that no size changes.
+    String filler = "x".repeat(items.length() - box("©nam", text("")).length());
+    sh(folder, "ff -i s.wav -metadata title=" + filler + " many.m4a");
+    Path in = folder.resolve("many.m4a");
+    Bytes.write(in, Bytes.of(in).replace(box("©nam", text(filler)), items));
+
+    Path flac = rendered(in, "many.flac");
+    assertThat(tagsOf(flac)).contains("artist=ann;bob\n", "genre=ska;dub\n", "mood=up;warm\n");
+    assertThat(panlens("render", in, folder.resolve("many.mov")).err()).endsWith("for MOOD\n");
+    assertThat(tagsOf(folder.resolve("many.mov"))).contains("artist=ann; bob\n");
+    assertThat(Bytes.of(rendered(in, "kept.m4a"))).contains(artists, genres, moods);
+    assertThat(Bytes.of(rendered(flac, "made.m4a"))).contains(artists, genres, moods);
+  }
+
+  @Test
+  void severalValuesOfAWmaFieldAllSurvive() throws Exception {
+    sh(folder, "ff -i s.wav -metadata genre=Ska many.wma");
+    Path in = folder.resolve("many.wma");
+    AudioFile file = AudioFileIO.read(in.toFile());
+    file.getTag().addField(FieldKey.GENRE, "Dub");
+    file.commit();
+    assertThat(tagsOf(rendered(in, "wma.flac"))).contains("genre=ska;dub\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mov", "mkv"})
+  void aBackslashAtTheEndOfATagLeavesTheNextAlone(String kind) {
+    sh(
+        folder,
+        "ff -i s.wav -metadata title='C:\\' -metadata artist='AC\\' -metadata genre='#=;\\' b.flac");
+    assertThat(tagsOf(rendered(folder.resolve("b.flac"), "b." + kind)))
+        .contains("title=c:\\\n", "artist=ac\\\n", "genre=#=;\\\n");
+  }
+
+  private static String box(String name, String body) {
+    return Bytes.big(8 + body.length()) + name + body;
+  }
+
+  private static String text(String value) {
+    return box("data", Bytes.big(1) + Bytes.big(0) + value);
   }
 
   private static Path rendered(Path in, String name) {

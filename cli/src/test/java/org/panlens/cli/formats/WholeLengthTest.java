@@ -222,6 +222,28 @@ class WholeLengthTest {
     assertThat(Sound.read(out).left.length).isBetween(FRAMES / 10, FRAMES * 3 / 4);
   }
 
+  /** ffmpeg logs the missing track as an error. */
+  @Test
+  void anErrorThatLosesNoSoundIsNoDamage() throws IOException {
+    sh(
+        folder,
+        "printf ';FFMETADATA1\\n[CHAPTER]\\nTIMEBASE=1/10\\nSTART=0\\nEND=4\\n' >c.txt; ff -i s.wav -i c.txt a.m4a");
+    Path in = folder.resolve("a.m4a");
+    Bytes.write(in, Bytes.of(in).replace("chap" + Bytes.big(2), "chap" + Bytes.big(9)));
+    assertThat(sh(folder, "ff -i a.m4a -f null - 2>&1")).contains("chapter track not found");
+    try (AudioReader reader = AudioReader.open(in)) {
+      reader.read(new float[2 * FRAMES], new float[2 * FRAMES], 2 * FRAMES);
+      assertThat(reader.warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void aLimitOnTheSizeOfFfmpegsFileIsNamed() {
+    Run run = Tools.withPanlens(folder, "ulimit -f 200; panlens render s.wav a.m4a --bits 24");
+    assertThat(run.err()).contains("cannot write a.m4a", "too large", "limit").hasLineCount(1);
+    assertThat(sh(folder, "ls -A")).isEqualTo("s.wav");
+  }
+
   @Test
   void everyCommandWarnsOfACutFile() {
     sh(folder, "ff -i s.wav -rf64 always a.wav; cp s.wav b.wav; truncate -s 200000 a.wav");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.panlens.cli.Run.panlens;
 import static org.panlens.cli.Tools.probe;
 import static org.panlens.cli.Tools.sh;
+import static org.panlens.cli.Tools.soundAfterPicture;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
@@ -125,12 +126,5 @@ class VideoTest {
         .isCloseTo((0.1 + half * 0.7) / (1 + 2 * half), within(1e-4));
     assertThat((double) Sound.read(out).right[99])
         .isCloseTo((0.2 + half * 0.8) / (1 + 2 * half), within(1e-4));
-  }
-
-  private static double soundAfterPicture(Path file) {
-    String first =
-        "ffprobe -v error -select_streams %s -show_entries frame=pts_time -of default=nw=1:nk=1 %s | sed -n 1p";
-    return Double.parseDouble(sh(folder, first.formatted("a", file)))
-        - Double.parseDouble(sh(folder, first.formatted("v", file)));
   }
 }
