@@ -14,6 +14,8 @@ static const wchar_t *const OPTIONS[] = {
     L"-XX:Tier4BackEdgeThreshold=10000000",
     L"-XX:FreqInlineSize=35",
     L"-XX:-UsePerfData",
+    L"-XX:-DumpReplayDataOnError",
+    L"-XX:-CreateCoredumpOnCrash",
     L"-Dfile.encoding=UTF-8",
     L"-Dsun.stdout.encoding=UTF-8",
     L"-Dsun.stderr.encoding=UTF-8",
@@ -61,6 +63,8 @@ int wmain(int count, wchar_t **arguments) {
   jvm java = {.on_exit = on_java_exit};
   for (size_t i = 0; i < sizeof OPTIONS / sizeof *OPTIONS; i++)
     add_option(&java, OPTIONS[i], L"");
+  if (GetTempPathW(PATH_SIZE / 2, path))
+    add_option(&java, L"-XX:ErrorFile=", wcscat(path, L"panlens-crash-%p.log"));
   go_up(wcscpy(path, resources), 3);
   add_option(&java, L"-Dpanlens.product=", path);
   wcscat(wcscpy(path, resources), L"\\native");

@@ -1,7 +1,6 @@
 """What `scripts/package windows-x64` has made, under Wine, against the product for Linux."""
 
 import hashlib
-import os
 import shutil
 import subprocess
 import sys
@@ -11,7 +10,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from pedalboard.io import AudioFile
-from rig import RATE, TARGET, Wine, on_linux
+from rig import RATE, ROOT, TARGET, Wine, on_linux
 
 
 @pytest.fixture(scope="session")
@@ -66,15 +65,12 @@ def mix(song):
 @pytest.fixture(scope="session")
 def windows_python():
     requirements = Path(__file__).with_name("requirements.txt")
-    stamp = hashlib.sha256(requirements.read_bytes()).hexdigest()[:12]
-    cache = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "panlens"
-    home = cache / f"python-windows-{stamp}"
-    if not (home / "ready").exists():
-        shutil.rmtree(home, ignore_errors=True)
-        create = "micromamba create -qy --no-rc --platform win-64 -c conda-forge python=3.11.16"
-        subprocess.run([*create.split(), "-r", cache / "mamba", "-p", home], check=True)
-        install = "-m pip install -q --platform win_amd64 --python-version 3.11 --no-deps"
+    conda = [ROOT / "scripts/conda", "win-64", "python=3.11.16"]
+    home = Path(subprocess.check_output(conda, text=True).strip())
+    stamp = home / hashlib.sha256(requirements.read_bytes()).hexdigest()
+    if not stamp.exists():
+        install = "-m pip install -qU --platform win_amd64 --python-version 3.11 --no-deps"
         target = ["--target", home / "Lib/site-packages", "-r", requirements]
         subprocess.run([sys.executable, *install.split(), *target], check=True)
-        (home / "ready").touch()
+        stamp.touch()
     return home / "python.exe"

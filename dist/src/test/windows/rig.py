@@ -16,11 +16,11 @@ TARGET = ROOT / "dist/target"
 LINUX = TARGET / "panlens"
 RESOURCES = "Panlens.vst3/Contents/Resources"
 RATE = 48_000
-PATIENCE = 120
+TIMEOUT = 120
 
 
 def wait_for(what, condition):
-    end = time.monotonic() + PATIENCE
+    end = time.monotonic() + TIMEOUT
     while not (result := condition()):
         assert time.monotonic() < end, f"waited in vain for {what}"
         time.sleep(0.05)
@@ -90,9 +90,9 @@ class Wine:
         # Wine's services and desktop inherit the pipes of whichever program first needs them, so
         # they are started here, and kept for as long as a shell waits for its input.
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        assert self.start("wineboot", "--init", **quiet).wait(PATIENCE) == 0
+        assert self.start("wineboot", "--init", **quiet).wait(TIMEOUT) == 0
         self.shell = self.start("cmd", **quiet)
-        assert self.start("rundll32", **quiet).wait(PATIENCE) == 0
+        assert self.start("rundll32", **quiet).wait(TIMEOUT) == 0
         self.user = next(path for path in self.drive.glob("users/*") if path.name != "Public")
         self.log = self.user / "AppData/Local/Panlens/plugin.log"
 
@@ -113,7 +113,7 @@ class Wine:
         """Returns what it wrote to standard output and to standard error."""
         process = self.start(*command, stderr=subprocess.PIPE, **options)
         try:
-            output, errors = process.communicate(feed, timeout=PATIENCE)
+            output, errors = process.communicate(feed, timeout=TIMEOUT)
         finally:
             process.kill()
         assert process.returncode == status, output[-2000:] + errors
@@ -169,7 +169,7 @@ class Host:
     def ask(self, *words):
         self.process.stdin.write("\t".join(map(self.name, words)).encode() + b"\n")
         self.process.stdin.flush()
-        kind, rest = self.answers.get(timeout=PATIENCE)
+        kind, rest = self.answers.get(timeout=TIMEOUT)
         assert kind == "ok", f"{words}: {rest}"
         return rest
 
@@ -191,6 +191,6 @@ class Host:
         with suppress(OSError):
             self.process.stdin.close()
         try:
-            self.process.wait(PATIENCE)
+            self.process.wait(TIMEOUT)
         finally:
             self.process.kill()

@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 from contextlib import suppress
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -47,6 +48,31 @@ def test_pipes_are_binary(panlens, song):
 
 def test_an_error_names_its_file(panlens):
     assert "歌 é.wav" in panlens("render", "歌 é.wav", "out.wav", status=1)[1]
+
+
+def test_quotes_in_a_tracks_title_reach_ffmpeg_within_one_argument(panlens, wine, song, tmp_path):
+    title = 'title=12" Mix -t 0 \\"x\\'
+
+    def run(*command):
+        return subprocess.run(command, cwd=tmp_path, check=True, stdout=subprocess.PIPE).stdout
+
+    run("ffmpeg", "-v", "error", "-i", song / "mix.wav", "-metadata:s:0", title, "in.mka")
+    report = run("ffprobe", "-v", "error", "-of", "ini", "-show_format", "-show_streams", "in.mka")
+    (tmp_path / "probe.ini").write_bytes(report)
+    run("x86_64-w64-mingw32-gcc", Path(__file__).with_name("fake_ffmpeg.c"), "-o", "ffmpeg.exe")
+    shutil.copy(tmp_path / "ffmpeg.exe", tmp_path / "ffprobe.exe")
+    panlens("render", "in.mka", "out.m4a", status=1, variables={"WINEPATH": wine.name(tmp_path)})
+    assert title in (tmp_path / "arguments.txt").read_text().splitlines()
+
+
+def test_both_networks_run_as_on_linux(panlens, song, tmp_path):
+    """ONNX Runtime is compiled for each system, so the last bits may differ."""
+    settings = ["--preset", "isolate-vocal", "--method", "focus", "--float"]
+    panlens("render", song / "mix.wav", "windows.wav", *settings)
+    on_linux("render", song / "mix.wav", tmp_path / "linux.wav", *settings)
+    linux = samples(tmp_path / "linux.wav")
+    assert np.abs(linux - samples(song / "mix.wav")).max() > 0.01
+    assert np.abs(samples(tmp_path / "windows.wav") - linux).max() < 1e-5
 
 
 def test_wildcards_are_expanded_and_a_side_file_goes_to_linux(panlens, song, tmp_path):

@@ -115,6 +115,24 @@ class InstallTest {
   }
 
   @Test
+  void anUninstallSweepsUpEvenWhereNothingIsInstalled() throws IOException {
+    Files.createDirectories(home.resolve(".vst3/.panlens-staging-999999999-1/old"));
+    assertThat(user.panlens("uninstall").orThrow()).startsWith("Panlens is not installed");
+    assertThat(namesIn(home.resolve(".vst3"))).isEmpty();
+  }
+
+  /** Here the umask stands for the access list that a folder hands down on Windows. */
+  @Test
+  void theCopyDoesNotInheritWhoMayWriteToTheDownload() throws IOException {
+    Path download = home.resolve("download");
+    user.run("cp", "-a", Product.BUILT, download).orThrow();
+    user.run("chmod", "-R", "a+w", download).orThrow();
+    user.run("sh", "-c", "umask 022 && \"$0\" install", download.resolve("bin/panlens")).orThrow();
+    assertThat(user.run("find", installed.vst3(), "-type", "f", "-perm", "/022").orThrow())
+        .isEmpty();
+  }
+
+  @Test
   void aFileInTheWayIsNamed() throws IOException {
     Files.writeString(home.resolve(".clap"), "");
     Result result = user.panlens("install");

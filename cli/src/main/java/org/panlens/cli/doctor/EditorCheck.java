@@ -23,6 +23,8 @@ final class EditorCheck {
             installed.java().toString(),
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
+            "-Xmx64m",
+            "-XX:CompressedClassSpaceSize=32m",
             "-XX:+SuppressFatalErrorMessage",
             "-Dorg.lwjgl.librarypath=" + resources.resolve("native"),
             "-cp",

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.cli.install.Installation;
+import org.panlens.internal.io.FileKinds;
 
 /** Whether the installed files are there, are those of the running copy, and can be run. */
 record FileChecks(Installation installed, Installation running, String reinstall) {
@@ -18,7 +19,7 @@ record FileChecks(Installation installed, Installation running, String reinstall
     }
     List<Path> files;
     try (Stream<Path> paths = Files.walk(running.vst3())) {
-      files = paths.filter(Files::isRegularFile).map(running.vst3()::relativize).sorted().toList();
+      files = paths.filter(FileKinds::isFile).map(running.vst3()::relativize).sorted().toList();
     }
     for (Path file : files) {
       Path copy = bundle.resolve(file);
@@ -41,7 +42,15 @@ record FileChecks(Installation installed, Installation running, String reinstall
           reinstall + " If its disk is mounted noexec, choose another with --to DIR.");
     }
     try {
-      Program.run(List.of(java.toString(), "-version"), Map.of()).orThrow();
+      Program.run(
+              List.of(
+                  java.toString(),
+                  "-Xmx64m",
+                  "-XX:CompressedClassSpaceSize=32m",
+                  "-XX:+UseSerialGC",
+                  "-version"),
+              Map.of())
+          .orThrow();
       return Finding.ok("the plugin's Java runtime starts");
     } catch (IOException | PanlensException e) {
       return Finding.fault(

@@ -13,7 +13,7 @@ import org.panlens.PanlensException;
 
 /** Runs another program to its end. */
 public final class Program {
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
   private Program() {}
 
@@ -47,7 +47,7 @@ public final class Program {
   private static int await(Process process, String name) throws IOException {
     try {
       process.getOutputStream().close();
-      if (process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+      if (process.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS)) {
         return process.exitValue();
       }
     } catch (InterruptedException e) {

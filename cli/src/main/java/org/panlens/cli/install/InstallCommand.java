@@ -22,6 +22,7 @@ public final class InstallCommand implements Runnable {
   public void run() {
     Installation target = Installation.in(folder);
     Installer.install(Installation.running(), target);
+    Installer.cleanUp(target, spec.commandLine());
     PrintWriter out = spec.commandLine().getOut();
     out.println("Installed " + target.vst3());
     out.println("Installed " + target.clap());

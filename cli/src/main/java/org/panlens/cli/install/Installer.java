@@ -1,7 +1,6 @@
 package org.panlens.cli.install;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.File;
@@ -10,12 +9,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
+import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.io.Failures;
+import org.panlens.internal.io.Retry;
+import picocli.CommandLine;
 
 /** Installs and removes the two formats. Under Linux, hosts may be running them meanwhile. */
 final class Installer {
@@ -66,6 +69,15 @@ final class Installer {
       }
     }
     return ours;
+  }
+
+  /** Deletes the working folders of this run and earlier ones, and warns of those that stay. */
+  static void cleanUp(Installation installation, CommandLine command) {
+    Stream.of(installation.vst3(), installation.clap())
+        .map(Installer::folderOf)
+        .distinct()
+        .flatMap(folder -> Staging.removeAbandoned(folder).stream())
+        .forEach(left -> Messages.warn(command, "cannot delete " + left + ", which is not needed"));
   }
 
   /** A loaded library cannot be opened for writing, which shows it before anything has changed. */
@@ -125,9 +137,21 @@ final class Installer {
         if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
           Files.createDirectory(copy);
         } else {
-          Files.copy(path, copy, NOFOLLOW_LINKS, COPY_ATTRIBUTES);
+          copyFile(path, copy);
         }
       }
+    }
+  }
+
+  /**
+   * The copy gets the owner and the access list of its new folder, which COPY_ATTRIBUTES would
+   * replace by those of the download. Its time is kept: Java's class archives record the jars'.
+   */
+  private static void copyFile(Path from, Path to) throws IOException {
+    Files.copy(from, to, NOFOLLOW_LINKS);
+    if (!Files.isSymbolicLink(to)) {
+      FileTime time = Files.getLastModifiedTime(from);
+      Retry.whileInUse(() -> Files.setLastModifiedTime(to, time));
     }
   }
 }

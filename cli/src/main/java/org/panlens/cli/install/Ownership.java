@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.panlens.internal.io.FileKinds;
 
 /** Tells Panlens's files, even damaged ones, from anything else that has their names. */
 final class Ownership {
@@ -14,8 +15,8 @@ final class Ownership {
   private Ownership() {}
 
   static boolean isOurBundle(Path bundle) {
-    return Files.isRegularFile(bundle.resolve(InstallFolders.CURRENT.library()))
-        || Files.isRegularFile(
+    return FileKinds.isFile(bundle.resolve(InstallFolders.CURRENT.library()))
+        || FileKinds.isFile(
             bundle.resolve(Installation.RESOURCES).resolve(InstallFolders.CURRENT.command()));
   }
 
@@ -25,7 +26,7 @@ final class Ownership {
         && Files.readSymbolicLink(clap).endsWith(InstallFolders.CURRENT.library())) {
       return true;
     }
-    if (!Files.isRegularFile(clap)) {
+    if (!FileKinds.isFile(clap)) {
       return false;
     }
     try (InputStream in = Files.newInputStream(clap)) {

@@ -4,12 +4,16 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.panlens.internal.io.Retry;
+import org.panlens.internal.system.Platform;
 
 /**
  * A hidden folder beside a target, in which its successor is made. Targets are renamed and never
@@ -27,7 +31,6 @@ final class Staging implements AutoCloseable {
     if (!Files.isDirectory(parent)) { // createDirectories refuses a link to a folder
       Files.createDirectories(parent);
     }
-    removeAbandoned(parent);
     folder = Files.createTempDirectory(parent, PREFIX + ProcessHandle.current().pid() + "-");
   }
 
@@ -39,7 +42,7 @@ final class Staging implements AutoCloseable {
   /** Takes the target away; closing deletes it. */
   void retire() throws IOException {
     if (Files.exists(target, NOFOLLOW_LINKS)) {
-      Files.move(target, retired(), ATOMIC_MOVE);
+      rename(target, retired());
     }
   }
 
@@ -47,41 +50,80 @@ final class Staging implements AutoCloseable {
   void replace() throws IOException {
     retire();
     try {
-      Files.move(successor(), target, ATOMIC_MOVE);
+      rename(successor(), target);
     } catch (IOException e) {
       if (Files.exists(retired(), NOFOLLOW_LINKS)) {
-        Files.move(retired(), target, ATOMIC_MOVE);
+        rename(retired(), target);
       }
       throw e;
     }
   }
 
+  /** What cannot be deleted now is left for {@link #removeAbandoned}. */
   @Override
-  public void close() throws IOException {
-    delete(folder);
+  public void close() {
+    tryToDelete(folder);
   }
 
   private Path retired() {
     return folder.resolve("old");
   }
 
-  /** Removes what an interrupted run has left. */
-  private static void removeAbandoned(Path parent) throws IOException {
+  /**
+   * Removes what earlier runs have left in a folder.
+   *
+   * @return the folders that stay, which hinder nothing
+   */
+  static List<Path> removeAbandoned(Path parent) {
+    List<Path> left = new ArrayList<>();
     try (DirectoryStream<Path> folders = Files.newDirectoryStream(parent, PREFIX + "*")) {
       for (Path folder : folders) {
-        String pid = folder.getFileName().toString().substring(PREFIX.length()).split("-", 2)[0];
-        if (pid.matches("\\d{1,9}") && ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
-          delete(folder);
+        if (isAbandoned(folder) && !tryToDelete(folder)) {
+          left.add(folder);
         }
       }
+    } catch (IOException noFolder) {
+      // Then nothing was left in it.
+    }
+    return left;
+  }
+
+  private static boolean isAbandoned(Path folder) {
+    String pid = folder.getFileName().toString().substring(PREFIX.length()).split("-", 2)[0];
+    return pid.matches("\\d{1,10}")
+        && ProcessHandle.of(Long.parseLong(pid))
+            .filter(owner -> !owner.equals(ProcessHandle.current()))
+            .isEmpty();
+  }
+
+  private static void rename(Path from, Path to) throws IOException {
+    Retry.whileInUse(() -> Files.move(from, to, ATOMIC_MOVE));
+  }
+
+  private static boolean tryToDelete(Path tree) {
+    try {
+      Retry.whileInUse(() -> delete(tree));
+      return true;
+    } catch (IOException e) {
+      return false;
     }
   }
 
-  private static void delete(Path tree) throws IOException {
-    try (Stream<Path> paths = Files.walk(tree)) {
-      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
+  /** Enters only what cannot be deleted as it is, and so follows no link or junction. */
+  private static void delete(Path path) throws IOException {
+    if (Platform.CURRENT == Platform.WINDOWS) {
+      // Windows deletes no read-only file, and the first releases installed some.
+      Files.setAttribute(path, "dos:readonly", false, NOFOLLOW_LINKS);
+    }
+    try {
+      Files.delete(path);
+    } catch (DirectoryNotEmptyException e) {
+      try (Stream<Path> children = Files.list(path)) {
+        for (Path child : children.toList()) {
+          delete(child);
+        }
       }
+      Files.delete(path);
     }
   }
 }

@@ -28,6 +28,7 @@ public final class UninstallCommand implements Callable<Integer> {
       Messages.warn(spec.commandLine(), path + " is not Panlens's, so it stays");
     }
     List<Path> removed = Installer.uninstall(target);
+    Installer.cleanUp(target, spec.commandLine());
     PrintWriter out = spec.commandLine().getOut();
     removed.forEach(path -> out.println("Removed " + path));
     if (removed.isEmpty()) {
