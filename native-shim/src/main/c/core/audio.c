@@ -194,6 +194,7 @@ void pl_begin_block(pl_plugin *plugin, uint32_t frames) {
   audio->block_failed = false;
   audio->given_up &= !audio->on_time;
   feed->memory->awaited_side = audio->offline ? plugin->side_serial : 0;
+  feed->memory->short_blocks = frames < feed->format.slack / 2;
   feed->memory->exporting = audio->offline || pl_patience_is_export(&audio->patience);
 
   if (feed->written >= audio->next_priority_check) {

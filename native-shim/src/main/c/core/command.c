@@ -37,7 +37,7 @@ static const char *const ENGINE_OPTIONS[] = {
     // A loop that a control brings into use is compiled within two frames.
     "-XX:Tier3MinInvocationThreshold=2",
     // Each hot loop is optimised once, as a whole method, and not also while it runs.
-    "-XX:Tier4MinInvocationThreshold=200",
+    "-XX:Tier4MinInvocationThreshold=100",
     "-XX:Tier4BackEdgeThreshold=10000000",
     "-Djna.platform.library.path=/usr/lib", // or JNA runs ldconfig to find one
     "-Xlog:gc", // there should be none after the warm-up; the log shows any

@@ -66,6 +66,7 @@ typedef struct {
   _Atomic int32_t priority;     // the audio thread's
   _Atomic int32_t awaited_side; // offline, the side file that must be loaded before any audio
   _Atomic int32_t exporting;    // whether the host has said so, or behaves so
+  _Atomic int32_t short_blocks; // whether a block is too short to be urgent by itself
   _Atomic uint64_t session[PL_SESSION_WORDS];
 
   // Written by the engine.

@@ -24,7 +24,7 @@ typedef struct {
 
   uint32_t frames_in; // of the step that Java is working on
   int priority;
-  int64_t nap, step_began, busy;
+  int64_t poll_interval, next_frame_due, step_began, busy;
   uint32_t busy_frames;
 } engine_end;
 
@@ -79,6 +79,8 @@ static void hand_over_output(engine_end *end) {
       pl_ring_write(end->memory->parts[i / 2][i % 2], end->session.capacity, end->ready,
                     end->step.parts[i / 2][i % 2] + given, frames - given);
     end->ready = end->time + frames;
+    end->next_frame_due =
+        end->step_began + (int64_t)((frames - end->frames_in) / end->session.rate * PL_SECOND);
   }
   end->memory->lacks_side = end->step.flags & PL_LACKS_SIDE ? end->serial : 0;
   end->memory->lacks_network = end->step.flags & PL_LACKS_NETWORK ? end->serial : 0;
@@ -106,11 +108,20 @@ static void follow_priority(engine_end *end, int hosts) {
     fprintf(stderr, "no right to real-time priority; `panlens doctor` says what would help\n");
 }
 
-// Waking a thread is most of what a short block costs the host. So while audio flows, an engine
-// with slack to spare gives an eighth of it to looking for work by itself.
-static int64_t nap_for(const pl_session *session) {
-  int64_t nap = (int64_t)(session->slack / session->rate * PL_SECOND / 8);
-  return nap >= PL_MILLISECOND ? nap : 0;
+// An eighth of the slack, or 0 if there is too little to spare.
+static int64_t poll_interval_for(const pl_session *session) {
+  int64_t interval = (int64_t)(session->slack / session->rate * PL_SECOND / 8);
+  return interval >= PL_MILLISECOND ? interval : 0;
+}
+
+// Waking a thread is most of what a short block costs the host. So while such blocks flow, the
+// engine polls for them, from just before its next frame is due. Returns 0 if it is to be woken.
+static int64_t time_to_next_poll(const engine_end *end) {
+  int64_t now = pl_now(), interval = end->poll_interval;
+  if (!interval || !end->memory->short_blocks || now - end->step_began >= 16 * interval)
+    return 0;
+  int64_t until_due = end->next_frame_due - interval - now;
+  return until_due > interval ? until_due : interval;
 }
 
 static bool adopt_session(engine_end *end, uint32_t serial) {
@@ -132,7 +143,7 @@ static bool adopt_session(engine_end *end, uint32_t serial) {
   if (session.rate != end->session.rate || session.latency_choice != end->session.latency_choice)
     follow_priority(end, 0);
   end->session = session;
-  end->nap = nap_for(&session);
+  end->poll_interval = poll_interval_for(&session);
   end->time = end->ready = session.start;
   end->events_read = session.first_event;
   end->told = 0;
@@ -197,8 +208,9 @@ int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds) {
   uint32_t rings = end->memory->bells[PL_FOR_ENGINE].rings;
   if (find_step(end))
     return true;
-  if (end->nap && pl_now() - end->step_began < 16 * end->nap)
-    pl_bell_wait(end->shared, PL_FOR_ENGINE, rings, PL_NAPPING, end->nap);
+  int64_t pause = time_to_next_poll(end);
+  if (pause)
+    pl_bell_wait(end->shared, PL_FOR_ENGINE, rings, PL_NAPPING, pause);
   else
     pl_bell_wait(end->shared, PL_FOR_ENGINE, rings, PL_ASLEEP, milliseconds * PL_MILLISECOND);
   return find_step(end);

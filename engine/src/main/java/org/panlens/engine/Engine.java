@@ -18,7 +18,7 @@ final class Engine {
   private static final Method[] METHODS = Method.values();
 
   /** The audio thread wakes nobody, so the loading thread looks for its requests this often. */
-  private static final int POLL_MILLISECONDS = 50;
+  private static final int POLL_MILLISECONDS = 100;
 
   private final EngineLink link;
   private final SideLoader sides;

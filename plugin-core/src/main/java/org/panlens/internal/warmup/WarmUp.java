@@ -28,7 +28,7 @@ import org.panlens.side.SideFile;
  */
 public final class WarmUp {
   /** After so many calls, the engine's JVM optimises a method that has a loop. */
-  private static final int FRAMES_TO_COMPILE = 200;
+  private static final int FRAMES_TO_COMPILE = 100;
 
   private static final int FRAMES_PER_VARIATION = 2;
   private static final int FRAMES_BETWEEN_JUMPS = 25;
@@ -56,6 +56,9 @@ public final class WarmUp {
       for (Method method : List.of(Method.SIGMOID, Method.ADRESS, Method.INFORMED)) {
         warmUp.useEveryControl(method, false);
       }
+      warmUp.processor.set(Parameters.ALIGN_DELAY, 0.3);
+      warmUp.processor.set(Parameters.ALIGN_KEEP, 1);
+      warmUp.play(warmUp.noise, FRAMES_PER_VARIATION);
     }
   }
 
@@ -137,8 +140,6 @@ public final class WarmUp {
     processor.set(Parameters.OUTPUT_GAIN, -on);
     processor.set(Parameters.REST_GAIN, -on);
     processor.set(Parameters.REST_OUTPUT, on);
-    processor.set(Parameters.ALIGN_DELAY, 0.3 * on);
-    processor.set(Parameters.ALIGN_KEEP, on);
     processor.set(Parameters.zone(1).on(), on);
     processor.set(Parameters.zone(1).gain(), 3);
 
