@@ -50,19 +50,6 @@ class Band:
         self._fonts = [self._synth.sfload(str(font)) for font in fonts]
         self._kits = [self._synth.sfload(str(font)) for font in drums]
 
-    def backing(self, rng: Rng) -> Sound:
-        song = Composer(rng, self.seconds)
-        tracks = [self.composed_chords(rng, song) for _ in range(rng.choice([1, 2, 2, 3, 3]))]
-        levels = list(rng.normal(-1, 3, len(tracks)))
-        if rng.random() < 0.85:
-            tracks.append(effects.panned(self.bass(rng, song.bass()), 0))
-            levels.append(rng.normal(0, 3))
-        if rng.random() < 0.8:
-            tracks.append(self.drums(rng, song.drums()))
-            levels.append(rng.normal(1, 3))
-        mix = [levelled(t) * np.float32(gain(db)) for t, db in zip(tracks, levels, strict=True)]
-        return np.asarray(np.sum(mix, 0))
-
     def stems(self, rng: Rng) -> Sound:
         """A song with a channel for each of STEMS, all equally loud."""
         song = Composer(rng, self.seconds)

@@ -1,4 +1,4 @@
-"""The plugin's frames and the cue's bands. `Windows.java` and `VoiceBands.java` are the twins."""
+"""The plugin's frames and the stems' bands. `Windows.java` and `StemBands.java` are the twins."""
 
 import dataclasses
 import functools
@@ -34,7 +34,7 @@ class Framing:
 
     @property
     def step(self) -> int:
-        """Under `live` this is four hops: the plugin runs four memories in turn."""
+        """Under `live` this is four hops: the plugin interleaves sequences of frames."""
         return self.size // 4
 
     @functools.cached_property

@@ -19,7 +19,7 @@ from training.stems.songs import Songs
 
 REEL_SECONDS = 12
 MOST_REELS = 120
-MADE = {"sung": 2400, "band": 500, "lead": 400, "stems": 250, "songs": 2000}
+MADE = {"sung": 2400, "lead": 400, "stems": 250, "songs": 2000}
 HELD_OUT_ONE_IN = 14
 
 
@@ -117,7 +117,6 @@ def main() -> None:
         make(folder / part / "lead/composed", MADE["lead"] // share, band.lead)
         make_songs(folder / part, arguments.songs // share, songs)
     for part, share in ("held-out", HELD_OUT_ONE_IN), ("train", 1):
-        make(folder / part / "band/composed", MADE["band"] // share, band.backing)
         make(folder / part / "stems/composed", MADE["stems"] // share, band.stems)
 
 

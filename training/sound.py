@@ -11,7 +11,6 @@ RATE = 44_100
 
 Sound = npt.NDArray[np.float32]
 Rng = np.random.Generator
-Dice = Rng
 
 
 def gain(decibels: float) -> float:

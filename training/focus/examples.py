@@ -9,7 +9,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from training.focus.feature_client import INPUTS, FeatureClient
 from training.focus.zone_mixes import Source, Zone
 from training.frames import Framing
-from training.sound import RATE, Dice, Sound
+from training.sound import RATE, Rng, Sound
 
 FRAMES, EXAMPLES = 48, 512
 
@@ -32,7 +32,7 @@ class ZoneExamples:
 class SourceSpectra:
     """The spectra of a mix's sources, in a few frames from all over it."""
 
-    def __init__(self, dice: Dice, latency: str, edges: np.ndarray, sources: list[Source]) -> None:
+    def __init__(self, rng: Rng, latency: str, edges: np.ndarray, sources: list[Source]) -> None:
         framing = Framing(latency)
         hop = framing.step // (4 if latency == "live" else 1)
         images = np.pad(
@@ -40,7 +40,7 @@ class SourceSpectra:
         )
         windows = sliding_window_view(images, framing.size, 2)[:, :, ::hop]
         self.frames = (
-            (np.arange(FRAMES) + dice.random(FRAMES)) * windows.shape[2] / FRAMES
+            (np.arange(FRAMES) + rng.random(FRAMES)) * windows.shape[2] / FRAMES
         ).astype(int)
         self._sources, self._edges = sources, edges
         self._hertz = (edges[:-1] + edges[1:] + 1) / 2 * RATE / framing.size
@@ -48,7 +48,7 @@ class SourceSpectra:
         power = (self._spectra.real**2 + self._spectra.imag**2).sum(1)
         self._powers = np.add.reduceat(power, edges[:-1], 2)
 
-    def draw(self, dice: Dice, target: Zone) -> tuple[np.ndarray, Sound, bool]:
+    def draw(self, rng: Rng, target: Zone) -> tuple[np.ndarray, Sound, bool]:
         """The queries to ask, their sums, and whether the zone is empty.
 
         Bands are drawn more often where an error would be large, and weigh less in proportion, so
@@ -63,7 +63,7 @@ class SourceSpectra:
         chances = (whole * (part + 0.02 * whole) + 1e-40).ravel() ** 0.375
         step = chances.sum() / EXAMPLES
         cells = np.searchsorted(
-            chances.cumsum(), (dice.permutation(EXAMPLES) + dice.uniform(0, 0.99)) * step
+            chances.cumsum(), (rng.permutation(EXAMPLES) + rng.uniform(0, 0.99)) * step
         )
         frames, bands = np.divmod(cells, len(emphasis))
         weights = emphasis[bands] * step / chances[cells] / reference
@@ -91,14 +91,14 @@ class SourceSpectra:
 
 def draw_examples(
     client: FeatureClient,
-    dice: Dice,
+    rng: Rng,
     latency: str,
     style: str,
     sources: list[Source],
     targets: list[Zone],
 ) -> list[ZoneExamples]:
-    spectra = SourceSpectra(dice, latency, client.edges[latency], sources)
-    queries, sums, empty = zip(*(spectra.draw(dice, target) for target in targets), strict=True)
+    spectra = SourceSpectra(rng, latency, client.edges[latency], sources)
+    queries, sums, empty = zip(*(spectra.draw(rng, target) for target in targets), strict=True)
     mix = np.sum([source.image for source in sources], 0)
     answers = np.split(client.describe(latency, mix, np.concatenate(queries)), len(targets))
     return [

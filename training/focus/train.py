@@ -84,16 +84,16 @@ def fit(dataset: Dataset, passes: int) -> Network:
 def datasets(
     library: Library, count: int, seed: int, length: int = zone_mixes.LENGTH
 ) -> dict[str, Dataset]:
-    dice = np.random.default_rng(seed)
+    rng = np.random.default_rng(seed)
     zones: dict[str, list[ZoneExamples]] = {latency: [] for latency in LATENCIES}
     with contextlib.closing(FeatureClient()) as client:
-        for style in dice.choice(
+        for style in rng.choice(
             list(zone_mixes.STYLES), count, p=list(zone_mixes.STYLES.values())
         ):
-            sources = zone_mixes.mixed(library, dice, style, length)
+            sources = zone_mixes.mixed(library, rng, style, length)
             for latency in LATENCIES:
-                if targets := list(zone_mixes.targets(dice, style, sources)):
-                    zones[latency] += draw_examples(client, dice, latency, style, sources, targets)
+                if targets := list(zone_mixes.targets(rng, style, sources)):
+                    zones[latency] += draw_examples(client, rng, latency, style, sources, targets)
     return {latency: Dataset(zones.pop(latency)) for latency in LATENCIES}
 
 

@@ -9,9 +9,8 @@ import torch
 from torch import Tensor, nn
 
 from training.frames import BANDS, LATENCIES
-from training.onnx_file import Stateful
-from training.voice.features import FEATURES
-from training.voice.network import Context, Convolution, Harmonics, harmonic_comb, regrouped
+from training.stems.features import FEATURES
+from training.layers import Context, Convolution, Harmonics, TimeLstm, harmonic_comb, regrouped
 
 STEMS = ("voice", "drums", "bass", "other")
 WIDTHS = (48, 48, 64, 96)
@@ -26,7 +25,7 @@ LOW_BANDS = 96  # that the low bins lie in, at any sample rate
 State = list[tuple[Tensor, Tensor]]  # of each LSTM that runs along time
 
 
-class LowEnd(Stateful):
+class LowEnd(nn.Module):
     """Gives each stem a complex weight for each tap of each low bin."""
 
     def __init__(self) -> None:
@@ -35,7 +34,7 @@ class LowEnd(Stateful):
         self.place = nn.Parameter(torch.zeros(LOW_BANDS, LOW_WIDTH))
         self.latency = nn.Parameter(torch.zeros(len(LATENCIES), LOW_WIDTH))
         self.first = Convolution(LOW_FEATURES, LOW_WIDTH, 5)
-        self.along = nn.LSTM(LOW_WIDTH, LOW_WIDTH)
+        self.along = TimeLstm(LOW_WIDTH, LOW_WIDTH)
         self.last = Convolution(LOW_WIDTH, LOW_WIDTH, 3)
         self.heads = _heads(LOW_WIDTH, [2 * TAPS * len(STEMS)] * len(LATENCIES), 0.02)
 
@@ -47,13 +46,11 @@ class LowEnd(Stateful):
         latency: int,
         state: tuple[Tensor, Tensor] | None,
     ) -> tuple[Tensor, tuple[Tensor, Tensor]]:
-        hints = regrouped(self.hint(hidden[:, :, : LOW_BANDS // 2]), LOW_WIDTH)
+        hints = regrouped(self.hint(hidden[..., : LOW_BANDS // 2, :]), LOW_WIDTH)
         hints = hints + (self.place + self.latency[latency]).to(hints)
-        x = (self.first(features) + hints.index_select(2, band_of_bin)).relu()
-        y, kept = self.along(x.transpose(0, 1).flatten(1, 2), self.state or state)
-        if self.streaming:
-            self.state = kept
-        x = x + y.view(x.transpose(0, 1).shape).transpose(0, 1)
+        x = (self.first(features) + hints.index_select(hints.dim() - 2, band_of_bin)).relu()
+        y, kept = self.along.along_frames(x, state)
+        x = x + y
         return self.heads[latency](x + self.last(x).relu()), kept
 
 

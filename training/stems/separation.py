@@ -13,7 +13,7 @@ from torch import Tensor
 
 from training.frames import EDGES, Framing
 from training.stems.network import LOW_BANDS, STEMS, TAPS, Network, State
-from training.voice.features import covariance, features, side_presence
+from training.stems.features import covariance, features, side_presence
 
 HAS_BFLOAT16 = torch.cpu._is_avx512_bf16_supported()  # which trains twice as fast
 
@@ -40,7 +40,7 @@ def separate(
 ) -> Separation:
     """The mix is (mid, side) x clip x frame x bin. The result may be for only every nth frame."""
     bands = covariance(framing, mix)
-    taps, band_of_bin = low_taps(mix, low_bins(framing)), _band_of_bin(framing)
+    taps, band_of_bin = low_taps(mix, low_bins(framing)), low_bands(framing)
     inputs = features(framing, mix, bands), low_features(taps), band_of_bin
     with torch.autocast("cpu", enabled=HAS_BFLOAT16 and torch.is_grad_enabled()):
         outputs, weights, kept = network(*inputs, framing.latency, state)
@@ -49,9 +49,9 @@ def separate(
         return values[:, every - 1 :: every]
 
     outputs, weights = (of_frames(x).movedim(-1, 0).contiguous() for x in (outputs, weights))
-    filters, log_shares = _filters(outputs, of_frames(side_presence(bands)))
+    filters, shares = _filters(outputs, of_frames(side_presence(bands)))
     corrections = _corrections(
-        log_shares.index_select(-1, band_of_bin), weights, taps[..., every - 1 :: every, :]
+        weights, shares.index_select(-1, band_of_bin), taps[..., every - 1 :: every, :]
     )
     return Separation(filters, corrections, bands, kept)
 
@@ -89,7 +89,7 @@ def low_features(taps: Tensor) -> Tensor:
         0.25 * (powers[:1] / usual + 1e-4).log(),
         (powers[:1] / around).sqrt() - 1,
     ]
-    return torch.cat(rows).movedim(0, -1).contiguous()
+    return torch.cat(rows).permute(*range(1, real.dim()), 0).contiguous()
 
 
 @compiled
@@ -102,28 +102,35 @@ def filtered(gains: Tensor, mix: Tensor, corrections: Tensor) -> Tensor:
     return stems + torch.nn.functional.pad(corrections[:, :, None], (0, above, 0, 0, 0, 0, 0, 1))
 
 
-@compiled
-def _filters(outputs: Tensor, presence: Tensor) -> tuple[Tensor, Tensor]:
+def band_filters(outputs: Tensor, presence: Tensor) -> tuple[Tensor, Tensor]:
     """A filter is the stem's share of the band, times the identity plus a shape of its own."""
-    outputs = outputs.float().unflatten(0, (len(STEMS), -1))
-    log_shares = outputs[:, 0].log_softmax(0)
-    shares, shapes = log_shares.exp()[:, None], torch.nn.functional.softsign(outputs[:, 1:])
+    outputs = outputs.float().reshape(len(STEMS), -1, *outputs.shape[1:])
+    odds = outputs[:, :1].clamp(-30, 30).exp()
+    shares, shapes = odds / odds.sum(0), torch.nn.functional.softsign(outputs[:, 1:])
     shapes = shapes - (shares * shapes).sum(0)
-    term = torch.arange(shapes.shape[1])[:, None, None, None]
-    identity = (term == 0) | (term == 3)
-    return shares * (identity + shapes * torch.where(term == 2, presence, 1)), log_shares
+    term = torch.arange(int(shapes.shape[1])).view(-1, *[1] * presence.dim())
+    identity, widens = ((term == 0) | (term == 3)).float(), (term == 2).float()
+    return shares * (identity + shapes * (1 - widens + widens * presence)), shares
+
+
+def tap_weights(outputs: Tensor, shares: Tensor) -> Tensor:
+    """They add up to nothing, and a stem with no share of a band gets no correction there."""
+    own = outputs.float().reshape(2, len(STEMS), TAPS, *outputs.shape[1:]) * shares.sqrt()
+    return own - shares * own.sum(1, keepdim=True)
 
 
 @compiled
-def _corrections(log_shares: Tensor, weights: Tensor, taps: Tensor) -> Tensor:
-    """A stem with no share of a band gets no correction there."""
-    real, imaginary = weights.float().unflatten(0, (2, len(STEMS), TAPS))
-    own = torch.stack([real * taps[0] - imaginary * taps[1], real * taps[1] + imaginary * taps[0]])
-    own = own.sum(2) * (log_shares / 2).exp()
-    return own - log_shares.exp() * own.sum(1, keepdim=True)
+def _corrections(outputs: Tensor, shares: Tensor, taps: Tensor) -> Tensor:
+    real, imaginary = tap_weights(outputs, shares)
+    terms = [real * taps[0] - imaginary * taps[1], real * taps[1] + imaginary * taps[0]]
+    return torch.stack(terms).sum(2)
+
+
+_filters = compiled(band_filters)
 
 
 @functools.cache
-def _band_of_bin(framing: Framing) -> Tensor:
+def low_bands(framing: Framing) -> Tensor:
+    """The band that each low bin lies in."""
     hertz = np.arange(low_bins(framing)) * framing.rate / framing.size
     return torch.tensor(np.searchsorted(EDGES[1:LOW_BANDS], hertz))

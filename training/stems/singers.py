@@ -1,13 +1,16 @@
 """Voices, choirs and solo instruments as a record has them up front."""
 
 import numpy as np
+import scipy.fft
 import scipy.ndimage
 
 from training import effects
 from training.library import Library
 from training.sound import RATE, Rng, Sound, between, gain, levelled
-from training.voice.mixes import up_front
 
+# The power a hertz, in decibels, that voices roughly have on records.
+TONE_HERTZ = 50 * 2 ** np.arange(0, 8.5, 0.75)
+VOICE_TONE = np.array([-40, -25, -9, -1, 0, -1, -5, -10, -14, -21, -27, -37])
 INTERVALS = (0, 0, 0, 3, 4, 5, 7, -3, -4, -5, -7, -12)  # semitones between the voices of a choir
 
 
@@ -17,13 +20,48 @@ def voice(library: Library, rng: Rng, length: int) -> Sound:
     else:
         odds, speeds = {"sung": 1, "singing": 1e-6}, (-0.15, 0.15)
     dry = library.excerpt(rng, odds, length, speeds)
-    sound = up_front(rng, _with_sibilants(rng, dry) if rng.random() < 0.7 else dry, 0.9)
+    sound = _up_front(rng, _with_sibilants(rng, dry) if rng.random() < 0.7 else dry, 0.9)
     return _section(rng, sound) if rng.random() < 0.1 else sound
 
 
 def lead(library: Library, rng: Rng, length: int) -> Sound:
-    sound = up_front(rng, library.excerpt(rng, {"lead": 1}, length, (-0.3, 0.5)), 0.6)
+    sound = _up_front(rng, library.excerpt(rng, {"lead": 1}, length, (-0.3, 0.5)), 0.6)
     return _section(rng, sound) if rng.random() < 0.1 else sound
+
+
+def _up_front(rng: Rng, dry: Sound, conformity: float) -> Sound:
+    """With a record's tone and effects, and at times a rest."""
+    spectrum = _with_air(rng, scipy.fft.rfft(dry))
+    towards = _towards(spectrum, VOICE_TONE, rng.uniform(0.1, conformity), lowest=4)
+    low_cut = 1 + (between(rng, 60, 220) / effects.hertz(len(towards))) ** 4
+    dry = scipy.fft.irfft(spectrum * towards * effects.tone(rng, len(towards), 3) / low_cut**0.5)
+    if rng.random() < 0.2:
+        rest = np.zeros(dry.shape[1] // effects.CONTROL_STEP, np.float32)
+        rest[: rng.integers(len(rest) * 2 // 3)] = 1
+        fade = np.convolve(1 - rest, np.hanning(41) / 20, "same")[:: rng.choice([-1, 1])]
+        dry = dry * effects.ridden(fade)
+    return effects.produced(rng, dry)
+
+
+def _towards(spectrum: effects.Spectrum, tone: np.ndarray, share: float, lowest: int) -> Sound:
+    """The equaliser that takes a sound so far towards a tone, from the lowest of its points up."""
+    power = np.square(np.abs(spectrum)).sum(0)
+    edges = np.searchsorted(effects.hertz(len(power)), [*TONE_HERTZ / 1.3, TONE_HERTZ[-1] * 1.3])
+    own = 10 * np.log10(np.add.reduceat(power, edges)[:-1] / np.diff(edges) + 1e-9)
+    lack = (tone - own)[lowest:]
+    lack = np.clip(lack - np.median(lack[:-3]), -15, 18)
+    return effects.curve(len(power), TONE_HERTZ[lowest:], share * lack)
+
+
+def _with_air(rng: Rng, spectrum: effects.Spectrum) -> effects.Spectrum:
+    """Most free voices stop at 8 to 12 kHz. This copies what they have up into the gap."""
+    width = spectrum.shape[1] // 13
+    fall = gain(rng.uniform(-5, -1))
+    for start in range(3 * width, 12 * width, width):
+        below = spectrum[:, start - width : start] * np.float32(fall)
+        if np.linalg.norm(spectrum[:, start : start + width]) < 0.3 * np.linalg.norm(below):
+            spectrum[:, start : start + width] += below
+    return spectrum
 
 
 def _with_sibilants(rng: Rng, dry: Sound) -> Sound:

@@ -31,7 +31,6 @@ def folder(tmp_path_factory):
     write(folder / "train/singing/made-up/0.wav", speech(210))
     library, band = Library(folder / "train"), Band([FONT], [FONT], 100 * 1024)
     gather.make(folder / "train/sung/world", 2, lambda rng: gather.sung(library, rng))
-    gather.make(folder / "train/band/composed", 3, band.backing)
     gather.make(folder / "train/lead/composed", 2, band.lead)
     gather.make(folder / "train/stems/composed", 2, band.stems)
     gather.make_songs(folder / "train", 2, Songs(band, [], []))

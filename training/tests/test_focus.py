@@ -26,15 +26,15 @@ def through(file, examples):
 
 @pytest.mark.parametrize("latency", LATENCIES)
 def test_a_zones_examples_score_the_shipped_network_and_a_closed_filter_as_theory_does(latency):
-    dice = np.random.default_rng(0)
-    noises = 0.1 * dice.standard_normal((2, 1, 96 * 1024), np.float32)
+    rng = np.random.default_rng(0)
+    noises = 0.1 * rng.standard_normal((2, 1, 96 * 1024), np.float32)
     stripes = effects.hertz(48 * 1024 + 1) // 400 % 2
     sources = [
         Source(effects.panned(effects.filtered(noises[n], stripes == n), position / 100), position)
         for n, position in enumerate((-60, 40))
     ]
     with contextlib.closing(FeatureClient()) as client:
-        (zone,) = draw_examples(client, dice, latency, "panned", sources, [Zone(-60, 4, 0)])
+        (zone,) = draw_examples(client, rng, latency, "panned", sources, [Zone(-60, 4, 0)])
     outputs = through(RESOURCES / f"focus/{latency}.onnx", torch.tensor(zone.inputs).float())
     known = torch.tensor(zone.cancellers), torch.tensor(zone.sums)
 

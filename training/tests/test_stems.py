@@ -111,7 +111,7 @@ def test_rendered_stems_are_in_time_with_the_mix(network, stems):
 def test_labelling_keeps_the_newest_songs(folder, tmp_path, monkeypatch):
     monkeypatch.setattr(pseudo_labels, "LEAD_IN", 8 * 1024)
     monkeypatch.setattr(pseudo_labels, "LENGTH", 16 * 1024)
-    shutil.copytree(folder / "train/band", tmp_path / "train/music")
+    shutil.copytree(folder / "train/lead", tmp_path / "train/music")
     old = tmp_path / "train/parted/music/00000.0-0.wav"
     old.parent.mkdir(parents=True)
     old.touch()

@@ -32,9 +32,9 @@ import org.panlens.side.SideStatus;
  * output does not depend on how the input is cut into blocks, so automate a parameter by ending a
  * block at the sample where it changes.
  *
- * <p>Focus and the voice setting run neural networks. Where those cannot be loaded, {@link
- * #networkProblem()} says why: Focus then passes the sound, a zone that chooses by voice counts as
- * off, and all else works.
+ * <p>Focus and the stems need neural networks. Where those cannot be loaded, {@link
+ * #networkProblem()} says why: Focus then passes the sound, the stems' faders do nothing, a zone
+ * that chooses stems counts as off, and all else works.
  */
 public final class Processor {
   private final FrameFormat format;
@@ -113,6 +113,18 @@ public final class Processor {
     networkProblem = networks.loadAll();
   }
 
+  /** The same, for only the networks that these settings need. */
+  public void loadNetworks(Settings settings) {
+    Controls needs = new Controls();
+    Parameters.ALL.forEach(parameter -> needs.set(parameter, settings.get(parameter)));
+    try {
+      networks.loadFor(needs);
+      networkProblem = null;
+    } catch (PanlensException e) {
+      networkProblem = e.getMessage();
+    }
+  }
+
   /** Why a network failed to load, in words for the user; null if none did. Any thread may ask. */
   public @Nullable String networkProblem() {
     return networkProblem;
@@ -157,7 +169,7 @@ public final class Processor {
     return controls.get(parameter);
   }
 
-  /** Whether a zone that is on takes only the voice, or all but the voice. */
+  /** Whether the stems' network has to run: a stem's fader is set, or a zone chooses stems. */
   public boolean usesVoiceCue() {
     return controls.usesStems();
   }

@@ -26,7 +26,7 @@ class ArchitectureTest {
     List<List<String>> stages =
         List.of(
             List.of("..fft", "..stft", "..align"),
-            List.of("..voice", "..stems"),
+            List.of("..stems"),
             List.of("..method", "..filter", "..focus", "..informed..", "..place"),
             List.of("..mix"),
             List.of("..synthesis"),
@@ -62,7 +62,8 @@ class ArchitectureTest {
             "..internal.stream")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.io..", "java.nio..", "java.util.concurrent..")
+        .resideInAnyPackage(
+            "java.io..", "java.nio.file..", "java.nio.channels..", "java.util.concurrent..")
         .check(CORE);
   }
 }

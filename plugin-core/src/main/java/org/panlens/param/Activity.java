@@ -17,9 +17,20 @@ final class Activity {
     if (parameter.equals(Parameters.REST_GAIN)) {
       return !anySolo;
     }
+    for (StemParameters stem : Parameters.STEMS) {
+      if (stem.all().contains(parameter)) {
+        return settings.method() != Method.INFORMED
+            && (!parameter.equals(stem.gain()) || isHeard(settings, stem));
+      }
+    }
     return ZONES.stream()
         .filter(zone -> zone.all().contains(parameter))
         .allMatch(zone -> isActiveInZone(settings, zone, parameter, anySolo));
+  }
+
+  private static boolean isHeard(Settings settings, StemParameters stem) {
+    boolean anySolo = Parameters.STEMS.stream().map(StemParameters::solo).anyMatch(settings::isOn);
+    return !settings.isOn(stem.mute()) && (!anySolo || settings.isOn(stem.solo()));
   }
 
   private static boolean isActiveInZone(
@@ -34,7 +45,7 @@ final class Activity {
     if (parameter.equals(zone.stem())) {
       return method == Method.INFORMED;
     }
-    if (parameter.equals(zone.voice())) {
+    if (zone.stems().contains(parameter)) {
       return method != Method.INFORMED;
     }
     if (parameter.equals(zone.position()) || parameter.equals(zone.width())) {

@@ -86,6 +86,14 @@ public final class Parameters {
               0,
               "In a host, the output that the rest is heard on.");
 
+  /** The faders of the stems that the network finds: voice, drums, bass and other. */
+  public static final List<StemParameters> STEMS =
+      List.of(
+          stem(30, "voice", "the singing and speech"),
+          stem(40, "drums", "the drums and percussion"),
+          stem(50, "bass", "the bass"),
+          stem(60, "other", "the other instruments"));
+
   /** What chooses the output of each zone, and then of the rest. */
   public static final List<Parameter> OUTPUTS =
       Stream.concat(ZONE.stream().map(ZoneParameters::output), Stream.of(REST_OUTPUT)).toList();
@@ -94,6 +102,15 @@ public final class Parameters {
   public static final List<Parameter> ALL = TABLE.all();
 
   private Parameters() {}
+
+  private static StemParameters stem(int firstNumber, String id, String sound) {
+    Declarations.Group group = GLOBAL.since(3);
+    return new StemParameters(
+        id,
+        group.add(firstNumber, id + ".gain", Scale.GAIN, 0, "Turns " + sound + " up or down."),
+        group.add(firstNumber + 1, id + ".mute", Scale.SWITCH, 0, "Takes " + sound + " out."),
+        group.add(firstNumber + 2, id + ".solo", Scale.SWITCH, 0, "Plays only the soloed stems."));
+  }
 
   /** The parameters of a zone, counted from 0: {@code zone(0).gain()} is {@code zone1.gain}. */
   public static ZoneParameters zone(int index) {

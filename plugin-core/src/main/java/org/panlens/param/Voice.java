@@ -1,13 +1,13 @@
 package org.panlens.param;
 
 /**
- * The values of {@link ZoneParameters#voice()}: which of the sounds that lie in a zone it takes.
+ * The values of {@link ZoneParameters#voice()}, and of the other {@link ZoneParameters#stems()}.
  */
 public enum Voice {
-  /** All of them. */
+  /** The zone takes this stem, unless another is marked {@link #ONLY}. */
   ANY,
-  /** Just the singing and speech. */
+  /** It takes just this stem, and the others so marked. */
   ONLY,
-  /** All but the singing and speech. */
+  /** It leaves this stem out. */
   WITHOUT
 }

@@ -19,7 +19,7 @@ public final class ZoneParameters {
   private final Parameter solo;
   private final Parameter mute;
   private final Parameter stem;
-  private final Parameter voice;
+  private final List<Parameter> stems;
   private final Parameter output;
   private final RangeParameters phase;
   private final RangeParameters level;
@@ -79,21 +79,24 @@ public final class ZoneParameters {
             "stem",
             Scale.choice("by position", "1", "2", "3", "4", "5", "6", "7", "8"),
             0,
-            "Under Informed, the stem that the zone takes.");
-    voice =
-        group
-            .since(2)
-            .add(
-                20,
-                "voice",
-                Scale.choice("any", "only", "without"),
-                0,
-                "Takes just the singing and speech in the zone, or all else.");
+            "Under Informed, which of the side file's stems the zone takes.");
+    stems =
+        List.of(
+            stemChoice(group.since(2), 20, "voice", "the singing and speech"),
+            stemChoice(group.since(3), 22, "drums", "the drums"),
+            stemChoice(group.since(3), 23, "bass", "the bass"),
+            stemChoice(group.since(3), 24, "other", "the other instruments"));
     output =
         group
             .since(2)
             .add(21, "output", Scale.OUTPUT, 0, "In a host, the output that the zone is heard on.");
     all = group.members();
+  }
+
+  private static Parameter stemChoice(
+      Declarations.Group group, int number, String id, String sound) {
+    Scale scale = Scale.choice("any", "only", "without");
+    return group.add(number, id, scale, 0, "Takes just " + sound + " in the zone, or all else.");
   }
 
   private static RangeParameters range(
@@ -150,13 +153,23 @@ public final class ZoneParameters {
     return mute;
   }
 
+  /** Which of a side file's stems it takes under Informed. */
   public Parameter stem() {
     return stem;
   }
 
-  /** Its value is a {@link Voice}'s ordinal. */
+  /** The first of {@link #stems()}. */
   public Parameter voice() {
-    return voice;
+    return stems.get(0);
+  }
+
+  /**
+   * One for each of {@link Parameters#STEMS}, whose value is a {@link Voice}'s ordinal. The zone
+   * takes the stems marked {@code only} if there are any, and otherwise all that are not marked
+   * {@code without}.
+   */
+  public List<Parameter> stems() {
+    return stems;
   }
 
   /** 1 puts the zone on an output of its own, where there is one. */

@@ -3,6 +3,8 @@ package org.panlens.preset;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panlens.internal.text.Typed;
 import org.panlens.param.Parameter;
@@ -14,13 +16,15 @@ import org.panlens.param.Settings;
  *
  * @param namesLatency whether recalling it sets the latency, which interrupts the sound
  * @param zoneNames what the user calls each zone; empty for one without a name
+ * @param namedOutputs those of {@link Parameters#OUTPUTS} that recalling it sets
  */
 public record Preset(
     String name,
     String description,
     Settings settings,
     boolean namesLatency,
-    List<String> zoneNames) {
+    List<String> zoneNames,
+    Set<Parameter> namedOutputs) {
   /** The defaults, which lead every list of presets. */
   public static final Preset DEFAULT =
       new Preset("Default", "Changes nothing: a place to start.", Settings.DEFAULTS);
@@ -33,6 +37,23 @@ public record Preset(
         Stream.concat(zoneNames.stream().map(Typed::oneLine), Stream.generate(() -> ""))
             .limit(Parameters.ZONES)
             .toList();
+    namedOutputs = Set.copyOf(namedOutputs);
+  }
+
+  /** A preset that names the outputs that are not at their defaults. */
+  public Preset(
+      String name,
+      String description,
+      Settings settings,
+      boolean namesLatency,
+      List<String> zoneNames) {
+    this(
+        name,
+        description,
+        settings,
+        namesLatency,
+        zoneNames,
+        Parameters.OUTPUTS.stream().filter(settings::isOn).collect(Collectors.toSet()));
   }
 
   /** A preset whose zones have no names. */
@@ -47,7 +68,9 @@ public record Preset(
 
   /** Whether recalling it, in the editor or from a host, sets this parameter. */
   public boolean sets(Parameter parameter) {
-    return parameter.equals(Parameters.LATENCY) ? namesLatency : parameter.inPresets();
+    return parameter.equals(Parameters.LATENCY)
+        ? namesLatency
+        : parameter.inPresets() || namedOutputs.contains(parameter);
   }
 
   /** The name as the command line spells it: {@code isolate-vocal} for "Isolate vocal". */

@@ -54,8 +54,8 @@ public final class PresetFormat {
   }
 
   /**
-   * The preset as text, with only the values that differ from their defaults, and a latency that it
-   * names.
+   * The preset as text, with only the values that differ from their defaults, and the latency and
+   * outputs that it names.
    */
   public static String write(Preset preset) {
     StringBuilder text = new StringBuilder();
@@ -70,9 +70,8 @@ public final class PresetFormat {
     }
     for (Parameter parameter : Parameters.ALL) {
       double value = preset.settings().get(parameter);
-      if (parameter.equals(Parameters.LATENCY)
-          ? preset.namesLatency()
-          : value != parameter.defaultValue()) {
+      boolean named = preset.sets(parameter) && !parameter.inPresets();
+      if (named || value != parameter.defaultValue()) {
         text.append(parameter.id() + " = " + parameter.formatExactly(value) + "\n");
       }
     }

@@ -118,7 +118,8 @@ public final class PresetLibrary {
             old.preset().description(),
             old.preset().settings(),
             old.preset().namesLatency(),
-            old.preset().zoneNames());
+            old.preset().zoneNames(),
+            old.preset().namedOutputs());
     if (renamed.key().equals(old.preset().key())) {
       write(old.file(), renamed);
     } else if (stored(renamed.name()).isPresent()) {

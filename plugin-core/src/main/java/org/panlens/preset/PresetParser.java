@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panlens.PanlensException;
 import org.panlens.internal.text.Typed;
@@ -43,7 +44,14 @@ final class PresetParser {
       throw new PanlensException(fileName + " is empty: a preset starts with " + FIRST_LINE);
     }
     return new Preset(
-        name, description, settings, lineOfId.containsKey(Parameters.LATENCY.id()), zoneNames);
+        name,
+        description,
+        settings,
+        lineOfId.containsKey(Parameters.LATENCY.id()),
+        zoneNames,
+        Parameters.OUTPUTS.stream()
+            .filter(output -> lineOfId.containsKey(output.id()))
+            .collect(Collectors.toSet()));
   }
 
   private void read(String line, int number) {

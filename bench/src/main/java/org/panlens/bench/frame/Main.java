@@ -7,7 +7,6 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
@@ -33,6 +32,7 @@ public final class Main implements Callable<Integer> {
   private static final int FRAMES_A_TURN = 64;
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
   private static final String VOICE = "zone1.gain:6/zone1.width:400/zone1.voice:only";
+  private static final String FADERS = "voice.gain:3/drums.gain:-3/bass.gain:2/other.gain:-1";
 
   @Parameters(paramLabel = "METHOD,LATENCY,ID:VALUE/...")
   private List<String> jobs =
@@ -43,21 +43,17 @@ public final class Main implements Callable<Integer> {
           "sigmoid,studio," + VOICE,
           "sigmoid,live,zone1.gain:6",
           "focus,live,zone1.gain:6",
-          "sigmoid,live," + VOICE);
+          "sigmoid,live," + VOICE,
+          "sigmoid,studio," + FADERS,
+          "sigmoid,live," + FADERS);
 
   @Option(
       names = "--against",
-      description = "Another build's dist/target/panlens. Its Focus is then the yardstick.")
+      description = "Another build's dist/target/panlens. Its voice stands for the four faders.")
   private @Nullable Path other;
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Row(String name, double seconds, DoubleSupplier frame, double[] micros) {
-    static Row of(String name, Settings settings, Hops.Effect processor) {
-      FrameFormat format = FrameFormat.of(Hops.RATE, settings.latency());
-      Hops hops = new Hops(format.hop());
-      return new Row(name, format.secondsPerHop(), () -> hops.next(processor), new double[ROUNDS]);
-    }
-  }
+  /** A job, and what its time is compared with. */
+  private record Row(String name, double seconds, DoubleSupplier own, DoubleSupplier rival) {}
 
   public static void main(String[] args) {
     System.exit(Commands.run(new Main(), args));
@@ -65,36 +61,45 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, ReflectiveOperationException {
-    List<Row> rows = new ArrayList<>(List.of(yardstick()));
+    OtherBuild build = other == null ? null : new OtherBuild(other);
+    List<Row> rows = new ArrayList<>();
     for (String job : jobs) {
-      String[] parts = job.split(",", 3);
-      Settings settings = FrameBenchmark.parse(parts[0], parts[1], parts[2]);
-      String name = parts[0] + " " + parts[1] + (job.contains("voice") ? " voice" : "");
-      rows.add(Row.of(name, settings, new Processor(Hops.RATE, settings)::process));
+      Settings settings = settingsOf(job);
+      FrameFormat format = FrameFormat.of(Hops.RATE, settings.latency());
+      rows.add(
+          new Row(
+              job.replace(VOICE, "voice").replace(FADERS, "four faders"),
+              format.secondsPerHop(),
+              hops(format, new Processor(Hops.RATE, settings)::process),
+              build == null
+                  ? new FftBenchmark()::ffts
+                  : hops(format, build.processor(settingsOf(job.replace(FADERS, VOICE))))));
     }
+    double[][] micros = new double[rows.size()][ROUNDS];
+    double[][] ratios = new double[rows.size()][ROUNDS];
     for (int round = -ROUNDS; round < ROUNDS; round++) {
-      for (Row row : rows) {
-        row.micros[Math.max(0, round)] = turn(row.frame);
+      for (int row = 0, at = Math.max(0, round); row < rows.size(); row++) {
+        micros[row][at] = turn(rows.get(row).own);
+        ratios[row][at] = micros[row][at] / turn(rows.get(row).rival);
       }
     }
-    Rows table = new Rows("medians", "us a frame", "over row 1", "x real time");
-    for (Row row : rows) {
-      double[] ratios = new double[ROUNDS];
-      Arrays.setAll(ratios, round -> row.micros[round] / rows.get(0).micros[round]);
-      double micros = median(row.micros);
-      table.add(row.name, micros, median(ratios), 1e6 * row.seconds / micros);
+    String over = build == null ? "over 4 FFTs" : "over other";
+    Rows table = new Rows("medians", "us a frame", over, "x real time");
+    for (int row = 0; row < rows.size(); row++) {
+      double time = median(micros[row]);
+      table.add(rows.get(row).name, time, median(ratios[row]), 1e6 * rows.get(row).seconds / time);
     }
     return 0;
   }
 
-  private Row yardstick() throws IOException, ReflectiveOperationException {
-    if (other == null) {
-      double seconds = 1024.0 / Hops.RATE;
-      return new Row(
-          "JTransforms' four FFTs", seconds, new FftBenchmark()::ffts, new double[ROUNDS]);
-    }
-    Settings focus = FrameBenchmark.parse("focus", "studio", "zone1.gain:6");
-    return Row.of("the other's focus studio", focus, new OtherBuild(other).processor(focus));
+  private static Settings settingsOf(String job) {
+    String[] parts = job.split(",", 3);
+    return FrameBenchmark.parse(parts[0], parts[1], parts[2]);
+  }
+
+  private static DoubleSupplier hops(FrameFormat format, Hops.Effect processor) {
+    Hops hops = new Hops(format.hop());
+    return () -> hops.next(processor);
   }
 
   private static double turn(DoubleSupplier frame) {

@@ -1,7 +1,10 @@
 package org.panlens.bench.song;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jtransforms.fft.FloatFFT_1D;
 import org.panlens.Processor;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
@@ -109,6 +112,33 @@ public final class Clip implements StereoSink {
     Vectors.addScaled(mono, (float) Math.cos(angle), panned.left);
     Vectors.addScaled(mono, (float) Math.sin(angle), panned.right);
     return panned.times(Math.sqrt(length() / panned.energy()));
+  }
+
+  /** With nothing outside a band, whose ends are in cycles a sample. */
+  public Clip between(double low, double high) {
+    int size = 2 * Integer.highestOneBit(length());
+    Clip band = slice(0, size);
+    FloatFFT_1D fft = new FloatFFT_1D(size);
+    for (float[] channel : List.of(band.left, band.right)) {
+      fft.realForward(channel);
+      Arrays.fill(channel, 0, 2 * (int) (low * size), 0);
+      Arrays.fill(channel, 2 * (int) (Math.min(high, 0.5) * size), size, 0);
+      fft.realInverse(channel, true);
+    }
+    return band.slice(0, length());
+  }
+
+  /** Played faster, and so higher, round and round, after a delay in samples. */
+  public Clip atSpeed(double speed, int delay) {
+    Clip played = new Clip(length());
+    for (int n = delay; n < length(); n++) {
+      double place = (n - delay) * speed % (length() - 1);
+      int before = (int) place;
+      float along = (float) (place - before);
+      played.left[n] = left[before] + along * (left[before + 1] - left[before]);
+      played.right[n] = right[before] + along * (right[before + 1] - right[before]);
+    }
+    return played;
   }
 
   public double peak() {

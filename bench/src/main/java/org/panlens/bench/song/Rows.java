@@ -22,10 +22,18 @@ public final class Rows {
     System.out.println();
   }
 
+  /** A figure that is NaN does not count. */
   public void addMeans() {
     if (!rows.isEmpty()) {
       double[] means = new double[rows.get(0).length];
-      Arrays.setAll(means, n -> rows.stream().mapToDouble(row -> row[n]).average().orElseThrow());
+      Arrays.setAll(
+          means,
+          n ->
+              rows.stream()
+                  .mapToDouble(row -> row[n])
+                  .filter(Double::isFinite)
+                  .average()
+                  .orElse(Double.NaN));
       add("mean", means);
     }
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -69,6 +70,23 @@ public record Song(String name, int sampleRate, List<String> names, List<Clip> s
 
   public Clip mix() {
     return stems.stream().reduce((a, b) -> a.plus(b, 1)).orElseThrow();
+  }
+
+  /** The factors on the stems whose sum is nearest to a clip, by Gauss and Seidel's method. */
+  public double[] regression(Clip clip) {
+    double[][] gram =
+        stems.stream()
+            .map(a -> stems.stream().mapToDouble(a::dot).toArray())
+            .toArray(double[][]::new);
+    double[] residual = stems.stream().mapToDouble(clip::dot).toArray();
+    double[] factors = new double[stems.size()];
+    for (int step = 0; step < 100 * factors.length; step++) {
+      int stem = step % factors.length;
+      double change = residual[stem] / (gram[stem][stem] + Double.MIN_NORMAL);
+      factors[stem] += change;
+      Arrays.setAll(residual, other -> residual[other] - change * gram[stem][other]);
+    }
+    return factors;
   }
 
   /** The mean image SDR of estimates of the stems, in decibels. */

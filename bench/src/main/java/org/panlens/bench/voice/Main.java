@@ -19,8 +19,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "scripts/bench voice",
     mixinStandardHelpOptions = true,
-    description = "Gives the image SDR of isolate-vocal, and what remove-vocal takes of a backing.")
+    description =
+        "Gives the image SDR of isolate-vocal, and what remove-vocal takes of instruments.")
 public final class Main implements Callable<Integer> {
+  private static final double[] CHOIR_SEMITONES = {0.1, -5, 4, -0.1, 7, -4.9, 0, 3.9};
+
   private final Settings isolate = PresetLibrary.standard().find("isolate-vocal").settings();
   private final Settings remove = PresetLibrary.standard().find("remove-vocal").settings();
 
@@ -28,6 +31,9 @@ public final class Main implements Callable<Integer> {
       names = "--songs",
       description = "A folder of songs; stems with 'vocal' in their name sing.")
   private Path folder = Path.of(System.getProperty("panlens.data", "."), "records");
+
+  @Option(names = "--soloists", description = "A folder of songs with violins or horns as stems.")
+  private Path soloists = Path.of(System.getProperty("panlens.data", "."), "songs");
 
   @Option(names = "--minutes", description = "Instead plays the songs round and round for so long.")
   private double minutes;
@@ -47,12 +53,27 @@ public final class Main implements Callable<Integer> {
       return new Parts(name, sampleRate, voice.widened(0), backing.widened(0));
     }
 
-    double score(Settings settings) {
-      return score(new Processor(sampleRate, settings));
+    /** The singer eight times over, at other pitches, times and places, and as loud in all. */
+    Parts withChoir() {
+      Clip choir = new Clip(voice.length());
+      for (int singer = 0; singer < CHOIR_SEMITONES.length; singer++) {
+        double speed = Math.pow(2, CHOIR_SEMITONES[singer] / 12);
+        choir = choir.plus(voice.atSpeed(speed, 300 * singer).monoAt(-70 + 20 * singer), 1);
+      }
+      return new Parts(
+          name, sampleRate, choir.times(Math.sqrt(voice.energy() / choir.energy())), backing);
     }
 
-    double score(Processor processor) {
-      return voice.sdrOf(voice.plus(backing, 1).through(processor));
+    Clip through(Settings settings) {
+      return voice.plus(backing, 1).through(new Processor(sampleRate, settings));
+    }
+
+    double score(Settings settings) {
+      return voice.sdrOf(through(settings));
+    }
+
+    Clip sibilants(Clip clip) {
+      return clip.between(4000.0 / sampleRate, 12_000.0 / sampleRate);
     }
   }
 
@@ -68,25 +89,42 @@ public final class Main implements Callable<Integer> {
       endure(records);
     } else {
       score(records);
+      scoreSoloists();
     }
     return 0;
   }
 
   private void score(List<Parts> records) {
-    Rows rows = new Rows("song", "studio", "live", "fine", "mono", "backing");
+    Rows rows = new Rows("song", "studio", "live", "fine", "mono", "backing", "sibilants", "choir");
     for (Parts song : records) {
+      Clip found = song.through(isolate);
       rows.add(
           song.name(),
-          song.score(isolate),
+          song.voice().sdrOf(found),
           song.score(isolate.with("latency", "live")),
           song.score(isolate.with("latency", "fine")),
           song.inMono().score(isolate),
-          song.backing().sdrOf(song.backing().through(new Processor(song.sampleRate(), remove))));
+          song.backing().sdrOf(song.backing().through(new Processor(song.sampleRate(), remove))),
+          song.sibilants(song.voice()).sdrOf(song.sibilants(found)),
+          song.withChoir().score(isolate));
     }
     rows.addMeans();
   }
 
-  /** With no silence between the songs, after which the cue would start afresh. */
+  private void scoreSoloists() throws IOException {
+    Rows rows = new Rows("alone, under remove-vocal", "dB lost");
+    for (Song song : Song.readAll(soloists)) {
+      for (String name : song.names()) {
+        if (name.matches("(violin|horn|cello|flute|string).*")) {
+          Clip alone = song.stems().get(song.names().indexOf(name));
+          Clip kept = alone.through(new Processor(song.sampleRate(), remove));
+          rows.add(name, 10 * Math.log10(alone.energy() / kept.energy()));
+        }
+      }
+    }
+  }
+
+  /** With no silence between the songs, after which the network would start afresh. */
   private void endure(List<Parts> records) {
     Processor processor = new Processor(records.get(0).sampleRate(), isolate);
     Clip all =

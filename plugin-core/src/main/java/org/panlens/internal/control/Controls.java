@@ -1,10 +1,13 @@
 package org.panlens.internal.control;
 
 import java.util.Arrays;
+import org.panlens.internal.math.Functions;
 import org.panlens.internal.method.Zone;
+import org.panlens.internal.stems.Stems;
 import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
+import org.panlens.param.StemParameters;
 
 /** The controls of one frame, read as a mixing desk would: what is heard, and how loud. */
 public final class Controls {
@@ -81,22 +84,74 @@ public final class Controls {
     return false;
   }
 
-  /** Whether a zone that is on takes some stems and not others. */
+  /** Whether the stems have to be found. */
   public boolean usesStems() {
+    return zonesChooseStems() || anyFaderIsSet();
+  }
+
+  /** Whether a zone that is on takes some stems and not others. */
+  public boolean zonesChooseStems() {
     for (Zone zone : zones) {
-      if (zone.on() && zone.stems() != Zone.ALL_STEMS) {
+      if (zone.on() && zone.stems() != Stems.ALL) {
         return true;
       }
     }
     return false;
   }
 
-  public void switchOffZonesThatChooseStems() {
+  /** Switches off the zones that choose stems, and resets the faders. */
+  public void doWithoutStems() {
     for (Zone zone : zones) {
-      if (zone.stems() != Zone.ALL_STEMS) {
+      if (zone.stems() != Stems.ALL) {
         set(zone.parameters().on(), 0);
       }
     }
+    for (int stem = 0; stem < Stems.COUNT; stem++) {
+      StemParameters fader = Parameters.STEMS.get(stem);
+      set(fader.gain(), 0);
+      set(fader.mute(), 0);
+      set(fader.solo(), 0);
+    }
+  }
+
+  /** The factor of a stem's gain, mute and solo. Informed has no use for them. */
+  public float fader(int stem) {
+    if (method() == Method.INFORMED) {
+      return 1;
+    }
+    boolean anySolo = false;
+    for (int other = 0; other < Stems.COUNT; other++) {
+      anySolo |= get(Parameters.STEMS.get(other).solo()) != 0;
+    }
+    StemParameters fader = Parameters.STEMS.get(stem);
+    boolean heard = get(fader.mute()) == 0 && (!anySolo || get(fader.solo()) != 0);
+    return heard ? Functions.decibelsToFactor(get(fader.gain())) : 0;
+  }
+
+  private boolean anyFaderIsSet() {
+    for (int stem = 0; stem < Stems.COUNT; stem++) {
+      if (fader(stem) != 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The set of the stems that every fader and zone treats as it does this one, so that they can be
+   * remixed as one. It is 0 unless this stem is the first of them.
+   */
+  public int groupLedBy(int stem) {
+    int group = 0;
+    for (int other = 0; other < Stems.COUNT; other++) {
+      group |= fader(other) == fader(stem) ? 1 << other : 0;
+    }
+    for (Zone zone : zones) {
+      if (zone.on()) {
+        group &= Stems.contains(zone.stems(), stem) ? zone.stems() : ~zone.stems();
+      }
+    }
+    return Integer.numberOfTrailingZeros(group) == stem ? group : 0;
   }
 
   public double restGain() {
@@ -156,8 +211,18 @@ public final class Controls {
     return routes(zone.index()) || (routes(REST) && zone.on() && isHeard(zone));
   }
 
-  /** Whether the zones' parts have to be found. */
+  /** Whether any zone's part has to be found. */
   public boolean needsParts() {
+    for (Zone zone : zones) {
+      if (acts(zone) || needsOutputOf(zone)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a frame has to go through the mixer. */
+  public boolean needsMixing() {
     return changesTheSound() || routesAny();
   }
 
@@ -167,6 +232,6 @@ public final class Controls {
         return true;
       }
     }
-    return restGain() != 0 || !restIsHeard();
+    return restGain() != 0 || !restIsHeard() || anyFaderIsSet();
   }
 }

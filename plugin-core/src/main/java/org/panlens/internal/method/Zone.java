@@ -1,5 +1,6 @@
 package org.panlens.internal.method;
 
+import org.panlens.internal.stems.Stems;
 import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
@@ -10,12 +11,6 @@ import org.panlens.param.ZoneParameters;
 
 /** One zone's controls in the current frame: a view of an array of all the parameters' values. */
 public final class Zone {
-  /** The set of stems of a zone that does not choose among them. */
-  public static final int ALL_STEMS = ~0;
-
-  private static final int VOICE_STEM = 1;
-  private static final Voice[] VOICES = Voice.values();
-
   private final int index;
   private final ZoneParameters parameters;
   private final double[] values;
@@ -97,18 +92,26 @@ public final class Zone {
     return takesStem ? move : Math.max(-100 - position(), Math.min(100 - position(), move));
   }
 
-  /** 1 to 8, or 0 for the stems that lie in the zone. */
+  /** Of a side file: 1 to 8, or 0 for the stems that lie in the zone. */
   public int stem() {
     return (int) get(parameters.stem());
   }
 
-  /**
-   * The set of the network's stems that it takes, with bit n for stem n. Informed has stems of its
-   * own, and no use for those.
-   */
+  /** The set of the network's {@link Stems} that it takes. Informed has no use for those. */
   public int stems() {
-    Voice voice = isInformed() ? Voice.ANY : VOICES[(int) get(parameters.voice())];
-    return voice == Voice.ANY ? ALL_STEMS : voice == Voice.ONLY ? VOICE_STEM : ~VOICE_STEM;
+    if (isInformed()) {
+      return Stems.ALL;
+    }
+    int only = stemsMarked(Voice.ONLY);
+    return only != 0 ? only : Stems.ALL & ~stemsMarked(Voice.WITHOUT);
+  }
+
+  private int stemsMarked(Voice mark) {
+    int set = 0;
+    for (int stem = 0; stem < Stems.COUNT; stem++) {
+      set |= get(parameters.stems().get(stem)) == mark.ordinal() ? 1 << stem : 0;
+    }
+    return set;
   }
 
   private boolean isInformed() {

@@ -11,7 +11,7 @@ import org.panlens.internal.stems.Stems;
 import org.panlens.internal.stft.Spectrum;
 
 /**
- * Remixes a frame, one stem after another, and gives what must be added to the mix.
+ * Remixes a frame, one group of stems after another, and gives what must be added to the mix.
  *
  * <p>Parts that are estimates each have a fader of their own. Parts that are masks have one gain a
  * bin between them: solo and mute keep or drop each part's fraction, and what is left gets the mean
@@ -47,8 +47,12 @@ public final class Mixer {
   /** Remixes a frame whose parts the placer has found. */
   public void mix(Stems stems, Placer placer, Controls controls) {
     clear(controls);
-    for (int stem = 0; stem < stems.count(); stem++) {
-      mixStem(stems.get(stem).mix(), placer.partsOf(stems, stem, controls), controls);
+    for (int stem = 0; stem < Stems.COUNT; stem++) {
+      int group = controls.groupLedBy(stem);
+      if (group != 0) {
+        Placement parts = placer.partsOf(stems, group, controls);
+        mixGroup(stems.sum(group).mix(), controls.fader(stem), parts, controls);
+      }
     }
     findRest(stems.mix().mix(), controls);
   }
@@ -66,22 +70,24 @@ public final class Mixer {
     }
   }
 
-  private void mixStem(Spectrum stem, Placement parts, Controls controls) {
-    float rest = controls.restIsHeard() ? Functions.decibelsToFactor(controls.restGain()) : 0;
+  private void mixGroup(Spectrum group, float fader, Placement parts, Controls controls) {
+    float rest =
+        controls.restIsHeard() ? fader * Functions.decibelsToFactor(controls.restGain()) : 0;
     if (parts.isMasks()) {
       blendGains(parts, controls);
+      Vectors.affine(gain, fader, 0, gain);
       Vectors.multiply(heard, gain, factor);
       Vectors.affine(factor, 1, -1, factor);
-      change.addScaled(stem, factor);
+      change.addScaled(group, factor);
     } else if (rest != 1) {
       Arrays.fill(factor, rest - 1);
-      change.addScaled(stem, factor);
+      change.addScaled(group, factor);
     }
     for (Zone zone : controls.zones()) {
       if (!parts.has(zone)) {
         continue;
       }
-      float level = controls.isHeard(zone) ? Functions.decibelsToFactor(zone.gain()) : 0;
+      float level = controls.isHeard(zone) ? fader * Functions.decibelsToFactor(zone.gain()) : 0;
       if (!parts.isMasks()) {
         Vectors.affine(parts.weights(zone), level - rest, 0, factor);
         change.addScaled(parts.spectrum(zone), factor);

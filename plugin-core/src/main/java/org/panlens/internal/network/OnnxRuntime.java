@@ -40,7 +40,7 @@ final class OnnxRuntime {
         // JNA lists every place where it has looked. The first is the one that it was given.
         String reason = String.valueOf(e.getMessage()).replaceFirst("^Unable to load.*\\R", "");
         throw new PanlensException(
-            "Focus and the voice setting need ONNX Runtime, which cannot load: "
+            "Focus and the stems need ONNX Runtime, which cannot load: "
                 .concat(reason.lines().findFirst().orElse("")));
       }
       environment = OrtApi.CREATE_ENV.get(LOG_ONLY_FATAL_ERRORS, "panlens");

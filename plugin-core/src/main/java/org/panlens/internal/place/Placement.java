@@ -2,13 +2,13 @@ package org.panlens.internal.place;
 
 import java.util.Arrays;
 import org.panlens.internal.method.Zone;
-import org.panlens.internal.stems.Stems;
 import org.panlens.internal.stft.Spectrum;
 import org.panlens.param.Parameters;
 
 /**
- * Each zone's part of one stem: a spectrum, times a weight for each bin. The weights hold the
- * zone's limits and filters, and what it gives up to other zones. The rest is what the parts leave.
+ * Each zone's part of one group of stems: a spectrum, times a weight for each bin. The weights hold
+ * the zone's limits and filters, and what it gives up to other zones. The rest is what the parts
+ * leave.
  */
 public final class Placement {
   private final Spectrum[] spectra = new Spectrum[Parameters.ZONES];
@@ -20,17 +20,17 @@ public final class Placement {
     weights = new float[Parameters.ZONES][bins];
   }
 
-  /** Whether a zone takes from the stem, so that it has to share with the others that do. */
-  static boolean reaches(Zone zone, int stem) {
-    return zone.on() && Stems.contains(zone.stems(), stem);
+  /** Whether a zone takes from the group, so that it has to share with the others that do. */
+  static boolean reaches(Zone zone, int group) {
+    return zone.on() && (zone.stems() & group) != 0;
   }
 
-  /** Whether every part's spectrum is the stem's own, so that its weights are a mask. */
+  /** Whether every part's spectrum is the group's own, so that its weights are a mask. */
   public boolean isMasks() {
     return masks;
   }
 
-  /** False for a zone that has no part of this stem, or whose part nothing needs. */
+  /** False for a zone that has no part of this group, or whose part nothing needs. */
   public boolean has(Zone zone) {
     return taken[zone.index()];
   }

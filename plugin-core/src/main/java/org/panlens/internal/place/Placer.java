@@ -22,8 +22,8 @@ import org.panlens.param.Parameters;
  *
  * <ol>
  *   <li>{@link #listen}, also while no zone acts, as an estimator has a memory;
- *   <li>{@link #find}, if the parts are needed;
- *   <li>{@link #partsOf} for each stem.
+ *   <li>{@link #find}, if the frame is to be mixed;
+ *   <li>{@link #partsOf} for each group of stems.
  * </ol>
  */
 public final class Placer {
@@ -81,6 +81,9 @@ public final class Placer {
 
   /** Does the work that is the same for all stems: each zone's gate, and positions or estimates. */
   public void find(Controls controls) {
+    if (!controls.needsParts()) {
+      return;
+    }
     for (Zone zone : controls.zones()) {
       if (zone.on()) {
         gateOf[zone.index()] = gates.of(zone);
@@ -99,33 +102,44 @@ public final class Placer {
   }
 
   /** Valid until the next call. */
-  public Placement partsOf(Stems stems, int stem, Controls controls) {
-    placement.clear(estimators == null);
-    if (estimators == null) {
-      drawMasks(stems.get(stem).mix(), stem, controls.zones());
+  public Placement partsOf(Stems stems, int group, Controls controls) {
+    placement.clear(estimators == null && controls.needsParts());
+    if (placement.isMasks()) {
+      drawMasks(stems.sum(group).mix(), group, controls.zones());
       return placement;
     }
     for (Zone zone : controls.zones()) {
       Estimator estimator = estimatorOf(zone, controls);
-      if (estimator != null && Placement.reaches(zone, stem)) {
+      if (estimator != null && Placement.reaches(zone, group)) {
         float[] weights = placement.add(zone, estimates[zone.index()]);
-        weighEstimate(estimator, zone, stem, controls.zones(), weights);
-        // An estimate made from several stems belongs to each by its share of the amplitude.
-        int set = zone.stems() & stems.all();
-        if (Integer.bitCount(set) > 1) {
-          stems.share(stem, set, scratch);
-          Vectors.multiply(weights, scratch, weights);
+        weighEstimate(estimator, zone, group, controls.zones(), weights);
+        if (zone.stems() != group) {
+          weighByShare(stems, group, zone.stems(), controls, weights);
         }
       }
     }
     return placement;
   }
 
+  /** An estimate made from several groups belongs to each by its share of the amplitude. */
+  private void weighByShare(Stems stems, int group, int set, Controls controls, float[] weights) {
+    Arrays.fill(scratch, 0);
+    stems.addAmplitude(group, scratch);
+    Vectors.multiply(weights, scratch, weights);
+    Arrays.fill(scratch, Float.MIN_NORMAL);
+    for (int stem = 0; stem < Stems.COUNT; stem++) {
+      if ((controls.groupLedBy(stem) & set) != 0) {
+        stems.addAmplitude(controls.groupLedBy(stem), scratch);
+      }
+    }
+    Vectors.divide(weights, scratch, weights);
+  }
+
   /** A set of stems keeps its selection, and so its estimator's memory, while any zone has it. */
   private void select(Stems stems, Controls controls) {
     for (Selection selection : selections) {
       int set = selection.set();
-      boolean kept = controls.usesStems() ? controls.choosesStems(set) : set == Zone.ALL_STEMS;
+      boolean kept = controls.zonesChooseStems() ? controls.choosesStems(set) : set == Stems.ALL;
       if (kept) {
         selection.update(stems, set);
       }
@@ -135,8 +149,8 @@ public final class Placer {
         selectionOf[zone.index()] = selectionFor(stems, zone.stems());
       }
     }
-    if (!controls.usesStems()) {
-      selectionFor(stems, Zone.ALL_STEMS);
+    if (!controls.zonesChooseStems()) {
+      selectionFor(stems, Stems.ALL);
     }
   }
 
@@ -172,9 +186,9 @@ public final class Placer {
     return estimator.ready() ? estimator : null;
   }
 
-  private void drawMasks(Spectrum spectrum, int stem, Zone[] zones) {
+  private void drawMasks(Spectrum spectrum, int group, Zone[] zones) {
     for (Zone zone : zones) {
-      if (Placement.reaches(zone, stem)) {
+      if (Placement.reaches(zone, group)) {
         Sigmoid.mask(zone, selectionOf(zone).position, placement.add(zone, spectrum));
       }
     }
@@ -188,11 +202,11 @@ public final class Placer {
 
   /** The zone's gate, scaled down where the claims on a bin of its part add up to more than one. */
   private void weighEstimate(
-      Estimator estimator, Zone zone, int stem, Zone[] zones, float[] weights) {
+      Estimator estimator, Zone zone, int group, Zone[] zones, float[] weights) {
     float[] gate = gateOf[zone.index()];
     System.arraycopy(gate, 0, weights, 0, weights.length);
     for (Zone rival : zones) {
-      if (Placement.reaches(rival, stem)
+      if (Placement.reaches(rival, group)
           && rival.index() != zone.index()
           && estimator.contest(zone, estimates[zone.index()], rival, scratch)) {
         Vectors.addProduct(scratch, gateOf[rival.index()], weights);

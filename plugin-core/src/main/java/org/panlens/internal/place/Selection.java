@@ -13,16 +13,14 @@ final class Selection {
 
   final float[] share;
 
-  private final Frame spare;
   private Frame frame;
-  private int set;
+  private int set = -1;
   private long since;
   private long serial = Long.MIN_VALUE;
 
   Selection(Frame mix) {
     position = new float[mix.format().bins()];
     share = new float[mix.format().bins()];
-    spare = mix.layer();
     frame = mix;
   }
 
@@ -30,7 +28,7 @@ final class Selection {
     return frame;
   }
 
-  /** The set as the zones name it, or 0 before the first frame. */
+  /** -1 before the first frame. */
   int set() {
     return set;
   }
@@ -52,6 +50,6 @@ final class Selection {
     }
     set = newSet;
     serial = now;
-    frame = stems.sum(set & stems.all(), spare);
+    frame = stems.sum(set);
   }
 }

@@ -6,32 +6,33 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.Frame;
-import org.panlens.internal.stft.Spectrum;
+import org.panlens.param.Parameters;
 
 /**
- * The stems of the current frame, which add up to its mix. Each is a frame of its own, so that a
- * method sees a stem as it would a mix. The voice is the first.
+ * The stems of the current frame, in the order of {@link Parameters#STEMS}. They add up to its mix.
  *
- * <p>A set of stems is an int, in which bit n stands for stem n.
+ * <p>A set of stems is an int, in which bit n stands for stem n. A set's sum is a frame of its own,
+ * so that a method sees it as it would a mix. It is worked out only if it is asked for.
  */
 public final class Stems {
+  public static final int COUNT = Parameters.STEMS.size();
+
+  /** The set of them all. */
+  public static final int ALL = (1 << COUNT) - 1;
+
   private final Frame mix;
   private final @Nullable StemSplitter splitter;
-  private final Frame[] frames;
-  private final Spectrum[] spectra;
+
+  /** By set, but for {@link #ALL}. */
+  private final Frame[] sums;
+
   private final float[] total;
 
-  /**
-   * The stems of whatever this frame holds at the time.
-   *
-   * @param splitter null to have the mix as its own and only stem
-   */
-  public Stems(Frame mix, @Nullable StemSplitter splitter) {
+  private Stems(Frame mix, @Nullable StemSplitter splitter) {
     this.mix = mix;
     this.splitter = splitter;
-    frames = new Frame[splitter == null ? 1 : splitter.count()];
-    Arrays.setAll(frames, stem -> splitter == null ? mix : mix.layer());
-    spectra = Arrays.stream(frames).map(Frame::mix).toArray(Spectrum[]::new);
+    sums = new Frame[splitter == null ? 1 : ALL];
+    Arrays.setAll(sums, set -> mix.layer());
     total = new float[mix.format().bins()];
   }
 
@@ -41,7 +42,12 @@ public final class Stems {
    * @throws org.panlens.PanlensException if the network cannot load
    */
   public static Stems byNetwork(Frame mix) {
-    return new Stems(mix, new VoiceSplitter(mix));
+    return new Stems(mix, new StemSplitter(mix));
+  }
+
+  /** With no network: all of the mix is the last stem. */
+  public static Stems unsplit(Frame mix) {
+    return new Stems(mix, null);
   }
 
   public static boolean contains(int set, int stem) {
@@ -50,16 +56,8 @@ public final class Stems {
 
   /** Splits the frame just analysed. */
   public void split() {
-    if (splitter == null) {
-      return;
-    }
-    splitter.split(spectra);
-    Spectrum last = spectra[count() - 1];
-    for (int stem = 0; stem < count() - 1; stem++) {
-      last.setDifference(stem == 0 ? mix.mix() : last, spectra[stem]);
-    }
-    for (Frame frame : frames) {
-      frame.follow(mix);
+    if (splitter != null) {
+      splitter.listen();
     }
   }
 
@@ -68,52 +66,53 @@ public final class Stems {
   }
 
   public int count() {
-    return frames.length;
+    return COUNT;
+  }
+
+  public int all() {
+    return ALL;
   }
 
   public Frame get(int stem) {
-    return frames[stem];
+    return sum(1 << stem);
   }
 
-  /** The set of them all. */
-  public int all() {
-    return (1 << count()) - 1;
-  }
-
-  /** The frame of a set's sum. It is {@code spare} only where there is no such frame yet. */
-  public Frame sum(int set, Frame spare) {
-    if (set == all()) {
-      return mix;
+  /** The last stem is whatever the others leave, so that rounding cannot spoil the whole. */
+  public Frame sum(int set) {
+    if (set == ALL || splitter == null) {
+      return contains(set, COUNT - 1) ? mix : sums[0];
     }
-    if (Integer.bitCount(set) == 1) {
-      return frames[Integer.numberOfTrailingZeros(set)];
-    }
-    spare.mix().clear();
-    for (int stem = 0; stem < count(); stem++) {
-      if (contains(set, stem)) {
-        spare.mix().add(spectra[stem]);
+    Frame sum = sums[set];
+    if (sum.serial() != mix.serial()) {
+      if (contains(set, COUNT - 1)) {
+        sum.mix().setDifference(mix.mix(), sum(ALL & ~set).mix());
+      } else {
+        splitter.write(set, sum.mix());
       }
+      sum.follow(mix);
     }
-    spare.follow(mix);
-    return spare;
+    return sum;
   }
 
   /** Writes a stem's share of each bin's amplitude, from 0 to 1, among the stems of a set. */
   public void share(int stem, int set, float[] share) {
     Arrays.fill(total, Float.MIN_NORMAL);
-    for (int other = 0; other < count(); other++) {
+    for (int other = 0; other < COUNT; other++) {
       if (contains(set, other)) {
-        addAmplitude(frames[other].leftPower(), frames[other].rightPower(), total);
+        addAmplitude(1 << other, total);
       }
     }
     Arrays.fill(share, 0);
-    addAmplitude(frames[stem].leftPower(), frames[stem].rightPower(), share);
+    addAmplitude(1 << stem, share);
     Vectors.divide(share, total, share);
   }
 
-  private static void addAmplitude(float[] leftPower, float[] rightPower, float[] sum) {
-    for (int k = 0; k < sum.length; k++) {
-      sum[k] += sqrt(leftPower[k] + rightPower[k]);
+  /** Adds each bin's amplitude in the sum of a set. */
+  public void addAmplitude(int set, float[] amplitudes) {
+    float[] leftPower = sum(set).leftPower();
+    float[] rightPower = sum(set).rightPower();
+    for (int k = 0; k < amplitudes.length; k++) {
+      amplitudes[k] += sqrt(leftPower[k] + rightPower[k]);
     }
   }
 }

@@ -29,7 +29,7 @@ public final class Pipeline {
     // Under Informed one selection is in use, but it may be any of them.
     this.informed = new Estimator[Placer.SELECTIONS];
     Arrays.fill(this.informed, informed);
-    unsplit = new Stems(frame, null);
+    unsplit = Stems.unsplit(frame);
     placer = new Placer(frame);
     mixer = new Mixer(frame.format().bins());
   }
@@ -51,7 +51,7 @@ public final class Pipeline {
 
   /** False if the next frame need not even be analysed. What has a memory hears every frame. */
   static boolean needsFrame(Controls controls) {
-    return controls.usesEstimator() || controls.usesStems() || controls.needsParts();
+    return controls.usesEstimator() || controls.usesStems() || controls.needsMixing();
   }
 
   void skip() {
@@ -60,13 +60,13 @@ public final class Pipeline {
   }
 
   /**
-   * Remixes the frame just analysed, and returns whether that changes it. A zone that chooses stems
-   * is switched off in these controls if there are none to be had.
+   * Remixes the frame just analysed, and returns whether that changes it. If there are no stems to
+   * be had, whatever asks for them is switched off in these controls.
    */
   boolean run(Controls controls) {
     lastStems = controls.usesStems() ? networks.stems() : null;
     if (lastStems == null) {
-      controls.switchOffZonesThatChooseStems();
+      controls.doWithoutStems();
     }
     Stems stems = lastStems == null ? unsplit : lastStems;
     stems.split();
@@ -79,7 +79,7 @@ public final class Pipeline {
         method == Method.INFORMED
             ? informed[0].ready()
             : method != Method.FOCUS || estimators != null;
-    if (!ready || !controls.needsParts()) {
+    if (!ready || !controls.needsMixing()) {
       mixer.pass(frame.mix(), controls);
       return false;
     }

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
-import org.panlens.internal.voice.VoiceCue;
+import org.panlens.internal.stems.Stems;
 import org.panlens.testing.Audio;
 
 class NetworkTest {
-  private static Network voice() {
-    Network network = new Network(VoiceCue.class, "voice.onnx", 0);
+  private static Network stems() {
+    Network network = new Network(Stems.class, "studio.onnx", 0);
     network.tensor("features").put(0, Audio.noise(network.tensor("features").capacity(), 1));
     return network;
   }
@@ -33,8 +33,8 @@ class NetworkTest {
 
   @Test
   void eachStreamHasRecurrentStateOfItsOwnUntilItIsReset() {
-    Network one = voice();
-    Network other = voice();
+    Network one = stems();
+    Network other = stems();
     float[][] frames = {frame(one), frame(one), frame(one)};
 
     assertThat(frames[1]).isNotEqualTo(frames[0]);
@@ -47,7 +47,7 @@ class NetworkTest {
   @Test
   void aFrameAllocatesNothing() {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Network network = voice();
+    Network network = stems();
 
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int frame = 0; frame < 50; frame++) {

@@ -20,13 +20,13 @@ class StemLevelsTest {
     frame.analyse(sine, new float[format.size()], 0);
     StemLevels levels = new StemLevels();
 
-    new StemLevels.Meter(format).measure(new Stems(frame, null), levels);
+    new StemLevels.Meter(format).measure(Stems.unsplit(frame), levels);
 
     int band = StemLevels.bandOf(5050);
-    assertThat(levels.power(0, 0)).isCloseTo(0.5f, within(0.001f));
-    assertThat(levels.power(0, 0, band)).isCloseTo(0.5f, within(0.02f));
-    assertThat(levels.power(0, 1)).isZero();
-    assertThat(levels.share(0, band)).isEqualTo(1);
+    assertThat(levels.power(3, 0)).isCloseTo(0.5f, within(0.001f));
+    assertThat(levels.power(3, 0, band)).isCloseTo(0.5f, within(0.02f));
+    assertThat(levels.power(3, 1)).isZero();
+    assertThat(levels.share(3, band)).isEqualTo(1);
     assertThat(levels.share(1, band)).isZero();
   }
 }

@@ -1,1 +1,0 @@
-"""The voice cue: its mixes, its network and their training."""
