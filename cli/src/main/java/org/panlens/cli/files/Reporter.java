@@ -1,5 +1,6 @@
 package org.panlens.cli.files;
 
+import java.io.PrintWriter;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.panlens.audio.AudioReader;
@@ -11,6 +12,9 @@ import picocli.CommandLine;
 public interface Reporter {
   void warn(String message);
 
+  /** Prints lines that the user asked for. */
+  void print(String text);
+
   /**
    * Shows a pass over a file, which tells the frames that it has done.
    *
@@ -18,12 +22,21 @@ public interface Reporter {
    */
   void follow(AudioReader file, double share, Consumer<LongConsumer> pass);
 
-  /** For a file that is alone. */
-  static Reporter of(CommandLine command, String label) {
+  /**
+   * For a file that is alone. If standard output carries its audio, text goes to standard error.
+   */
+  static Reporter of(CommandLine command, String label, boolean piped) {
     return new Reporter() {
       @Override
       public void warn(String message) {
         Messages.warn(command, message);
+      }
+
+      @Override
+      public void print(String text) {
+        PrintWriter out = piped ? command.getErr() : command.getOut();
+        out.println(text);
+        out.flush();
       }
 
       @Override

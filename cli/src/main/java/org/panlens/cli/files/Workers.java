@@ -146,6 +146,15 @@ final class Workers {
     }
 
     @Override
+    public void print(String text) {
+      synchronized (Workers.this) {
+        line.erase();
+        command.getOut().println(text);
+        command.getOut().flush();
+      }
+    }
+
+    @Override
     public void follow(AudioReader file, double share, Consumer<LongConsumer> pass) {
       double before = done;
       pass.accept(

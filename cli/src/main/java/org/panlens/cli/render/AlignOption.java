@@ -2,7 +2,6 @@ package org.panlens.cli.render;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.panlens.PanlensException;
 import org.panlens.audio.AudioFormat;
@@ -14,14 +13,14 @@ import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import picocli.CommandLine.Option;
 
-/** {@code --align}, as a mixin, and the warning without it. Several threads may use it at once. */
+/** {@code --align}, as a mixin. Several threads may use it at once. */
 public final class AlignOption {
   private static final int BLOCK = 8192;
 
   /** The first reading's share of the work. */
   private static final double SHARE = 0.2;
 
-  private static final String TO_KEEP = "--set align.keep=on corrects the output too";
+  static final String TO_KEEP = "--set align.keep=on corrects the output too";
 
   @Option(
       names = "--align",
@@ -65,26 +64,9 @@ public final class AlignOption {
     return misalignment.correct(settings);
   }
 
-  /** A finder for the render's input, unless the user has already dealt with the alignment. */
-  Optional<MisalignmentFinder> finderForWarning(Settings settings, AudioFormat format) {
-    boolean dealtWith =
-        align || format.channels() == 1 || !Misalignment.of(settings).equals(Misalignment.NONE);
-    return dealtWith
-        ? Optional.empty()
-        : Optional.of(MisalignmentFinder.cursory(format.sampleRate()));
-  }
-
-  static void warn(MisalignmentFinder finder, AudioReader in, Reporter reporter) {
-    Misalignment misalignment = finder.misalignment();
-    if (!misalignment.equals(Misalignment.NONE)) {
-      reporter.warn(
-          "in "
-              + in.name()
-              + " "
-              + misalignment.describe(in.format().sampleRate())
-              + ", so position fails; add --align, and "
-              + TO_KEEP);
-    }
+  /** Whether to look for a fault to warn of: not if the user has already dealt with it. */
+  boolean warns(Settings settings, AudioFormat format) {
+    return !align && format.channels() == 2 && Misalignment.of(settings).equals(Misalignment.NONE);
   }
 
   private static AudioReader again(AudioReader in) {

@@ -17,8 +17,8 @@ import org.panlens.audio.WriteOptions;
 import org.panlens.cli.files.BatchWork;
 import org.panlens.cli.files.Reporter;
 import org.panlens.cli.stream.Block;
+import org.panlens.cli.stream.EffectStream;
 import org.panlens.cli.stream.GaplessStream;
-import org.panlens.internal.align.MisalignmentFinder;
 import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -29,6 +29,7 @@ record FileRender(
     Settings settings,
     SideOptions side,
     AlignOption align,
+    FinishingOptions finishing,
     ReadOptions readOptions,
     WriteOptions writeOptions) {
   /** Takes one file, or tracks that run into each other. */
@@ -49,37 +50,46 @@ record FileRender(
     @Override
     public void run(int track, Path output, Reporter reporter) {
       try (AudioReader in = AudioReader.open(tracks.get(track), readOptions)) {
-        if (aligned == null) {
-          aligned = align.applyTo(settings, tracks, in, reporter);
+        if (in.format().frames() != AudioFormat.UNKNOWN_LENGTH) {
+          finishing.checkRanges(in, in.format().frames());
         }
-        Settings used = aligned;
+        Settings used = aligned == null ? align.applyTo(settings, tracks, in, reporter) : aligned;
+        aligned = used;
         Renderer renderer = stream.seek(track, () -> rendererFor(in.format(), used));
         renderer.forgetSideStatus();
-        Optional<MisalignmentFinder> finder = align.finderForWarning(settings, in.format());
-        MonoDetector mono = new MonoDetector();
-        Consumer<Block> monitor =
-            block -> {
-              mono.push(block);
-              finder.ifPresent(present -> present.push(block.left, block.right, block.count));
-            };
-        try (AudioWriter out = AudioWriter.create(output, in.format(), in, writeOptions)) {
-          reporter.follow(
-              in, align.shareLeft(), progress -> stream.write(in, monitor, List.of(out), progress));
-          side.path().ifPresent(file -> checkFit(file, renderer, in, reporter));
-          out.commit();
-          stream.lowering(output).ifPresent(reporter::warn);
-          out.warnings().forEach(reporter::warn);
-          out.clipping()
-              .map(clips -> clips + "; add --no-clip, or write a WAV file with --float")
-              .ifPresent(reporter::warn);
-        }
-        in.warnings().forEach(reporter::warn);
-        finder.ifPresent(present -> AlignOption.warn(present, in, reporter));
-        if (mono.isMono() && goesByPosition()) {
-          reporter.warn(
-              in.name() + " is mono: all of it sits at the centre, so position cannot separate it");
-        }
+        write(renderer, in, output, reporter);
       }
+    }
+
+    private void write(Renderer renderer, AudioReader in, Path output, Reporter reporter) {
+      InputChecks checks = new InputChecks(in, align.warns(settings, in.format()));
+      Optional<LoudnessReport> report =
+          finishing.reports() ? Optional.of(new LoudnessReport(in, output)) : Optional.empty();
+      Consumer<Block> monitor =
+          block -> {
+            checks.push(block);
+            report.ifPresent(levels -> levels.pushInput(block));
+          };
+      try (AudioWriter out = AudioWriter.create(output, in.format(), in, writeOptions)) {
+        EffectStream.Output writing =
+            (block, offset, count) -> {
+              out.write(block.left, block.right, offset, count);
+              report.ifPresent(levels -> levels.pushOutput(block, offset, count));
+            };
+        reporter.follow(
+            in, align.shareLeft(), progress -> stream.write(in, monitor, writing, progress));
+        finishing.checkRanges(in, checks.frames());
+        side.path().ifPresent(file -> checkFit(file, renderer, in, reporter));
+        out.commit();
+        report.ifPresent(levels -> levels.print(out, finishing.ceiling(), reporter));
+        stream.lowering(output).ifPresent(reporter::warn);
+        out.warnings().forEach(reporter::warn);
+        out.clipping()
+            .map(clips -> clips + "; add --no-clip or --ceiling, or write a WAV file with --float")
+            .ifPresent(reporter::warn);
+      }
+      in.warnings().forEach(reporter::warn);
+      checks.warnings(goesByPosition()).forEach(reporter::warn);
     }
   }
 
@@ -100,7 +110,7 @@ record FileRender(
     Processor processor = Processor.onDemand(format.sampleRate(), fitted);
     processor.useSide(side.file().orElse(null));
     processor.locate(-Math.round(side.offset() * format.sampleRate()));
-    return new Renderer(processor);
+    return new Renderer(processor, format.sampleRate(), finishing.ranges(), finishing.ceiling());
   }
 
   private static void checkFit(

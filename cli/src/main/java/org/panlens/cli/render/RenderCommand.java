@@ -42,6 +42,8 @@ import picocli.CommandLine.Spec;
       "  panlens render film.mp4 clear.mp4 --preset dialogue-lift --no-clip",
       "  panlens render in.wav out.wav --method focus --position L60 --place R60",
       "  panlens render in.flac out.flac --position R30 --gain -3 --dither",
+      "  panlens render in.wav out.wav --preset vocal-up --during 0:45-1:10 \\",
+      "      --ceiling -1",
       "",
       "Methods:",
       "  sigmoid   The default. For a few dB up or down, and with --voice.",
@@ -68,6 +70,7 @@ public final class RenderCommand implements Callable<Integer> {
   @Mixin private SettingsOptions options;
   @Mixin private SideOptions side;
   @Mixin private AlignOption align;
+  @Mixin private FinishingOptions finishing;
   @Mixin private InputOptions reading;
   @Mixin private OutputOptions writing;
   @Mixin private Replacing replacing;
@@ -79,7 +82,8 @@ public final class RenderCommand implements Callable<Integer> {
       throw wrongUsage("the Informed method needs --side FILE");
     }
     FileRender render =
-        new FileRender(settings, side, align, reading.readOptions(), writing.writeOptions());
+        new FileRender(
+            settings, side, align, finishing, reading.readOptions(), writing.writeOptions());
     if (batch.isAskedFor()) {
       return batch.run(files, LABEL, replacing, new EachFile(render));
     }
@@ -92,7 +96,8 @@ public final class RenderCommand implements Callable<Integer> {
     if (!Replacing.isSame(input, output)) {
       replacing.confirm(List.of(output));
     }
-    render.start(List.of(input)).run(0, output, Reporter.of(spec.commandLine(), LABEL));
+    Reporter reporter = Reporter.of(spec.commandLine(), LABEL, StandardStreams.namedBy(output));
+    render.start(List.of(input)).run(0, output, reporter);
     return ExitCode.OK;
   }
 

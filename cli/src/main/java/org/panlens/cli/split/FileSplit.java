@@ -58,7 +58,7 @@ final class FileSplit implements AutoCloseable {
 
   /** Writes the outputs of a stream that is ready for this file, under these names. */
   void writeParts(GaplessStream<?> stream, List<String> names) {
-    List<AudioWriter> parts = start(names);
+    EffectStream.Output parts = start(names);
     double share = withSources ? 1 - FINDING_SHARE - SOURCES_SHARE : 1;
     reporter.follow(in, share, progress -> stream.write(in, block -> {}, parts, progress));
     stream.lowering(folder).ifPresent(reporter::warn);
@@ -80,7 +80,7 @@ final class FileSplit implements AutoCloseable {
       solos.add(found.misalignment().correct(solo(position, positions)));
     }
     EffectStream stream = new EffectStream(new Partition(in.format().sampleRate(), solos));
-    EffectStream.Output out = EffectStream.Output.to(start(names));
+    EffectStream.Output out = start(names);
     try (AudioReader mix = readAgain()) {
       reporter.follow(mix, SOURCES_SHARE, progress -> stream.pass(mix, out, progress));
     }
@@ -161,16 +161,17 @@ final class FileSplit implements AutoCloseable {
   }
 
   /** A part can be louder than the mix, so WAV files get floats, which add up exactly. */
-  private List<AudioWriter> start(List<String> names) {
+  private EffectStream.Output start(List<String> names) {
     boolean wav = writeOptions.kind() == null || writeOptions.kind() == Container.WAV;
     AudioFormat format = wav ? in.format().withEncoding(Encoding.FLOAT) : in.format();
+    int first = files.size();
     for (String name : names) {
       Path path = folder.resolve(name + "." + extension);
       Batch.makeFolder(Objects.requireNonNull(path.getParent()));
       paths.add(path);
       files.add(AudioWriter.create(path, format, in, writeOptions));
     }
-    return List.copyOf(files.subList(files.size() - names.size(), files.size()));
+    return EffectStream.Output.to(List.copyOf(files.subList(first, files.size())));
   }
 
   @Override

@@ -11,6 +11,12 @@ public final class Block {
   public final float[] right;
   public int count;
 
+  /** The first input sample's place in its file. */
+  public long start;
+
+  /** Whether the input is the silence after the last file. */
+  public boolean pastTheEnd;
+
   /** Whether it is the last of its pass. */
   boolean last;
 

@@ -75,6 +75,7 @@ public final class EffectStream {
     /** The track, then each of the later ones, then null for silence. */
     private @Nullable AudioReader source;
 
+    private long sourceStart;
     private long framesRead;
     private long end = Long.MAX_VALUE;
     private long framesProcessed = alreadyFed;
@@ -104,6 +105,8 @@ public final class EffectStream {
 
     private void readUpTo(long limit, Block block) {
       int wanted = (int) Math.min(Block.CAPACITY, limit - framesRead);
+      block.start = framesRead - sourceStart;
+      block.pastTheEnd = source == null;
       if (source == null) {
         block.count = wanted;
         Arrays.fill(block.left, 0, wanted, 0);
@@ -117,6 +120,7 @@ public final class EffectStream {
       }
       if (block.count < wanted) {
         end = Math.min(end, framesRead + latency);
+        sourceStart = framesRead;
         close();
         source = later.hasNext() ? AudioReader.open(later.next(), track.readOptions()) : null;
       }

@@ -10,7 +10,6 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panlens.audio.AudioReader;
-import org.panlens.audio.AudioWriter;
 import org.panlens.audio.ReadOptions;
 
 /**
@@ -52,10 +51,9 @@ public final class GaplessStream<E extends Effect> {
     return Objects.requireNonNull(effect);
   }
 
-  /** Writes the track that was sought, which {@code in} reads, to a file for each output. */
+  /** Writes the track that was sought, which {@code in} reads. */
   public void write(
-      AudioReader in, Consumer<Block> monitor, List<AudioWriter> files, LongConsumer progress) {
-    EffectStream.Output out = EffectStream.Output.to(files);
+      AudioReader in, Consumer<Block> monitor, EffectStream.Output out, LongConsumer progress) {
     pass(in, monitor, gain == 1 ? out : lowered(out), progress);
   }
 

@@ -42,7 +42,8 @@ class GaplessTest {
       strings = {
         "--preset isolate-vocal",
         "--method focus --latency live " + SOLO,
-        "--latency fine --align " + SOLO
+        "--latency fine --align " + SOLO,
+        "--gain 6 --ceiling -18"
       })
   void theTracksGetTheSamplesOfTheWholeSong(String options) {
     panlens("render @whole.wav @expected.wav " + options);
