@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.cli.analyze.Analyzer;
+import org.panlens.cli.files.FileNames;
 import org.panlens.cli.install.Installation;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.hosts.ClapHost;
@@ -50,10 +51,7 @@ public final class DemoCommand implements Callable<Integer> {
             ? new Excerpt(DemoBand.RATE, DemoBand.play(true))
             : Excerpt.read(song, text -> Messages.warn(spec.commandLine(), text));
     for (Path output : List.of(before, after)) {
-      if (song != null
-          && Files.exists(song)
-          && Files.exists(output)
-          && Files.isSameFile(song, output)) {
+      if (song != null && FileNames.isSame(song, output)) {
         throw new PanlensException(
             "the demo would overwrite " + song + "; name a folder with --to");
       }
@@ -62,8 +60,8 @@ public final class DemoCommand implements Callable<Integer> {
       throw new PanlensException("cannot write into " + folder + ": it is not a folder");
     }
 
-    Tour tour = new Tour(input.strongestSideSource());
-    Excerpt output = throughThePlugin(input, tour);
+    DemoAutomation automation = new DemoAutomation(input.strongestSideSource());
+    Excerpt output = throughThePlugin(input, automation);
     Files.createDirectories(folder);
     input.write(before);
     output.write(after);
@@ -73,15 +71,16 @@ public final class DemoCommand implements Callable<Integer> {
     out.printf("%s  %s%n", before, song == null ? "a synthetic band" : "the start of " + song);
     out.printf("%s  where its sounds sit%n", picture);
     out.printf("%s  through the CLAP plugin:%n", after);
-    for (int scene = 0; scene < tour.scenes().size(); scene++) {
-      double seconds = (double) input.frames() / input.rate * scene / tour.scenes().size();
-      out.printf(Locale.ROOT, "  %5.1f s  %s%n", seconds, tour.scenes().get(scene));
+    for (int scene = 0; scene < automation.scenes().size(); scene++) {
+      double seconds = (double) input.frames() / input.rate * scene / automation.scenes().size();
+      out.printf(Locale.ROOT, "  %5.1f s  %s%n", seconds, automation.scenes().get(scene));
     }
     out.flush();
     return 0;
   }
 
-  private static Excerpt throughThePlugin(Excerpt input, Tour tour) throws IOException {
+  private static Excerpt throughThePlugin(Excerpt input, DemoAutomation automation)
+      throws IOException {
     Installation plugin = Installation.running();
     Path scratch = Files.createTempDirectory("panlens-demo");
     Path script = scratch.resolve("script");
@@ -96,7 +95,7 @@ public final class DemoCommand implements Callable<Integer> {
       int latency = host.latency();
       requireEngine(host, in, out);
 
-      host.ask("script", tour.script(input.frames()).write(script));
+      host.ask("script", automation.script(input.frames()).write(script));
       host.ask("run", RawAudio.write(in, input.part(0, input.frames() + latency).channels), out);
       return new Excerpt(input.rate, RawAudio.read(out)).part(latency, latency + input.frames());
     } finally {

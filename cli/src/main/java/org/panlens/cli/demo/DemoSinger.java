@@ -2,7 +2,9 @@ package org.panlens.cli.demo;
 
 import java.util.Random;
 
-/** A synthetic singer: the pulses of a glottis, whose pitch is never still, through a throat. */
+/**
+ * A synthetic singer: the pulses of a glottis, whose pitch is never still, through formant filters.
+ */
 final class DemoSinger {
   /** The formants of "ah", "oh", "eh" and "ee", in hertz. */
   private static final int[][] VOWELS = {
@@ -17,7 +19,7 @@ final class DemoSinger {
   private final int rate;
   private final Random random = new Random(2);
   private final double[] formants = new double[BANDWIDTHS.length];
-  private final double[][] ringing = new double[BANDWIDTHS.length][2];
+  private final double[][] filterState = new double[BANDWIDTHS.length][2];
   private double pitch;
   private double drift;
   private double phase;
@@ -38,7 +40,7 @@ final class DemoSinger {
       double vibrato = 0.02 * Math.min(1, 3 * t) * Math.sin(2 * Math.PI * 5.6 * t);
       double swell = Math.min(1, Math.min(0.1 + t / 0.06, 0.1 + (seconds - t) / 0.08));
       double pulse = swell * pulse(pitch * (1 + vibrato + drift));
-      samples[n] = (float) throat(pulse, VOWELS[vowel % VOWELS.length]);
+      samples[n] = (float) vocalTract(pulse, VOWELS[vowel % VOWELS.length]);
     }
     return samples;
   }
@@ -52,16 +54,16 @@ final class DemoSinger {
     return (flow - before) * rate / hertz + 0.5 * flow * random.nextGaussian();
   }
 
-  private double throat(double sound, int[] vowel) {
+  private double vocalTract(double sound, int[] vowel) {
     for (int i = 0; i < formants.length; i++) {
       formants[i] =
           formants[i] == 0 ? vowel[i] : formants[i] + (vowel[i] - formants[i]) * 25 / rate;
       double radius = Math.exp(-Math.PI * BANDWIDTHS[i] / rate);
       double a = 2 * radius * Math.cos(2 * Math.PI * formants[i] / rate);
       double b = -radius * radius;
-      sound = (1 - a - b) * sound + a * ringing[i][0] + b * ringing[i][1];
-      ringing[i][1] = ringing[i][0];
-      ringing[i][0] = sound;
+      sound = (1 - a - b) * sound + a * filterState[i][0] + b * filterState[i][1];
+      filterState[i][1] = filterState[i][0];
+      filterState[i][0] = sound;
     }
     return sound;
   }

@@ -57,7 +57,7 @@ public final class Batch {
   }
 
   /** Works on all that the names stand for, and gives the exit status. */
-  public int run(List<Path> names, String label, Replacing replacing, BatchWork work) {
+  public int run(List<Path> names, String label, OverwritePrompt overwrite, BatchWork work) {
     CommandLine command = spec.commandLine();
     Path to = folder;
     if (to == null) {
@@ -74,7 +74,7 @@ public final class Batch {
     ResultNames naming = new ResultNames(inputs, to, work);
     Map<Inputs.Input, Path> results = naming.assign(skipExisting);
     List<Job> jobs = plan(results, naming);
-    replacing.confirm(jobs.stream().flatMap(job -> replacedBy(job.result(), work)).toList());
+    overwrite.confirm(jobs.stream().flatMap(job -> replacedBy(job.result(), work)).toList());
     // Even where nothing is left to write, a killed run may have left unfinished files.
     results.values().stream()
         .flatMap(result -> work.files(result).stream())

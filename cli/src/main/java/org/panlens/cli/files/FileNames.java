@@ -1,6 +1,8 @@
 package org.panlens.cli.files;
 
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +11,7 @@ import org.panlens.audio.Container;
 import org.panlens.internal.system.Platform;
 import org.panlens.internal.system.SafeNames;
 
-/** What a file's name says of it. */
+/** What a file's name says of it, and names for its results. */
 public final class FileNames {
   /** Besides the kinds that Panlens writes. */
   private static final List<String> SOUND =
@@ -48,6 +50,15 @@ public final class FileNames {
     return Container.withExtension(own).isPresent()
         ? own
         : VIDEO.contains(extensionOf(file)) ? "mkv" : "flac";
+  }
+
+  /** Whether two names are one file, which need not exist yet. */
+  public static boolean isSame(Path a, Path b) {
+    try {
+      return Files.isSameFile(a, b);
+    } catch (IOException oneIsNew) {
+      return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+    }
   }
 
   /** Not all that follows a dot is an extension: "Mr. Jones" has none. */

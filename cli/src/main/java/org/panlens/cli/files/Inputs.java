@@ -81,7 +81,7 @@ final class Inputs {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-            boolean passedOver = isHidden(inner) || Replacing.isSame(inner, results);
+            boolean passedOver = isHidden(inner) || FileNames.isSame(inner, results);
             return passedOver && !inner.equals(folder)
                 ? FileVisitResult.SKIP_SUBTREE
                 : FileVisitResult.CONTINUE;

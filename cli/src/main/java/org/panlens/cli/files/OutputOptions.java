@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.audio.Container;
 import org.panlens.audio.Encoding;
@@ -76,9 +75,8 @@ public final class OutputOptions {
     if (format == null) {
       return Optional.empty();
     }
-    List<String> kinds =
-        Stream.of(Container.values()).map(k -> k.name().toLowerCase(Locale.ROOT)).toList();
-    String wrong = "--format takes " + String.join(", ", kinds) + ", not " + Typed.quote(format);
+    String wrong =
+        "--format takes " + String.join(", ", new Kinds()) + ", not " + Typed.quote(format);
     return Optional.of(Container.withExtension(word()).orElseThrow(() -> wrongUsage(wrong)));
   }
 

@@ -126,7 +126,7 @@ final class ResultNames {
 
   private Stream<Resemblance> resemblances(Input input, List<Path> files) {
     return files.stream()
-        .filter(file -> !Replacing.isSame(file, input.file()))
+        .filter(file -> !FileNames.isSame(file, input.file()))
         .map(file -> Resemblance.of(input.file(), work.readOptions(), file));
   }
 

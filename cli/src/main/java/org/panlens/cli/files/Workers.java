@@ -21,7 +21,7 @@ import picocli.CommandLine;
  * each other go to one thread, in order.
  */
 final class Workers {
-  /** What a file leaves behind outlives the young generation, and nothing else would collect it. */
+  /** A finished file's buffers are in the old generation, which would not be collected unasked. */
   private static final long MOST_GARBAGE = 4 << 20;
 
   private final CommandLine command;

@@ -9,7 +9,7 @@ import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.AudioWriter;
 import org.panlens.audio.StandardStreams;
-import org.panlens.cli.files.Replacing;
+import org.panlens.cli.files.FileNames;
 import org.panlens.cli.terminal.Progress;
 import org.panlens.internal.informed.signal.StereoSink;
 import org.panlens.internal.informed.signal.StereoSource;
@@ -44,9 +44,9 @@ final class AudioFiles {
   }
 
   /** Refuses an output that is one of the other files, under whatever name. */
-  static void keepApart(Path output, List<Path> others) {
+  static void refuseIfAmong(Path output, List<Path> others) {
     for (Path other : others) {
-      if (Replacing.isSame(output, other)) {
+      if (FileNames.isSame(output, other)) {
         throw new PanlensException(
             "cannot write "
                 + output

@@ -17,7 +17,7 @@ import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioWriter;
 import org.panlens.audio.Encoding;
 import org.panlens.audio.StandardStreams;
-import org.panlens.cli.files.Replacing;
+import org.panlens.cli.files.OverwritePrompt;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.informed.format.SideCodec;
 import org.panlens.internal.informed.pack.PackResult;
@@ -74,7 +74,7 @@ public final class PackCommand implements Runnable {
   private @Nullable Double rate;
 
   @Mixin private StemOptions stems;
-  @Mixin private Replacing replacing;
+  @Mixin private OverwritePrompt overwrite;
 
   @Override
   public void run() {
@@ -87,8 +87,8 @@ public final class PackCommand implements Runnable {
     SideCodec chosen = codec == null ? null : parseCodec(codec);
     List<AudioFormat> formats = stems.formats();
     Packer packer = new Packer(stems.tracks(formats), chosen, rate);
-    AudioFiles.keepApart(mix, stems.files());
-    replacing.confirm(side == null ? List.of(mix) : List.of(mix, side));
+    AudioFiles.refuseIfAmong(mix, stems.files());
+    overwrite.confirm(side == null ? List.of(mix) : List.of(mix, side));
     try (AudioWriter out = AudioWriter.create(mix, mixFormat(formats))) {
       PackResult packed = side == null ? embed(packer, out) : withSideFile(packer, out, side);
       Stream.concat(stems.warnings().stream(), out.warnings().stream())
@@ -101,7 +101,7 @@ public final class PackCommand implements Runnable {
   }
 
   private PackResult withSideFile(Packer packer, AudioWriter out, Path file) {
-    AudioFiles.keepApart(file, Stream.concat(stems.files().stream(), Stream.of(mix)).toList());
+    AudioFiles.refuseIfAmong(file, Stream.concat(stems.files().stream(), Stream.of(mix)).toList());
     try (PendingFile pending = new PendingFile(file)) {
       PackResult packed;
       try (OutputStream data = new BufferedOutputStream(Files.newOutputStream(pending.path()))) {

@@ -15,7 +15,7 @@ import org.panlens.PanlensException;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.AudioReader;
 import org.panlens.audio.Encoding;
-import org.panlens.cli.files.Replacing;
+import org.panlens.cli.files.OverwritePrompt;
 import org.panlens.cli.terminal.Messages;
 import org.panlens.internal.informed.format.SideReader;
 import org.panlens.internal.informed.format.SideWriter;
@@ -66,7 +66,7 @@ public final class UnpackCommand implements Runnable {
           "Writes the hidden data as a side file, for the plugin. Without --to, it writes nothing else.")
   private @Nullable Path savedSide;
 
-  @Mixin private Replacing replacing;
+  @Mixin private OverwritePrompt overwrite;
 
   @Override
   public void run() {
@@ -90,8 +90,8 @@ public final class UnpackCommand implements Runnable {
       readHidden(data -> writeStems(data, List.of(mix)));
       return;
     }
-    AudioFiles.keepApart(savedSide, List.of(mix));
-    replacing.confirm(List.of(savedSide));
+    AudioFiles.refuseIfAmong(savedSide, List.of(mix));
+    overwrite.confirm(List.of(savedSide));
     List<Path> used = List.of(mix, savedSide);
     try (PendingFile pending = new PendingFile(savedSide)) {
       readHidden(data -> save(data, pending.path()));
@@ -142,13 +142,13 @@ public final class UnpackCommand implements Runnable {
     List<Path> files =
         SafeNames.of(names, ".wav", Platform.CURRENT).stream().map(to::resolve).toList();
     for (Path file : files) {
-      AudioFiles.keepApart(file, used);
+      AudioFiles.refuseIfAmong(file, used);
       // These may well be the original stems.
       if (folder == null && Files.exists(file)) {
         throw new PanlensException(file + " exists; choose a folder with --to");
       }
     }
-    replacing.confirm(files);
+    overwrite.confirm(files);
     double match;
     try (AudioReader reader = AudioReader.open(mix);
         StereoSource source = AudioFiles.source(reader, "Unpacking");

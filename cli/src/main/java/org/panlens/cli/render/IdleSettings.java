@@ -41,7 +41,7 @@ final class IdleSettings {
         warnings.add(zone.low() + " lies above " + zone.high() + ", so the zone is all but empty");
       }
     }
-    if (warnings.isEmpty() && choosesAPartInVain(settings)) {
+    if (warnings.isEmpty() && selectsWithoutActing(settings)) {
       warnings.add(
           "the zone's settings have no effect without --gain, --place, --move, --solo or --mute");
     }
@@ -72,7 +72,7 @@ final class IdleSettings {
         : "under the method " + settings.method().name().toLowerCase(Locale.ROOT);
   }
 
-  private static boolean choosesAPartInVain(Settings settings) {
+  private static boolean selectsWithoutActing(Settings settings) {
     List<Parameter> changed = settings.changed();
     return !changed.contains(Parameters.REST_GAIN)
         && ZONES.stream()

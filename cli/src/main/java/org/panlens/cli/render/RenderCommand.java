@@ -15,7 +15,7 @@ import org.panlens.cli.files.BatchWork;
 import org.panlens.cli.files.FileNames;
 import org.panlens.cli.files.InputOptions;
 import org.panlens.cli.files.OutputOptions;
-import org.panlens.cli.files.Replacing;
+import org.panlens.cli.files.OverwritePrompt;
 import org.panlens.cli.files.Reporter;
 import org.panlens.param.Method;
 import org.panlens.param.Settings;
@@ -73,7 +73,7 @@ public final class RenderCommand implements Callable<Integer> {
   @Mixin private FinishingOptions finishing;
   @Mixin private InputOptions reading;
   @Mixin private OutputOptions writing;
-  @Mixin private Replacing replacing;
+  @Mixin private OverwritePrompt overwrite;
 
   @Override
   public Integer call() {
@@ -85,7 +85,7 @@ public final class RenderCommand implements Callable<Integer> {
         new FileRender(
             settings, side, align, finishing, reading.readOptions(), writing.writeOptions());
     if (batch.isAskedFor()) {
-      return batch.run(files, LABEL, replacing, new EachFile(render));
+      return batch.run(files, LABEL, overwrite, new EachFile(render));
     }
     if (files.size() != 2) {
       throw wrongUsage("give IN and OUT, or any number of files and folders with --to DIR");
@@ -93,8 +93,8 @@ public final class RenderCommand implements Callable<Integer> {
     Path input = files.get(0);
     Path output = files.get(1);
     checkNames(input, output, render.writeOptions().kind());
-    if (!Replacing.isSame(input, output)) {
-      replacing.confirm(List.of(output));
+    if (!FileNames.isSame(input, output)) {
+      overwrite.confirm(List.of(output));
     }
     Reporter reporter = Reporter.of(spec.commandLine(), LABEL, StandardStreams.namedBy(output));
     render.start(List.of(input)).run(0, output, reporter);

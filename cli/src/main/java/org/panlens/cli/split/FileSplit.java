@@ -16,7 +16,7 @@ import org.panlens.audio.Encoding;
 import org.panlens.audio.WriteOptions;
 import org.panlens.cli.analyze.Analyzer;
 import org.panlens.cli.files.Batch;
-import org.panlens.cli.files.Replacing;
+import org.panlens.cli.files.FileNames;
 import org.panlens.cli.files.Reporter;
 import org.panlens.cli.stream.EffectStream;
 import org.panlens.cli.stream.GaplessStream;
@@ -118,7 +118,7 @@ final class FileSplit implements AutoCloseable {
   }
 
   private boolean isWritten(Path file) {
-    return paths.stream().anyMatch(path -> Replacing.isSame(path, file));
+    return paths.stream().anyMatch(path -> FileNames.isSame(path, file));
   }
 
   /** An earlier mix's source among the new ones would keep the folder from adding up. */

@@ -11,7 +11,7 @@ import org.panlens.cli.files.Batch;
 import org.panlens.cli.files.BatchWork;
 import org.panlens.cli.files.InputOptions;
 import org.panlens.cli.files.OutputOptions;
-import org.panlens.cli.files.Replacing;
+import org.panlens.cli.files.OverwritePrompt;
 import org.panlens.cli.stream.Effect;
 import org.panlens.cli.stream.GaplessStream;
 import org.panlens.param.Settings;
@@ -51,11 +51,11 @@ public final class SplitCommand implements Callable<Integer> {
 
   @Mixin private InputOptions reading;
   @Mixin private OutputOptions writing;
-  @Mixin private Replacing replacing;
+  @Mixin private OverwritePrompt overwrite;
 
   @Override
   public Integer call() {
-    return batch.run(inputs, "Splitting", replacing, new EachFile());
+    return batch.run(inputs, "Splitting", overwrite, new EachFile());
   }
 
   /** The factory's: a user's preset of that name might do anything. */

@@ -16,9 +16,9 @@ import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
 
 class PackTest {
-  private static final Sound VOICE = Stems.make(1, 1, Stems.LENGTH);
-  private static final Sound BASS = Stems.make(2, 1, Stems.LENGTH - 9999);
-  private static final Sound KEYS = Stems.make(3, 2, Stems.LENGTH);
+  private static final Sound VOICE = TestStems.make(1, 1, TestStems.LENGTH);
+  private static final Sound BASS = TestStems.make(2, 1, TestStems.LENGTH - 9999);
+  private static final Sound KEYS = TestStems.make(3, 2, TestStems.LENGTH);
 
   @TempDir Path folder;
   private Path voice;
@@ -44,17 +44,17 @@ class PackTest {
         .contains("1  mono    C     lead voice", "3  stereo", "waveform");
     assertSucceeds(panlens("unpack", mix, "--side", side, "--to", out));
     assertThat(Sound.read(out.resolve("bass.wav")).format)
-        .isEqualTo(new AudioFormat(Stems.RATE, 2, Encoding.FLOAT, Stems.LENGTH));
-    assertThat(Stems.sdr(VOICE, out.resolve("lead voice.wav"))).isGreaterThan(18);
-    assertThat(Stems.sdr(BASS, out.resolve("bass.wav"))).isGreaterThan(18);
-    assertThat(Stems.sdr(KEYS, out.resolve("keys.wav"))).isGreaterThan(18);
+        .isEqualTo(new AudioFormat(TestStems.RATE, 2, Encoding.FLOAT, TestStems.LENGTH));
+    assertThat(TestStems.sdr(VOICE, out.resolve("lead voice.wav"))).isGreaterThan(18);
+    assertThat(TestStems.sdr(BASS, out.resolve("bass.wav"))).isGreaterThan(18);
+    assertThat(TestStems.sdr(KEYS, out.resolve("keys.wav"))).isGreaterThan(18);
   }
 
   @Test
   void renderSolosAStemOfASongThatStartsLate() {
     packWithSideFile();
     Path session =
-        Stems.placed(Sound.read(mix), Stems.RATE / 4, 0.5, 0.5)
+        TestStems.placed(Sound.read(mix), TestStems.RATE / 4, 0.5, 0.5)
             .write(folder.resolve("session.wav"));
     Path solo = folder.resolve("solo.wav");
     assertSucceeds(
@@ -69,7 +69,8 @@ class PackTest {
             "--stem",
             "Lead Voice",
             "--solo"));
-    assertThat(Stems.sdr(Stems.placed(VOICE, Stems.RATE / 4, 0.5, 0.5), solo)).isGreaterThan(16);
+    assertThat(TestStems.sdr(TestStems.placed(VOICE, TestStems.RATE / 4, 0.5, 0.5), solo))
+        .isGreaterThan(16);
     assertFails(1, "match", "render", session, folder.resolve("no.wav"), "--side", side, "--solo");
     assertFails(
         2, "no stem", "render", mix, folder.resolve("no.wav"), "--side", side, "--stem", "oboe");
@@ -77,7 +78,7 @@ class PackTest {
 
   @Test
   void hiddenDataSurvivesFlacAndIsSavedAsASideFile() throws IOException {
-    Path third = Stems.make(4, 1, Stems.LENGTH).write(folder.resolve("third.wav"));
+    Path third = TestStems.make(4, 1, TestStems.LENGTH).write(folder.resolve("third.wav"));
     Run packed =
         panlens(
             "pack",
@@ -98,18 +99,18 @@ class PackTest {
     assertSucceeds(panlens("unpack", mix, "--save-side", side));
     assertSucceeds(panlens("unpack", flac, "--save-side", again, "--to", out));
     assertThat(Files.mismatch(side, again)).isEqualTo(-1);
-    Sound image = Stems.placed(VOICE, 0, Math.cos(Math.PI / 8), Math.sin(Math.PI / 8));
-    assertThat(Stems.sdr(image, out.resolve("a.wav"))).isGreaterThan(15);
+    Sound image = TestStems.placed(VOICE, 0, Math.cos(Math.PI / 8), Math.sin(Math.PI / 8));
+    assertThat(TestStems.sdr(image, out.resolve("a.wav"))).isGreaterThan(15);
     Path solo = folder.resolve("solo.wav");
     assertSucceeds(panlens("render", flac, solo, "--side", side, "--position", -50, "--solo"));
-    assertThat(Stems.sdr(image, solo)).isGreaterThan(9);
+    assertThat(TestStems.sdr(image, solo)).isGreaterThan(9);
   }
 
   @Test
   void aMarkThatLossyCodingDestroyedIsNamed() {
     assertSucceeds(panlens("pack", voice, keys, "--mix", mix, "--embed"));
     Path mp3 = Sound.read(mix).write(folder.resolve("mix.mp3"));
-    Path decoded = Stems.placed(Sound.read(mp3), 0, 1, 1).write(folder.resolve("decoded.wav"));
+    Path decoded = TestStems.placed(Sound.read(mp3), 0, 1, 1).write(folder.resolve("decoded.wav"));
     assertFails(1, "lossy coding", "unpack", mp3, "--to", out);
     assertFails(1, "lossy coding", "unpack", decoded, "--to", out);
     assertFails(
@@ -120,7 +121,7 @@ class PackTest {
   void aSideFileThatDoesNotServeIsNamed() throws IOException {
     packWithSideFile();
     byte[] bytes = Files.readAllBytes(side);
-    Path other = Stems.make(9, 2, Stems.LENGTH).write(folder.resolve("other.wav"));
+    Path other = TestStems.make(9, 2, TestStems.LENGTH).write(folder.resolve("other.wav"));
     assertFails(1, "another song", "unpack", other, "--side", side, "--to", out);
     assertFails(1, "48000 Hz", "unpack", at48k(), "--side", side, "--to", out);
     assertFails(1, "not a Panlens side file", "unpack", mix, "--side", other, "--to", out);
@@ -172,7 +173,7 @@ class PackTest {
   }
 
   private Path at48k() {
-    AudioFormat format = new AudioFormat(48_000, 2, Encoding.FLOAT, Stems.LENGTH);
+    AudioFormat format = new AudioFormat(48_000, 2, Encoding.FLOAT, TestStems.LENGTH);
     return new Sound(format, KEYS.left, KEYS.right).write(folder.resolve("fast.wav"));
   }
 

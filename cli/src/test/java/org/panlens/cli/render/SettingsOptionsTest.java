@@ -16,7 +16,7 @@ import org.panlens.cli.Run;
 import org.panlens.preset.PresetLibrary;
 
 /** Settings as people say them. */
-class WordsTest {
+class SettingsOptionsTest {
   @TempDir Path folder;
 
   @BeforeEach

@@ -12,7 +12,7 @@ import org.panlens.ui.display.ChartPainter;
  *
  * @param source the position of what the last scene moves, or 0 to have it move the voice
  */
-record Tour(double source) {
+record DemoAutomation(double source) {
   private static final int STEP = 128;
   private static final int VOICE_MOVE = 70;
 

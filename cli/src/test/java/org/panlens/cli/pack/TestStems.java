@@ -8,11 +8,11 @@ import org.panlens.audio.Encoding;
 import org.panlens.audio.Sound;
 
 /** Stem files for the commands, and the measure of what comes back. */
-final class Stems {
+final class TestStems {
   static final int RATE = 44_100;
   static final int LENGTH = 2 * RATE;
 
-  private Stems() {}
+  private TestStems() {}
 
   /** Noise through a resonator whose pitch steps four times a second. */
   static Sound make(int seed, int channels, int length) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.panlens.audio.Sound;
 
 /** The commands on the two songs of Gorlow and Marchand's Table 1 that can be had. */
-class PapersTest {
+class PublishedResultsTest {
   private static final Map<String, Double> ROADS =
       Map.of("vocals", 8.35, "bass", 8.60, "piano", 3.11, "background", 4.74);
   private static final Map<String, Double> TAMY = Map.of("vocals", 14.5, "guitar", 14.8);
@@ -63,6 +63,6 @@ class PapersTest {
   }
 
   private double sdr(Path stems, String name) {
-    return Stems.sdr(Sound.read(stems.resolve(name + ".flac")), folder.resolve(name + ".wav"));
+    return TestStems.sdr(Sound.read(stems.resolve(name + ".flac")), folder.resolve(name + ".wav"));
   }
 }

@@ -21,7 +21,7 @@ import org.panlens.cli.Tools;
 
 /** Terminals, odd names, and what is or is not installed. */
 @Timeout(240)
-class SurroundingsTest {
+class RenderEnvironmentTest {
   @TempDir Path folder;
 
   @BeforeEach

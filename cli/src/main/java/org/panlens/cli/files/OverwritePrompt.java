@@ -6,7 +6,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.panlens.PanlensException;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Asks a person before files are replaced, as a mixin. A wildcard easily names one by mistake. */
-public final class Replacing {
+public final class OverwritePrompt {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -28,15 +27,6 @@ public final class Replacing {
       names = {"-y", "--yes"},
       description = "Replaces files without asking. Only a terminal is ever asked.")
   private boolean yes;
-
-  /** Whether two names are one file, which need not exist yet. */
-  public static boolean isSame(Path a, Path b) {
-    try {
-      return Files.isSameFile(a, b);
-    } catch (IOException oneIsNew) {
-      return a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
-    }
-  }
 
   /** Returns if these files may be written. */
   public void confirm(List<Path> outputs) {
