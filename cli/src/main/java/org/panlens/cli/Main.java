@@ -57,9 +57,9 @@ public final class Main {
   private static final String EXAMPLES =
       """
 
-      Karaoke of a folder; each source as a file; a clearer voice in a video:
+      Karaoke of a folder; four stems as files; a clearer voice in a video:
         panlens render album --to karaoke --preset karaoke
-        panlens split song.mp3 --to parts --sources
+        panlens split song.mp3 --to parts --stems
         panlens render film.mp4 clear.mp4 --preset dialogue-lift
       Find a guitar, and move it from left to right:
         panlens analyze song.wav

@@ -20,6 +20,7 @@ import org.panlens.cli.stream.Block;
 import org.panlens.cli.stream.EffectStream;
 import org.panlens.cli.stream.GaplessStream;
 import org.panlens.param.Method;
+import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.side.SideStatus;
@@ -93,12 +94,18 @@ record FileRender(
     }
   }
 
-  /** A stem and the voice are found in a mono file too. */
+  /** Stems are found in a mono file too, and a zone of full width takes every position. */
   private boolean goesByPosition() {
+    List<Parameter> changed = settings.changed();
+    boolean usesFaders =
+        Parameters.STEMS.stream().flatMap(stem -> stem.all().stream()).anyMatch(changed::contains);
     return settings.method() != Method.INFORMED
         && IntStream.range(0, Parameters.ZONES)
-            .mapToObj(zone -> Parameters.zone(zone).voice())
-            .noneMatch(voice -> settings.isActive(voice) && settings.isOn(voice));
+            .mapToObj(Parameters::zone)
+            .filter(zone -> settings.isOn(zone.on()))
+            .filter(zone -> !usesFaders || zone.all().stream().anyMatch(changed::contains))
+            .filter(zone -> zone.stems().stream().noneMatch(settings::isOn))
+            .anyMatch(zone -> settings.get(zone.width()) < zone.width().max());
   }
 
   private Renderer rendererFor(AudioFormat format, Settings aligned) {

@@ -53,11 +53,10 @@ public final class SettingsOptions {
   void declareShortOptions(CommandSpec command) {
     this.command = command;
     ZoneParameters zone = Parameters.zone(0);
-    for (Parameter parameter :
+    List<Parameter> parameters = new ArrayList<>(List.of(Parameters.METHOD, Parameters.LATENCY));
+    parameters.addAll(zone.stems());
+    parameters.addAll(
         List.of(
-            Parameters.METHOD,
-            Parameters.LATENCY,
-            zone.voice(),
             zone.position(),
             zone.width(),
             zone.slope(),
@@ -66,7 +65,8 @@ public final class SettingsOptions {
             zone.low(),
             zone.high(),
             zone.solo(),
-            zone.mute())) {
+            zone.mute()));
+    for (Parameter parameter : parameters) {
       OptionSpec option = optionFor(parameter);
       shortOptions.put(parameter, option);
       command.addOption(option);

@@ -1,5 +1,7 @@
 package org.panlens.cli.split;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,10 +11,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.panlens.cli.files.FileNames;
 import org.panlens.internal.io.FileKinds;
+import org.panlens.param.Parameters;
+import org.panlens.param.StemParameters;
 
 /** The names in a song's folder. Each list is in the order of its effect's outputs. */
 final class PartNames {
+  private static final String STEMS = "stems";
+
   static final List<String> VOICE_PARTS = List.of("backing", "voice");
+  static final List<String> WITH_STEMS =
+      Stream.concat(VOICE_PARTS.stream(), Parameters.STEMS.stream().map(s -> STEMS + "/" + s.id()))
+          .toList();
   static final String SOURCES = "sources";
   static final String REST = "rest";
 
@@ -21,6 +30,8 @@ final class PartNames {
   /** The files that {@code split} may have written there, in any format. */
   static List<Path> existing(Path song) {
     List<Path> parts = new ArrayList<>(named(song, String.join("|", VOICE_PARTS)));
+    String stems = Parameters.STEMS.stream().map(StemParameters::id).collect(joining("|"));
+    parts.addAll(named(song.resolve(STEMS), stems));
     parts.addAll(existingSources(song));
     return parts;
   }

@@ -44,7 +44,7 @@ final class Partition implements Effect {
     }
   }
 
-  private static void subtract(float[][] part, float[][] from, int count) {
+  static void subtract(float[][] part, float[][] from, int count) {
     for (int n = 0; n < count; n++) {
       from[0][n] -= part[0][n];
       from[1][n] -= part[1][n];

@@ -24,14 +24,16 @@ import picocli.CommandLine.Parameters;
 /** {@code panlens split}. */
 @Command(
     name = "split",
-    description = "Writes the voice and the backing of each song, and its sources, as files.",
+    description = "Writes the voice and the backing of each song, or its stems too, as files.",
     customSynopsis = "panlens split [OPTIONS] IN... --to DIR",
     footer = {
       "",
       "DIR/SONG gets voice.wav and backing.wav, in 32-bit float, which add up to the",
-      "mix. So do the files in DIR/SONG/sources, such as L60.wav, C.wav and rest.wav.",
+      "mix. So do voice.wav, drums.wav, bass.wav and other.wav in DIR/SONG/stems, and",
+      "the files in DIR/SONG/sources, such as L60.wav, C.wav and rest.wav.",
       "",
       "Examples:",
+      "  panlens split song.mp3 --to parts --stems",
       "  panlens split song.mp3 --to parts --sources",
       "  panlens split album --to parts --format flac --no-clip"
     })
@@ -43,6 +45,9 @@ public final class SplitCommand implements Callable<Integer> {
   private List<Path> inputs;
 
   @Mixin private Batch batch;
+
+  @Option(names = "--stems", description = "Also writes the voice, drums, bass and other.")
+  private boolean stems;
 
   @Option(
       names = "--sources",
@@ -70,7 +75,7 @@ public final class SplitCommand implements Callable<Integer> {
   private final class EachFile implements BatchWork {
     private final WriteOptions writeOptions = writing.writeOptions();
     private final String extension = writing.extension().orElse("wav");
-    private final List<String> names = PartNames.VOICE_PARTS;
+    private final List<String> names = stems ? PartNames.WITH_STEMS : PartNames.VOICE_PARTS;
 
     @Override
     public ReadOptions readOptions() {
@@ -117,7 +122,9 @@ public final class SplitCommand implements Callable<Integer> {
     }
 
     private Effect effectAt(int sampleRate) {
-      return new Partition(sampleRate, List.of(factoryPreset("isolate-vocal")));
+      return stems
+          ? new StemPartition(sampleRate, factoryPreset("four-stems"))
+          : new Partition(sampleRate, List.of(factoryPreset("isolate-vocal")));
     }
   }
 }

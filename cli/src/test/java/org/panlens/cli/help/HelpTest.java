@@ -36,7 +36,8 @@ class HelpTest {
     Files.writeString(folder.resolve("script"), panlens("completion").out());
     assertThat(completions("spl")).isEqualTo("split");
     assertThat(completions("render --skip")).isEqualTo("--skip-existing");
-    assertThat(completions("render --preset remove")).isEqualTo("remove-vocal");
+    assertThat(completions("render --preset remove"))
+        .isEqualTo("remove-vocal remove-drums remove-bass");
   }
 
   private String completions(String typed) {

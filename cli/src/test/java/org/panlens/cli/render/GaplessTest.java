@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.audio.AudioFormat;
 import org.panlens.audio.Encoding;
@@ -53,11 +54,12 @@ class GaplessTest {
     assertThat(joined("out/%s")).isEqualTo(left("expected.wav"));
   }
 
-  @Test
-  void splitJoinsThemToo() {
-    panlens("split @whole.wav @album --to @out");
+  @ParameterizedTest
+  @CsvSource({"'', voice.wav", "--stems, stems/drums.wav"})
+  void splitJoinsThemToo(String option, String part) {
+    panlens("split @whole.wav @album --to @out " + option);
 
-    assertThat(joined("out/%s/voice.wav")).isEqualTo(left("out/whole/voice.wav"));
+    assertThat(joined("out/%s/" + part)).isEqualTo(left("out/whole/" + part));
     assertThat(joined("out/%s/backing.wav")).isEqualTo(left("out/whole/backing.wav"));
   }
 

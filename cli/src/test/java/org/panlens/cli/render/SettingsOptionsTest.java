@@ -10,9 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.audio.Encoding;
 import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
+import org.panlens.param.Settings;
+import org.panlens.preset.Preset;
 import org.panlens.preset.PresetLibrary;
 
 /** Settings as people say them. */
@@ -29,9 +32,11 @@ class SettingsOptionsTest {
     "--position L60 --place R60, --position -60 --move 120",
     "--position left --place centre, --position -100 --move 100",
     "--set zone1.position=Right --place left, --position 100 --move -200",
-    "--position center --move R30, --move 30"
+    "--position center --move R30, --move 30",
+    "--drums only --other only --mute, --set zone1.drums=only --set zone1.other=only --mute",
+    "--bass without --mute, --set zone1.bass=without --mute"
   })
-  void aPlaceIsADestination(String said, String meant) {
+  void aShortOptionMeansWhatItSays(String said, String meant) {
     assertThat(render("said.wav", said)).isEqualTo(new Run(0, "", ""));
     render("meant.wav", meant);
     assertThat(folder.resolve("said.wav")).hasSameBinaryContentAs(folder.resolve("meant.wav"));
@@ -54,6 +59,12 @@ class SettingsOptionsTest {
         "--set zone1.output=own|0|zone1.output has no effect outside a host",
         "--gain 3 --low 900 --high 300|0|all but empty",
         "--position L60|0|no effect without --gain",
+        "--drums only|0|no effect without --gain",
+        "--drums loud|2|zone1.drums",
+        "--set bass.mute=on --set bass.gain=3|0|bass.gain has no effect while the stem is muted",
+        "--set bass.solo=on --set drums.gain=3|0|drums.gain has no effect while another stem is",
+        "--voice without --drums without --bass without --other without --mute|0|the zone is empty",
+        "--preset four-stems|0|use --solo or split --stems",
         "--preset karoke|2|the nearest is remove-vocal",
         "--set gain=3|2|the nearest is zone1.gain"
       })
@@ -77,8 +88,31 @@ class SettingsOptionsTest {
   @Test
   void noFactoryPresetHasASettingWithoutEffect() {
     assertThat(PresetLibrary.factory())
-        .isNotEmpty()
-        .allMatch(preset -> IdleSettings.of(preset.settings()).isEmpty());
+        .filteredOn(preset -> !IdleSettings.of(preset.settings()).isEmpty())
+        .extracting(Preset::key)
+        .containsExactly("four-stems"); // whose outputs only a host has
+  }
+
+  @Test
+  void theNetworksStemsAreToldFromTheSideFiles() {
+    Settings informed =
+        Settings.DEFAULTS
+            .with("method", "informed")
+            .with("bass.gain", "3")
+            .with("zone1.drums", "only");
+
+    assertThat(IdleSettings.of(informed))
+        .singleElement()
+        .asString()
+        .contains("bass.gain", "zone1.drums", "under the method informed", "use --stem");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--set bass.gain=3", "--drums only --gain 3", "--width 400 --gain 3"})
+  void aMonoFileGetsNoWarningWherePositionPlaysNoPart(String words) {
+    Sound.noise(3000, 1, Encoding.FLOAT).write(folder.resolve("in.wav"));
+
+    assertThat(render("out.wav", words)).isEqualTo(new Run(0, "", ""));
   }
 
   private Run render(String out, String words) {

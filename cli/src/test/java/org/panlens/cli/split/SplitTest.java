@@ -6,6 +6,7 @@ import static org.panlens.cli.Run.panlens;
 import static org.panlens.cli.Tools.sh;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,6 +16,7 @@ import org.panlens.audio.AudioFormat;
 import org.panlens.audio.Encoding;
 import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
+import org.panlens.cli.Tools;
 
 class SplitTest {
   private static final int RATE = 22_050;
@@ -64,6 +66,31 @@ class SplitTest {
     assertThat(sum("voice.wav"))
         .containsExactly(Sound.read(folder.resolve("alone.wav")).left, within(1e-5f));
     assertThat(split("--sources", "--skip-existing").out()).contains("0 done", "1 already there");
+  }
+
+  @Test
+  void theFourStemsAreTheSoloedOnesAndAddUpToTheMix() {
+    assertThat(split("--stems").err()).isEmpty();
+    assertThat(sum("stems/voice.wav", "stems/drums.wav", "stems/bass.wav", "stems/other.wav"))
+        .containsExactly(mix.left, within(1e-6f));
+    assertThat(sum("voice.wav", "backing.wav")).containsExactly(mix.left, within(1e-6f));
+    assertThat(sum("voice.wav")).isEqualTo(sum("stems/voice.wav"));
+    for (String stem : List.of("voice", "drums", "bass", "other")) {
+      panlens("render", song, parts.resolve("solo.wav"), "--set", stem + ".solo=on");
+      assertThat(sum("stems/" + stem + ".wav")).containsExactly(sum("solo.wav"), within(1e-5f));
+    }
+  }
+
+  @Test
+  void withoutItsNetworkItSaysWhyAndWritesNoFile() {
+    Run run =
+        Tools.withPanlens(
+            folder,
+            "JAVA_TOOL_OPTIONS=-Dpanlens.onnxruntime=/none.so panlens split song.wav --to parts --stems");
+
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("the stems need ONNX Runtime", "/none.so is missing");
+    assertThat(sh(folder, "find parts -type f")).isEmpty();
   }
 
   @Test
