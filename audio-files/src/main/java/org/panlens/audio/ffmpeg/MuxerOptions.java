@@ -48,7 +48,7 @@ public record MuxerOptions(
     List<String> all = new ArrayList<>();
     double shift = original == null ? 0 : original.shift();
     if (keepsPicture()) {
-      all.addAll(List.of("-copyts", "-itsoffset", seconds(start + shift)));
+      all.add("-copyts");
     }
     all.addAll(List.of("-f", bits == 0 ? "f32le" : "s32le"));
     all.addAll(List.of("-ar", "" + sampleRate, "-ac", "" + channels, "-i", "pipe:0"));
@@ -63,6 +63,11 @@ public record MuxerOptions(
     all.addAll(List.of("-map_metadata:g", tags == null ? "-1" : original == null ? "1" : "2"));
     all.addAll(original == null ? List.of("-map", "0:0") : original.mapping(muxer));
     int track = original == null ? 0 : original.placeOfSound(muxer);
+    if (keepsPicture()) {
+      // -itsoffset would say the same, but ffmpeg 9 ignores it for raw samples.
+      all.addAll(
+          List.of("-filter:" + track, "asetpts=PTS+round(" + seconds(start + shift) + "/TB)"));
+    }
     all.addAll(codec.options(track, bits, kilobits));
     all.addAll(List.of("-ar:" + track, "" + writtenRate()));
     attachCovers(all, original == null ? 1 : original.kept(muxer).size());

@@ -33,7 +33,7 @@ class FfmpegVersionsTest {
         mkdir good bad
         ff -i s.wav good/aac.m4a good/wma.wma good/opus.webm
         ff -f lavfi -i testsrc=d=1:s=64x48:r=10 -pix_fmt yuv420p v.mp4
-        video() { ff -i v.mp4 -i s.wav -c:v copy -metadata title='C:\\' -metadata comment=kept "$@"; }
+        video() { ff -i v.mp4 -itsoffset 0.2 -i s.wav -c:v copy -metadata title='C:\\' -metadata comment=kept "$@"; }
         video -c:a aac good/video.mp4; video -c:a pcm_s16le good/video.mov; video -c:a ac3 good/video.mkv
         ff -i s.wav bad/cut1.webm bad/hole1.m4a bad/hole2.ac3 -movflags faststart bad/cut2.m4a
         truncate -s -3000 bad/cut*
