@@ -3,7 +3,10 @@ package org.panlens.param;
 import java.util.List;
 import org.panlens.param.Parameter.Scale;
 
-/** The parameters of one zone. Zone N's numbers start at 100 N. */
+/**
+ * The parameters of one zone. Zone N's numbers start at 100 N. Of those, 22 and 23 are taken: CLAP
+ * hosts know the logarithmic twins of Low and High by them.
+ */
 public final class ZoneParameters {
   private static final Scale HERTZ = Scale.logarithmic(Unit.HERTZ, 20, 20_000);
   private static final Scale UNDER_LARGEST = Scale.linear(Unit.DECIBELS, -80, 0);
@@ -83,9 +86,9 @@ public final class ZoneParameters {
     stems =
         List.of(
             stemChoice(group.since(2), 20, "voice", "the singing and speech"),
-            stemChoice(group.since(3), 22, "drums", "the drums"),
-            stemChoice(group.since(3), 23, "bass", "the bass"),
-            stemChoice(group.since(3), 24, "other", "the other instruments"));
+            stemChoice(group.since(3), 24, "drums", "the drums"),
+            stemChoice(group.since(3), 25, "bass", "the bass"),
+            stemChoice(group.since(3), 26, "other", "the other instruments"));
     output =
         group
             .since(2)

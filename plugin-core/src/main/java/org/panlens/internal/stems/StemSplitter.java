@@ -28,7 +28,7 @@ final class StemSplitter {
     this.mix = mix;
     FrameFormat format = mix.format();
     int hopsAQuarter = format.size() / 4 / format.hop();
-    framesARun = Math.min(Integer.getInteger("hold", 2), hopsAQuarter);
+    framesARun = Math.min(2, hopsAQuarter);
     StemBands bands = new StemBands(format);
     midSide = new MidSide(format.bins());
     sequences = new StemNetwork[hopsAQuarter / framesARun];
