@@ -36,7 +36,7 @@ public final class Editor implements AutoCloseable {
    */
   public Editor(EditorHost host, PresetLibrary library, @Nullable Player player) {
     this.host = host;
-    model = new EditorModel(host, library, player);
+    model = new EditorModel(host, library, player, FileManager::show);
     model.monitor().limitTo(BACKLOG_SECONDS);
     interaction = new Interaction(model, this::scene, System::nanoTime);
     title = title();

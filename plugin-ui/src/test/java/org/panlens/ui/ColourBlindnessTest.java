@@ -66,17 +66,25 @@ class ColourBlindnessTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"normal", "protanopia", "deuteranopia", "tritanopia"})
-  void theZonesStayApartAndNoneLooksLikeAddedSound(String vision) {
+  void theStemsAndTheZonesStayApartAndNoneLooksLikeAddedOrRemovedSound(String vision) {
     assertApart(
         vision,
         IntStream.concat(
-                IntStream.range(0, Parameters.ZONES).map(Theme::zone), IntStream.of(Theme.ADDED))
+                IntStream.range(0, Parameters.ZONES).map(Theme::zone),
+                IntStream.concat(stems(), IntStream.of(Theme.ADDED, Theme.REMOVED)))
             .toArray());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"normal", "protanopia", "deuteranopia", "tritanopia"})
   void theDisplaysColoursStayApart(String vision) {
-    assertApart(vision, Theme.ACCENT, Theme.REMOVED, Theme.ADDED, Theme.OUT_OF_PHASE, Theme.VOICE);
+    assertApart(
+        vision,
+        IntStream.concat(stems(), IntStream.of(Theme.REMOVED, Theme.ADDED, Theme.OUT_OF_PHASE))
+            .toArray());
+  }
+
+  private static IntStream stems() {
+    return IntStream.range(0, Parameters.STEMS.size()).map(Theme::stem);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,10 +12,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panlens.internal.analysis.PanSpectrum;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.link.EditorHost;
+import org.panlens.param.Parameters;
 import org.panlens.ui.control.ZoneBody;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Pixels;
+import org.panlens.ui.draw.Theme;
 import org.panlens.ui.input.Key;
 
 class DisplayTest extends EditorTestBase {
@@ -52,6 +56,36 @@ class DisplayTest extends EditorTestBase {
     assertThat(List.of(hue(colourAt(-66)), hue(colourAt(-54)), hue(colourAt(60))))
         .containsOnly("dark");
     assertThat(editor.box("source.L60").centreX()).isCloseTo(editor.axes().x(-60), within(0.5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void aStemHasItsColourAlsoWhenItsFaderRaisesIt(int stem) {
+    float[][] music = StereoSignals.sources(-60);
+    host.stems = FakeHost.only(stem, 0.01f);
+    host.automate(Parameters.STEMS.get(stem).id() + ".gain=6");
+    editor.play(music, StereoSignals.scaled(music, 2, 2));
+
+    assertThat(angleOf(colourAt(-60))).isCloseTo(angleOf(Theme.stem(stem)), within(0.15));
+  }
+
+  @Test
+  void twoStemsOfOnePitchAreToldApartByPosition() {
+    host.stems = new StemLevels();
+    Arrays.fill(host.stems.powers(), 0, StemLevels.BANDS, 1); // the voice's left channel
+    Arrays.fill(host.stems.powers(), 3 * StemLevels.BANDS, 4 * StemLevels.BANDS, 1); // drums, right
+    editor.play(StereoSignals.sources(-90, 90));
+
+    assertThat(angleOf(colourAt(-90))).isCloseTo(angleOf(Theme.stem(0)), within(0.15));
+    assertThat(angleOf(colourAt(90))).isCloseTo(angleOf(Theme.stem(1)), within(0.15));
+  }
+
+  /** A colour's hue, in radians. */
+  private static double angleOf(int argb) {
+    int red = argb >> 16 & 0xFF;
+    int green = argb >> 8 & 0xFF;
+    int blue = argb & 0xFF;
+    return Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue);
   }
 
   @Test

@@ -7,7 +7,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a fresh editor, and checks that it leaves the host no gesture open. */
+/**
+ * Gives each test a fresh editor with its zones on show, and checks that it leaves the host no
+ * gesture open.
+ */
 abstract class EditorTestBase {
   @TempDir Path folder;
   HeadlessEditor editor;
@@ -15,14 +18,14 @@ abstract class EditorTestBase {
 
   @BeforeEach
   void openEditor() {
-    editor = new HeadlessEditor(folder.resolve("presets"));
+    editor = new HeadlessEditor(folder.resolve("presets")).withZones();
     host = editor.host;
   }
 
   /** Closes the editor, and opens another on the same plugin. */
   void reopen() {
     editor.model.releaseAll();
-    editor = new HeadlessEditor(folder.resolve("presets"), host, null);
+    editor = new HeadlessEditor(folder.resolve("presets"), host, null).withZones();
   }
 
   @AfterEach

@@ -3,11 +3,13 @@ package org.panlens.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
 import org.panlens.param.Settings;
@@ -25,11 +27,27 @@ final class FakeHost implements EditorHost {
   int audition = -1;
   Listening listening = Listening.OUTPUT;
   double listeningDb;
+  boolean mono;
   boolean hasMenu;
+  String networkProblem = "";
+
+  /**
+   * What the engine says of the stems: at first, that all is "other". Null if it runs no network.
+   */
+  StemLevels stems = only(3, 0.01f);
+
   String failedExport = "";
   final Map<StoredText, String> memos = new EnumMap<>(StoredText.class);
   private String presetName = "";
   private float[][] heard = new float[4][0];
+
+  /** Levels in which one stem has all the sound, with this power in each channel. */
+  static StemLevels only(int stem, float power) {
+    StemLevels levels = new StemLevels();
+    int size = 2 * StemLevels.BANDS;
+    Arrays.fill(levels.powers(), stem * size, (stem + 1) * size, power / StemLevels.BANDS);
+    return levels;
+  }
 
   /** Sets values as automation would, from {@code id=value} words. */
   void automate(String words) {
@@ -87,6 +105,25 @@ final class FakeHost implements EditorHost {
     }
     heard = new float[4][0];
     return count;
+  }
+
+  @Override
+  public boolean readStems(int framesAgo, StemLevels levels) {
+    assertThat(framesAgo).isBetween(0, RATE / 4);
+    if (stems != null) {
+      System.arraycopy(stems.powers(), 0, levels.powers(), 0, StemLevels.SIZE);
+    }
+    return stems != null;
+  }
+
+  @Override
+  public String networkProblem() {
+    return networkProblem;
+  }
+
+  @Override
+  public void listenInMono(boolean wanted) {
+    mono = wanted;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.panlens.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.panlens.param.Parameters;
 import org.panlens.preset.PresetLibrary;
@@ -31,6 +32,7 @@ final class HeadlessEditor {
   final PresetLibrary library;
   final EditorModel model;
   final Interaction input;
+  final List<Path> shownFolders = new ArrayList<>();
   boolean shift;
   boolean control;
   private long nanos;
@@ -44,8 +46,14 @@ final class HeadlessEditor {
   HeadlessEditor(Path presets, FakeHost host, Player player) {
     this.host = host;
     library = new PresetLibrary(presets);
-    model = new EditorModel(host, library, player);
+    model = new EditorModel(host, library, player, shownFolders::add);
     input = new Interaction(model, this::scene, () -> nanos);
+  }
+
+  /** Brings out the zones, as the key 1 does. */
+  HeadlessEditor withZones() {
+    model.zones().select(0);
+    return this;
   }
 
   Viewport viewport() {
@@ -120,6 +128,12 @@ final class HeadlessEditor {
 
   void click(String id) {
     at(id).press().release();
+  }
+
+  /** Picks from the menu of a control. */
+  void choose(String id, String choice) {
+    click(id);
+    click("choice." + choice);
   }
 
   void rightClick(String id) {

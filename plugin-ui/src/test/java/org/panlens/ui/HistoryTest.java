@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,7 +55,7 @@ class HistoryTest extends EditorTestBase {
     editor.click("zone1.mute");
     editor.click("b");
     assertThat(host.settings.toString()).isEqualTo("{zone1.mute = on}");
-    editor.click("method.focus");
+    editor.choose("method", "Cleanest (Focus)");
     editor.click("bypass");
     editor.click("a");
     assertThat(host.settings.toString()).isEqualTo("{zone1.mute = on, bypass = on}");
@@ -103,17 +105,16 @@ class HistoryTest extends EditorTestBase {
   }
 
   @Test
-  void aRecallHoldsEveryParameterBeforeItChangesAny() {
+  void aPresetUndoRedoAndAOrBHoldEveryParameterBeforeTheyChangeAny() {
     editor
         .model
         .presets()
         .load(
             new Preset(
                 "Loud", "", Settings.DEFAULTS.with("zone1.gain", "12").with("output.gain", "-12")));
-    editor.click("undo");
+    Stream.of("undo", "b", "a", "redo", "b").forEach(editor::click);
 
-    assertThat(host.log)
-        .extracting(line -> line.charAt(0))
-        .containsExactly('b', 'b', 'c', 'c', 'e', 'e', 'b', 'b', 'c', 'c', 'e', 'e');
+    assertThat(host.log.stream().map(line -> line.substring(0, 1)).collect(Collectors.joining()))
+        .isEqualTo("bbccee".repeat(4));
   }
 }

@@ -65,6 +65,14 @@ final class HostedEditor implements AutoCloseable {
     await("the editor's first picture", this::showsEditor);
   }
 
+  /** Opens the editor, and clicks on "Add a zone". */
+  void openWithZones(double scale) throws IOException, InterruptedException {
+    open(scale);
+    Box box = headless.box("zones");
+    screen.xdotool("mousemove", scale * box.centreX(), scale * box.centreY(), "click", 1);
+    headless.click("zones");
+  }
+
   void play(float[][] loop) throws IOException {
     host.ask("activate");
     host.ask("play", RawAudio.write(folder.resolve("loop"), loop));

@@ -14,6 +14,7 @@ import org.panlens.param.Parameters;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Control;
 import org.panlens.ui.control.Element;
+import org.panlens.ui.control.Fader;
 import org.panlens.ui.control.Knob;
 import org.panlens.ui.control.Readout;
 import org.panlens.ui.control.Scene;
@@ -26,8 +27,16 @@ class LayoutTest extends EditorTestBase {
   @CsvSource({"800, 520, 1", "1100, 720, 1", "1600, 1040, 2", "3840, 1100, 1.5", "900, 1400, 1"})
   void atAnySizeEveryControlLiesInTheWindowAndCanBeReached(int width, int height, double scale) {
     host.window = new EditorHost.Window(1, width, height, scale, true);
+    editor = new HeadlessEditor(folder, host, null);
+    assertAllCanBeReached();
+    editor.click("zones");
+    assertAllCanBeReached();
     host.automate("method=informed");
     editor.click("filters");
+    assertAllCanBeReached();
+  }
+
+  private void assertAllCanBeReached() {
     Scene scene = editor.scene();
     Box window =
         new Box(0, 0, editor.viewport().width(), editor.viewport().height()).inset(-0.1, -0.1);
@@ -36,7 +45,10 @@ class LayoutTest extends EditorTestBase {
       assertThat(window.contains(box.x(), box.y()) && window.contains(box.right(), box.bottom()))
           .as("%s lies in the window", box)
           .isTrue();
-      if (element instanceof Button || element instanceof Knob || element instanceof Readout) {
+      if (element instanceof Button
+          || element instanceof Knob
+          || element instanceof Fader
+          || element instanceof Readout) {
         Control control = (Control) element;
         assertThat(control.help()).as(control.id()).isNotEmpty();
         assertThat(box.width()).as(control.id()).isGreaterThanOrEqualTo(24);
@@ -51,19 +63,21 @@ class LayoutTest extends EditorTestBase {
   private void collect(Set<String> ids) {
     for (Element element : editor.scene().elements()) {
       if (element instanceof Control control) {
-        ids.add(control.id().replaceFirst("\\.text$|(?<=^method)\\..*", ""));
+        ids.add(control.id().replaceFirst("\\.text$", ""));
       }
     }
   }
 
   @Test
   void everyParameterHasAControl() {
-    host.automate("method=informed");
     editor.click("filters");
     Set<String> ids = new HashSet<>();
     for (int zone = 1; zone <= Parameters.ZONES; zone++) {
       editor.click("tab" + zone);
-      collect(ids);
+      for (String method : List.of("sigmoid", "informed")) {
+        host.automate("method=" + method);
+        collect(ids);
+      }
     }
     editor.click("align");
     collect(ids);

@@ -39,7 +39,10 @@ class MenusAndKeysTest extends EditorTestBase {
     "zone1.low.text, zone1.low",
     "zone1.on, zone1.on",
     "bypass, bypass",
-    "method.focus, method",
+    "method, method",
+    "drums.gain, drums.gain",
+    "bass.mute, bass.mute",
+    "zone1.drums, zone1.drums",
     "latency, latency"
   })
   void aRightClickOnAControlOpensTheHostsMenuInPhysicalPixels(String control, String parameter) {

@@ -19,7 +19,7 @@ class PersistenceTest extends EditorTestBase {
   void undoRedoAndTheOtherSideOutlastTheEditor() {
     editor.click("zone1.mute");
     editor.click("b");
-    editor.click("method.focus");
+    editor.choose("method", "Cleanest (Focus)");
     editor.click("zone1.solo");
     editor.click("undo");
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -128,6 +129,57 @@ class PresetBrowserTest extends EditorTestBase {
     editor.at("preset:default").scroll(-100);
     editor.click("preset:take-49");
     assertThat(host.presetName()).isEqualTo("Take 49");
+  }
+
+  private void importFile(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("sent" + PresetFormat.EXTENSION), text);
+    Stream.of("preset", "preset.import").forEach(editor::click);
+    editor.enter(file.toString());
+  }
+
+  private static String presetText(String name, String gain) {
+    return PresetFormat.write(new Preset(name, "", Settings.DEFAULTS.with("bass.gain", gain)));
+  }
+
+  @Test
+  void anImportedPresetIsKeptAndLoadedAndReplacesNoOther() throws IOException {
+    importFile(presetText("Client", "2"));
+    importFile(presetText("Client", "2"));
+    importFile(presetText("Remove vocal", "4"));
+    importFile(presetText("Client", "3"));
+
+    assertThat(saved()).containsExactly("Client", "Client 2", "Remove vocal 2");
+    assertThat(editor.library.find("Client").settings().toString())
+        .isEqualTo("{bass.gain = +2 dB}");
+    assertThat(host.settings.toString()).isEqualTo("{bass.gain = +3 dB}");
+    assertThat(editor.notice()).isEqualTo("Imported “Client 2”.");
+  }
+
+  @Test
+  void aFileThatIsNoPresetIsNamedAndNotImported() throws IOException {
+    importFile("nonsense");
+
+    assertThat(editor.notice()).contains("sent" + PresetFormat.EXTENSION);
+    assertThat(saved()).isEmpty();
+    assertThat(editor.model.popup()).isPresent();
+  }
+
+  @Test
+  void theFolderIsShownEvenBeforeAnyPresetIsSaved() {
+    Stream.of("preset", "preset.folder").forEach(editor::click);
+
+    assertThat(editor.shownFolders).containsExactly(editor.library.folder());
+    assertThat(editor.library.folder()).isDirectory();
+  }
+
+  @Test
+  void aPresetSetsTheOutputsThatItNames() {
+    editor.model.presets().load(editor.library.find("four-stems"));
+
+    assertThat(Stream.of(1, 2, 3, 4).map(zone -> editor.text("zone" + zone + ".output")))
+        .containsOnly("own");
+    editor.click("undo");
+    assertThat(host.settings).isEqualTo(Settings.DEFAULTS);
   }
 
   private void saveWithNamedZones() {

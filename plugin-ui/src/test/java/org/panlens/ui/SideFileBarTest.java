@@ -47,7 +47,7 @@ class SideFileBarTest extends EditorTestBase {
       new Packer(List.of(track("voice", 0), track("guitar", -60)), null, null)
           .toSideFile((left, right, count) -> {}, out);
     }
-    editor.click("method.informed");
+    editor.choose("method", "Side file (Informed)");
   }
 
   private void choose(Path file) {

@@ -140,7 +140,7 @@ class StandaloneTest extends EditorTestBase {
 
   @BeforeEach
   void standAlone() {
-    editor = new HeadlessEditor(folder.resolve("presets"), host, player);
+    editor = new HeadlessEditor(folder.resolve("presets"), host, player).withZones();
     editor.input.dropped(folder.resolve("song.wav").toString());
     editor.elapse(0.1);
   }
@@ -218,7 +218,7 @@ class StandaloneTest extends EditorTestBase {
     Stream.of("zone1.solo", "export", "confirm").forEach(editor::click);
     assertThat(editor.input.closing()).as("once exported").isTrue();
 
-    editor.click("method.focus");
+    editor.choose("method", "Cleanest (Focus)");
     assertThat(editor.input.closing()).isFalse();
     editor.click("answer.Cancel");
     assertThat(editor.model.standalone().orElseThrow().quit()).isFalse();
@@ -262,12 +262,14 @@ class StandaloneTest extends EditorTestBase {
         .containsExactly("takes.old", "mix.wav");
   }
 
-  @Test
-  void inTheSmallestWindowNoHelpOrMessageIsCutOff() {
+  @ParameterizedTest
+  @ValueSource(strings = {"sigmoid", "informed"})
+  void inTheSmallestWindowNoHelpOrMessageIsCutOff(String method) {
     host.window =
         new EditorHost.Window(
             0, EditorHost.Window.MIN_WIDTH, EditorHost.Window.MIN_HEIGHT, 1, true);
-    host.automate("method=informed align.delay=-1 zone2.on=on zone2.voice=only zone2.solo=on");
+    host.automate(
+        "method=" + method + " align.delay=-1 zone2.on=on zone2.voice=only zone2.solo=on");
     float[][] faulty = StereoSignals.scaled(StereoSignals.sources(-30, 40), 1, -1);
     System.arraycopy(faulty[1], 0, faulty[1], 30, FakeHost.RATE - 30);
     editor.play(faulty);
@@ -276,13 +278,14 @@ class StandaloneTest extends EditorTestBase {
 
     for (String id :
         List.of(
+            "mono",
             "match",
             "align",
             "align.correct",
             "align.keep",
             "filters",
             "tab2",
-            "zone2.voice",
+            "method",
             "latency",
             "preset",
             "export",
@@ -305,6 +308,7 @@ class StandaloneTest extends EditorTestBase {
     assertThat(texts).anyMatch(text -> text.endsWith("Keep in output mends the sound."));
     assertThat(texts)
         .filteredOn(text -> text.endsWith("…"))
-        .containsOnly("Open…", "Export…", "Save as…", "Rename…", "Delete…", "Choose a side file…");
+        .isSubsetOf(
+            "Open…", "Export…", "Save as…", "Rename…", "Delete…", "Import…", "Choose a side file…");
   }
 }

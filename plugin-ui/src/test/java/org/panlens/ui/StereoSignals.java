@@ -1,6 +1,8 @@
 package org.panlens.ui;
 
+import java.util.Arrays;
 import java.util.Random;
+import org.panlens.internal.stems.StemLevels;
 
 /** Stereo test signals, a second long, as left and right. */
 final class StereoSignals {
@@ -46,6 +48,21 @@ final class StereoSignals {
       stereo[1][n] = (float) (bass + voice * Math.sin(angle));
     }
     return stereo;
+  }
+
+  /** The levels of that song's true stems, roughly. */
+  static StemLevels songStems(double position) {
+    StemLevels levels = new StemLevels();
+    double angle = (position + 100) * Math.PI / 400;
+    for (int band = StemLevels.bandOf(200); band < StemLevels.BANDS; band++) {
+      levels.powers()[band] = (float) (1e-4 * Math.pow(Math.cos(angle), 2));
+      levels.powers()[StemLevels.BANDS + band] = (float) (1e-4 * Math.pow(Math.sin(angle), 2));
+    }
+    for (int row : new int[] {4, 5}) { // the bass's two channels
+      int start = row * StemLevels.BANDS;
+      Arrays.fill(levels.powers(), start, start + StemLevels.bandOf(200), 1e-4f);
+    }
+    return levels;
   }
 
   /** Unrelated noise in each channel. */

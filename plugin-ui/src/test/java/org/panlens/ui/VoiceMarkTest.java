@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.panlens.internal.analysis.PanSpectrum;
 import org.panlens.ui.draw.Pixels;
@@ -14,6 +13,7 @@ class VoiceMarkTest extends EditorTestBase {
       "{zone1.width = 400, zone1.gain = +2 dB, zone1.voice = only}";
 
   private void sing(double position) {
+    host.stems = StereoSignals.songStems(position);
     float[][] song = StereoSignals.song(position);
     editor.play(song);
     editor.play(song);
@@ -24,20 +24,21 @@ class VoiceMarkTest extends EditorTestBase {
     int row = (int) (PanSpectrum.down(hertz) * image.height());
     int argb =
         image.argb()[row * image.width() + (int) (PanSpectrum.across(position) * image.width())];
-    return (argb >> 16 & 0xFF) > (argb >> 8 & 0xFF) + 10;
+    return Math.min(argb >> 16 & 0xFF, argb & 0xFF) > (argb >> 8 & 0xFF) + 10;
   }
 
   @Test
   void theVoiceHasAColourAndAMarkThatTheBassHasNot() {
     sing(-40);
 
-    assertThat(editor.axes().position(editor.box("voice").centreX())).isCloseTo(-40, within(8.0));
+    assertThat(editor.axes().position(editor.box("voice").centreX())).isCloseTo(-40, within(1.0));
     assertThat(List.of(isColouredAsVoice(-40, 740), isColouredAsVoice(0, 60)))
         .containsExactly(true, false);
   }
 
   @Test
   void noiseHasNoVoiceMark() {
+    host.stems = null;
     editor.play(StereoSignals.sources(0, 50));
 
     assertThat(editor.scene().find("voice")).isEmpty();
@@ -70,7 +71,9 @@ class VoiceMarkTest extends EditorTestBase {
     host.automate("zone1.voice=only zone2.on=on");
     assertThat(editor.label(1)).contains("shares");
 
-    Stream.of("tab2", "zone2.voice", "choice.No voice").forEach(editor::click);
+    editor.click("tab2");
+    editor.control = true;
+    editor.click("zone2.voice");
     assertThat(List.of(editor.label(1), editor.label(2)))
         .containsExactly("Voice  0.0 dB", "No voice  0.0 dB");
   }

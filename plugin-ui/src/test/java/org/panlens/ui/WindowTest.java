@@ -59,9 +59,10 @@ class WindowTest {
   void theScaleIsTheDesktopsUntilTheHostGivesOne() throws Exception {
     try (HostedEditor plugin = new HostedEditor(folder)) {
       plugin.screen.setResources("Xcursor.size:\t48\nXft.dpi:\t192\n");
+      plugin.host.set(POSITION, 45);
       plugin.open(0);
       assertThat(plugin.events("window").get(0)).endsWith(" 2200 1440");
-      plugin.await("the zone at twice the size", () -> showsZoneAt(plugin, 0, 2));
+      plugin.await("the zone at twice the size", () -> showsZoneAt(plugin, 45, 2));
       plugin.host.ask("close");
       plugin.host.ask("open", 1);
       assertThat(plugin.events("window").get(1)).endsWith(" 1100 720");
@@ -76,7 +77,7 @@ class WindowTest {
       if (plays) {
         plugin.play(StereoSignals.sources(80));
       }
-      plugin.open(scale);
+      plugin.openWithZones(scale);
       Axes axes = plugin.headless.axes();
       plugin.drag(scale * axes.x(0), scale * axes.y(1000), scale * (axes.x(-60) - axes.x(0)), 0);
 
@@ -96,7 +97,7 @@ class WindowTest {
   @Test
   void aDragOutlastsTheHostTakingTheFocusAndEndsIfTheHostHidesTheWindow() throws Exception {
     try (HostedEditor plugin = new HostedEditor(folder)) {
-      plugin.open(1);
+      plugin.openWithZones(1);
       String parent = plugin.events("window").get(0).split(" ", -1)[1];
       Axes axes = plugin.headless.axes();
       double y = axes.y(1000);
@@ -118,10 +119,10 @@ class WindowTest {
   void aSourceAtL60IsDrawnThereAndAutomationMovesTheZone() throws Exception {
     try (HostedEditor plugin = new HostedEditor(folder)) {
       plugin.play(StereoSignals.sources(-60));
-      plugin.open(1);
+      plugin.openWithZones(1);
       Axes axes = plugin.headless.axes();
       double y = axes.y(7000);
-      plugin.await("the source", () -> brightness(plugin.screen.pixel(axes.x(-60), y)) > 450);
+      plugin.await("the source", () -> brightness(plugin.screen.pixel(axes.x(-60), y)) > 350);
       int brightest =
           IntStream.range((int) axes.x(-100), (int) axes.x(-15))
               .boxed()
@@ -160,7 +161,7 @@ class WindowTest {
   @Test
   void theHostGetsSpaceUnlessAValueIsBeingTyped() throws Exception {
     try (HostedEditor plugin = new HostedEditor(folder)) {
-      plugin.open(1);
+      plugin.openWithZones(1);
       plugin.click("zone1.gain.text");
       plugin.screen.xdotool("type", "--", "-6 dB");
       plugin.screen.xdotool("key", "Return", "f", "space", "F5");

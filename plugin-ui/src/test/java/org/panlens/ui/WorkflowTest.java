@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.panlens.Processor;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
+import org.panlens.ui.display.Meters;
 
 /** Whole jobs, as an engineer does them in a host. */
 class WorkflowTest extends EditorTestBase {
@@ -27,6 +29,7 @@ class WorkflowTest extends EditorTestBase {
   }
 
   private void takeTheVoice() {
+    host.stems = StereoSignals.songStems(0);
     play(song);
     play(song);
     editor.at("voice").doubleClick();
@@ -36,13 +39,15 @@ class WorkflowTest extends EditorTestBase {
   void aVoiceIsLiftedByTwoDecibelsAndComparedAtEqualLoudness() {
     takeTheVoice();
     editor.scroll(4);
-    play(song);
-    play(song);
+    IntStream.range(0, 4).forEach(second -> play(song));
     editor.click("match");
 
     assertThat(editor.text("zone1.gain")).isEqualTo("+2.0 dB");
     assertThat(host.listening).isEqualTo(EditorHost.Listening.INPUT);
-    assertThat(host.listeningDb).as("the voice is the most of this song").isBetween(1.0, 2.0);
+    Meters meters = editor.model.monitor().meters();
+    assertThat(host.listeningDb)
+        .isBetween(0.2, 2.0)
+        .isCloseTo(meters.output().loudness() - meters.input().loudness(), within(0.1));
   }
 
   @Test

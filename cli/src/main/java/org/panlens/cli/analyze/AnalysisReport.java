@@ -61,7 +61,7 @@ final class AnalysisReport {
     String words = Message.sentence(found.misalignment().describe(found.sampleRate()));
     return found.misalignment().equals(Misalignment.NONE)
         ? ""
-        : "\n" + words + ". render --align corrects this.\n";
+        : "\n" + words + ". To mend the sound: render --align --set align.keep=on\n";
   }
 
   /** What the user should know of the mix, to follow its name. */

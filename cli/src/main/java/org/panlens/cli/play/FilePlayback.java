@@ -1,14 +1,17 @@
 package org.panlens.cli.play;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
+import org.panlens.internal.stems.StemLevels;
+import org.panlens.internal.stems.Stems;
+import org.panlens.internal.stft.FrameFormat;
 import org.panlens.link.EditorHost;
-import org.panlens.param.Latency;
 import org.panlens.param.Settings;
 import org.panlens.side.SideStatus;
 import org.panlens.ui.model.Message;
@@ -33,9 +36,12 @@ final class FilePlayback implements Transport, AutoCloseable {
   private final PlayedAudio played = new PlayedAudio();
   private final float[][] channels = new float[4][BLOCK];
   private final AtomicLong seek = new AtomicLong(NO_SEEK);
+  private final StemLevels stemLevels = new StemLevels();
   private SoundDevice device;
   private Processor processor;
-  private Latency processorLatency;
+  private FrameFormat format;
+  private StemLevels.Meter stemMeter;
+  private volatile String networkProblem = "";
   private PlayerHost.Blend blend;
   private long next;
   private boolean sounding;
@@ -52,9 +58,7 @@ final class FilePlayback implements Transport, AutoCloseable {
     this.audio = audio;
     this.host = host;
     this.device = device;
-    processor = new Processor(audio.sampleRate(), host.published());
-    processorLatency = host.published().latency();
-    latency = processor.latency();
+    startProcessor(host.published());
     blend = host.blend();
     deviceTrouble = device instanceof NullDevice ? Message.warning("No sound device") : null;
   }
@@ -119,6 +123,10 @@ final class FilePlayback implements Transport, AutoCloseable {
     return played;
   }
 
+  String networkProblem() {
+    return networkProblem;
+  }
+
   SideStatus sideStatus() {
     return sideStatus;
   }
@@ -148,6 +156,7 @@ final class FilePlayback implements Transport, AutoCloseable {
     load = load * (1 - seconds(count)) + busy;
 
     played.exchange(channels, count, latency);
+    passOnStems();
     blendInputIntoOutput(count);
     try {
       device.play(channels[2], channels[3], count);
@@ -173,17 +182,33 @@ final class FilePlayback implements Transport, AutoCloseable {
     return Math.max(0, Math.min(audio.frames(), Math.round(seconds * audio.sampleRate())));
   }
 
+  private void startProcessor(Settings settings) {
+    processor = new Processor(audio.sampleRate(), settings);
+    format = FrameFormat.of(audio.sampleRate(), settings.latency());
+    stemMeter = new StemLevels.Meter(format);
+    latency = processor.latency();
+    networkProblem = Objects.requireNonNullElse(processor.networkProblem(), "");
+  }
+
+  private void passOnStems() {
+    Stems stems = processor.stems();
+    if (stems != null) {
+      stemMeter.measure(stems, stemLevels);
+    }
+    // The newest frame ends half a hop back, on average.
+    played.addStems(
+        stems == null ? null : stemLevels, latency - (format.size() + format.hop()) / 2);
+  }
+
   private void follow(Settings wanted) {
-    if (wanted.latency() != processorLatency) {
-      processor = new Processor(audio.sampleRate(), wanted);
-      processorLatency = wanted.latency();
-      latency = processor.latency();
+    if (wanted.latency() != format.latency()) {
+      startProcessor(wanted);
     }
     processor.set(wanted);
     processor.audition(host.auditioned());
   }
 
-  /** Puts the change or the input in the output's place, as the shim does, with a block's fade. */
+  /** Puts the change or the input in the output's place, or in mono, with a block's fade. */
   private void blendInputIntoOutput(int count) {
     PlayerHost.Blend from = blend;
     blend = host.blend();
@@ -193,6 +218,10 @@ final class FilePlayback implements Transport, AutoCloseable {
       for (int side = 0; side < 2; side++) {
         channels[2 + side][n] = output * channels[2 + side][n] + input * channels[side][n];
       }
+      float mono = from.mono() + (blend.mono() - from.mono()) * n / count;
+      float difference = mono * (channels[2][n] - channels[3][n]) / 2;
+      channels[2][n] -= difference;
+      channels[3][n] += difference;
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panlens.internal.math.Functions;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameter;
 import org.panlens.param.Settings;
@@ -21,8 +22,8 @@ final class PlayerHost implements EditorHost {
   private static final Status NO_FILE =
       new Status(Engine.INACTIVE, 48_000, 0, 0, 0, Double.NaN, false);
 
-  /** How much of the output and of the input is heard. */
-  record Blend(float output, float input) {}
+  /** How much of the output and of the input is heard, and how far in mono. */
+  record Blend(float output, float input, float mono) {}
 
   private final Map<StoredText, String> memos = new EnumMap<>(StoredText.class);
   private String presetName = "";
@@ -31,7 +32,7 @@ final class PlayerHost implements EditorHost {
   private volatile Settings published;
   private volatile SideFileSetting sideFile;
   private volatile int auditioned = -1;
-  private volatile Blend blend = new Blend(1, 0);
+  private volatile Blend blend = new Blend(1, 0, 0);
 
   PlayerHost(Settings settings, SideFileSetting sideFile) {
     this.settings = settings;
@@ -99,10 +100,25 @@ final class PlayerHost implements EditorHost {
   public void listen(Listening what, double decibels) {
     blend =
         switch (what) {
-          case OUTPUT -> new Blend(1, 0);
-          case CHANGE -> new Blend(1, -1);
-          case INPUT -> new Blend(0, Functions.decibelsToFactor(decibels));
+          case OUTPUT -> new Blend(1, 0, blend.mono());
+          case CHANGE -> new Blend(1, -1, blend.mono());
+          case INPUT -> new Blend(0, Functions.decibelsToFactor(decibels), blend.mono());
         };
+  }
+
+  @Override
+  public void listenInMono(boolean mono) {
+    blend = new Blend(blend.output(), blend.input(), mono ? 1 : 0);
+  }
+
+  @Override
+  public boolean readStems(int framesAgo, StemLevels levels) {
+    return playback != null && playback.played().readStems(framesAgo, levels);
+  }
+
+  @Override
+  public String networkProblem() {
+    return playback == null ? "" : playback.networkProblem();
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,22 @@ class AnalyzeTest {
             "--json");
     assertThat(run.out()).contains("[{\"position\": 0.0, \"strength\": 1.0000}]", "\"mono\"");
     assertThat(run.err()).contains("is mono");
+  }
+
+  @Test
+  void theCommandThatItNamesMendsAnInvertedChannel() {
+    Sound faulty = Sound.noise(2 * RATE, 2, Encoding.FLOAT);
+    for (int n = 0; n < faulty.left.length; n++) {
+      faulty.right[n] = -0.5f * faulty.left[n];
+    }
+    Path in = faulty.write(folder.resolve("faulty.wav"));
+    Path out = folder.resolve("mended.wav");
+    String advice = Run.panlens("analyze", in).out().replaceFirst("(?s).*render ", "").strip();
+
+    Run.panlens(
+        Stream.concat(Stream.of("render", in, out), Stream.of(advice.split(" ", -1))).toArray());
+
+    assertThat(Run.panlens("analyze", out, "--json").out()).contains("\"correlation\": 1.000");
   }
 
   @Test

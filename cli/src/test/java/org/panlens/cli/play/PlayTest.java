@@ -29,6 +29,7 @@ import org.panlens.audio.Sound;
 import org.panlens.cli.Run;
 import org.panlens.cli.Tools;
 import org.panlens.hosts.RawAudio;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -141,6 +142,35 @@ class PlayTest {
       assertThat(recorder.left.get(host.status().latency() + n))
           .isCloseTo(factor * sound.left[n], within(1e-3f));
     }
+  }
+
+  @Test
+  void inMonoTheSoundDeviceGetsTheMeanOfTheChannelsAndTheDisplayStillBoth() {
+    FilePlayback playback = playback(Settings.DEFAULTS);
+    host.listenInMono(true);
+    play(playback, 10_000);
+    float[][] heard = new float[4][FRAMES];
+    host.readHeard(heard[0], heard[1], heard[2], heard[3]);
+
+    for (int n = 2000; n < 3000; n++) {
+      int late = host.status().latency() + n;
+      assertThat(recorder.left.get(late))
+          .isCloseTo((sound.left[n] + sound.right[n]) / 2, within(1e-6f));
+      assertThat(heard[2][late]).isEqualTo(sound.left[n]);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "3, true"})
+  void theEditorGetsTheProcessorsStemsWhileThatFindsThem(String gain, boolean found) {
+    play(playback(Settings.DEFAULTS.with("drums.gain", gain)), 15_000);
+    float[][] heard = new float[4][FRAMES];
+    host.readHeard(heard[0], heard[1], heard[2], heard[3]);
+    StemLevels levels = new StemLevels();
+
+    assertThat(host.readStems(2048, levels)).isEqualTo(found);
+    assertThat(IntStream.range(0, StemLevels.STEMS).anyMatch(stem -> levels.power(stem, 0) > 0))
+        .isEqualTo(found);
   }
 
   @Test

@@ -14,16 +14,16 @@ public final class AlignmentFilter {
   static final int MOST_TAPS = 192;
 
   private final float[] faded;
-  private Reading now;
-  private Reading before;
+  private Kernel now;
+  private Kernel before;
   private boolean started;
   private boolean fading;
 
   public AlignmentFilter(FrameFormat format) {
     int ahead = format.synthesisSize() - format.hop() - FrameAligner.longestDelay(format);
     faded = new float[format.hop()];
-    now = new Reading(Math.min(MOST_TAPS, 2 * ahead));
-    before = new Reading(now.taps.length);
+    now = new Kernel(Math.min(MOST_TAPS, 2 * ahead));
+    before = new Kernel(now.taps.length);
   }
 
   /** Has the next setting act with no fade. */
@@ -33,7 +33,7 @@ public final class AlignmentFilter {
 
   void set(int whole, double fraction, int sign) {
     if (whole != now.whole || fraction != now.fraction || sign != now.sign) {
-      Reading spare = before;
+      Kernel spare = before;
       before = now;
       now = spare;
       now.set(whole, fraction, sign);
@@ -54,7 +54,7 @@ public final class AlignmentFilter {
     }
   }
 
-  private static final class Reading {
+  private static final class Kernel {
     /** Adding and taking this away turns what rings out into zero rather than denormals. */
     private static final float FLUSH = 0x1p-40f;
 
@@ -63,7 +63,7 @@ public final class AlignmentFilter {
     double fraction;
     int sign = 1;
 
-    Reading(int length) {
+    Kernel(int length) {
       taps = new float[length];
     }
 

@@ -14,7 +14,7 @@ import org.panlens.param.Unit;
  * Makes frames whose channels are in line, and takes a change to such a frame back to the samples.
  *
  * <p>The whole samples of the delay are taken up by reading the early channel from further back, so
- * that both windows lie on the same sound. Only the last half sample is a turn of the late
+ * that both windows lie on the same sound. Only the last half sample is a rotation of the late
  * channel's phases, which wraps around the frame. So the frame lags by the delay, and the output
  * does not.
  */
@@ -23,8 +23,8 @@ public final class FrameAligner {
 
   private final Frame frame;
   private final FrameFormat format;
-  private final Side left;
-  private final Side right;
+  private final Channel left;
+  private final Channel right;
   private final double[] weight;
   private final float[] synthesised;
   private int lag;
@@ -32,13 +32,13 @@ public final class FrameAligner {
   public FrameAligner(Frame frame) {
     this.frame = frame;
     format = frame.format();
-    left = new Side();
-    right = new Side();
+    left = new Channel();
+    right = new Channel();
     synthesised = new float[format.synthesisSize()];
     weight = Windows.product(format);
   }
 
-  /** How many samples of each channel this and a {@link AlignmentFilter} need. */
+  /** How many samples of each channel this and an {@link AlignmentFilter} need. */
   public static int history(FrameFormat format) {
     return format.size() + Math.max(longestDelay(format), AlignmentFilter.MOST_TAPS / 2);
   }
@@ -66,10 +66,10 @@ public final class FrameAligner {
   public void analyse(float[] leftHistory, float[] rightHistory, long end, int unbroken) {
     frame.analyse(
         left.window(leftHistory), right.window(rightHistory), end - format.size() - lag, unbroken);
-    // Turning a bin leaves its power, which the frame has taken, as it is.
+    // Rotating a bin leaves its power, which the frame has taken, as it is.
     Spectrum mix = frame.mix();
-    left.turn(mix.leftRe, mix.leftIm, 1);
-    right.turn(mix.rightRe, mix.rightIm, 1);
+    left.rotate(mix.leftRe, mix.leftIm, 1);
+    right.rotate(mix.rightRe, mix.rightIm, 1);
   }
 
   /**
@@ -89,7 +89,7 @@ public final class FrameAligner {
   }
 
   /** One channel's share of the work. */
-  private final class Side {
+  private final class Channel {
     private final float[] window = new float[format.size()];
     private final float[] cos = new float[format.bins()];
     private final float[] sin = new float[format.bins()];
@@ -129,7 +129,7 @@ public final class FrameAligner {
     }
 
     /** Into line for 1, and back for -1. */
-    void turn(float[] re, float[] im, float way) {
+    void rotate(float[] re, float[] im, float way) {
       if (fraction == 0 && sign == 1) {
         return;
       }
@@ -142,7 +142,7 @@ public final class FrameAligner {
 
     void synthesise(float[] re, float[] im, boolean kept, float[] sum) {
       if (!kept) {
-        turn(re, im, -1);
+        rotate(re, im, -1);
       }
       if (lag == 0 || (late && !kept)) {
         frame.stft().synthesise(re, im, sum);

@@ -14,25 +14,25 @@ public final class MisalignmentFinder {
 
   private static final double LIVE_SECONDS = 20;
 
-  /** A cursory finder skips one more frame at a time after each so many that it has counted. */
+  /** A finder that skips skips one more frame at a time after each so many that it has counted. */
   private static final int FRAMES_A_SKIP = 12;
 
   /** A delay this near to a whole number of samples is taken to be that. */
   private static final double NEARLY_WHOLE = 0.07;
 
   private final SlidingFrame sliding;
-  private final PhaseHistogram map;
+  private final PhaseHistogram phases;
   private final double sampleRate;
   private final float keep;
-  private final boolean thins;
+  private final boolean skips;
   private long frames;
 
-  private MisalignmentFinder(double sampleRate, double seconds, boolean thins) {
-    this.thins = thins;
+  private MisalignmentFinder(double sampleRate, double seconds, boolean skips) {
+    this.skips = skips;
     FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
     this.sampleRate = sampleRate;
     sliding = new SlidingFrame(format, format.size());
-    map = new PhaseHistogram(format);
+    phases = new PhaseHistogram(format);
     keep = (float) Math.exp(-format.size() / sampleRate / seconds);
   }
 
@@ -57,8 +57,8 @@ public final class MisalignmentFinder {
   }
 
   private void takeFrame() {
-    frames += map.add(sliding.frame(), keep) ? 1 : 0;
-    if (thins) {
+    frames += phases.add(sliding.frame(), keep) ? 1 : 0;
+    if (skips) {
       sliding.skip(frames / FRAMES_A_SKIP * sliding.frame().format().size());
     }
   }
@@ -66,7 +66,7 @@ public final class MisalignmentFinder {
   /** What it has found, on the grid of {@code align.delay}. This takes some milliseconds. */
   public Misalignment misalignment() {
     Misalignment found =
-        frames < LEAST_FRAMES ? Misalignment.NONE : new MisalignmentSearch(map).result();
+        frames < LEAST_FRAMES ? Misalignment.NONE : new MisalignmentSearch(phases).result();
     double samples = found.milliseconds() * sampleRate / 1000;
     if (Math.abs(found.milliseconds()) < LEAST_MILLISECONDS) {
       samples = 0;

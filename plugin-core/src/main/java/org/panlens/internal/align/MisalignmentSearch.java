@@ -34,22 +34,22 @@ final class MisalignmentSearch {
   private static final double RIDGE_OVER_CHANCE = 2.5;
 
   private final IntPredicate all;
-  private final PhaseHistogram map;
+  private final PhaseHistogram phases;
   private final PhaseHistogram fit;
   private final PhaseHistogram ridge;
   private final List<Misalignment> grid = new ArrayList<>();
   private final double[] fits;
 
-  MisalignmentSearch(PhaseHistogram map) {
-    this.map = map;
-    all = bin -> bin < map.bins();
+  MisalignmentSearch(PhaseHistogram phases) {
+    this.phases = phases;
+    all = bin -> bin < phases.bins();
     double mean =
         IntStream.range(0, PhaseHistogram.CELLS)
             .mapToDouble(MisalignmentSearch::cusp)
             .average()
             .orElseThrow();
-    fit = map.through(cells -> (cusp(cells) - mean) / (cusp(0) - mean));
-    ridge = map.through(cells -> (cells <= 1 ? 1 : 0) - (cells <= 8 ? 3.0 / 17 : 0));
+    fit = phases.convolved(cells -> (cusp(cells) - mean) / (cusp(0) - mean));
+    ridge = phases.convolved(cells -> (cells <= 1 ? 1 : 0) - (cells <= 8 ? 3.0 / 17 : 0));
     for (boolean inverted : new boolean[] {false, true}) {
       for (int step = -STEPS; step <= STEPS; step++) {
         grid.add(new Misalignment(step * STEP_MILLISECONDS, inverted));
@@ -75,7 +75,7 @@ final class MisalignmentSearch {
     boolean sure =
         !best.isNear(Misalignment.NONE)
             && fitsWell(best)
-            && standsAlone(top)
+            && hasNoRival(top)
             && !somethingIsInLine(best)
             && theBassAgrees(best);
     return sure ? best : Misalignment.NONE;
@@ -98,7 +98,7 @@ final class MisalignmentSearch {
   }
 
   /** A few tones fit many lines about equally. */
-  private boolean standsAlone(int top) {
+  private boolean hasNoRival(int top) {
     int from = top;
     int to = top;
     while (from > 0 && fits[from - 1] > fits[top] / 2) {
@@ -124,9 +124,9 @@ final class MisalignmentSearch {
 
   /** Bass is the last thing that a mix spreads, so a widener's inversion leaves it out. */
   private boolean theBassAgrees(Misalignment best) {
-    IntPredicate bass = bin -> map.hertz(bin) < BASS_TOP_HZ;
+    IntPredicate bass = bin -> phases.hertz(bin) < BASS_TOP_HZ;
     double whole = share(fit, best, all);
-    if (whole > SURE_FIT || map.total(bass) < 0.03 * map.total(all)) {
+    if (whole > SURE_FIT || phases.total(bass) < 0.03 * phases.total(all)) {
       return true;
     }
     double own = share(fit, best, bass);
@@ -136,10 +136,10 @@ final class MisalignmentSearch {
 
   /** The bins in which a misalignment is at least so far from none. */
   private IntPredicate apart(Misalignment misalignment, double degrees) {
-    return bin -> Math.abs(Math.IEEEremainder(map.turns(misalignment, bin), 1)) >= degrees / 360;
+    return bin -> Math.abs(Math.IEEEremainder(phases.turns(misalignment, bin), 1)) >= degrees / 360;
   }
 
   private double share(PhaseHistogram of, Misalignment misalignment, IntPredicate bins) {
-    return of.along(misalignment, bins) / (map.total(bins) + Double.MIN_NORMAL);
+    return of.along(misalignment, bins) / (phases.total(bins) + Double.MIN_NORMAL);
   }
 }

@@ -66,7 +66,7 @@ final class PhaseHistogram {
       if (power > Math.max(QUIETEST, DYNAMIC_RANGE * largest)) {
         double re = mix.leftRe[bin] * mix.rightRe[bin] + mix.leftIm[bin] * mix.rightIm[bin];
         double im = mix.leftIm[bin] * mix.rightRe[bin] - mix.leftRe[bin] * mix.rightIm[bin];
-        // High octaves have more bins, and would otherwise outvote the low.
+        // High octaves have more bins, and would otherwise outweigh the low.
         double weight = 4 * (re * re + im * im) / (power * power) / (hertz(bin) + 400);
         double at = CELLS * (1 + Math.atan2(im, re) / (2 * Math.PI));
         int cell = (int) at;
@@ -77,8 +77,8 @@ final class PhaseHistogram {
     return true;
   }
 
-  /** This map seen through an even kernel, given as a function of the distance in cells. */
-  PhaseHistogram through(IntToDoubleFunction kernel) {
+  /** This histogram convolved with an even kernel, given as a function of the distance in cells. */
+  PhaseHistogram convolved(IntToDoubleFunction kernel) {
     float[][] shifted = new float[CELLS][CELLS];
     for (int from = 0; from < CELLS; from++) {
       for (int to = 0; to < CELLS; to++) {

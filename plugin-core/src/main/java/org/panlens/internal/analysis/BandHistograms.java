@@ -4,65 +4,67 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** PositionHistogram over the whole spectrum, and in the bass, the middle and the treble apart. */
+/**
+ * Histograms of position over the whole spectrum, and in the bass, the middle and the treble apart.
+ */
 final class BandHistograms {
   private static final double BASS_TOP_HZ = 250;
   private static final double TREBLE_BOTTOM_HZ = 2000;
-  private static final int REGISTERS = 3;
+  private static final int BANDS = 3;
 
   /** Reverb scatters the bins of one note by about this many position units. */
   private static final double[] SCATTER = FrameHistogram.gaussian(4.5);
 
   final PositionHistogram all = new PositionHistogram();
-  final List<PositionHistogram> registers =
-      Stream.generate(PositionHistogram::new).limit(REGISTERS).toList();
+  final List<PositionHistogram> bands =
+      Stream.generate(PositionHistogram::new).limit(BANDS).toList();
 
-  /** For each register, a ring of the last frames. */
-  private final FrameHistogram[][] ballots;
+  /** For each band, a ring buffer of the last frames. */
+  private final FrameHistogram[][] recent;
 
-  private final FrameHistogram register = new FrameHistogram();
+  private final FrameHistogram band = new FrameHistogram();
   private final FrameHistogram whole = new FrameHistogram();
   private final double[] smooth = new double[FrameHistogram.CELLS];
   private int now;
 
   /**
-   * A poll in which each bin votes for itself, given 1. Given more, the bins of so many frames
-   * first pool their votes on the centres of their clusters, which averages their scatter out.
+   * Given 1, each bin counts at its own position. Given more, the bins of so many frames count at
+   * the centres of their clusters, which averages their scatter out.
    */
-  BandHistograms(int pooledFrames) {
-    ballots = new FrameHistogram[REGISTERS][pooledFrames];
-    for (FrameHistogram[] ring : ballots) {
+  BandHistograms(int clusteredFrames) {
+    recent = new FrameHistogram[BANDS][clusteredFrames];
+    for (FrameHistogram[] ring : recent) {
       Arrays.setAll(ring, frame -> new FrameHistogram());
     }
   }
 
-  void cast(double hertz, double position, double weight) {
-    ballots[hertz < BASS_TOP_HZ ? 0 : hertz < TREBLE_BOTTOM_HZ ? 1 : 2][now].cast(position, weight);
+  void add(double hertz, double position, double weight) {
+    recent[hertz < BASS_TOP_HZ ? 0 : hertz < TREBLE_BOTTOM_HZ ? 1 : 2][now].add(position, weight);
   }
 
   /** Adds the frame to the earlier ones, after scaling those. */
   void endFrame(double keep) {
-    now = (now + 1) % ballots[0].length;
+    now = (now + 1) % recent[0].length;
     whole.clear();
-    for (int index = 0; index < REGISTERS; index++) {
-      register.clear();
-      Stream.of(ballots[index]).forEach(register::add);
-      if (ballots[index].length > 1) {
-        pool();
+    for (int index = 0; index < BANDS; index++) {
+      band.clear();
+      Stream.of(recent[index]).forEach(band::add);
+      if (recent[index].length > 1) {
+        cluster();
       }
-      registers.get(index).add(register, keep);
-      whole.add(register);
-      ballots[index][now].clear();
+      bands.get(index).add(band, keep);
+      whole.add(band);
+      recent[index][now].clear();
     }
     all.add(whole, keep);
   }
 
-  private void pool() {
-    register.smooth(SCATTER, smooth);
-    register.clear();
+  private void cluster() {
+    band.smooth(SCATTER, smooth);
+    band.clear();
     for (int cell = 1; cell < smooth.length - 1; cell++) {
       if (FrameHistogram.isPeak(smooth, cell)) {
-        register.cast(FrameHistogram.summit(smooth, cell), smooth[cell]);
+        band.add(FrameHistogram.interpolatedPeak(smooth, cell), smooth[cell]);
       }
     }
   }

@@ -13,7 +13,7 @@ public final class DensityGrid {
   private final int[] firstRow;
   private final float[][] rowWeights;
 
-  /** A plane whose cells hold densities, so that planes of any sizes can be added. */
+  /** A grid whose cells hold densities, so that grids of any sizes can be added. */
   DensityGrid(int columns, int rows, FrameFormat format) {
     this.columns = columns;
     this.rows = rows;
@@ -34,7 +34,7 @@ public final class DensityGrid {
     return rows;
   }
 
-  /** The plane's own array: read it only. */
+  /** The grid's own array: read it only. */
   public float[] cells() {
     return cells;
   }
@@ -45,7 +45,7 @@ public final class DensityGrid {
     }
   }
 
-  /** Moves a share of the way to another plane of the same size. */
+  /** Moves a share of the way to another grid of the same size. */
   void approach(DensityGrid other, float share) {
     for (int cell = 0; cell < cells.length; cell++) {
       cells[cell] += share * (other.cells[cell] - cells[cell]);

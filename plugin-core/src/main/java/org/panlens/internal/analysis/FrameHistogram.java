@@ -3,7 +3,7 @@ package org.panlens.internal.analysis;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The votes for positions in one frame. */
+/** A weighted histogram of positions, of one frame. */
 final class FrameHistogram {
   /** It runs on past both edges, so that hard pans are peaks like any other. */
   private static final int REACH = 120;
@@ -31,14 +31,14 @@ final class FrameHistogram {
   }
 
   /** The position of the top of the parabola through a peak and its two neighbours. */
-  static double summit(double[] heights, int peak) {
+  static double interpolatedPeak(double[] heights, int peak) {
     double before = heights[peak - 1];
     double after = heights[peak + 1];
     double cell = peak + 0.5 * (before - after) / (before - 2 * heights[peak] + after);
     return cell / CELLS_PER_UNIT - REACH;
   }
 
-  void cast(double position, double weight) {
+  void add(double position, double weight) {
     if (Math.abs(position) < REACH) {
       double at = cell(position);
       int cell = (int) at;

@@ -3,7 +3,7 @@ package org.panlens.internal.analysis;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 
-/** The mean of a field over all the music so far. */
+/** The mean of a spectrum over all the music so far. */
 public final class LongTermAverage {
   private final PanSpectrum mean;
   private double seconds;
@@ -12,13 +12,13 @@ public final class LongTermAverage {
     mean = new PanSpectrum(FrameFormat.of(sampleRate, Latency.STUDIO));
   }
 
-  /** Counts the field as it is now, for so many seconds. */
+  /** Counts the spectrum as it is now, for so many seconds. */
   public void add(PanSpectrum now, double more) {
     seconds += more;
     mean.approach(now, (float) (more / seconds));
   }
 
-  public PanSpectrum field() {
+  public PanSpectrum spectrum() {
     return mean;
   }
 }

@@ -4,25 +4,27 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panlens.internal.align.Misalignment;
 import org.panlens.internal.align.SlidingFrame;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.param.Latency;
 
-/** Follows a stereo stream and keeps its field, its sources and its stereo image. */
+/** Follows a stereo stream and keeps its spectrum, its sources and its stereo image. */
 public final class MixAnalysis {
-  private static final double FIELD_SECONDS = 0.7;
+  private static final double SPECTRUM_SECONDS = 0.7;
   private static final double METER_SECONDS = 0.5;
   private static final double SOURCE_SECONDS = 10;
   private static final int FRAMES_TO_FILL = 4;
 
   private final SlidingFrame sliding;
   private final Covariance covariance;
-  private final PanSpectrum field;
+  private final PanSpectrum spectrum;
   private final StereoMeter meter = new StereoMeter();
   private final SourceFinder finder;
   private final double secondsPerHop;
   private final boolean forgets;
   private final boolean findsSources;
-  private @Nullable VoiceFinder voiceFinder;
+  private final VoiceFinder voiceFinder = new VoiceFinder();
+  private @Nullable StemLevels stems;
   private long frames;
   private boolean ended;
 
@@ -30,7 +32,7 @@ public final class MixAnalysis {
     FrameFormat format = FrameFormat.of(sampleRate, Latency.STUDIO);
     this.sliding = new SlidingFrame(format);
     this.covariance = new Covariance(format);
-    this.field = new PanSpectrum(format);
+    this.spectrum = new PanSpectrum(format);
     this.finder = new SourceFinder(format.bins());
     this.secondsPerHop = format.secondsPerHop();
     this.forgets = forgets;
@@ -52,18 +54,17 @@ public final class MixAnalysis {
     return new MixAnalysis(sampleRate, false, true);
   }
 
-  /** Has it tell the voice from the rest too, by the network. */
-  public MixAnalysis withVoice() {
-    voiceFinder = new VoiceFinder(sliding.frame());
-    return this;
+  /** The stems' levels in the samples that follow, or null if they are not known. */
+  public void setStems(@Nullable StemLevels levels) {
+    stems = levels;
   }
 
-  /** The voice, if it listens for one and has heard one lately. */
+  /** The voice, if the stems have had one lately. */
   public Optional<PannedSource> voice() {
-    return voiceFinder == null ? Optional.empty() : voiceFinder.voice();
+    return voiceFinder.voice();
   }
 
-  /** Corrects a misalignment from now on. */
+  /** Lines the channels up from now on. */
   public void align(Misalignment misalignment) {
     sliding.align(misalignment);
   }
@@ -80,8 +81,8 @@ public final class MixAnalysis {
     push(silence, silence, silence.length);
   }
 
-  public PanSpectrum field() {
-    return field;
+  public PanSpectrum spectrum() {
+    return spectrum;
   }
 
   public StereoMeter meter() {
@@ -95,10 +96,10 @@ public final class MixAnalysis {
   private void takeFrame() {
     frames++;
     covariance.measure(sliding.frame().mix());
-    field.add(
-        covariance,
-        voiceFinder == null ? null : voiceFinder.add(keep(SOURCE_SECONDS)),
-        (float) keep(FIELD_SECONDS));
+    spectrum.add(covariance, stems, (float) keep(SPECTRUM_SECONDS));
+    if (stems != null) {
+      voiceFinder.add(stems, keep(SOURCE_SECONDS));
+    }
     meter.add(covariance, keep(METER_SECONDS));
     // A cut is a click, which seems to come from wherever the two samples beside it point.
     if (findsSources && frames >= FRAMES_TO_FILL && !ended) {

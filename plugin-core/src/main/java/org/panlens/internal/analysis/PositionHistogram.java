@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A smoothed histogram of positions that also knows how far each cell may be off by chance. */
+/** A smoothed histogram of positions over many frames, with the standard deviation of each cell. */
 final class PositionHistogram {
   /** A Gaussian with a deviation of one position unit. */
   private static final double[] KERNEL = FrameHistogram.gaussian(1);
@@ -17,15 +17,15 @@ final class PositionHistogram {
   /**
    * A cell that is higher than its neighbours.
    *
-   * @param col how low one must go from it, by the better way, to reach higher ground or an end
-   * @param deviations by how many of its standard deviations it stands over the col, if frames fell
-   *     into it at random
-   * @param width in position units, half way down to the col
+   * @param saddle the higher of the two minima that lie between it and a higher cell, or an end
+   * @param deviations by how many of its standard deviations it stands over the saddle, if frames
+   *     fell into it at random
+   * @param width in position units, half way down to the saddle
    */
-  record Peak(double position, double height, double col, double deviations, double width) {
-    /** How far it stands over its col, on a scale that flattens out at a floor. */
+  record Peak(double position, double height, double saddle, double deviations, double width) {
+    /** How far it stands over its saddle, on a scale that flattens out at a floor. */
     double prominenceDb(double floor) {
-      return 10 * Math.log10((height + floor) / (col + floor));
+      return 10 * Math.log10((height + floor) / (saddle + floor));
     }
   }
 
@@ -56,24 +56,24 @@ final class PositionHistogram {
   }
 
   private Peak peak(int cell) {
-    double col = Math.max(lowestOnTheWay(cell, -1), lowestOnTheWay(cell, 1));
+    double saddle = Math.max(lowestBeforeHigher(cell, -1), lowestBeforeHigher(cell, 1));
     int from = cell;
     int to = cell;
-    while (from > 0 && sum[from - 1] > (sum[cell] + col) / 2) {
+    while (from > 0 && sum[from - 1] > (sum[cell] + saddle) / 2) {
       from--;
     }
-    while (to < sum.length - 1 && sum[to + 1] > (sum[cell] + col) / 2) {
+    while (to < sum.length - 1 && sum[to + 1] > (sum[cell] + saddle) / 2) {
       to++;
     }
     return new Peak(
-        FrameHistogram.summit(sum, cell),
+        FrameHistogram.interpolatedPeak(sum, cell),
         sum[cell],
-        col,
-        (sum[cell] - col) / Math.sqrt(sumOfSquares[cell]),
+        saddle,
+        (sum[cell] - saddle) / Math.sqrt(sumOfSquares[cell]),
         (to - from + 1.0) / FrameHistogram.CELLS_PER_UNIT);
   }
 
-  private double lowestOnTheWay(int peak, int step) {
+  private double lowestBeforeHigher(int peak, int step) {
     double lowest = sum[peak];
     for (int cell = peak; cell >= 0 && cell < sum.length && sum[cell] <= sum[peak]; cell += step) {
       lowest = Math.min(lowest, sum[cell]);

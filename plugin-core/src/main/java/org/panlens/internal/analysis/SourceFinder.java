@@ -9,15 +9,16 @@ import java.util.stream.Stream;
  * Finds the positions of panned sources.
  *
  * <p>Where one source sounds alone, the stereo covariance of a few neighbouring bins has rank one
- * and its direction is that source's position. Such bins vote in histograms, the purer the more
- * heavily, and nearly regardless of level, so that a quiet source that is often alone counts. The
- * sources are the peaks that stand out on a log scale, and by more than chance would explain. A
- * bass or a cymbal that drowns in the whole may still stand out, further, in its own register.
+ * and its direction is that source's position. Such bins are counted in histograms, the purer the
+ * more heavily, and nearly regardless of level, so that a quiet source that is often alone counts.
+ * The sources are the peaks that stand out on a log scale, and by more than chance would explain. A
+ * bass or a cymbal that drowns in the whole may still stand out, further, in its own band.
  *
- * <p>There are three polls. In the first every such bin votes, and only sharp peaks are believed:
- * those are dry sources. Under reverb a held note is pure too, but at a wrong position. So in the
- * others only bins that have just grown louder vote, as the direct sound comes first: each bin for
- * itself, which parts close sources, and a note's bins together, which places a faint one better.
+ * <p>There are three sets of histograms. The first counts every such bin, and only its sharp peaks
+ * are accepted: those are dry sources. Under reverb a held note is pure too, but at a wrong
+ * position. So the others count only bins that have just grown louder, as the direct sound comes
+ * first: each bin by itself, which parts close sources, and a note's bins together, which places a
+ * faint one better.
  */
 public final class SourceFinder {
   private static final int NEIGHBOURS = 2;
@@ -34,27 +35,27 @@ public final class SourceFinder {
   /** The log scale flattens out at this share of the highest peak: 28 dB under it. */
   private static final double FLOOR = 0.0016;
 
-  /** What a peak needs to be believed. */
-  private record Bar(double prominenceDb, double deviations, double width) {}
+  /** What a peak needs to be accepted. */
+  private record Threshold(double prominenceDb, double deviations, double width) {}
 
   private static final double ANY_WIDTH = Double.POSITIVE_INFINITY;
-  private static final Bar NEEDLE = new Bar(6, 3, 2.5);
-  private static final Bar DRY = new Bar(6, 5, 5);
-  private static final Bar NOTES = new Bar(3, 3, ANY_WIDTH);
-  private static final Bar NOTES_IN_REGISTER = new Bar(4, 5, ANY_WIDTH);
-  private static final Bar ONSETS = new Bar(2, 2, ANY_WIDTH);
-  private static final Bar ONSETS_IN_REGISTER = new Bar(1, 3, ANY_WIDTH);
+  private static final Threshold SHARP = new Threshold(6, 3, 2.5);
+  private static final Threshold DRY = new Threshold(6, 5, 5);
+  private static final Threshold NOTES = new Threshold(3, 3, ANY_WIDTH);
+  private static final Threshold NOTES_IN_BAND = new Threshold(4, 5, ANY_WIDTH);
+  private static final Threshold ONSETS = new Threshold(2, 2, ANY_WIDTH);
+  private static final Threshold ONSETS_IN_BAND = new Threshold(1, 3, ANY_WIDTH);
 
   /** Until a peak stands out by this much, all that has been heard may be diffuse. */
   private static final double FIRST_DEVIATIONS = 3.5;
 
   private static final double FIRST_DEVIATIONS_OF_NOTES = 4.5;
 
-  /** A peak needs only this much to have a say in where a source near it lies. */
-  private static final double WITNESS_DEVIATIONS = 0.4;
+  /** A peak needs only this much to count towards the position of a source near it. */
+  private static final double SUPPORT_DEVIATIONS = 0.4;
 
   /** A source already shown needs this share of the evidence, so that it does not flicker. */
-  private static final double BENEFIT_OF_DOUBT = 0.75;
+  private static final double HYSTERESIS = 0.75;
 
   /** Peaks this near, in position units, are the same source. */
   private static final double TOLERANCE = 3;
@@ -78,24 +79,24 @@ public final class SourceFinder {
     return sources(List.of());
   }
 
-  /** The sources, strongest first, with the benefit of the doubt for those that were shown. */
+  /** The sources, strongest first, with a lower threshold for those that were shown. */
   public List<PannedSource> sources(List<PannedSource> shown) {
     List<PannedSource> found = new ArrayList<>();
     if (standsOut(dry, FIRST_DEVIATIONS) || standsOut(notes, FIRST_DEVIATIONS_OF_NOTES)) {
-      List<PositionHistogram.Peak> witnesses =
+      List<PositionHistogram.Peak> supporting =
           Stream.of(dry, onsets, notes)
-              .flatMap(poll -> Stream.concat(Stream.of(poll.all), poll.registers.stream()))
-              .flatMap(votes -> votes.peaks().stream())
-              .filter(peak -> peak.deviations() > WITNESS_DEVIATIONS)
+              .flatMap(set -> Stream.concat(Stream.of(set.all), set.bands.stream()))
+              .flatMap(histogram -> histogram.peaks().stream())
+              .filter(peak -> peak.deviations() > SUPPORT_DEVIATIONS)
               .toList();
       // The surer positions first: a later peak nearby is taken for the same source.
       addPeaks(dry, List.of(dry.all), DRY, List.of(), shown, found);
-      addPeaks(dry, dry.registers, DRY, List.of(), shown, found);
-      addPeaks(dry, List.of(dry.all), NEEDLE, List.of(), shown, found);
-      addPeaks(onsets, List.of(onsets.all), ONSETS, witnesses, shown, found);
-      addPeaks(notes, List.of(notes.all), NOTES, witnesses, shown, found);
-      addPeaks(onsets, onsets.registers, ONSETS_IN_REGISTER, witnesses, shown, found);
-      addPeaks(notes, notes.registers, NOTES_IN_REGISTER, witnesses, shown, found);
+      addPeaks(dry, dry.bands, DRY, List.of(), shown, found);
+      addPeaks(dry, List.of(dry.all), SHARP, List.of(), shown, found);
+      addPeaks(onsets, List.of(onsets.all), ONSETS, supporting, shown, found);
+      addPeaks(notes, List.of(notes.all), NOTES, supporting, shown, found);
+      addPeaks(onsets, onsets.bands, ONSETS_IN_BAND, supporting, shown, found);
+      addPeaks(notes, notes.bands, NOTES_IN_BAND, supporting, shown, found);
     }
     found.sort(Comparator.comparingDouble(PannedSource::strength).reversed());
     return found.stream()
@@ -121,13 +122,13 @@ public final class SourceFinder {
       double impurity = Covariance.impurity(left, right, cross);
       if (power > quietest && impurity < MOST_IMPURITY) {
 
-        double fresh = beforeLast[bin] > 0 ? Math.max(0, 1 - beforeLast[bin] / power) : 0;
-        vote(
+        double rise = beforeLast[bin] > 0 ? Math.max(0, 1 - beforeLast[bin] / power) : 0;
+        count(
             bin * frame.binHertz,
             Math.atan2(right - left, 2 * cross) * 200 / Math.PI,
             power,
             impurity,
-            fresh);
+            rise);
       }
       beforeLast[bin] = last[bin];
       last[bin] = power;
@@ -137,33 +138,33 @@ public final class SourceFinder {
     notes.endFrame(keep);
   }
 
-  private void vote(double hertz, double position, double power, double impurity, double fresh) {
-    // High octaves have more bins, and would otherwise outvote the low.
+  private void count(double hertz, double position, double power, double impurity, double rise) {
+    // High octaves have more bins, and would otherwise outweigh the low.
     double tilt = Math.sqrt(hertz + 240);
     double purity = 1 / (LEAST_IMPURITY + impurity);
-    dry.cast(hertz, position, Math.sqrt(Math.sqrt(Math.sqrt(power))) * purity / tilt);
-    double onset = fresh * fresh * fresh * fresh * purity / Math.sqrt(tilt);
-    onsets.cast(hertz, position, onset);
-    notes.cast(hertz, position, fresh * onset);
+    dry.add(hertz, position, Math.sqrt(Math.sqrt(Math.sqrt(power))) * purity / tilt);
+    double onset = rise * rise * rise * rise * purity / Math.sqrt(tilt);
+    onsets.add(hertz, position, onset);
+    notes.add(hertz, position, rise * onset);
   }
 
   private void addPeaks(
-      BandHistograms poll,
+      BandHistograms set,
       List<PositionHistogram> histograms,
-      Bar bar,
-      List<PositionHistogram.Peak> witnesses,
+      Threshold threshold,
+      List<PositionHistogram.Peak> supporting,
       List<PannedSource> shown,
       List<PannedSource> found) {
-    double floor = FLOOR * poll.all.largest();
-    for (PositionHistogram votes : histograms) {
-      for (PositionHistogram.Peak peak : votes.peaks()) {
-        double needed = isAmong(peak.position(), shown) ? BENEFIT_OF_DOUBT : 1;
+    double floor = FLOOR * set.all.largest();
+    for (PositionHistogram histogram : histograms) {
+      for (PositionHistogram.Peak peak : histogram.peaks()) {
+        double needed = isAmong(peak.position(), shown) ? HYSTERESIS : 1;
         if (Math.abs(peak.position()) < 100 + TOLERANCE
             && !isAmong(peak.position(), found)
-            && peak.prominenceDb(floor) >= needed * bar.prominenceDb()
-            && peak.deviations() > needed * bar.deviations()
-            && peak.width() <= bar.width()) {
-          double position = consensus(peak, witnesses);
+            && peak.prominenceDb(floor) >= needed * threshold.prominenceDb()
+            && peak.deviations() > needed * threshold.deviations()
+            && peak.width() <= threshold.width()) {
+          double position = weightedPosition(peak, supporting);
           if (!isAmong(position, found)) {
             found.add(
                 new PannedSource(
@@ -179,21 +180,21 @@ public final class SourceFinder {
    * The mean position of the peaks near one, in any histogram: the surer and sharper, the
    * weightier.
    */
-  private static double consensus(
-      PositionHistogram.Peak peak, List<PositionHistogram.Peak> witnesses) {
+  private static double weightedPosition(
+      PositionHistogram.Peak peak, List<PositionHistogram.Peak> supporting) {
     double sum = 0;
     double weights = 0;
-    for (PositionHistogram.Peak witness : witnesses) {
-      if (Math.abs(witness.position() - peak.position()) < TOLERANCE) {
-        sum += witness.position() * witness.deviations() / witness.width();
-        weights += witness.deviations() / witness.width();
+    for (PositionHistogram.Peak near : supporting) {
+      if (Math.abs(near.position() - peak.position()) < TOLERANCE) {
+        sum += near.position() * near.deviations() / near.width();
+        weights += near.deviations() / near.width();
       }
     }
     return weights > 0 ? sum / weights : peak.position();
   }
 
-  private static boolean standsOut(BandHistograms poll, double deviations) {
-    return poll.all.peaks().stream().anyMatch(peak -> peak.deviations() > deviations);
+  private static boolean standsOut(BandHistograms set, double deviations) {
+    return set.all.peaks().stream().anyMatch(peak -> peak.deviations() > deviations);
   }
 
   private static boolean isAmong(double position, List<PannedSource> sources) {

@@ -1,11 +1,12 @@
 package org.panlens.internal.analysis;
 
 import java.util.Optional;
-import org.panlens.internal.stems.Stems;
-import org.panlens.internal.stft.Frame;
+import org.panlens.internal.stems.StemLevels;
 
 /** Tells whether a mix has a voice, and where. */
 final class VoiceFinder {
+  private static final int VOICE = 0;
+
   /** A frame counts as sung if the voice has this share of its power. */
   private static final double SUNG = 0.2;
 
@@ -14,54 +15,37 @@ final class VoiceFinder {
 
   private static final double LEAST_FRAMES = 15;
 
-  private final Stems stems;
-  private final float[] share;
-  private final Frame mix;
-  private final FrameHistogram ballot = new FrameHistogram();
-  private final PositionHistogram votes = new PositionHistogram();
+  private final FrameHistogram frame = new FrameHistogram();
+  private final PositionHistogram positions = new PositionHistogram();
   private double frames;
   private double sung;
 
-  VoiceFinder(Frame mix) {
-    this.mix = mix;
-    stems = Stems.byNetwork(mix);
-    share = new float[mix.format().bins()];
-  }
-
-  /** Counts the frame after scaling the past, and returns how much of each bin is voice. */
-  float[] add(double keep) {
-    stems.split();
-    double left = sum(stems.get(0).leftPower());
-    double right = sum(stems.get(0).rightPower());
-    double whole = sum(mix.leftPower()) + sum(mix.rightPower());
+  /** Counts a frame, in a running sum in which the past keeps this weight. */
+  void add(StemLevels stems, double keep) {
+    double left = stems.power(VOICE, 0);
+    double right = stems.power(VOICE, 1);
+    double whole = 0;
+    for (float power : stems.powers()) {
+      whole += power;
+    }
     if (whole > 0) {
       boolean isSung = left + right > SUNG * whole;
       frames = keep * frames + 1;
       sung = keep * sung + (isSung ? 1 : 0);
-      ballot.clear();
+      frame.clear();
       if (isSung) {
-        ballot.cast(Math.atan(Math.sqrt(right / left)) * 400 / Math.PI - 100, 1);
+        frame.add(PanSpectrum.positionOf(left, right), 1);
       }
-      votes.add(ballot, keep);
+      positions.add(frame, keep);
     }
-    stems.share(0, stems.all(), share);
-    return share;
   }
 
   /** Where it is most often. */
   Optional<PannedSource> voice() {
     boolean present = sung > LEAST_FRAMES && sung > PRESENT * frames;
-    return votes.peaks().stream()
+    return positions.peaks().stream()
         .findFirst()
         .filter(any -> present)
         .map(peak -> new PannedSource(peak.position(), 1));
-  }
-
-  private static double sum(float[] powers) {
-    double sum = 0;
-    for (float power : powers) {
-      sum += power;
-    }
-    return sum;
   }
 }

@@ -1,4 +1,4 @@
-/** Measures a stereo mix for the eye: where its energy lies, and where its sources are. */
+/** Measures a stereo mix for display: where its energy lies, and where its sources are. */
 @NullMarked
 package org.panlens.internal.analysis;
 

@@ -34,7 +34,9 @@ class PanSpectrumTest {
   @CsvSource({"48000, 1000, -60", "44100, 200, 100", "96000, 9000, -100", "8000, 440, 12.3"})
   void aToneLiesAtItsPositionAndFrequency(int rate, double hertz, double position) {
     DensityGrid plane =
-        analyse(Audio.panned(Audio.sine(8 * rate, hertz, rate), position), rate).field().sharp();
+        analyse(Audio.panned(Audio.sine(8 * rate, hertz, rate), position), rate)
+            .spectrum()
+            .panned();
     int columns = plane.columns();
     double across = mean(plane, cell -> (cell % columns + 0.5) / columns);
     double down = mean(plane, cell -> (Math.floorDiv(cell, columns) + 0.5) / plane.rows());
@@ -44,8 +46,9 @@ class PanSpectrumTest {
 
   @Test
   void aPannedSourceIsSharpAndReverbIsHaze() {
-    PanSpectrum source = analyse(Audio.panned(Audio.noise(Audio.RATE, 1), 20), Audio.RATE).field();
-    PanSpectrum reverb = analyse(Audio.diffuse(Audio.RATE, 1), Audio.RATE).field();
+    PanSpectrum source =
+        analyse(Audio.panned(Audio.noise(Audio.RATE, 1), 20), Audio.RATE).spectrum();
+    PanSpectrum reverb = analyse(Audio.diffuse(Audio.RATE, 1), Audio.RATE).spectrum();
     assertThat(sharpShare(source)).isGreaterThan(0.99);
     assertThat(sharpShare(reverb)).isLessThan(0.1);
   }
@@ -67,8 +70,8 @@ class PanSpectrumTest {
   }
 
   private static double sharpShare(PanSpectrum field) {
-    return sum(field.sharp())
-        / field.sharp().cells().length
+    return sum(field.panned())
+        / field.panned().cells().length
         / (sum(field.total()) / field.total().cells().length);
   }
 }

@@ -113,6 +113,7 @@ class SourceFinderTest {
     MixAnalysis analysis = whole(audio, Audio.RATE);
     assertThat(positions(analysis)).containsExactly(new double[] {-30}, within(0.5));
     assertThat(analysis.meter().correlation()).isCloseTo(1, within(0.01));
-    assertThat(analysis.field().sharp().cells()).doesNotContain(Float.NaN, Float.POSITIVE_INFINITY);
+    assertThat(analysis.spectrum().panned().cells())
+        .doesNotContain(Float.NaN, Float.POSITIVE_INFINITY);
   }
 }

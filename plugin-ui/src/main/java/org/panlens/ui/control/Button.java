@@ -2,6 +2,7 @@ package org.panlens.ui.control;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class Button implements Control {
   private final Box box;
   private final Runnable action;
   private @Nullable Runnable letGo;
+  private @Nullable Runnable withControl;
   private @Nullable Parameter parameter;
   private String label = "";
   private String help = "";
@@ -37,6 +39,7 @@ public final class Button implements Control {
   private int colour = Theme.ACCENT;
   private OptionalInt zone = OptionalInt.empty();
   private boolean lit;
+  private boolean dimmed;
   private boolean enabled = true;
 
   /** How it looks. */
@@ -157,6 +160,18 @@ public final class Button implements Control {
     return this;
   }
 
+  /** Shows that it has no effect now. It can still be set, ready for when it counts. */
+  public Button dimmed(boolean inactive) {
+    dimmed = inactive;
+    return this;
+  }
+
+  /** Gives a click with Ctrl an action of its own. */
+  public Button withControl(Runnable other) {
+    withControl = other;
+    return this;
+  }
+
   public boolean enabled() {
     return enabled;
   }
@@ -189,7 +204,7 @@ public final class Button implements Control {
     return Drag.onRelease(
         end -> {
           if (contains(end)) {
-            action.run();
+            (end.control() ? Objects.requireNonNullElse(withControl, action) : action).run();
           }
         });
   }
@@ -203,7 +218,7 @@ public final class Button implements Control {
   public void paint(Canvas canvas, InputState input) {
     boolean hovered = input.isOn(this);
     canvas.faded(
-        enabled ? 1 : 0.35,
+        enabled && !dimmed ? 1 : 0.35,
         () -> {
           paintFace(canvas, enabled && hovered && !input.held() ? 0.08 : 0, hovered && enabled);
           paintContent(canvas, textColour(hovered));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
-import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.model.EditorModel;
@@ -46,18 +45,13 @@ final class ContextMenus {
     Zones zones = model.zones();
     Edits edits = model.edits();
     ZoneParameters zone = Parameters.zone(zones.selected());
-    int only = Voice.ONLY.ordinal();
+
     List<Menu.Item> items =
         new ArrayList<>(
             List.of(
                 Menu.Item.of("Name", "F2", () -> rename(model)),
                 toggle(edits, "Solo", "", zone.solo()),
                 toggle(edits, "Mute", "", zone.mute()),
-                new Menu.Item(
-                    "Voice only",
-                    "",
-                    edits.get(zone.voice()) == only,
-                    () -> edits.set(zone.voice(), edits.get(zone.voice()) == only ? 0 : only)),
                 reset(edits, "Reset gain", zone.gain()),
                 reset(edits, "Reset move", zone.move())));
     if (model.standalone().isEmpty()) {

@@ -14,7 +14,7 @@ final class EditDrag {
   /**
    * How far the pointer has gone since the press, in logical pixels, slowed where Shift was down.
    */
-  record Travel(double across, double down, boolean fine) {}
+  public record Travel(double across, double down, boolean fine) {}
 
   private final Consumer<Travel> action;
   private Pointer last;

@@ -1,6 +1,5 @@
 package org.panlens.ui.control;
 
-import java.util.Optional;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -11,11 +10,7 @@ import org.panlens.ui.draw.Canvas;
 import org.panlens.ui.draw.Colours;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
-import org.panlens.ui.input.Cursor;
-import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.Edits;
-import org.panlens.ui.model.Gesture;
-import org.panlens.ui.model.ValueSteps;
 
 /**
  * A knob with its name above it. An inactive one can still be set, ready for when it counts.
@@ -24,18 +19,13 @@ import org.panlens.ui.model.ValueSteps;
  */
 public record Knob(
     Edits edits, Parameter parameter, String name, Box box, int colour, boolean active)
-    implements Control {
-  private static final double RADIUS = 24;
-  private static final double CAP = 17;
+    implements ValueControl {
+  private static final double RADIUS = 22;
+  private static final double CAP = 15.5;
   private static final double SWEEP = 1.5 * Math.PI;
 
   /** A drag of this many logical pixels covers the whole range. */
   private static final double TRAVEL = 240;
-
-  @Override
-  public String id() {
-    return parameter.id();
-  }
 
   /** How far it is turned, from 0 to 1. */
   public double fraction() {
@@ -52,46 +42,17 @@ public record Knob(
 
   @Override
   public String help() {
+    String inHosts =
+        parameter.name().contains(name) ? "" : " Hosts call it " + parameter.name() + ".";
     return active
-        ? parameter.help() + " Shift for fine, double-click to reset."
+        ? parameter.help() + inHosts + " Shift for fine, double-click to reset."
         : name + " has no effect now: " + whyInactive() + ".";
   }
 
   @Override
-  public Cursor cursor() {
-    return Cursor.VERTICAL;
-  }
-
-  @Override
-  public Drag press(Pointer pointer) {
-    if (pointer.control()) {
-      return pressAgain(pointer);
-    }
-    double start = fraction();
-    Gesture gesture = edits.begin().hold(parameter);
-    return EditDrag.of(
-        gesture,
-        pointer,
-        travel -> {
-          double value = parameter.denormalise(start + (travel.across() - travel.down()) / TRAVEL);
-          gesture.set(parameter, ValueSteps.round(parameter, value, travel.fine()));
-        });
-  }
-
-  @Override
-  public Drag pressAgain(Pointer pointer) {
-    edits.set(parameter, parameter.defaultValue());
-    return Drag.NONE;
-  }
-
-  @Override
-  public void scroll(Pointer pointer, double notches) {
-    edits.turn(parameter, notches, pointer.fine());
-  }
-
-  @Override
-  public Optional<Parameter> sets() {
-    return Optional.of(parameter);
+  public double dragged(double start, EditDrag.Travel travel) {
+    return parameter.denormalise(
+        parameter.normalise(start) + (travel.across() - travel.down()) / TRAVEL);
   }
 
   @Override
@@ -101,7 +62,7 @@ public record Knob(
 
   private void paintDial(Canvas canvas, boolean hovered) {
     double x = Math.rint(box.centreX());
-    double y = Math.rint(box.y() + 50);
+    double y = Math.rint(box.y() + 47);
     int arc = active ? colour : Theme.DIM;
     canvas.text(name, x, box.y() + 10, Font.BODY, Align.CENTRE, hovered ? Theme.TEXT : Theme.DIM);
 
@@ -121,7 +82,7 @@ public record Knob(
     canvas.rounded(cap.inset(1, 1), CAP - 1, hovered ? 0xFF414A5E : 0xFF373F50, 0xFF262C39);
     double across = Math.sin(angle);
     double up = Math.cos(angle);
-    canvas.line(2.2, Theme.TEXT, x + 6 * across, y - 6 * up, x + 13.5 * across, y - 13.5 * up);
+    canvas.line(2.2, Theme.TEXT, x + 6 * across, y - 6 * up, x + 12 * across, y - 12 * up);
   }
 
   private static double angle(double fraction) {
@@ -139,7 +100,7 @@ public record Knob(
       } else if (parameter.equals(zone.gain()) || parameter.equals(zone.move())) {
         return edits.isOn(zone.mute()) ? "the zone is muted" : "another zone is soloed";
       } else if (parameter.equals(zone.position()) || parameter.equals(zone.width())) {
-        return "the zone takes its stem by name";
+        return "the zone takes a side file's stem by name";
       }
       return "this method does not use it";
     }

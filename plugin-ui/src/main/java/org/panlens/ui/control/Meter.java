@@ -6,7 +6,6 @@ import org.panlens.ui.display.Meters;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Canvas;
-import org.panlens.ui.draw.Colours;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.MinusSigns;
 import org.panlens.ui.draw.Theme;
@@ -57,7 +56,7 @@ public record Meter(String name, Box box, LevelMeter levels, Meters meters) impl
       canvas.fill(Box.between(left, y(box, 0), left + BAR, y(box, -SPAN_DB)), Theme.PANEL);
       canvas.fill(
           Box.between(left, y(box, levels.recentPeak(channel)), left + BAR, y(box, -SPAN_DB)),
-          Colours.fade(Theme.ACCENT, 0.8));
+          Theme.METER);
     }
     if (levels.loudness() > -SPAN_DB) {
       canvas.fill(new Box(x - BAR - 3, y(box, levels.loudness()) - 1, 2 * BAR + 6, 2), Theme.TEXT);

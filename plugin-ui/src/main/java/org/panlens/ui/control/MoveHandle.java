@@ -14,33 +14,17 @@ import org.panlens.ui.model.ValueSteps;
 import org.panlens.ui.model.ZoneShape;
 
 /** The handle that carries a zone's sound to its destination. */
-public record MoveHandle(ZoneBody body) implements ZonePart {
-  private static final double DASH = 5;
+public record MoveHandle(ZoneBody body, Box box) implements ZonePart {
+  public static final double SIZE = 20;
 
-  private static final double SIZE = 20;
+  private static final double DASH = 5;
 
   /** The handle settles back on the zone, or on the centre, within this many position units. */
   private static final double SNAP_DISTANCE = 1.5;
 
-  /** A zone shorter than this has its handle outside it, clear of its badge. */
-  private static final double ROOMY = 90;
-
   @Override
   public String id() {
     return body.id() + ".handle";
-  }
-
-  @Override
-  public Box box() {
-    Box zone = body.box();
-    boolean below = zone.height() < ROOMY;
-    // Each zone's handle has a height of its own, so that two paths do not lie on one line.
-    double rise = Math.min(44 + 12 * body.shape().index(), zone.height() - 56);
-    double y = below ? zone.bottom() + 22 : zone.bottom() - rise;
-    if (y > body.axes().box().bottom() - 24) {
-      y = zone.y() - 32;
-    }
-    return Box.around(body.axes().x(body.shape().destination()), y, SIZE, SIZE);
   }
 
   @Override

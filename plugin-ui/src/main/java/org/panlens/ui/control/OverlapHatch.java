@@ -11,12 +11,14 @@ public record OverlapHatch(Box box) implements Element {
 
   @Override
   public void paint(Canvas canvas, InputState input) {
+    // The lines of all hatches coincide.
+    double start = HATCH * Math.floor((box.x() + box.y()) / HATCH) - box.bottom();
     canvas.clipped(
         box,
         () -> {
-          for (double x = box.x() - box.height(); x < box.right(); x += HATCH) {
+          for (double x = start; x < box.right(); x += HATCH) {
             canvas.line(
-                1, Colours.fade(Theme.TEXT, 0.22), x, box.bottom(), x + box.height(), box.y());
+                1, Colours.fade(Theme.TEXT, 0.12), x, box.bottom(), x + box.height(), box.y());
           }
         });
   }

@@ -12,10 +12,9 @@ public record Panel(Box box, Style style) implements Control {
   public enum Style {
     /** A group of controls. */
     RAISED,
-    /** A list or a graph. */
+    /** The display, a list or a graph. */
     SUNKEN,
-    /** Part of the display. */
-    WELL,
+
     /** A popup. */
     FLOATING,
     /** A line between groups. */
@@ -38,10 +37,7 @@ public record Panel(Box box, Style style) implements Control {
         canvas.rounded(box, 8, Theme.PANEL);
         canvas.outline(box, 8, 1, 0x2AFFFFFF);
       }
-      case WELL -> {
-        canvas.fill(box, Theme.WELL);
-        canvas.fill(new Box(box.x(), box.y(), box.width(), 1), Theme.EDGE);
-      }
+
       case RULE -> canvas.fill(box, Theme.EDGE);
     }
   }

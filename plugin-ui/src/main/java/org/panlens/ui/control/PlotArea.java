@@ -20,7 +20,7 @@ import org.panlens.ui.model.EditorModel;
 /** The display, behind the zones. A double click puts a zone on what is there. */
 public record PlotArea(EditorModel model, Box box, Chart chart) implements Control {
   /** Clear of the toolbar's buttons. */
-  private static final double READING_FROM_RIGHT = 364;
+  private static final double READING_FROM_RIGHT = 150;
 
   /** A double click this near a source, in position units, means that source. */
   private static final double SNAP_DISTANCE = 7;
@@ -89,17 +89,17 @@ public record PlotArea(EditorModel model, Box box, Chart chart) implements Contr
     Box field = chart.axes().box();
     // The field's image is opaque, so filling behind it would only cost time.
     box.without(field.inset(2, 2)).forEach(margin -> canvas.fill(margin, Theme.WELL));
-    canvas.fill(new Box(box.x(), box.y(), box.width(), 1), Theme.EDGE);
 
     ChartPainter.paint(canvas, chart, monitor.heatMap());
     double toolbarY = (box.y() + chart.box().y()) / 2;
+    boolean byStem = monitor.shown() != View.OUTPUT && monitor.stems().available();
     Legend.paint(
         canvas,
-        field.x(),
-        toolbarY,
-        Align.LEFT,
+        field.centreX(),
+        box.bottom() - 11,
+        Align.CENTRE,
         monitor.shown() == View.BOTH,
-        monitor.shown() != View.OUTPUT);
+        byStem);
 
     Pointer pointer = input.pointer();
     double readingX = field.right() - READING_FROM_RIGHT;

@@ -21,6 +21,7 @@ import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Gesture;
+import org.panlens.ui.model.Message;
 
 /** A filter's histogram with its range on it. Drag either end, or the middle to shift both. */
 public record RangeGraph(
@@ -28,7 +29,7 @@ public record RangeGraph(
     implements Control {
   private static final int DIVISIONS = 4;
 
-  private static final double GRIP = 9;
+  private static final double GRAB_DISTANCE = 9;
   private static final double SPAN_DB = 50;
 
   @Override
@@ -52,7 +53,7 @@ public record RangeGraph(
 
   @Override
   public boolean contains(Pointer pointer) {
-    return box.inset(-GRIP, 0).contains(pointer);
+    return box.inset(-GRAB_DISTANCE, 0).contains(pointer);
   }
 
   @Override
@@ -68,7 +69,8 @@ public record RangeGraph(
           case LEVEL -> "The peaks of notes lie to the right, noise and cymbals to the left.";
           case VARIANCE -> "Attacks lie to the right, steady sounds to the left.";
         };
-    return meaning + " Drag the ends; double-click to reset.";
+    String name = Message.sentence(measure.name().toLowerCase(Locale.ROOT));
+    return meaning + " Drag the ends; double-click to reset. Hosts call it " + name + ".";
   }
 
   @Override
@@ -84,11 +86,11 @@ public record RangeGraph(
     double most = range.high().max();
     double fromLow = pointer.x() - x(range.low());
     double toHigh = x(range.high()) - pointer.x();
-    if (fromLow > GRIP && toHigh > GRIP && (low > least || high < most)) {
+    if (fromLow > GRAB_DISTANCE && toHigh > GRAB_DISTANCE && (low > least || high < most)) {
       return drag(pointer, least - low, most - high, List.of(range.low(), range.high()));
     }
     // Where both ends lie together, take the one that has room to move.
-    boolean together = low == high && Math.abs(fromLow) <= GRIP;
+    boolean together = low == high && Math.abs(fromLow) <= GRAB_DISTANCE;
     boolean takesLow = together ? high == most : fromLow < toHigh;
     return takesLow
         ? drag(pointer, least - low, high - low, List.of(range.low()))
@@ -166,9 +168,9 @@ public record RangeGraph(
     }
     for (double x : new double[] {low, high}) {
       canvas.fill(new Box(x - 0.5, box.y(), 1, box.height()), colour);
-      Box grip = Box.around(x, box.centreY(), 7, 24);
-      canvas.rounded(grip.inset(-1, -1), 4.5, Theme.WELL);
-      canvas.rounded(grip, 3.5, hovered ? Theme.TEXT : colour);
+      Box handle = Box.around(x, box.centreY(), 7, 24);
+      canvas.rounded(handle.inset(-1, -1), 4.5, Theme.WELL);
+      canvas.rounded(handle, 3.5, hovered ? Theme.TEXT : colour);
     }
   }
 

@@ -37,6 +37,9 @@ public record Readout(
     Optional<Parameter> sets,
     Consumer<String> accept)
     implements Control {
+  /** In a narrower box the text is small. */
+  private static final double NARROW = 60;
+
   private static final Pattern PLACE = Pattern.compile("[lrc].*|.*\\d[lr]");
 
   /** The readout of a parameter. */
@@ -97,7 +100,9 @@ public record Readout(
       canvas.rounded(box, 4, Theme.EDGE);
     }
     int colour = Colours.fade(Theme.TEXT, active ? 1 : 0.38);
-    canvas.text(MinusSigns.typeset(text), box, Font.BODY, Align.CENTRE, colour);
+    String shown = MinusSigns.typeset(text);
+    Font font = box.width() < NARROW ? Font.SMALL : Font.BODY;
+    canvas.text(shown, box, font, Align.CENTRE, colour);
   }
 
   /**

@@ -19,9 +19,9 @@ public record ScrollBar(Box box, Scroll scroll, int rows, int room) implements C
   @Override
   public Drag press(Pointer pointer) {
     Box thumb = thumb();
-    double grip = thumb.contains(pointer) ? pointer.y() - thumb.y() : thumb.height() / 2;
+    double grabbedAt = thumb.contains(pointer) ? pointer.y() - thumb.y() : thumb.height() / 2;
     double rowsPerPixel = (rows - room) / (box.height() - thumb.height());
-    return Drag.from(pointer, now -> scroll.to((now.y() - grip - box.y()) * rowsPerPixel));
+    return Drag.from(pointer, now -> scroll.to((now.y() - grabbedAt - box.y()) * rowsPerPixel));
   }
 
   @Override

@@ -56,16 +56,16 @@ final class Shortcuts {
     Zones zones = model.zones();
     double skip = stroke.shift() ? 1 : SKIP_SECONDS;
     return switch (stroke.key()) {
-      case A -> () -> zones.audition(true);
-      case B -> () -> model.comparison().toggle(EditorHost.Listening.INPUT);
-      case D -> () -> model.comparison().toggle(EditorHost.Listening.CHANGE);
-      case F2 -> () -> ContextMenus.rename(model);
+      case A -> onZone(() -> zones.audition(true));
+      case B -> () -> model.listening().toggle(EditorHost.Listening.INPUT);
+      case D -> () -> model.listening().toggle(EditorHost.Listening.CHANGE);
+      case F2 -> onZone(() -> ContextMenus.rename(model));
       case F -> model.monitor()::toggleFrozen;
       case ONE -> () -> zones.select(0);
       case TWO -> () -> zones.select(1);
       case THREE -> () -> zones.select(2);
       case FOUR -> () -> zones.select(3);
-      case DELETE -> zones::remove;
+      case DELETE -> onZone(zones::remove);
       case LEFT -> withFile(file -> file.seek(file.position() - skip));
       case RIGHT -> withFile(file -> file.seek(file.position() + skip));
       case HOME -> withFile(Transport::rewind);
@@ -75,6 +75,11 @@ final class Shortcuts {
       case SPACE -> withFile(Transport::playOrPause);
       default -> null;
     };
+  }
+
+  /** An action on the selected zone, while the zones are on show. */
+  private @Nullable Runnable onZone(Runnable action) {
+    return model.zones().unfolded() ? action : null;
   }
 
   /** An action outside a host. Inside one, the key is the host's. */

@@ -14,14 +14,22 @@ import org.panlens.ui.model.Message;
 public record StatusBar(Box box, Optional<Message> notice, List<Message> states)
     implements Element {
   private static final double GAP = 20;
+  private static final String HINT = "Point at anything to see what it does.";
 
   @Override
   public void paint(Canvas canvas, InputState input) {
 
     Box upper = new Box(box.x(), box.y() + 3, box.width(), box.height() / 2 - 3);
+    boolean idle = input.help().isEmpty();
     notice.ifPresentOrElse(
         message -> Notice.paint(canvas, upper, message),
-        () -> canvas.text(input.help(), upper, Font.BODY, Align.LEFT, Theme.SOFT));
+        () ->
+            canvas.text(
+                idle ? HINT : input.help(),
+                upper,
+                Font.BODY,
+                Align.LEFT,
+                idle ? Theme.FAINT : Theme.SOFT));
 
     // Where there is not room for all, the most serious come first.
     double left = box.x();

@@ -37,7 +37,7 @@ public record VoiceMark(Zones zones, Box box, double position) implements Clicka
     canvas.rounded(
         box,
         box.height() / 2,
-        Colours.mix(Theme.VOICE, Theme.TEXT, input.isOn(this) ? 0.55 : 0.25));
+        Colours.mix(Theme.stem(0), Theme.TEXT, input.isOn(this) ? 0.55 : 0.25));
     canvas.text(
         "Voice", box.centreX(), box.centreY(), Font.SMALL_BOLD, Align.CENTRE, Theme.ON_COLOUR);
   }

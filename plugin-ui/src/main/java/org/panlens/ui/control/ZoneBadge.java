@@ -12,16 +12,11 @@ import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.ZoneShape;
 
 /** A zone's number, name and gain. It lies over every zone, so any zone can be held by it. */
-public record ZoneBadge(ZoneBody body, String words, boolean shares) implements ZonePart {
+public record ZoneBadge(ZoneBody body, Box box, String words, boolean shares) implements ZonePart {
 
   @Override
   public String id() {
     return body.id() + ".badge";
-  }
-
-  @Override
-  public Box box() {
-    return body.badge();
   }
 
   @Override
@@ -50,10 +45,11 @@ public record ZoneBadge(ZoneBody body, String words, boolean shares) implements 
   @Override
   public void paint(Canvas canvas, InputState input) {
     ZoneShape shape = body.shape();
-    Box box = body.badge();
+
     int colour = Theme.zone(shape.index());
+    paintLeader(canvas, colour);
     double radius = box.height() / 2;
-    canvas.rounded(box, radius, Colours.fade(Theme.WELL, 0.88));
+    canvas.rounded(box, radius, Colours.fade(Theme.WELL, 0.94));
     canvas.outline(box, radius, 1, Colours.fade(colour, body.selected() ? 0.9 : 0.45));
     canvas.disc(box.x() + radius, box.centreY(), radius - 2.5, colour);
     String number = Integer.toString(shape.index() + 1);
@@ -66,5 +62,22 @@ public record ZoneBadge(ZoneBody body, String words, boolean shares) implements 
         Font.SMALL,
         Align.CENTRE,
         shares ? Theme.WARNING : shape.audible() ? Theme.TEXT : Theme.DIM);
+  }
+
+  /** A line to the zone's outline, if the badge stands beside it. */
+  private void paintLeader(Canvas canvas, int colour) {
+    Box zone = body.box();
+    if (!zone.overlaps(box)) {
+      double x = Math.max(zone.x(), Math.min(zone.right(), box.centreX()));
+      double y = Math.max(zone.y(), Math.min(zone.bottom(), box.centreY()));
+      canvas.line(
+          1,
+          Colours.fade(colour, 0.8),
+          Math.max(box.x(), Math.min(box.right(), x)),
+          box.centreY(),
+          x,
+          y);
+      canvas.disc(x, y, 2.5, colour);
+    }
   }
 }

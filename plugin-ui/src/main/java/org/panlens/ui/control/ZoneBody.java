@@ -19,9 +19,9 @@ import org.panlens.ui.model.ZoneShape;
 /**
  * A zone in the display. Dragging it across aims it; dragging it up or down shifts its limits.
  *
- * @param badge where its number and gain are written
+ * @param box its outline, which is drawn in a little where another zone has the same
  */
-public record ZoneBody(PlotArea plot, ZoneShape shape, Box badge) implements Control {
+public record ZoneBody(PlotArea plot, ZoneShape shape, Box box) implements Control {
   private static final double RADIUS = 4;
 
   /** A dragged zone settles on a source this near, in position units. */
@@ -51,11 +51,6 @@ public record ZoneBody(PlotArea plot, ZoneShape shape, Box badge) implements Con
   @Override
   public String id() {
     return "zone" + (shape.index() + 1);
-  }
-
-  @Override
-  public Box box() {
-    return frame(axes(), shape, shape.centre());
   }
 
   @Override
@@ -155,13 +150,19 @@ public record ZoneBody(PlotArea plot, ZoneShape shape, Box badge) implements Con
     MaskImage mask = plot.model().mask(shape);
     double strength = shape.pending() ? 0.5 : selected() ? 1 : input.isOn(this) ? 0.95 : 0.8;
     Box tinted = mask.span(axes(), axes().box());
-    canvas.added(() -> canvas.faded(strength, () -> canvas.image(mask.pixels(), tinted)));
+    if (selected() || input.isOn(this)) {
+      canvas.added(() -> canvas.faded(strength, () -> canvas.image(mask.pixels(), tinted)));
+    }
     if (shape.byPosition()) {
       Box strip = mask.span(axes(), plot.chart().profile());
-      canvas.curve(strip.inset(0, 1), mask.curve(), 1.3, Colours.fade(colour, 0.9 * strength));
+      canvas.curve(
+          strip.inset(0, 1),
+          mask.curve(),
+          1.3,
+          Colours.fade(colour, selected() ? 0.9 * strength : 0.45));
     }
     // A dark edge keeps the outline clear of a bright source.
-    canvas.outline(box().inset(-1, -1), RADIUS + 1, 3.5, Colours.fade(Theme.WELL, 0.4));
+    canvas.outline(box().inset(-1, -1), RADIUS + 1, 3.5, Colours.fade(Theme.WELL, 0.55));
     canvas.outline(box(), RADIUS, selected() ? 1.5 : 1.25, Colours.fade(colour, strength));
   }
 }

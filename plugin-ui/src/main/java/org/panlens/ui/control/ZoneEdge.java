@@ -15,7 +15,10 @@ import org.panlens.ui.model.ZoneShape;
 
 /** An edge of a zone. The sides set its width about its centre; the top and bottom, its limits. */
 public record ZoneEdge(ZoneBody body, Side side) implements ZonePart {
-  /** Most of the grip lies outside, so that a narrow zone still has a body to drag. */
+  /**
+   * Most of the strip that takes the pointer lies outside, so that a narrow zone still has a body
+   * to drag.
+   */
   private static final double OUTSIDE = 6;
 
   private static final double INSIDE = 2;
@@ -59,7 +62,7 @@ public record ZoneEdge(ZoneBody body, Side side) implements ZonePart {
 
   @Override
   public String help() {
-    return parameter().name() + ": " + reading() + ". " + parameter().help();
+    return ZoneShape.nameOf(parameter()) + ": " + reading() + ". " + parameter().help();
   }
 
   @Override

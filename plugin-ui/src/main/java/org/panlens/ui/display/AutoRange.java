@@ -22,7 +22,7 @@ final class AutoRange {
   private int blackBits;
   private float stepsPerBit;
 
-  /** Adapts to a field's cells, as far as it can in some time. */
+  /** Adapts to a spectrum's cells, as far as it can in some time. */
   void follow(float[] cells, double seconds) {
     // The rows' peaks are averaged with themselves as weights: one loud note dims little else.
     double squaredPeaks = 0;

@@ -2,24 +2,26 @@ package org.panlens.ui.display;
 
 import org.panlens.internal.analysis.PanSpectrum;
 
-/** How bright a field is in each cell: its sources sharp, over a dim and wide haze. */
+/**
+ * How bright a spectrum is in each cell: its sources sharp, over a dim blur of its diffuse sound.
+ */
 final class Brightness {
-  private static final float HAZE = 0.22f;
+  private static final float DIFFUSE_WEIGHT = 0.22f;
 
-  private final SmoothedGrid sharp = SmoothedGrid.fine();
-  private final SmoothedGrid haze = SmoothedGrid.coarse();
+  private final SmoothedGrid panned = SmoothedGrid.fine();
+  private final SmoothedGrid diffuse = SmoothedGrid.coarse();
   private final float[] row = new float[PanSpectrum.COLUMNS];
 
   /** Returns the cells, which are good until the next call. */
-  float[] of(PanSpectrum field) {
-    sharp.smooth(field.sharp(), 6, 4);
-    haze.smooth(field.haze(), 7, 1);
+  float[] of(PanSpectrum spectrum) {
+    panned.smooth(spectrum.panned(), 6, 4);
+    diffuse.smooth(spectrum.diffuse(), 7, 1);
     for (int y = 0; y < PanSpectrum.ROWS; y++) {
-      haze.enlargeRow(y, row);
+      diffuse.enlargeRow(y, row);
       for (int x = 0; x < PanSpectrum.COLUMNS; x++) {
-        sharp.cells[y * PanSpectrum.COLUMNS + x] += HAZE * row[x];
+        panned.cells[y * PanSpectrum.COLUMNS + x] += DIFFUSE_WEIGHT * row[x];
       }
     }
-    return sharp.cells;
+    return panned.cells;
   }
 }

@@ -28,14 +28,14 @@ public record Chart(Box box) {
     return new Axes(
         Box.between(
             box.x() + GUTTER,
-            box.y() + MARKS_HEIGHT + PROFILE_HEIGHT,
+            box.y() + MARKS_HEIGHT + profile().height(),
             box.right() - GUTTER,
             box.bottom() - AXIS_HEIGHT));
   }
 
   public Box profile() {
-    return new Box(
-        box.x() + GUTTER, box.y() + MARKS_HEIGHT, box.width() - 2 * GUTTER, PROFILE_HEIGHT);
+    double height = Math.min(PROFILE_HEIGHT, box.height() / 7);
+    return new Box(box.x() + GUTTER, box.y() + MARKS_HEIGHT, box.width() - 2 * GUTTER, height);
   }
 
   public Box phaseLane() {

@@ -13,6 +13,9 @@ public final class ChartPainter {
   private static final int[] LABELLED_HERTZ = {50, 100, 200, 500, 1000, 2000, 5000, 10_000};
   private static final int POSITION_STEP = 25;
 
+  /** A lower display has only its decades labelled. */
+  private static final double LEAST_HEIGHT_FOR_ALL = 140;
+
   private ChartPainter() {}
 
   /** Draws everything but the marks, on a background of {@link Theme#WELL}. */
@@ -30,7 +33,11 @@ public final class ChartPainter {
         PositionProfile.over(profile.before, profile.after),
         0xFF55575E,
         0xFF2A2C32);
-    surface.area(chart.profile(), profile.kept(), 0xFF56CCEE, 0xFF0F3A62);
+    for (int stem = ColourWeights.STEMS - 1; stem >= 0; stem--) {
+      int colour = Theme.stem(stem);
+      surface.area(
+          chart.profile(), profile.kept(stem), colour, Colours.mix(colour, Theme.WELL, 0.3));
+    }
     Box lane = chart.phaseLane();
     surface.fill(lane.inset(-1, -1), Theme.GRID);
     surface.image(heatMap.phaseLane(), lane);
@@ -60,7 +67,9 @@ public final class ChartPainter {
       String name = hertz < 1000 ? Integer.toString(hertz) : hertz / 1000 + "k";
       double y = axes.y(hertz);
       surface.fill(new Box(box.x(), y, box.width(), 1), Theme.GRID);
-      surface.text(name, box.x() - 9, y, Font.SMALL, Align.RIGHT, Theme.FAINT);
+      if (box.height() > LEAST_HEIGHT_FOR_ALL || String.valueOf(hertz).startsWith("1")) {
+        surface.text(name, box.x() - 9, y, Font.SMALL, Align.RIGHT, Theme.FAINT);
+      }
     }
     for (int position = -100; position <= 100; position += POSITION_STEP) {
       boolean major = position % (2 * POSITION_STEP) == 0;

@@ -23,23 +23,23 @@ final class InputAnalysis {
   /** What it corrects. What was learnt under another alignment is of no use. */
   final Misalignment misalignment;
 
-  private double sinceLook;
+  private double sinceUpdate;
 
   InputAnalysis(double sampleRate, Misalignment misalignment) {
     this.misalignment = misalignment;
-    recent = MixAnalysis.live(sampleRate).withVoice();
+    recent = MixAnalysis.live(sampleRate);
     recent.align(misalignment);
     song = new LongTermAverage(sampleRate);
   }
 
   /** Notes that {@link #recent} has had some more music. Returns whether the rest has changed. */
   boolean heard(double seconds) {
-    sinceLook += seconds;
-    if (sinceLook < INTERVAL_SECONDS) {
+    sinceUpdate += seconds;
+    if (sinceUpdate < INTERVAL_SECONDS) {
       return false;
     }
-    song.add(recent.field(), sinceLook);
-    marks.follow(recent.finder().sources(marks.shown(false)), sinceLook);
+    song.add(recent.spectrum(), sinceUpdate);
+    marks.follow(recent.finder().sources(marks.shown(false)), sinceUpdate);
     recent
         .voice()
         .filter(
@@ -48,7 +48,7 @@ final class InputAnalysis {
                     .filter(shown -> Math.abs(shown.position() - now.position()) < VOICE_MOVED)
                     .isEmpty())
         .ifPresent(now -> voice = Optional.of(now));
-    sinceLook = 0;
+    sinceUpdate = 0;
     return true;
   }
 }

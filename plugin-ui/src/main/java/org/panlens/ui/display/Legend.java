@@ -2,6 +2,7 @@ package org.panlens.ui.display;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.panlens.param.Parameters;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
@@ -16,25 +17,29 @@ public final class Legend {
 
   private record Item(String name, int colour) {}
 
-  private static final Item OUT_OF_PHASE = new Item("Out of phase", Theme.OUT_OF_PHASE);
-  private static final Item VOICE = new Item("Voice", Theme.VOICE);
-  private static final List<Item> PLAIN = List.of(new Item("Energy", Theme.ACCENT));
-  private static final List<Item> COMPARING =
-      List.of(
-          new Item("Kept", Theme.ACCENT),
-          new Item("Removed", Theme.REMOVED),
-          new Item("Added", Theme.ADDED));
-
   private Legend() {}
 
-  /** Draws it on one line; with the colours of change if the display compares output and input. */
+  /**
+   * Draws it on one line.
+   *
+   * @param comparing whether the display compares the output with the input
+   * @param byStem whether it has the stems' colours
+   */
   public static void paint(
-      Surface surface, double x, double y, Align align, boolean comparing, boolean voice) {
-    List<Item> entries = new ArrayList<>(comparing ? COMPARING : PLAIN);
-    if (voice) {
-      entries.add(1, VOICE);
+      Surface surface, double x, double y, Align align, boolean comparing, boolean byStem) {
+    List<Item> entries = new ArrayList<>();
+    if (byStem) {
+      for (int stem = 0; stem < ColourWeights.STEMS; stem++) {
+        entries.add(new Item(stemName(stem), Theme.stem(stem)));
+      }
+    } else {
+      entries.add(new Item(comparing ? "Kept" : "All sound", Theme.stem(ColourWeights.STEMS - 1)));
     }
-    entries.add(OUT_OF_PHASE);
+    if (comparing) {
+      entries.add(new Item("Removed", Theme.REMOVED));
+      entries.add(new Item("Added", Theme.ADDED));
+    }
+    entries.add(new Item("Out of phase", Theme.OUT_OF_PHASE));
     double width = entries.stream().mapToDouble(entry -> advance(surface, entry)).sum() - GAP;
     double pen = x - width * align.share();
     for (Item entry : entries) {
@@ -42,6 +47,12 @@ public final class Legend {
       surface.text(entry.name(), pen + INDENT, y, Font.SMALL, Align.LEFT, Theme.DIM);
       pen += advance(surface, entry);
     }
+  }
+
+  /** A stem's name on screen. */
+  public static String stemName(int stem) {
+    String id = Parameters.STEMS.get(stem).id();
+    return Character.toUpperCase(id.charAt(0)) + id.substring(1);
   }
 
   private static double advance(Surface surface, Item entry) {

@@ -1,9 +1,12 @@
 package org.panlens.ui.display;
 
+import java.util.OptionalDouble;
 import org.panlens.internal.analysis.LevelMeter;
 import org.panlens.param.Settings;
 
-/** The levels of the input and the output, and how much louder the one is than the other. */
+/**
+ * The levels of the input and the output, how much louder the one is, and the output's correlation.
+ */
 public final class Meters {
   /**
    * After an edit the match looks back this far, and then ever further, so that it comes to rest.
@@ -15,6 +18,8 @@ public final class Meters {
   /** The weighted power of -70 LUFS. A pause must not wear the match down. */
   private static final double GATE = 1.2e-7;
 
+  private static final double CORRELATION_SECONDS = 0.4;
+
   private double sampleRate = 48_000;
   private LevelMeter input = new LevelMeter(sampleRate);
   private LevelMeter output = new LevelMeter(sampleRate);
@@ -22,6 +27,9 @@ public final class Meters {
   private double sinceEdit;
   private double inputPower;
   private double outputPower;
+  private double leftPower;
+  private double rightPower;
+  private double crossPower;
 
   public LevelMeter input() {
     return input;
@@ -36,13 +44,21 @@ public final class Meters {
     return inputPower > 0 ? 10 * Math.log10(outputPower / inputPower) : 0;
   }
 
+  /** Of the output's channels, from -1 to 1, and 0 if one is silent. Empty in silence. */
+  public OptionalDouble correlation() {
+    if (leftPower + rightPower < GATE) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(crossPower / Math.sqrt(leftPower * rightPower + Double.MIN_NORMAL));
+  }
+
   public void resetPeaks() {
     input.resetPeak();
     output.resetPeak();
   }
 
   boolean areAtRest() {
-    return input.isAtRest() && output.isAtRest();
+    return input.isAtRest() && output.isAtRest() && correlation().isEmpty();
   }
 
   void restart(double rate) {
@@ -55,6 +71,7 @@ public final class Meters {
   void push(float[][] heard, int count, Settings now) {
     double in = input.push(heard[0], heard[1], count) / count;
     double out = output.push(heard[2], heard[3], count) / count;
+    correlate(heard[2], heard[3], count);
     sinceEdit = now.equals(settings) ? sinceEdit : 0;
     settings = now;
     if (in > GATE) {
@@ -64,6 +81,17 @@ public final class Meters {
       sinceEdit += seconds;
       inputPower = keep * inputPower + (1 - keep) * in;
       outputPower = keep * outputPower + (1 - keep) * out;
+    }
+  }
+
+  private void correlate(float[] left, float[] right, int count) {
+    double weight = 1 / (CORRELATION_SECONDS * sampleRate);
+    for (int n = 0; n < count; n++) {
+      if (Float.isFinite(left[n]) && Float.isFinite(right[n])) {
+        leftPower += weight * ((double) left[n] * left[n] - leftPower);
+        rightPower += weight * ((double) right[n] * right[n] - rightPower);
+        crossPower += weight * ((double) left[n] * right[n] - crossPower);
+      }
     }
   }
 }

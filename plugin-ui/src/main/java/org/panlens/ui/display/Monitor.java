@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.panlens.internal.align.Misalignment;
 import org.panlens.internal.align.MisalignmentFinder;
@@ -16,6 +17,7 @@ import org.panlens.internal.analysis.RangeHistogram;
 import org.panlens.internal.analysis.StereoMeter;
 import org.panlens.internal.filter.Measure;
 import org.panlens.internal.method.Zone;
+import org.panlens.internal.stems.StemLevels;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Parameters;
@@ -41,6 +43,7 @@ public final class Monitor {
 
   private final EditorHost host;
   private final float[][] heard = new float[4][MOST_FRAMES];
+  private final float[][] hop = new float[2][MOST_FRAMES];
   private final HeatMap heatMap = new HeatMap();
   private final Meters meters = new Meters();
   private double sampleRate = 48_000;
@@ -51,6 +54,8 @@ public final class Monitor {
   private @Nullable MixAnalysis alignedOutput;
 
   private MisalignmentFinder misalignmentFinder = MisalignmentFinder.live(sampleRate);
+  private StemMonitor stems;
+  private Settings settings = Settings.DEFAULTS;
   private @Nullable FilterAnalysis filters;
   private Misalignment misalignment = Misalignment.NONE;
   private Misalignment corrected = Misalignment.NONE;
@@ -63,6 +68,7 @@ public final class Monitor {
 
   public Monitor(EditorHost host) {
     this.host = host;
+    stems = new StemMonitor(host, sampleRate);
   }
 
   /**
@@ -71,7 +77,8 @@ public final class Monitor {
    * @param filtered the zone whose filters are on show, if any
    * @return whether any picture or meter has changed
    */
-  public boolean update(double seconds, Settings settings, OptionalInt filtered) {
+  public boolean update(double seconds, Settings now, OptionalInt filtered) {
+    settings = now;
     int count = read(seconds);
     if (count == 0 || !followSampleRate()) {
       return false;
@@ -81,20 +88,28 @@ public final class Monitor {
     if (metered) {
       meters.push(heard, count, settings);
     }
+    count = keepNewest(count);
     if (frozen || (silence && sinceSound > FADED_SECONDS)) {
+      if (metered) {
+        followStems(count, (levels, length) -> {});
+      }
       return metered;
     }
-    count = keepNewest(count);
     View before = shown();
     double music = silence ? 0 : count / sampleRate;
     sinceSound = silence ? sinceSound + count / sampleRate : 0;
-    followAlignment(settings);
-    input.recent.push(heard[0], heard[1], count);
+    followAlignment();
+    followStems(
+        count,
+        (levels, length) -> {
+          input.recent.setStems(levels);
+          input.recent.push(hop[0], hop[1], length);
+        });
     output.push(heard[2], heard[3], count);
     if (alignedOutput != null) {
       alignedOutput.push(heard[2], heard[3], count);
     }
-    followFilters(count, settings, filtered);
+    followFilters(count, filtered);
     findMisalignment(count, music);
     boolean learnt = input.heard(music);
     if (shown() != before) {
@@ -114,6 +129,10 @@ public final class Monitor {
 
   public HeatMap heatMap() {
     return heatMap;
+  }
+
+  public StemMonitor stems() {
+    return stems;
   }
 
   public Meters meters() {
@@ -182,6 +201,16 @@ public final class Monitor {
     frozen = !frozen;
   }
 
+  /** Goes through the input a hop at a time, as each has levels of its own. */
+  private void followStems(int count, ObjIntConsumer<@Nullable StemLevels> onHop) {
+    for (int start = 0; start < count; start += stems.hop()) {
+      int length = Math.min(stems.hop(), count - start);
+      System.arraycopy(heard[0], start, hop[0], 0, length);
+      System.arraycopy(heard[1], start, hop[1], 0, length);
+      onHop.accept(stems.push(hop[0], hop[1], length, count - start - length, corrected), length);
+    }
+  }
+
   private boolean paused() {
     return sinceSound > PAUSE_SECONDS;
   }
@@ -212,12 +241,13 @@ public final class Monitor {
     boolean usable = rate >= FrameFormat.LOWEST_RATE && rate <= FrameFormat.HIGHEST_RATE;
     if (usable && rate != sampleRate) {
       sampleRate = rate;
+      stems = new StemMonitor(host, rate);
       forget();
     }
     return usable;
   }
 
-  private void followAlignment(Settings settings) {
+  private void followAlignment() {
     corrected = Misalignment.of(settings);
     if (!paused() && !corrected.isNear(input.misalignment)) {
       input = new InputAnalysis(sampleRate, corrected);
@@ -253,7 +283,7 @@ public final class Monitor {
     return true;
   }
 
-  private void followFilters(int count, Settings settings, OptionalInt filtered) {
+  private void followFilters(int count, OptionalInt filtered) {
     if (filtered.isEmpty()) {
       filters = null;
       return;
@@ -268,13 +298,15 @@ public final class Monitor {
   }
 
   private void render(double seconds) {
-    PanSpectrum in = input.recent.field();
-    switch (shown()) {
-      case INPUT -> heatMap.render(in, in, seconds);
-      case OUTPUT -> heatMap.render(output.field(), output.field(), seconds);
-      case BOTH ->
-          heatMap.render(in, Objects.requireNonNullElse(alignedOutput, output).field(), seconds);
-      case SONG -> heatMap.render(input.song.field(), input.song.field(), seconds);
-    }
+    PanSpectrum before =
+        switch (shown()) {
+          case INPUT, BOTH -> input.recent.spectrum();
+          case OUTPUT -> output.spectrum();
+          case SONG -> input.song.spectrum();
+        };
+    boolean compares = shown() == View.BOTH;
+    PanSpectrum after =
+        compares ? Objects.requireNonNullElse(alignedOutput, output).spectrum() : before;
+    heatMap.render(before, after, compares ? settings : Settings.DEFAULTS, seconds);
   }
 }

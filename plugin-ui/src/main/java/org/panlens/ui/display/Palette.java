@@ -1,5 +1,7 @@
 package org.panlens.ui.display;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.panlens.ui.draw.Colours;
 import org.panlens.ui.draw.Theme;
 
@@ -7,30 +9,13 @@ import org.panlens.ui.draw.Theme;
 final class Palette {
   static final int STEPS = 256;
 
-  static final Palette ENERGY =
-      new Palette(
-          Theme.WELL,
-          0xFF0A1730,
-          0xFF0E2F5C,
-          0xFF125690,
-          0xFF1C8CC0,
-          0xFF4CC8EA,
-          0xFFB4F0FC,
-          0xFFFFFFFF);
+  static final List<Palette> STEMS =
+      IntStream.range(0, ColourWeights.STEMS).mapToObj(stem -> glowing(Theme.stem(stem))).toList();
   static final Palette REMOVED =
       new Palette(Theme.WELL, 0xFF16171B, 0xFF2C2D31, 0xFF4A4B50, Theme.REMOVED);
   static final Palette ADDED =
-      new Palette(Theme.WELL, 0xFF16260E, 0xFF376018, 0xFF78B838, Theme.ADDED, 0xFFF8FFEC);
-  static final Palette VOICE =
-      new Palette(
-          Theme.WELL,
-          0xFF1E0C30,
-          0xFF3E125E,
-          0xFF661896,
-          0xFF9C26D2,
-          Theme.VOICE,
-          0xFFF0A8FF,
-          0xFFFFF0FF);
+      new Palette(Theme.WELL, 0xFF1A260C, 0xFF405E18, 0xFF7CB036, Theme.ADDED, 0xFFF8FFEC);
+
   static final Palette OUT_OF_PHASE =
       new Palette(Theme.WELL, 0xFF300F12, 0xFF761A1C, 0xFFC83028, Theme.OUT_OF_PHASE, 0xFFFF9C8C);
 
@@ -41,6 +26,29 @@ final class Palette {
       double at = (double) step / STEPS * (stops.length - 1);
       colours[step] = Colours.mix(stops[(int) at], stops[(int) at + 1], at % 1);
     }
+  }
+
+  /** From the background through a colour to nearly white. Darker steps are more saturated. */
+  private static Palette glowing(int colour) {
+    return new Palette(
+        Theme.WELL,
+        darkened(colour, 0.2, 1.5),
+        darkened(colour, 0.43, 1.45),
+        darkened(colour, 0.72, 1.25),
+        colour,
+        Colours.mix(colour, 0xFFFFFFFF, 0.25),
+        Colours.mix(colour, 0xFFFFFFFF, 0.55),
+        Colours.mix(colour, 0xFFFFFFFF, 0.88));
+  }
+
+  private static int darkened(int colour, double level, double gamma) {
+    int dark = 0xFF000000;
+    for (int shift = 0; shift < 24; shift += 8) {
+      double floor = Theme.WELL >> shift & 0xFF;
+      double value = Math.pow((colour >> shift & 0xFF) / 255.0, gamma);
+      dark |= (int) (floor + (255 - floor) * level * value) << shift;
+    }
+    return dark;
   }
 
   /** The colour of a step, which may lie past either end. */

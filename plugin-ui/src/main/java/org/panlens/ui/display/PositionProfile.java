@@ -1,5 +1,6 @@
 package org.panlens.ui.display;
 
+import java.util.Arrays;
 import org.panlens.internal.analysis.PanSpectrum;
 
 /** Sound by position, before and after the zones, as heights from 0 to 1. */
@@ -16,6 +17,7 @@ public final class PositionProfile {
 
   final float[] before = new float[PanSpectrum.COLUMNS];
   final float[] after = new float[PanSpectrum.COLUMNS];
+  private final float[][] stems = new float[ColourWeights.STEMS][PanSpectrum.COLUMNS];
   private double top = Double.MIN_NORMAL;
 
   /** A curve averaged under a triangle, seven points wide. */
@@ -32,13 +34,31 @@ public final class PositionProfile {
     return smooth;
   }
 
-  /** What is in both. */
-  float[] kept() {
+  /** What is in both, of the stems up to one. Drawn from the last stem back, the stems stack. */
+  float[] kept(int lastStem) {
     float[] kept = new float[PanSpectrum.COLUMNS];
     for (int column = 0; column < PanSpectrum.COLUMNS; column++) {
-      kept[column] = Math.min(before[column], after[column]);
+      float below = 0;
+      float all = Float.MIN_NORMAL;
+      for (int stem = 0; stem < stems.length; stem++) {
+        below += stem <= lastStem ? stems[stem][column] : 0;
+        all += stems[stem][column];
+      }
+      float share = lastStem == stems.length - 1 ? 1 : below / all;
+      kept[column] = share * Math.min(before[column], after[column]);
     }
     return kept;
+  }
+
+  void clear() {
+    Arrays.stream(stems).forEach(sums -> Arrays.fill(sums, 0));
+  }
+
+  /** Counts a stem's share of one row of cells. */
+  void addStem(int stem, float[] shares, float[] cells, int row) {
+    for (int column = 0; column < PanSpectrum.COLUMNS; column++) {
+      stems[stem][column] += shares[column] * cells[row * PanSpectrum.COLUMNS + column];
+    }
   }
 
   /** The heights of one curve where it clearly lies over another, and 0 elsewhere. */

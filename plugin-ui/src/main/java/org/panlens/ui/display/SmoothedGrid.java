@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.panlens.internal.analysis.DensityGrid;
 import org.panlens.internal.analysis.PanSpectrum;
 
-/** A field's worth of numbers, and the ways to smooth and enlarge them. */
+/** A spectrum's worth of numbers, and the ways to smooth and enlarge them. */
 final class SmoothedGrid {
   final int columns;
   final int rows;
@@ -28,9 +28,9 @@ final class SmoothedGrid {
     return new SmoothedGrid(PanSpectrum.COARSE_COLUMNS, PanSpectrum.COARSE_ROWS);
   }
 
-  /** Becomes a plane of its own size, smoothed by so many passes of the kernel 1 2 1 each way. */
-  void smooth(DensityGrid plane, int passesAcross, int passesDown) {
-    System.arraycopy(plane.cells(), 0, cells, 0, cells.length);
+  /** Becomes a grid of its own size, smoothed by so many passes of the kernel 1 2 1 each way. */
+  void smooth(DensityGrid grid, int passesAcross, int passesDown) {
+    System.arraycopy(grid.cells(), 0, cells, 0, cells.length);
     for (int pass = 0; pass < passesAcross; pass++) {
       averageAcross(1);
       averageAcross(-1);

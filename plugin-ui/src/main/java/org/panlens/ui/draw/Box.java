@@ -32,6 +32,10 @@ public record Box(double x, double y, double width, double height) {
     return y + height / 2;
   }
 
+  public double area() {
+    return width * height;
+  }
+
   public boolean contains(double pointX, double pointY) {
     return pointX >= x && pointX < right() && pointY >= y && pointY < bottom();
   }
@@ -53,6 +57,15 @@ public record Box(double x, double y, double width, double height) {
         top,
         Math.max(left, Math.min(right(), other.right())),
         Math.max(top, Math.min(bottom(), other.bottom())));
+  }
+
+  /** This box, moved as little as it takes to lie in a larger one. */
+  public Box movedInto(Box other) {
+    return new Box(
+        Math.max(other.x, Math.min(other.right() - width, x)),
+        Math.max(other.y, Math.min(other.bottom() - height, y)),
+        width,
+        height);
   }
 
   /** The four boxes that make up this one less a hole in it. */

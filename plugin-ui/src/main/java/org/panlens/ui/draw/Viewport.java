@@ -10,7 +10,7 @@ public record Viewport(double width, double height, double scale) {
   /** The least room in which all the controls fit. */
   private static final double LEAST_WIDTH = 1040;
 
-  private static final double LEAST_HEIGHT = 620;
+  private static final double LEAST_HEIGHT = 676;
 
   /** The viewport of a window: at the scale wanted if everything fits, otherwise at a smaller. */
   public static Viewport fit(int physicalWidth, int physicalHeight, double wantedScale) {

@@ -17,7 +17,10 @@ import org.panlens.ui.model.Zones;
 /** The lines over the display's foot: what is heard in place of the output, and what is amiss. */
 final class Banners {
   private static final double HEIGHT = 26;
-  private static final double CHARACTER_WIDTH = 6.6;
+  private static final double CHARACTER_WIDTH = 6.4;
+
+  /** A long line may reach this far into the margins of the axes. */
+  private static final double OVERHANG = 42;
 
   private final Scene out;
   private final Box field;
@@ -49,19 +52,22 @@ final class Banners {
           "failed",
           host.failedExport(),
           Theme.ERROR,
-          "Click to dismiss this.",
+          host.failedExport() + " Click to dismiss this.",
           host::dismissFailedExport);
     }
   }
 
   private void heard(EditorModel model) {
-    ListeningMode comparison = model.comparison();
+    ListeningMode listening = model.listening();
     Zones zones = model.zones();
-    if (comparison.heard() == EditorHost.Listening.CHANGE) {
-      warn("listening", "Hearing the change alone", comparison::end);
-    } else if (comparison.heard() == EditorHost.Listening.INPUT) {
-      String gain = Parameters.OUTPUT_GAIN.format(comparison.decibels());
-      warn("listening", "Hearing the input, matched by " + gain, comparison::end);
+    String inMono = listening.mono() ? ", in mono" : "";
+    if (listening.heard() == EditorHost.Listening.CHANGE) {
+      warn("listening", "Hearing the change alone" + inMono, listening::end);
+    } else if (listening.heard() == EditorHost.Listening.INPUT) {
+      String gain = Parameters.OUTPUT_GAIN.format(listening.decibels());
+      warn("listening", "Hearing the input, matched by " + gain + inMono, listening::end);
+    } else if (listening.mono()) {
+      warn("listening", "Hearing the output in mono", listening::end);
     }
     if (model.edits().isOn(Parameters.BYPASS)) {
       warn("bypassed", "Bypassed", () -> model.edits().toggle(Parameters.BYPASS));
@@ -76,7 +82,7 @@ final class Banners {
   }
 
   private void add(String id, String text, int colour, String help, Runnable mend) {
-    double width = Math.min(field.width() - 8, 28 + CHARACTER_WIDTH * text.length());
+    double width = Math.min(field.width() + 2 * OVERHANG, 28 + CHARACTER_WIDTH * text.length());
     Box box = Box.around(field.centreX(), floor - HEIGHT / 2, width, HEIGHT);
     out.add(new Banner("banner." + id, box, text, colour, help, mend));
     floor -= HEIGHT + 4;

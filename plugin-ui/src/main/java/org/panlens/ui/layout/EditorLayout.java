@@ -3,6 +3,7 @@ package org.panlens.ui.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.panlens.param.Method;
+import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.ResizeHandle;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.StatusBar;
@@ -12,7 +13,10 @@ import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.StatusMessages;
 
-/** Lays out the whole editor: bands from the top and the bottom, and the display between them. */
+/**
+ * Lays out the whole editor: bands from the top and the bottom, and between them the faders, the
+ * display and the meters.
+ */
 public final class EditorLayout {
   static final double MARGIN = 12;
   static final double BUTTON = 28;
@@ -21,7 +25,9 @@ public final class EditorLayout {
   private static final double HEADER = 48;
   private static final double STATUS = 42;
   private static final double TRANSPORT = 46;
-  private static final double DECK = 112;
+  private static final double ZONES = 148;
+  private static final double STEMS = 272;
+  private static final double FOLDED_ZONES = 46;
   private static final double FILTERS = 132;
   private static final double ALIGNMENT = 66;
   private static final double METERS = 124;
@@ -45,7 +51,11 @@ public final class EditorLayout {
     Box status = new Box(MARGIN + 4, floor, width - 2 * MARGIN - 14, STATUS);
     HeaderBar.add(out, model, new Box(MARGIN, 0, width - 2 * MARGIN, HEADER));
     model.standalone().ifPresent(alone -> TransportBar.add(out, alone, band(TRANSPORT)));
-    ZonePanel.add(out, model, band(DECK));
+    if (model.zones().unfolded()) {
+      ZonePanel.add(out, model, band(ZONES));
+    } else {
+      ZonePanel.addFolded(out, model, band(FOLDED_ZONES));
+    }
     switch (model.drawer()) {
       case FILTERS -> FilterPanel.add(out, model, band(FILTERS));
       case ALIGNMENT -> AlignmentBar.add(out, model, band(ALIGNMENT));
@@ -54,8 +64,12 @@ public final class EditorLayout {
     if (model.edits().settings().method() == Method.INFORMED) {
       SideFileBar.add(out, model, band(BAR));
     }
-    PlotLayout.add(out, model, Box.between(0, HEADER, width - METERS, floor));
-    MeterColumn.add(out, model, Box.between(width - METERS, HEADER, width, floor));
+    StemPanel.add(out, model, new Box(MARGIN, HEADER, STEMS, floor - HEADER));
+    Box display = Box.between(MARGIN + STEMS + GAP, HEADER, width - MARGIN, floor);
+    out.add(new Panel(display, Panel.Style.SUNKEN));
+    double split = display.right() - METERS;
+    PlotLayout.add(out, model, Box.between(display.x() + 1, HEADER + 4, split, floor - 4));
+    MeterColumn.add(out, model, Box.between(split, HEADER, display.right(), floor - 4));
     if (model.embedded()) {
       out.add(new ResizeHandle(model.host(), viewport));
     }
@@ -77,7 +91,10 @@ public final class EditorLayout {
       states.add(model.engineStatus());
     }
     model.standalone().map(alone -> alone.player().messages()).ifPresent(states::addAll);
-    StatusMessages.input(model.monitor().image(), model.edits().settings()).ifPresent(states::add);
+    StatusMessages.input(
+            model.monitor().image(), model.edits().settings(), model.zones().unfolded())
+        .ifPresent(states::add);
+    StatusMessages.network(model.monitor().stems().problem()).ifPresent(states::add);
     StatusMessages.alignment(model.edits().settings()).ifPresent(states::add);
     return states;
   }

@@ -6,6 +6,7 @@ import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Label;
 import org.panlens.ui.control.ListRow;
 import org.panlens.ui.control.Panel;
+import org.panlens.ui.control.PathLabel;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.TextField;
 import org.panlens.ui.draw.Align;
@@ -22,7 +23,6 @@ final class FileDialog {
   private static final double WIDTH = 640;
   private static final int ROWS = 12;
   private static final double BAND = 44;
-  private static final int LONGEST_PATH = 78;
 
   private FileDialog() {}
 
@@ -77,9 +77,7 @@ final class FileDialog {
     out.add(new Button("folder.home", line.left(30, 10), () -> browser.enter(FileBrowser.home())))
         .icon(Icon.HOME)
         .help("Your home folder. You can also type or paste a path.");
-    String path = browser.folder().toString();
-    int excess = path.length() - LONGEST_PATH;
-    out.add(Label.caption(line.rest(), excess > 0 ? "…" + path.substring(excess) : path));
+    out.add(new PathLabel(line.rest(), browser.folder(), Font.BODY, Align.LEFT));
   }
 
   private static ListRow row(

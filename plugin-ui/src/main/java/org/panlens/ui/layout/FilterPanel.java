@@ -1,6 +1,5 @@
 package org.panlens.ui.layout;
 
-import java.util.Locale;
 import org.panlens.internal.filter.Measure;
 import org.panlens.param.Parameters;
 import org.panlens.param.RangeParameters;
@@ -15,7 +14,6 @@ import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.EditorModel;
-import org.panlens.ui.model.Message;
 
 /** The selected zone's three filters, side by side. */
 final class FilterPanel {
@@ -41,11 +39,18 @@ final class FilterPanel {
     RowLayout head = new RowLayout(new Box(box.x(), box.y(), box.width(), HEAD), 22);
     out.add(Button.toggle(model.edits(), range.invert(), head.right(54, 6)))
         .label("Invert")
-        .colour(Theme.zone(zone));
-    out.add(Readout.of(model, range.high(), head.right(66, 0), active));
+        .colour(Theme.zone(zone))
+        .help("Take what lies outside this range instead.");
+    out.add(Readout.of(model, range.high(), head.right(54, 0), active));
     out.add(new Label(head.right(14, 0), "to", Font.SMALL, Align.CENTRE, Theme.FAINT));
-    out.add(Readout.of(model, range.low(), head.right(66, 0), active));
-    out.add(Label.caption(head.rest(), Message.sentence(measure.name().toLowerCase(Locale.ROOT))));
+    out.add(Readout.of(model, range.low(), head.right(54, 0), active));
+    String title =
+        switch (measure) {
+          case PHASE -> "Dry to roomy";
+          case LEVEL -> "Faint to loud";
+          case VARIANCE -> "Steady to sudden";
+        };
+    out.add(Label.caption(head.rest(), title));
     Box graph = Box.between(box.x(), box.y() + HEAD, box.right(), box.bottom() - 22);
     out.add(new RangeGraph(model, measure, range, graph, Theme.zone(zone), active));
   }

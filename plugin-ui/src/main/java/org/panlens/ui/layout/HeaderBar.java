@@ -2,10 +2,10 @@ package org.panlens.ui.layout;
 
 import java.util.stream.Stream;
 import org.panlens.param.Latency;
-import org.panlens.param.Method;
 import org.panlens.param.Parameters;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Drawing;
+import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.draw.Align;
@@ -21,10 +21,10 @@ import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.PresetBrowser;
 import org.panlens.ui.model.Presets;
 
-/** The top band: history, presets, comparison, method, latency and bypass. */
+/** The top band: history, presets, A and B, latency and bypass. */
 final class HeaderBar {
-  private static final double METHOD_WIDTH = 73;
-  private static final double WIDEST_PRESET = 320;
+
+  private static final double WIDEST_PRESET = 340;
 
   private final Scene out;
   private final EditorModel model;
@@ -43,9 +43,9 @@ final class HeaderBar {
     out.add(new Drawing(header.line.left(108, 4), HeaderBar::paintLogo));
     header.history();
     header.bypassAndLatency();
-    header.methods();
+
     header.presets();
-    header.comparison();
+    header.sidesAAndB();
   }
 
   private void history() {
@@ -75,7 +75,7 @@ final class HeaderBar {
         .help("Save these settings as a preset.");
   }
 
-  private void comparison() {
+  private void sidesAAndB() {
     Box box = line.left(56, 2);
     out.add(new Panel(box, Panel.Style.SUNKEN));
     RowLayout inner = new RowLayout(box.inset(2, 0), box.height() - 4);
@@ -90,26 +90,6 @@ final class HeaderBar {
         .help((edits.onB() ? "Copy B to A." : "Copy A to B.") + " Undo takes it back.");
   }
 
-  private void methods() {
-    Box box = line.right(METHOD_WIDTH * Method.values().length + 4, 8);
-    out.add(new Panel(box, Panel.Style.SUNKEN));
-    RowLayout inner = new RowLayout(box.inset(2, 0), box.height() - 4);
-    for (Method method : Method.values()) {
-      String id = "method." + Parameters.METHOD.choices().get(method.ordinal());
-      Menu.Choice words = describe(method);
-      out.add(
-              new Button(
-                  id,
-                  inner.left(METHOD_WIDTH, 0),
-                  () -> edits.set(Parameters.METHOD, method.ordinal())))
-          .style(Button.Style.FLAT)
-          .sets(Parameters.METHOD)
-          .label(words.name())
-          .lit(edits.settings().method() == method)
-          .help(words.detail());
-    }
-  }
-
   private void bypassAndLatency() {
     out.add(Button.toggle(edits, Parameters.BYPASS, line.right(66, 6)))
         .label("Bypass")
@@ -119,30 +99,15 @@ final class HeaderBar {
             model,
             Parameters.LATENCY,
             Stream.of(Latency.values()).map(HeaderBar::describe).toList(),
-            line.right(80, 10)));
-  }
-
-  private static Menu.Choice describe(Method method) {
-    return switch (method) {
-      case SIGMOID ->
-          new Menu.Choice("Sigmoid", "A smooth mask. The lightest load, and enough for a few dB.");
-      case ADRESS ->
-          new Menu.Choice(
-              "ADRess", "Scores about as Sigmoid does: a little less leakage, a little rougher.");
-      case FOCUS ->
-          new Menu.Choice(
-              "Focus", "A trained filter. By far the cleanest for soloing, muting and moving.");
-      case INFORMED ->
-          new Menu.Choice(
-              "Informed", "Takes the mix's own stems, with a side file from its maker.");
-    };
+            line.right(84, 8)));
+    out.add(new Label(line.right(56, 10), "Latency", Font.BODY, Align.RIGHT, Theme.DIM));
   }
 
   private static Menu.Choice describe(Latency latency) {
     return switch (latency) {
       case LIVE -> new Menu.Choice("Live", "About 13 ms, to play through; less clean");
       case STUDIO -> new Menu.Choice("Studio", "About 110 ms, best for most music");
-      case FINE -> new Menu.Choice("Fine", "About 220 ms, seldom any better");
+      case FINE -> new Menu.Choice("Fine", "About 220 ms, resolves low notes best");
     };
   }
 

@@ -1,6 +1,5 @@
 package org.panlens.ui.layout;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +19,6 @@ import org.panlens.ui.control.VoiceMark;
 import org.panlens.ui.control.ZoneBadge;
 import org.panlens.ui.control.ZoneBody;
 import org.panlens.ui.control.ZoneEdge;
-import org.panlens.ui.display.Axes;
 import org.panlens.ui.display.Chart;
 import org.panlens.ui.display.Monitor;
 import org.panlens.ui.display.View;
@@ -34,15 +32,13 @@ import org.panlens.ui.model.ZoneShape;
 /** The display: its toolbar, the plot, the sources' marks and the zones. */
 final class PlotLayout {
   private static final double TOOLBAR = 36;
-  private static final double BADGE_HEIGHT = 20;
-
-  /** A badge is as wide as its number, and about this much for each character after it. */
-  private static final double CHARACTER_WIDTH = 6.1;
+  private static final double LEGEND = 18;
 
   private PlotLayout() {}
 
   static void add(Scene out, EditorModel model, Box box) {
-    Chart chart = new Chart(Box.between(box.x(), box.y() + TOOLBAR, box.right(), box.bottom()));
+    Chart chart =
+        new Chart(Box.between(box.x(), box.y() + TOOLBAR, box.right(), box.bottom() - LEGEND));
     PlotArea plot = new PlotArea(model, box, chart);
     out.add(plot);
     Box field = chart.axes().box();
@@ -50,53 +46,68 @@ final class PlotLayout {
     for (Chart.Mark mark : chart.marks(model.monitor().sources())) {
       out.add(new SourceMark(model.zones(), mark));
     }
-    List<ZoneBody> bodies = bodies(plot);
-    // A zone that lies within another goes in front, or it could never be reached.
-    bodies.sort(Comparator.comparingDouble(body -> -body.box().width() * body.box().height()));
-    for (ZoneBody body : bodies) {
-      out.add(body);
-      Stream.of(ZoneEdge.Side.values())
-          .filter(side -> body.shape().byPosition() || !side.upright())
-          .forEach(side -> out.add(new ZoneEdge(body, side)));
+    if (model.zones().unfolded()) {
+      zones(out, plot);
     }
-    overlaps(out, bodies);
     Optional<PannedSource> voice = model.monitor().voice();
     if (voice.isPresent()) {
       double position = plot.settled(voice.get().position());
-      Box place = Box.around(chart.axes().x(position), chart.profile().bottom() - 18, 46, 18);
+      Box place = Box.around(chart.axes().x(position), chart.profile().bottom() - 11, 44, 16);
       out.add(new VoiceMark(model.zones(), place, position));
     }
-    List<ZoneShape> shapes = bodies.stream().map(ZoneBody::shape).toList();
-    for (ZoneBody body : bodies) {
-      boolean shares = !partners(body.shape(), shapes).isEmpty();
-      out.add(new ZoneBadge(body, words(body.shape(), shapes), shares));
-    }
-    bodies.forEach(body -> out.add(new MoveHandle(body)));
     Banners.add(out, model, field);
   }
 
-  private static void overlaps(Scene out, List<ZoneBody> bodies) {
-    for (int one = 0; one < bodies.size(); one++) {
-      for (ZoneBody other : bodies.subList(0, one)) {
-        if (bodies.get(one).shape().sharesWith(other.shape())) {
-          out.add(new OverlapHatch(bodies.get(one).box().within(other.box())));
-        }
+  private static void zones(Scene out, PlotArea plot) {
+    EditorModel model = plot.model();
+    List<ZoneShape> shapes =
+        IntStream.range(0, Parameters.ZONES)
+            .filter(model.zones()::isShown)
+            .mapToObj(zone -> ZoneShape.of(zone, model))
+            .toList();
+    ZonePlacement placement = new ZonePlacement(plot.chart().axes(), shapes);
+    List<ZoneBody> bodies =
+        shapes.stream().map(shape -> new ZoneBody(plot, shape, placement.outline(shape))).toList();
+
+    // A zone that lies within another goes in front, or it could never be reached.
+    Comparator<ZoneBody> bySize = Comparator.comparingDouble(body -> -placement.area(body.shape()));
+    for (ZoneBody body :
+        bodies.stream().sorted(bySize.thenComparing(ZoneBody::selected)).toList()) {
+      out.add(body);
+      if (!body.selected()) {
+        edges(out, body);
       }
+    }
+    for (ZoneBody body : bodies.stream().filter(ZoneBody::selected).toList()) {
+      bodies.stream()
+          .filter(other -> body.shape().sharesWith(other.shape()))
+          .forEach(other -> out.add(new OverlapHatch(body.box().within(other.box()))));
+      edges(out, body);
+    }
+    bodies.stream()
+        .filter(body -> body.selected() || body.shape().destination() != body.shape().centre())
+        .forEach(body -> out.add(new MoveHandle(body, placement.handle(body.shape()))));
+    for (ZoneBody body : bodies) {
+      ZoneShape shape = body.shape();
+      String partners = partners(shape, shapes);
+      String words = shape.summary() + (partners.isEmpty() ? "" : " · shares with " + partners);
+      out.add(new ZoneBadge(body, placement.badge(shape, words), words, !partners.isEmpty()));
     }
   }
 
-  /** The numbers of the zones that one shares with. A pending takes nothing yet. */
+  private static void edges(Scene out, ZoneBody body) {
+    Stream.of(ZoneEdge.Side.values())
+        .filter(side -> body.shape().byPosition() || !side.upright())
+        .forEach(side -> out.add(new ZoneEdge(body, side)));
+  }
+
+  /** The numbers of the zones that one shares with. A pending one takes nothing yet. */
   private static String partners(ZoneShape shape, List<ZoneShape> shapes) {
     return shapes.stream()
         .filter(other -> !other.pending() && shape.sharesWith(other))
         .map(other -> Integer.toString(other.index() + 1))
         .sorted()
         .collect(Collectors.joining(", "));
-  }
-
-  private static String words(ZoneShape shape, List<ZoneShape> shapes) {
-    String partners = partners(shape, shapes);
-    return shape.summary() + (partners.isEmpty() ? "" : " · shares with " + partners);
   }
 
   private static void toolbar(Scene out, EditorModel model, Box box) {
@@ -114,9 +125,9 @@ final class PlotLayout {
         .label("Freeze")
         .lit(monitor.frozen())
         .help("Hold the display still (F). The sound goes on.");
-    for (View view : List.of(View.SONG, View.BOTH, View.OUTPUT, View.INPUT)) {
+    for (View view : View.values()) {
       String name = view.name().toLowerCase(Locale.ROOT);
-      Box place = line.right(view == View.OUTPUT ? 60 : 49, 2);
+      Box place = line.left(view == View.OUTPUT ? 60 : 49, 2);
       out.add(
               Button.option(
                   "view." + name, place, Message.sentence(name), () -> monitor.show(view)))
@@ -124,49 +135,11 @@ final class PlotLayout {
           .help(
               switch (view) {
                 case INPUT -> "Show the input.";
-                case OUTPUT -> "Show the output.";
+                case OUTPUT -> "Show the output alone, in one colour.";
                 case BOTH -> "Show the output against the input.";
                 case SONG ->
                     "Show all the input so far, as in a pause. Click again to start afresh.";
               });
     }
-  }
-
-  /** The zones on show, with the selected one last. */
-  private static List<ZoneBody> bodies(PlotArea plot) {
-    EditorModel model = plot.model();
-    List<ZoneShape> shapes =
-        IntStream.range(0, Parameters.ZONES)
-            .filter(model.zones()::isShown)
-            .mapToObj(zone -> ZoneShape.of(zone, model))
-            .toList();
-    List<ZoneBody> bodies = new ArrayList<>();
-    for (ZoneShape shape : shapes) {
-      bodies.add(
-          new ZoneBody(
-              plot, shape, badge(plot.chart().axes(), shape, words(shape, shapes), bodies)));
-    }
-    bodies.sort(Comparator.comparing(ZoneBody::selected));
-    return bodies;
-  }
-
-  /** A place at the top of a zone, inside the display and under any badge that is in the way. */
-  private static Box badge(Axes axes, ZoneShape shape, String words, List<ZoneBody> placed) {
-    Box field = axes.box();
-    double width = 32 + CHARACTER_WIDTH * Math.min(56, words.length());
-    double left = axes.x(shape.centre()) - width / 2;
-    double top = ZoneBody.frame(axes, shape, shape.centre()).y() + 8;
-    Box badge =
-        new Box(
-            Math.max(field.x() + 2, Math.min(field.right() - width - 2, left)),
-            Math.min(field.bottom() - BADGE_HEIGHT - 2, top),
-            width,
-            BADGE_HEIGHT);
-    for (ZoneBody other : placed) {
-      if (badge.overlaps(other.badge())) {
-        badge = new Box(badge.x(), other.badge().bottom() + 4, width, BADGE_HEIGHT);
-      }
-    }
-    return badge;
   }
 }

@@ -25,7 +25,9 @@ import org.panlens.ui.model.ValueEntry;
 /** Lays a popup over the elements so far. */
 final class Popups {
   private static final double MENU_WIDTH = 380;
+  private static final double WIDE_MENU_WIDTH = 560;
   private static final double NAME_WIDTH = 170;
+  private static final double LEAST_ENTRY_WIDTH = 68;
   private static final double PADDING = 6;
 
   private Popups() {}
@@ -50,7 +52,10 @@ final class Popups {
   private static void entry(Scene out, EditorModel model, ValueEntry entry, Box window) {
     Box over = anchor(out, entry.controlId(), window);
     // A name needs more room than a zone's label or tab has.
-    double width = entry.controlId().matches("tab.*|.*badge") ? NAME_WIDTH : over.width();
+    double width =
+        entry.controlId().matches("tab.*|.*badge")
+            ? NAME_WIDTH
+            : Math.max(LEAST_ENTRY_WIDTH, over.width());
     Box box = new Box(Math.max(8, over.centreX() - width / 2), over.y(), width, over.height());
     Runnable leave =
         () -> {
@@ -86,12 +91,16 @@ final class Popups {
   private static void menu(Scene out, EditorModel model, Menu menu, Box window) {
     Box anchor = menu.anchor();
     double height = menu.items().size() * ListLayout.HEIGHT + 2 * PADDING;
+    double width =
+        menu.items().stream().anyMatch(item -> item.name().length() > 16)
+            ? WIDE_MENU_WIDTH
+            : MENU_WIDTH;
     boolean below = anchor.bottom() + height < window.bottom() - 40;
     Box box =
         new Box(
-            Math.min(anchor.x(), window.right() - MENU_WIDTH - EditorLayout.MARGIN),
+            Math.min(anchor.x(), window.right() - width - EditorLayout.MARGIN),
             below ? anchor.bottom() + 4 : Math.max(0, anchor.y() - 4 - height),
-            MENU_WIDTH,
+            width,
             height);
     out.add(new Backdrop(window, false, model::closePopup));
     out.add(new Panel(box, Panel.Style.FLOATING));

@@ -6,6 +6,7 @@ import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Label;
 import org.panlens.ui.control.ListRow;
 import org.panlens.ui.control.Panel;
+import org.panlens.ui.control.PathLabel;
 import org.panlens.ui.control.Scene;
 import org.panlens.ui.control.TextField;
 import org.panlens.ui.draw.Align;
@@ -29,7 +30,7 @@ final class PresetDialog {
   static void add(Scene out, EditorModel model, PresetBrowser browser, Box anchor, Box window) {
     Presets presets = model.presets();
     double top = anchor.bottom() + 8;
-    int room = (int) ((window.bottom() - top - FOOT - 160) / ListLayout.HEIGHT);
+    int room = (int) ((window.bottom() - top - FOOT - 70) / ListLayout.HEIGHT);
     double listHeight = Math.min(room, presets.all().size()) * ListLayout.HEIGHT + 1;
     Box box = new Box(anchor.x() - 2, top, WIDTH, listHeight + 2 * PADDING + FOOT);
     out.add(new Panel(box, Panel.Style.FLOATING));
@@ -43,7 +44,7 @@ final class PresetDialog {
     out.add(new Panel(new Box(foot.x(), foot.y(), WIDTH, 1), Panel.Style.RULE));
     RowLayout line = new RowLayout(foot.inset(12, 0), EditorLayout.BUTTON);
     if (browser.task() == PresetBrowser.Task.BROWSE) {
-      tasks(out, browser, line);
+      tasks(out, model, browser, line);
     } else {
       question(out, model, browser, line);
     }
@@ -64,7 +65,7 @@ final class PresetDialog {
         model::closePopup);
   }
 
-  private static void tasks(Scene out, PresetBrowser browser, RowLayout line) {
+  private static void tasks(Scene out, EditorModel model, PresetBrowser browser, RowLayout line) {
     boolean own = browser.own().isPresent();
     out.add(
             new Button(
@@ -83,8 +84,14 @@ final class PresetDialog {
         .label("Delete…")
         .enabled(own)
         .help("Delete the chosen preset, if it is your own.");
-    String hint = "A click loads a preset; so do ↑ and ↓";
-    out.add(new Label(line.rest(), hint, Font.SMALL, Align.RIGHT, Theme.FAINT));
+    out.add(new Button("preset.import", line.left(84, 12), model::importPreset))
+        .label("Import…")
+        .help("Copy a preset's file to your presets, and load it.");
+    out.add(new Button("preset.folder", line.right(116, 10), model::showPresetFolder))
+        .icon(Icon.FOLDER)
+        .label("Show folder")
+        .help("Open the folder of your presets in the file manager.");
+    out.add(new PathLabel(line.rest(), model.presets().folder(), Font.SMALL, Align.RIGHT));
   }
 
   private static void question(

@@ -1,28 +1,19 @@
 package org.panlens.ui.layout;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import org.panlens.param.Parameter;
-import org.panlens.param.Parameters;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Notice;
 import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.Readout;
 import org.panlens.ui.control.Scene;
-import org.panlens.ui.display.ChartPainter;
-import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
-import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Icon;
-import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.EditorModel;
-import org.panlens.ui.model.Menu;
 import org.panlens.ui.model.SideFileChoice;
 import org.panlens.ui.model.TimeText;
 
-/** The controls of the Informed method: the side file, the song's start, and the zone's stem. */
+/** The controls of the Informed method: the side file and the song's start. */
 final class SideFileBar {
   private SideFileBar() {}
 
@@ -30,7 +21,7 @@ final class SideFileBar {
     out.add(new Panel(box, Panel.Style.RAISED));
     RowLayout line = new RowLayout(box.inset(14, 0), 26);
     file(out, model, line);
-    stem(out, model, line);
+
     start(out, model, line);
     out.add(new Notice("side.status", line.rest(), model.side().status()));
   }
@@ -46,23 +37,6 @@ final class SideFileBar {
         .icon(Icon.CLOSE)
         .enabled(side.chosen())
         .help("Stop using the side file.");
-  }
-
-  private static void stem(Scene out, EditorModel model, RowLayout line) {
-    SideFileChoice side = model.side();
-    int zone = model.zones().selected();
-    Parameter stem = Parameters.zone(zone).stem();
-    List<Menu.Choice> items = new ArrayList<>();
-    items.add(new Menu.Choice(side.stemName(0), "The stems within the zone"));
-    side.stems()
-        .forEach(
-            s -> items.add(new Menu.Choice(s.name(), ChartPainter.positionName(s.position()))));
-
-    out.add(
-        new Label(line.left(44, 4), "Zone " + (zone + 1), Font.BODY, Align.LEFT, Theme.zone(zone)));
-    out.add(Button.menu(model, stem, items, line.left(132, 18)))
-        .label(side.stemName((int) model.edits().get(stem)))
-        .help("Which stem the zone takes: one by name, or those at its position.");
   }
 
   private static void start(Scene out, EditorModel model, RowLayout line) {

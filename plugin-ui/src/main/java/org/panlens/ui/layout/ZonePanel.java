@@ -1,44 +1,62 @@
 package org.panlens.ui.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.panlens.internal.filter.Measure;
+import org.panlens.param.Method;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.param.ZoneParameters;
 import org.panlens.ui.control.Button;
 import org.panlens.ui.control.Knob;
+import org.panlens.ui.control.Label;
 import org.panlens.ui.control.Panel;
 import org.panlens.ui.control.Readout;
 import org.panlens.ui.control.Scene;
+import org.panlens.ui.display.ChartPainter;
+import org.panlens.ui.display.Legend;
+import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
+import org.panlens.ui.draw.Colours;
+import org.panlens.ui.draw.Font;
 import org.panlens.ui.draw.Icon;
 import org.panlens.ui.draw.Theme;
 import org.panlens.ui.model.Drawer;
 import org.panlens.ui.model.EditorModel;
 import org.panlens.ui.model.Edits;
 import org.panlens.ui.model.Menu;
-import org.panlens.ui.model.Message;
+import org.panlens.ui.model.SideFileChoice;
+import org.panlens.ui.model.StemChoice;
+import org.panlens.ui.model.ZoneShape;
 import org.panlens.ui.model.Zones;
 
-/** The knobs and switches of the selected zone, and the two gains of the whole. */
+/**
+ * The selected zone's controls. Above are its switches, what it takes, and the method of all zones;
+ * below are its knobs, and the two gains of the whole.
+ */
 final class ZonePanel {
-  private static final double TAB = 34;
+  private static final double STRIP = 46;
+  private static final double TAB = 32;
   private static final double TAB_GAP = 4;
-  private static final double GLOBAL_WIDTH = 160;
-  private static final double GROUP_GAP = 17;
+  private static final double GROUP_GAP = 25;
 
-  private static final List<Menu.Choice> VOICES =
+  /** In the order of {@link Method}. */
+  private static final List<Menu.Choice> METHODS =
       List.of(
-          new Menu.Choice("Any sound", "All that lies in the zone"),
-          new Menu.Choice("Voice only", "Just its singing and speech"),
-          new Menu.Choice("No voice", "All but its singing and speech"));
+          new Menu.Choice(
+              "Smooth (Sigmoid)", "Soft edges and the lightest load: enough for a few dB"),
+          new Menu.Choice("Tighter (ADRess)", "A little less leakage, and a little rougher"),
+          new Menu.Choice("Cleanest (Focus)", "For soloing, muting and moving a source"),
+          new Menu.Choice(
+              "Side file (Informed)", "The mix's true stems, with a file from whoever made it"));
 
   private final Scene out;
   private final EditorModel model;
   private final Edits edits;
   private final Settings settings;
+  private final int index;
   private final ZoneParameters zone;
   private final int colour;
 
@@ -47,30 +65,60 @@ final class ZonePanel {
     this.model = model;
     edits = model.edits();
     settings = model.zones().asShown();
-    zone = Parameters.zone(model.zones().selected());
-    colour = Theme.zone(model.zones().selected());
+    index = model.zones().selected();
+    zone = Parameters.zone(index);
+    colour = Theme.zone(index);
   }
 
   static void add(Scene out, EditorModel model, Box box) {
     ZonePanel panel = new ZonePanel(out, model);
-    RowLayout panels = new RowLayout(box, box.height());
-    panel.globals(panels.right(GLOBAL_WIDTH, 8));
-    out.add(new Panel(panels.rest(), Panel.Style.RAISED));
-    RowLayout line = new RowLayout(panels.rest().inset(14, 0), box.height());
-    Box switches = line.left(Parameters.ZONES * (TAB + TAB_GAP) - TAB_GAP, 6);
-    panel.tabs(new RowLayout(new Box(switches.x(), box.y() + 22, switches.width(), 30), 30));
-    panel.switches(new RowLayout(new Box(switches.x(), box.y() + 60, switches.width(), 30), 30));
-    Box narrowing = line.right(100, 0);
-    Box voice = new Box(narrowing.x(), box.y() + 22, narrowing.width(), 30);
-    out.add(Button.menu(model, panel.zone.voice(), VOICES, voice));
-    panel.filters(new Box(narrowing.x(), box.y() + 60, narrowing.width(), 30));
-    panel.knobs(line);
+    out.add(new Panel(box, Panel.Style.RAISED));
+    Box room = box.inset(14, 0);
+    RowLayout strip =
+        new RowLayout(new Box(room.x(), room.y(), room.width(), STRIP), EditorLayout.BUTTON);
+    panel.tabs(strip);
+    panel.rule(strip, 4);
+    panel.switches(strip);
+    panel.rule(strip, 4);
+    if (panel.settings.method() == Method.INFORMED) {
+      panel.sideFileStem(strip);
+    } else {
+      panel.foundStems(strip);
+    }
+    panel.filters(strip.left(76, 0));
+    out.add(Button.menu(model, Parameters.METHOD, METHODS, strip.right(156, 8)))
+        .help("How every zone tells its sound from the rest, by position or by a side file.");
+    out.add(new Label(strip.rest(), "Method", Font.BODY, Align.RIGHT, Theme.DIM));
+    out.add(new Panel(new Box(room.x(), room.y() + STRIP - 1, room.width(), 1), Panel.Style.RULE));
+    Box below = Box.between(room.x(), room.y() + STRIP, room.right(), room.bottom());
+    panel.knobs(new RowLayout(below, below.height()));
+  }
+
+  /** In the panel's place while no zone is in use: the way to one, and the output's gain. */
+  static void addFolded(Scene out, EditorModel model, Box box) {
+    out.add(new Panel(box, Panel.Style.RAISED));
+    RowLayout line = new RowLayout(box.inset(14, 0), EditorLayout.BUTTON);
+    out.add(
+            new Button(
+                "zones",
+                line.left(104, 14),
+                () -> model.zones().open(0, model.monitor().sources())))
+        .label("Add a zone")
+        .help("Or double-click a sound in the picture, to put a zone on it.");
+    Box output = line.right(76, 8);
+    out.add(new Panel(output, Panel.Style.SUNKEN));
+    out.add(Readout.of(model, Parameters.OUTPUT_GAIN, output, true));
+    out.add(new Label(line.right(50, 8), "Output", Font.BODY, Align.RIGHT, Theme.DIM));
+    out.add(
+        Label.caption(
+            line.rest(),
+            "For one sound within a stem: the snare, the guitar on the left, a singer's sibilance."));
   }
 
   private void tabs(RowLayout line) {
     Zones zones = model.zones();
-    for (int index = 0; index < Parameters.ZONES; index++) {
-      int tab = index;
+    for (int each = 0; each < Parameters.ZONES; each++) {
+      int tab = each;
       boolean on = zones.isShown(tab);
       boolean vacant = zones.isVacant(tab);
       boolean selected = zones.selected() == tab;
@@ -117,6 +165,57 @@ final class ZonePanel {
         .help("Hold this, or the A key, to hear the zone alone. It is not automated.");
   }
 
+  /** One row of switches for the zone's four parameters of stems. */
+  private void foundStems(RowLayout line) {
+    out.add(Label.caption(line.left(42, 2), "Takes"));
+    Box box = line.left(4 + 40 + 58 * Parameters.STEMS.size(), 8);
+    out.add(new Panel(box, Panel.Style.SUNKEN));
+    RowLayout inner = new RowLayout(box.inset(2, 0), box.height() - 4);
+    StemChoice choice = StemChoice.of(index, settings);
+    boolean all = choice.equals(StemChoice.ALL);
+    boolean on = settings.isOn(zone.on());
+    out.add(
+            Button.option(
+                "stems.all", inner.left(40, 2), "All", () -> StemChoice.ALL.apply(edits, index)))
+        .lit(all)
+        .dimmed(!on)
+        .help("The zone takes whatever lies in it, of any stem.");
+    for (int each = 0; each < Parameters.STEMS.size(); each++) {
+      int stem = each;
+      Parameter parameter = zone.stems().get(stem);
+      String name = Legend.stemName(stem);
+      out.add(
+              Button.option(
+                  parameter.id(),
+                  inner.left(56, 2),
+                  name,
+                  () -> choice.toggled(stem).apply(edits, index)))
+          .withControl(() -> StemChoice.allBut(stem).apply(edits, index))
+          .sets(parameter)
+          .colour(Colours.mix(Theme.stem(stem), Theme.TEXT, 0.2))
+          .lit(!all && choice.has(stem))
+          .dimmed(!on)
+          .help(
+              "The zone takes only the lit stems, as found in the mix. Ctrl-click for all but "
+                  + name
+                  + ".");
+    }
+  }
+
+  private void sideFileStem(RowLayout line) {
+    SideFileChoice side = model.side();
+    List<Menu.Choice> items = new ArrayList<>();
+    items.add(new Menu.Choice(side.stemName(0), "The stems within the zone"));
+    side.stems()
+        .forEach(
+            s -> items.add(new Menu.Choice(s.name(), ChartPainter.positionName(s.position()))));
+    out.add(Label.caption(line.left(146, 2), "Takes from the side file"));
+    out.add(Button.menu(model, zone.stem(), items, line.left(172, 8)))
+        .label(side.stemName((int) edits.get(zone.stem())))
+        .help(
+            "Which of the side file's stems the zone takes: one by name, or those at its position.");
+  }
+
   private void filters(Box box) {
     boolean open = model.drawer() == Drawer.FILTERS;
     boolean atWork =
@@ -129,48 +228,42 @@ final class ZonePanel {
         .style(atWork && !open ? Button.Style.TINTED : Button.Style.RAISED)
         .colour(colour)
         .lit(open)
-        .help("Narrow the zone by phase, level and variance. A dot means that one is set.");
+        .help(
+            "Take only what is dry or roomy, faint or loud, steady or sudden. A dot means that one is set.");
   }
 
-  /** The knobs share the room, with a rule around each group. */
+  /** The knobs share the room, with a rule between groups. */
   private void knobs(RowLayout line) {
     List<List<Parameter>> groups =
         List.of(
             List.of(zone.position(), zone.width(), zone.slope()),
-            List.of(zone.gain(), zone.move()),
-            List.of(zone.low(), zone.high()));
-    double room = line.rest().width() - (groups.size() + 1) * GROUP_GAP;
-    double width = room / groups.stream().mapToInt(List::size).sum();
-    rule(line);
+            List.of(zone.low(), zone.high()),
+            List.of(zone.gain(), zone.move()));
+    double room = line.rest().width() - groups.size() * GROUP_GAP;
+    double width = room / (groups.stream().mapToInt(List::size).sum() + 2);
     for (List<Parameter> group : groups) {
-      for (Parameter parameter : group) {
-        String name = Message.sentence(parameter.id().substring(parameter.id().indexOf('.') + 1));
-        knob(line.left(width, 0), parameter, name, colour);
-      }
-      rule(line);
+      group.forEach(
+          parameter -> knob(line.left(width, 0), parameter, ZoneShape.nameOf(parameter), colour));
+      rule(line, 14);
     }
-  }
-
-  private void globals(Box box) {
-    out.add(new Panel(box, Panel.Style.RAISED));
-    RowLayout line = new RowLayout(box.inset(10, 0), box.height());
-    double width = line.rest().width() / 2;
     knob(line.left(width, 0), Parameters.REST_GAIN, "Rest", Theme.ACCENT);
     knob(line.left(width, 0), Parameters.OUTPUT_GAIN, "Output", Theme.ACCENT);
   }
 
-  private void rule(RowLayout line) {
+  private void rule(RowLayout line, double margin) {
     Box gap = line.left(GROUP_GAP, 0);
     out.add(
         new Panel(
-            Box.around(gap.centreX(), gap.centreY(), 1, gap.height() - 36), Panel.Style.RULE));
+            Box.around(gap.centreX(), gap.centreY(), 1, gap.height() - 2 * margin),
+            Panel.Style.RULE));
   }
 
   private void knob(Box column, Parameter parameter, String name, int knobColour) {
     boolean active = settings.isActive(parameter);
-    Box dial = Box.around(column.centreX(), column.y() + 45, Math.min(72, column.width()), 76);
+    Box dial = Box.around(column.centreX(), column.y() + 39, 72, 70);
     out.add(new Knob(edits, parameter, name, dial, knobColour, active));
-    Box text = Box.around(column.centreX(), dial.bottom() + 11, 68, 22);
-    out.add(Readout.of(model, parameter, text, active));
+    out.add(
+        Readout.of(
+            model, parameter, Box.around(column.centreX(), dial.bottom() + 10, 68, 20), active));
   }
 }

@@ -1,10 +1,12 @@
 package org.panlens.ui.model;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.link.EditorHost;
@@ -22,12 +24,13 @@ public final class EditorModel {
 
   private final EditorHost host;
   private final @Nullable Standalone standalone;
+  private final Consumer<Path> fileManager;
   private final Edits edits;
   private final Zones zones;
   private final Presets presets;
   private final SideFileChoice side;
   private final Monitor monitor;
-  private final ListeningMode comparison;
+  private final ListeningMode listening;
   private final Alignment alignment;
   private final Map<Integer, MaskImage> masks = new HashMap<>();
   private @Nullable Popup popup;
@@ -40,15 +43,22 @@ public final class EditorModel {
   private double playhead;
   private List<Object> lastSeen = List.of();
 
-  /** A model with a player outside a host, and with none inside one. */
-  public EditorModel(EditorHost host, PresetLibrary library, @Nullable Player player) {
+  /**
+   * The model of an editor that has just opened.
+   *
+   * @param player null inside a host
+   * @param fileManager shows a folder to the user
+   */
+  public EditorModel(
+      EditorHost host, PresetLibrary library, @Nullable Player player, Consumer<Path> fileManager) {
+    this.fileManager = fileManager;
     this.host = host;
     edits = new Edits(host, library);
     zones = new Zones(host, edits);
     presets = new Presets(edits, library);
     side = new SideFileChoice(host);
     monitor = new Monitor(host);
-    comparison = new ListeningMode(host, monitor.meters());
+    listening = new ListeningMode(host, monitor.meters());
     alignment = new Alignment(edits, monitor);
     status = host.status();
     standalone = player == null ? null : new Standalone(this, player);
@@ -68,9 +78,9 @@ public final class EditorModel {
       statusAge = 0;
     }
     OptionalInt filtered =
-        drawer == Drawer.FILTERS ? OptionalInt.of(zones.selected()) : OptionalInt.empty();
+        drawer() == Drawer.FILTERS ? OptionalInt.of(zones.selected()) : OptionalInt.empty();
     boolean heard = monitor.update(seconds, edits.settings(), filtered);
-    comparison.follow();
+    listening.follow();
     alignment.follow();
     List<Object> before = lastSeen;
     lastSeen = outsideState();
@@ -107,8 +117,8 @@ public final class EditorModel {
     return monitor;
   }
 
-  public ListeningMode comparison() {
-    return comparison;
+  public ListeningMode listening() {
+    return listening;
   }
 
   /** A zone's mask. Each zone has one image, so that it needs one texture. */
@@ -140,7 +150,7 @@ public final class EditorModel {
   }
 
   public Drawer drawer() {
-    return drawer;
+    return drawer == Drawer.FILTERS && !zones.unfolded() ? Drawer.NONE : drawer;
   }
 
   public void toggle(Drawer wanted) {
@@ -162,6 +172,22 @@ public final class EditorModel {
     PresetBrowser browser = new PresetBrowser(presets, this::announce);
     browser.start(task);
     popup = browser;
+  }
+
+  /** Asks for a preset's file, and then copies it to the user's presets and loads it. */
+  public void importPreset() {
+    Consumer<Path> accept =
+        file -> {
+          presets.importFile(file);
+          announce(Message.good("Imported “" + presets.name() + "”."));
+        };
+    popup =
+        FileBrowser.toOpen("Import a preset", FileBrowser.home(), Presets::isPresetFile, accept);
+  }
+
+  public void showPresetFolder() {
+    fileManager.accept(presets.madeFolder());
+    announce(Message.plain("Your presets are in " + presets.folder()));
   }
 
   /** Confirms the popup, and closes it if that finishes it. */
@@ -196,7 +222,7 @@ public final class EditorModel {
   public void releaseAll() {
     edits.finish();
     zones.audition(false);
-    comparison.end();
+    listening.end();
   }
 
   private void announce(Message message) {
@@ -213,6 +239,7 @@ public final class EditorModel {
         side.hasPlayhead(),
         engineStatus(),
         monitor.image(),
+        monitor.stems().problem(),
         monitor.misalignment(),
         host.failedExport(),
         host.storedText(EditorHost.StoredText.PROJECT),

@@ -94,9 +94,9 @@ public final class Edits {
     edit(
         gesture -> {
           gesture.take(Snapshot.of(preset.settings(), ProjectTexts.of(preset)).whole());
-          if (preset.namesLatency()) {
-            gesture.set(Parameters.LATENCY, preset.settings().get(Parameters.LATENCY));
-          }
+          Parameters.ALL.stream()
+              .filter(parameter -> !parameter.inPresets() && preset.sets(parameter))
+              .forEach(parameter -> gesture.set(parameter, preset.settings().get(parameter)));
         });
   }
 

@@ -5,8 +5,8 @@ import org.panlens.param.Parameters;
 import org.panlens.ui.display.Meters;
 
 /**
- * Hearing the change alone, or the input as loud as the output. Neither is a parameter, so neither
- * is saved, automated or exported, and both end when the editor is out of sight.
+ * Hearing the change alone, or the input as loud as the output, or any of these in mono. None is a
+ * parameter, so none is saved, automated or exported, and all end when the editor is out of sight.
  */
 public final class ListeningMode {
   private static final double UNNOTICED_DB = 0.05;
@@ -15,6 +15,7 @@ public final class ListeningMode {
   private final Meters meters;
   private EditorHost.Listening heard = EditorHost.Listening.OUTPUT;
   private double decibels;
+  private boolean mono;
 
   ListeningMode(EditorHost host, Meters meters) {
     this.host = host;
@@ -36,7 +37,19 @@ public final class ListeningMode {
     tell();
   }
 
+  public boolean mono() {
+    return mono;
+  }
+
+  public void toggleMono() {
+    mono = !mono;
+    host.listenInMono(mono);
+  }
+
   public void end() {
+    if (mono) {
+      toggleMono();
+    }
     if (heard != EditorHost.Listening.OUTPUT) {
       toggle(heard);
     }

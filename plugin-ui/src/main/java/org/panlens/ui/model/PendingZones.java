@@ -43,7 +43,7 @@ final class PendingZones {
     }
   }
 
-  /** The switch that must go on with a change, if that gives a pending an effect. */
+  /** The switch that must go on with a change, if that gives a pending zone an effect. */
   Optional<Parameter> switchedOnBy(Parameter parameter, double value) {
     return zones.stream()
         .mapToObj(Parameters::zone)

@@ -1,12 +1,18 @@
 package org.panlens.ui.model;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.panlens.PanlensException;
+import org.panlens.internal.io.Failures;
 import org.panlens.internal.text.Typed;
 import org.panlens.param.Settings;
 import org.panlens.preset.Preset;
+import org.panlens.preset.PresetFormat;
 import org.panlens.preset.PresetLibrary;
 
 /** The presets on offer, and which of them the settings came from. */
@@ -88,6 +94,49 @@ public final class Presets {
     library.rename(preset.name(), name);
     edits.notes().put(ProjectTexts.PRESET, Typed.oneLine(name));
     rescan();
+  }
+
+  /** Copies a file's preset to the user's and loads it. If its name is taken, it gets a number. */
+  void importFile(Path file) {
+    Preset read = PresetFormat.read(file);
+    rescan();
+    Preset preset = read;
+    for (int copy = 2; !user.contains(preset) && isTaken(preset); copy++) {
+      String name = read.name() + " " + copy;
+      preset =
+          new Preset(
+              name,
+              read.description(),
+              read.settings(),
+              read.namesLatency(),
+              read.zoneNames(),
+              read.namedOutputs());
+    }
+    library.save(preset);
+    rescan();
+    load(preset);
+  }
+
+  static boolean isPresetFile(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(PresetFormat.EXTENSION);
+  }
+
+  /** Where the user's presets are. */
+  public Path folder() {
+    return library.folder();
+  }
+
+  /** The same, made first if there is none yet. */
+  Path madeFolder() {
+    try {
+      return Files.createDirectories(folder());
+    } catch (IOException e) {
+      throw Failures.cannotWrite(folder(), e);
+    }
+  }
+
+  private boolean isTaken(Preset preset) {
+    return all.stream().anyMatch(other -> other.key().equals(preset.key()));
   }
 
   void delete(Preset preset) {

@@ -15,13 +15,13 @@ import org.panlens.param.ZoneParameters;
 public final class StatusMessages {
   private StatusMessages() {}
 
-  /** What is wrong with the input, if anything. */
-  public static Optional<Message> input(StereoMeter.Image image, Settings settings) {
-
+  /** What is wrong with the input, if anything. Mono matters only while the zones are on show. */
+  public static Optional<Message> input(
+      StereoMeter.Image image, Settings settings, boolean zonesShown) {
     return switch (image) {
       case MONO ->
           Optional.of(Message.warning("Mono input: position cannot separate it"))
-              .filter(any -> goesByPosition(settings));
+              .filter(any -> zonesShown && goesByPosition(settings));
       case OUT_OF_PHASE ->
           Optional.of(
               Message.warning(
@@ -39,6 +39,11 @@ public final class StatusMessages {
         ? Optional.empty()
         : Optional.of(
             Message.warning("The output is not lined up: under Align, choose Keep in output"));
+  }
+
+  /** Why there are no stems, or no Focus, if a network could not load. */
+  public static Optional<Message> network(String problem) {
+    return problem.isEmpty() ? Optional.empty() : Optional.of(Message.error(problem));
   }
 
   /** The engine's latency and load, or its trouble. */
@@ -74,7 +79,10 @@ public final class StatusMessages {
             .toList();
     return on.stream()
         .filter(zone -> on.size() == 1 || !Collections.disjoint(zone.all(), settings.changed()))
-        .filter(zone -> settings.isActive(zone.position()) && !settings.isOn(zone.voice()))
+        .filter(
+            zone ->
+                settings.isActive(zone.position())
+                    && zone.stems().stream().noneMatch(settings::isOn))
         .anyMatch(
             zone -> settings.get(zone.width()) / 2 - Math.abs(settings.get(zone.position())) < 100);
   }

@@ -6,9 +6,9 @@ import org.panlens.internal.informed.InformedEstimator;
 import org.panlens.internal.method.Sigmoid;
 import org.panlens.internal.method.Zone;
 import org.panlens.param.Method;
+import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
-import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 import org.panlens.side.Stem;
 
@@ -16,7 +16,7 @@ import org.panlens.side.Stem;
  * A zone as the display shows it.
  *
  * @param centre its position, or that of the stem that it takes by name
- * @param stemName the stem that it takes by name, or an empty string if it goes by position
+ * @param stemName the side file's stem that it takes, or an empty string if it goes by position
  * @param name what the user calls it, or an empty string
  * @param pending whether it waits for an effect before it is switched on
  */
@@ -47,6 +47,12 @@ public record ZoneShape(
     return new ZoneShape(index, settings, centre, STEM_WIDTH, side.stemName(stem), name, pending);
   }
 
+  /** What the editor calls one of a zone's parameters. "Width" would read as stereo width. */
+  public static String nameOf(Parameter parameter) {
+    String id = parameter.id().substring(parameter.id().indexOf('.') + 1);
+    return id.equals("width") ? "Span" : Message.sentence(id);
+  }
+
   public ZoneParameters parameters() {
     return Parameters.zone(index);
   }
@@ -55,11 +61,8 @@ public record ZoneShape(
     return stemName.isEmpty();
   }
 
-  /** Which sounds it takes, as far as the method heeds that. */
-  private Voice voice() {
-    return settings.isActive(parameters().voice())
-        ? Voice.values()[(int) settings.get(parameters().voice())]
-        : Voice.ANY;
+  private StemChoice stems() {
+    return StemChoice.of(index, settings);
   }
 
   public double low() {
@@ -91,21 +94,15 @@ public record ZoneShape(
     } else if (settings.isOn(zone.solo())) {
       effect = flat ? "Solo" : "Solo " + gain;
     }
-    String kind =
-        switch (voice()) {
-          case ANY -> "";
-          case ONLY -> "Voice";
-          case WITHOUT -> "No voice";
-        };
-    String called = !name.isEmpty() ? name : byPosition() ? kind : stemName;
+
+    String called = !name.isEmpty() ? name : byPosition() ? stems().words() : stemName;
     return (called + "  " + (pending ? "Ready" : effect)).strip()
         + (settings.isOn(zone.output()) ? " · own output" : "");
   }
 
   /** Whether the two take some of the same sound, of which each then gets only a part. */
   public boolean sharesWith(ZoneShape other) {
-    boolean apart = voice() != other.voice() && voice() != Voice.ANY && other.voice() != Voice.ANY;
-    if (index == other.index || apart) {
+    if (index == other.index || !stems().overlaps(other.stems())) {
       return false;
     }
     boolean across =

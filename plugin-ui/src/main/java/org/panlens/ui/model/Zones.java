@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.panlens.PanlensException;
 import org.panlens.internal.analysis.PannedSource;
 import org.panlens.internal.text.Typed;
@@ -29,6 +30,7 @@ public final class Zones {
   private final EditorHost host;
   private final Edits edits;
   private int selected;
+  private boolean unfolded;
 
   /** Whether the selected zone was on show when last looked at, and the recalls until then. */
   private boolean wasShown = true;
@@ -43,6 +45,22 @@ public final class Zones {
     this.edits = edits;
   }
 
+  /**
+   * Whether the zones and their controls are on show. An editor opens on the faders alone, and
+   * shows the zones from when the settings use one or the user asks for one, until the last is
+   * removed.
+   */
+  public boolean unfolded() {
+    unfolded = unfolded || inUse();
+    return unfolded;
+  }
+
+  private boolean inUse() {
+    return Stream.of(Parameters.METHOD, Parameters.REST_GAIN, Parameters.REST_OUTPUT)
+            .anyMatch(edits::isOn)
+        || all().anyMatch(zone -> !isUntouched(zone) || (zone > 0 && isShown(zone)));
+  }
+
   /** The selected zone. If a preset, an undo or the host has switched that off, one that is on. */
   public int selected() {
     if (!isShown(selected) && (wasShown || recalls != edits.recalls())) {
@@ -54,15 +72,14 @@ public final class Zones {
   }
 
   public void select(int zone) {
+    unfolded = true;
     selected = zone;
     wasShown = isShown(zone);
     recalls = edits.recalls();
     audition(auditioning());
   }
 
-  /**
-   * Whether a zone is on, or is a pending that its first gain, move, solo or mute will switch on.
-   */
+  /** Whether a zone is on, or waits for its first gain, move, solo or mute to switch it on. */
   public boolean isShown(int zone) {
     return isOn(zone) || edits.pendingZones().has(zone);
   }
@@ -76,7 +93,7 @@ public final class Zones {
     return !isShown(zone) && isIdle(zone);
   }
 
-  /** The settings as if the pendingZones were on. */
+  /** The settings as if the pending zones were on. */
   public Settings asShown() {
     Settings settings = edits.settings();
     for (int zone = 0; zone < Parameters.ZONES; zone++) {
@@ -145,7 +162,7 @@ public final class Zones {
       select(there.getAsInt());
       return;
     }
-    String advice = "all four zones are in use: remove one, or set one to Voice only";
+    String advice = "all four zones are in use: remove one, or have one take Voice";
     int index = spare().orElseThrow(() -> new PanlensException(advice));
     ZoneParameters zone = Parameters.zone(index);
     double only = Voice.ONLY.ordinal();
@@ -185,6 +202,7 @@ public final class Zones {
     edits.pendingZones().set(zone, false);
     edits.edit(gesture -> reset(gesture, zone, Map.of(Parameters.zone(zone).on(), 0.0)));
     select(shown().findFirst().orElse(zone));
+    unfolded = shown().findAny().isPresent();
   }
 
   /** Whether the selected zone is being heard alone. */
@@ -192,7 +210,7 @@ public final class Zones {
     return auditioned >= 0;
   }
 
-  /** A pending is switched on for as long as it is heard alone. */
+  /** A pending zone is switched on for as long as it is heard alone. */
   public void audition(boolean alone) {
     int wanted = alone && isShown(selected) ? selected : -1;
     if (wanted == auditioned) {
@@ -225,7 +243,7 @@ public final class Zones {
         .findFirst();
   }
 
-  /** Makes a zone afresh. Where switching it on could change the sound, it is a pending. */
+  /** Makes a zone afresh. Where switching it on could change the sound, it is left pending. */
   private void make(int zone, Map<Parameter, Double> values) {
     boolean disturbs =
         edits.isOn(Parameters.REST_GAIN)
@@ -248,7 +266,7 @@ public final class Zones {
 
   private OptionalInt voiceZone() {
     return shown()
-        .filter(zone -> edits.get(Parameters.zone(zone).voice()) == Voice.ONLY.ordinal())
+        .filter(zone -> StemChoice.of(zone, edits.settings()).equals(StemChoice.VOICE))
         .findFirst();
   }
 

@@ -1,6 +1,7 @@
 package org.panlens.ui.picture;
 
 import org.panlens.internal.analysis.MixAnalysis;
+import org.panlens.param.Settings;
 import org.panlens.ui.display.Chart;
 import org.panlens.ui.display.ChartPainter;
 import org.panlens.ui.display.HeatMap;
@@ -42,7 +43,8 @@ public final class Picture {
     Legend.paint(raster, WIDTH - 18, HEADER / 2.0, Align.RIGHT, !input.equals(output), false);
 
     HeatMap heatMap = new HeatMap();
-    heatMap.render(input.field(), output.field(), Double.POSITIVE_INFINITY);
+    heatMap.render(
+        input.spectrum(), output.spectrum(), Settings.DEFAULTS, Double.POSITIVE_INFINITY);
     Chart chart = chart();
     ChartPainter.paint(raster, chart, heatMap);
     for (Chart.Mark mark : chart.marks(input.finder().sources())) {
