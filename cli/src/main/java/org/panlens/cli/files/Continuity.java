@@ -1,6 +1,7 @@
 package org.panlens.cli.files;
 
 import java.util.Arrays;
+import org.panlens.internal.stft.FrameFormat;
 
 /**
  * Tells whether one piece of audio carries on another, as the two sides of a cut in a song do.
@@ -41,7 +42,8 @@ final class Continuity {
   private final Scale coarse;
 
   Continuity(int sampleRate) {
-    coarse = new Scale(Math.max(1, sampleRate / COARSE_RATE), COARSE_ORDER, 1e-2);
+    int rate = Math.min(sampleRate, FrameFormat.HIGHEST_RATE); // A header can claim any.
+    coarse = new Scale(Math.max(1, rate / COARSE_RATE), COARSE_ORDER, 1e-2);
   }
 
   /** How many samples of each side it wants: about 46 ms. An eighth of them will do. */

@@ -82,9 +82,13 @@ final class FinishingOptions {
     rangesByText.forEach(
         (text, range) -> {
           if (range.from() >= seconds) {
-            String message = "--during: %s starts after the end of %s, which lasts %.1f s";
             throw new PanlensException(
-                String.format(Locale.ROOT, message, Typed.quote(text), in.name(), seconds));
+                String.format(
+                    Locale.ROOT,
+                    "--during: %s starts after the end of %s, which lasts %.1f s",
+                    Typed.quote(text),
+                    in.name(),
+                    seconds));
           }
         });
   }

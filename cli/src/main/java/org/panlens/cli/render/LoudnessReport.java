@@ -50,9 +50,12 @@ final class LoudnessReport {
             .formatted(before.finish(), Typed.oneLine(in.name()), after, Typed.oneLine(name)));
     double over = after.truePeak() - ceiling.orElse(Double.POSITIVE_INFINITY);
     if (over > 0 && out.format().encoding().isLossy()) {
-      String text =
-          "lossy coding took %s %.2f dB over the ceiling; lower --ceiling, or write WAV or FLAC";
-      reporter.warn(String.format(Locale.ROOT, text, name, Math.max(0.01, over)));
+      reporter.warn(
+          String.format(
+              Locale.ROOT,
+              "lossy coding took %s %.2f dB over the ceiling; lower --ceiling, or write WAV or FLAC",
+              name,
+              Math.max(0.01, over)));
     }
   }
 

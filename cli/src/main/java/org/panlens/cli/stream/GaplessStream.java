@@ -59,11 +59,15 @@ public final class GaplessStream<E extends Effect> {
 
   /** Says that a file was lowered, if it was. */
   public Optional<String> lowering(Path file) {
-    String text = "%s was lowered by %.2f dB with the tracks that it joins, so as not to clip";
     double decibels = Math.max(0.01, -20 * Math.log10(gain));
     return gain == 1
         ? Optional.empty()
-        : Optional.of(String.format(Locale.ROOT, text, file, decibels));
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "%s was lowered by %.2f dB with the tracks that it joins, so as not to clip",
+                file,
+                decibels));
   }
 
   private void start(E fresh) {
