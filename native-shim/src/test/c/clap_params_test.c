@@ -56,7 +56,7 @@ static double shown(clap_id id) {
 static double heard(clap_id id) {
   pl_plugin *core = pl_clap_of(plugin)->core;
   pl_audio_start(core, pl_format_of(48000, 1));
-  return core->audio.feed.session.values[pl_param_index(id)];
+  return core->audio.link.session.values[pl_param_index(id)];
 }
 
 static clap_param_info_t info_of(clap_id id) {
@@ -103,11 +103,11 @@ static void ids_are_unique_and_flags_say_what_each_is(void) {
 
 static void a_zones_page_has_that_zones_controls(void) {
   pl_clap_page page;
-  CHECK(pl_clap_remote.get(plugin, 4, &page) && strcmp(page.name, "Zone 2") == 0);
+  CHECK(pl_clap_remote_pages.get(plugin, 4, &page) && strcmp(page.name, "Zone 2") == 0);
   CHECK(memcmp(page.params, (clap_id[]){201, 202, 204, 205, 222, 223, 208, 209},
                sizeof page.params) == 0);
-  CHECK(pl_clap_remote.get(plugin, 12, &page) && strcmp(page.section, "Zone 4") == 0);
-  CHECK(!pl_clap_remote.get(plugin, 13, &page));
+  CHECK(pl_clap_remote_pages.get(plugin, 12, &page) && strcmp(page.section, "Zone 4") == 0);
+  CHECK(!pl_clap_remote_pages.get(plugin, 13, &page));
 }
 
 int main(void) {

@@ -7,10 +7,10 @@ enum { RATE = 48000, LATENCY = 5120, FRAMES = 4 * LATENCY, SETTLING = 2400 };
 
 static float in[FRAMES], out[FRAMES];
 
-static pl_plugin *started(bool hurried) {
+static pl_plugin *started(bool early_automation) {
   pl_plugin *plugin = pl_create(NULL, NULL);
   plugin->engine_state = PL_ENGINE_FAILED;
-  pl_set_hurried(plugin, hurried);
+  pl_set_early_automation(plugin, early_automation);
   pl_set_value(plugin, index_of("output.gain"), -20);
   pl_audio_start(plugin, pl_format_of(RATE, 1));
   for (int i = 0; i < FRAMES; i++)
@@ -33,9 +33,9 @@ static bool is(int frame, double value) {
   return fabs(out[frame] - value) < 1e-6;
 }
 
-static void a_change_is_heard_from(bool hurried, int frame, const char *id, double value,
+static void a_change_is_heard_from(bool early_automation, int frame, const char *id, double value,
                                    double factor) {
-  pl_plugin *plugin = started(hurried);
+  pl_plugin *plugin = started(early_automation);
   CHECK(run(plugin, id, value));
   CHECK(is(LATENCY + SETTLING, 0.1) && is(frame - 1, 0.1));
   CHECK(!is(frame + 1, 0.1) && is(frame + SETTLING, factor));
@@ -53,21 +53,22 @@ static void play(pl_plugin *plugin, uint32_t offset, uint32_t count) {
 }
 
 // The frames' crossfade from a change at this frame is half done half a hop before the next hop.
-// The gain is then the harmonic mean of 0.1 and 1. Hurried, that comes half a frame earlier.
-static void check_gain_in_step(bool hurried, int frame) {
-  int halfway = (frame / 1024 + 1) * 1024 - 512 + LATENCY - (hurried ? 2048 : 0);
+// The gain is then the harmonic mean of 0.1 and 1. Early automation brings that half a frame
+// forward.
+static void check_gain_in_step(bool early_automation, int frame) {
+  int halfway = (frame / 1024 + 1) * 1024 - 512 + LATENCY - (early_automation ? 2048 : 0);
   CHECK(is(halfway - 1537, 0.1) && is(halfway, 2 / 11.0) && is(halfway + 1536, 1));
   for (int i = halfway - 1537; i < FRAMES; i++)
     CHECK(fabsf(out[i] - out[i - 1]) < 0.002);
 }
 
-static void a_gain_that_changes_with_a_zone_follows_the_frames(bool hurried) {
-  pl_plugin *plugin = started(hurried);
+static void a_gain_that_changes_with_a_zone_follows_the_frames(bool early_automation) {
+  pl_plugin *plugin = started(early_automation);
   play(plugin, 0, 9000);
   pl_automate(plugin, index_of("output.gain"), 0);
   pl_automate(plugin, index_of("zone1.gain"), -20);
   play(plugin, 9000, FRAMES - 9000);
-  check_gain_in_step(hurried, 9000);
+  check_gain_in_step(early_automation, 9000);
   pl_destroy(plugin);
 }
 
@@ -130,11 +131,11 @@ static void only_an_offline_block_that_is_not_bypassed_fails(void) {
 }
 
 int main(void) {
-  for (int hurried = 0; hurried < 2; hurried++) {
-    int frame = FRAMES / 2 + (hurried ? 0 : LATENCY);
-    a_change_is_heard_from(hurried, frame, "output.gain", 0, 1);
-    a_change_is_heard_from(hurried, frame, "bypass", 1, 1);
-    a_gain_that_changes_with_a_zone_follows_the_frames(hurried);
+  for (int early_automation = 0; early_automation < 2; early_automation++) {
+    int frame = FRAMES / 2 + (early_automation ? 0 : LATENCY);
+    a_change_is_heard_from(early_automation, frame, "output.gain", 0, 1);
+    a_change_is_heard_from(early_automation, frame, "bypass", 1, 1);
+    a_gain_that_changes_with_a_zone_follows_the_frames(early_automation);
   }
   an_undo_reaches_one_block_whole_though_a_block_comes_in_the_middle();
   the_editor_hears(PL_HEAR_CHANGE, -0.9);

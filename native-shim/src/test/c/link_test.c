@@ -19,7 +19,7 @@ static void every_sample_and_event_arrives_at_its_time(int latency_choice) {
   pl_format format = pl_format_of(48000, latency_choice);
   pl_set_offline(plugin, true);
   pl_audio_start(plugin, format);
-  pl_step *step = pl_engine_end_on(plugin->audio.feed.shared, 0);
+  pl_step *step = pl_engine_end_on(plugin->audio.link.shared, 0);
   pthread_t engine;
   stop = false;
   pthread_create(&engine, NULL, serve, step);
@@ -60,24 +60,24 @@ static void run_block(pl_plugin *plugin, uint32_t count) {
 static void catch_up(pl_plugin *plugin, pl_step *step) {
   while (pl_link_engine_next(step, 0))
     if (step->kind == PL_AUDIO)
-      step->index += (int32_t)(256 - plugin->audio.feed.written % 256);
+      step->index += (int32_t)(256 - plugin->audio.link.written % 256);
 }
 
 // The engine runs only between the blocks here, so a block that needed it would fall back.
 static void a_live_hop_neither_waits_for_the_engine_nor_wakes_it_early(void) {
   pl_plugin *plugin = pl_create(NULL, NULL);
   pl_audio_start(plugin, pl_format_of(48000, 0));
-  CHECK(plugin->audio.feed.format.slack == 128);
-  pl_audio_memory *memory = plugin->audio.feed.memory;
-  pl_step *step = pl_engine_end_on(plugin->audio.feed.shared, 0);
+  CHECK(plugin->audio.link.format.slack == 128);
+  pl_audio_memory *memory = plugin->audio.link.memory;
+  pl_step *step = pl_engine_end_on(plugin->audio.link.shared, 0);
   run_block(plugin, 128);
   catch_up(plugin, step);
 
-  uint32_t rings = memory->bells[PL_FOR_ENGINE].rings;
+  uint32_t notified = memory->signals[PL_FOR_ENGINE].notified;
   run_block(plugin, 64);
-  CHECK(memory->bells[PL_FOR_ENGINE].rings == rings);
+  CHECK(memory->signals[PL_FOR_ENGINE].notified == notified);
   run_block(plugin, 64);
-  CHECK(memory->bells[PL_FOR_ENGINE].rings == rings + 1);
+  CHECK(memory->signals[PL_FOR_ENGINE].notified == notified + 1);
 
   for (int block = 0; block < 4; block++) {
     catch_up(plugin, step);
@@ -93,7 +93,7 @@ static bool is_told_of_an_export(bool offline, uint32_t block) {
   plugin->engine_state = PL_ENGINE_FAILED; // so that no block waits
   pl_set_offline(plugin, offline);
   pl_audio_start(plugin, pl_format_of(48000, 1));
-  pl_step *step = pl_engine_end_on(plugin->audio.feed.shared, 0);
+  pl_step *step = pl_engine_end_on(plugin->audio.link.shared, 0);
   run_block(plugin, block);
   while (pl_link_engine_next(step, 0) && step->kind != PL_AUDIO)
     continue;

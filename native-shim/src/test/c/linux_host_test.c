@@ -47,7 +47,7 @@ static void each_fork_goes_on_with_its_own_sound(void) {
   }
   // The original fills the shared ring with something else before the forks look at it.
   expect(plugin, 3, 2, 6);
-  for (uint32_t done = 0; done < plugin->audio.feed.format.capacity; done += FRAMES)
+  for (uint32_t done = 0; done < plugin->audio.link.format.capacity; done += FRAMES)
     expect(plugin, 3, 6, 6);
   CHECK(write(go[1], "...", 3) == 3);
   for (int i = 0; i < 3; i++)
@@ -77,7 +77,7 @@ static void a_fork_keeps_none_of_the_engines_handles(void) {
   expect(plugin, 1, 0, 2);
   AWAIT(plugin->engine_state == PL_ENGINE_RUNNING);
   int other = fork();
-  if (other == 0) // the memory and the supervisor's alarm
+  if (other == 0) // the memory and the supervisor's wake event
     _exit(count_handles() != handles + 2);
   expect_success(other);
   pl_destroy(plugin);

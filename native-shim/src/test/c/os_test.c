@@ -7,7 +7,7 @@
 enum { SIZE = 1 << 16, LONG_MESSAGE = 4200, FLOOD = 3000 };
 
 typedef struct {
-  _Atomic uint32_t words[PL_ALARMS];
+  _Atomic uint32_t words[PL_WAIT_SLOTS];
 } memory;
 
 static const char *const AWKWARD[] = {"",       "two words", "歌 é", "\"quoted\"",
@@ -33,17 +33,17 @@ static int receive(pl_channel *channel, void *bytes, size_t size) {
   return received;
 }
 
-static pl_fate await_end(pl_child *child) {
+static pl_exit await_end(pl_child *child) {
   pl_channel_await_hang_up(pl_child_channel(child));
   AWAIT(!is_running(pl_child_id(child)));
   return pl_child_stop(child);
 }
 
 static void expect_success(pl_child *child) {
-  pl_fate fate = await_end(child);
+  pl_exit ending = await_end(child);
   char output[1024];
   fwrite(output, 1, pl_child_output(child, output, sizeof output), stderr);
-  CHECK(fate.status == 0 && !fate.killed);
+  CHECK(ending.status == 0 && !ending.killed);
   pl_child_free(child);
 }
 
@@ -71,19 +71,19 @@ static void flood(void) {
     CHECK(pl_channel_send(pl_parent_channel(), (int[256]){i}, sizeof(int[256]), true));
 }
 
-static void await_word(pl_shared *in, int alarm, uint32_t value) {
-  _Atomic uint32_t *word = &((memory *)pl_shared_base(in))->words[alarm];
+static void await_word(pl_shared *in, int slot, uint32_t value) {
+  _Atomic uint32_t *word = &((memory *)pl_shared_base(in))->words[slot];
   int64_t end = pl_now() + 60 * PL_SECOND;
   for (uint32_t seen; (seen = *word) != value;) {
-    pl_sleep_on(in, alarm, word, seen, 60 * PL_SECOND);
+    pl_sleep_on(in, slot, word, seen, 60 * PL_SECOND);
     CHECK(pl_now() < end);
   }
 }
 
-static void raise_word(pl_shared *in, int alarm) {
-  _Atomic uint32_t *word = &((memory *)pl_shared_base(in))->words[alarm];
+static void raise_word(pl_shared *in, int slot) {
+  _Atomic uint32_t *word = &((memory *)pl_shared_base(in))->words[slot];
   ++*word;
-  pl_wake(in, alarm, word);
+  pl_wake(in, slot, word);
 }
 
 static void answer_alarms(void) {
@@ -149,8 +149,8 @@ static void messages_come_whole_and_in_order(void) {
     CHECK(pl_channel_send(channel, sent, size, false));
     CHECK(receive(channel, received, room) == room && memcmp(sent, received, room) == 0);
   }
-  pl_fate fate = pl_child_stop(child);
-  CHECK(fate.killed && fate.status < 0 && receive(channel, received, 1) == -1);
+  pl_exit ending = pl_child_stop(child);
+  CHECK(ending.killed && ending.status < 0 && receive(channel, received, 1) == -1);
   pl_child_free(child);
 }
 
@@ -174,9 +174,9 @@ static void a_deaf_child_holds_nobody_up(void) {
 
 static void a_child_that_nobody_listens_to_runs_to_its_end(void) {
   pl_child *child = start("chatter");
-  pl_fate fate = await_end(child);
+  pl_exit ending = await_end(child);
   char text[7];
-  CHECK(fate.status == 3 && !fate.killed && strcmp(fate.text, "exit status 3") == 0);
+  CHECK(ending.status == 3 && !ending.killed && strcmp(ending.text, "exit status 3") == 0);
   CHECK(pl_child_output(child, text, 7) == 7 && memcmp(text, "chatter", 7) == 0);
   pl_child_free(child);
 }
@@ -230,7 +230,7 @@ static void count_up(void) {
   }
 }
 
-// Each sleep would outlast the test's patience.
+// Each sleep would outlast the test's timeout.
 static void idle(pl_thread *thread, void *context) {
   count_up();
   pl_channel *channel = pl_child_channel(context);
@@ -249,7 +249,7 @@ static void a_thread_wakes_for_a_poke_a_message_and_a_death(void) {
   pl_child *child = start("echo");
   pl_thread *thread = pl_thread_start(idle, child);
   count_up();
-  pl_thread_poke(thread);
+  pl_thread_wake(thread);
   AWAIT(idler.wakings == 1);
   CHECK(pl_channel_send(pl_child_channel(child), "x", 1, false));
   AWAIT(idler.wakings == 2);

@@ -18,9 +18,9 @@ static void run_the_engine(void) {
       engine->samples[0][i] = engine->samples[1][i] = 2;
 }
 
-void __wrap_pl_sleep_on(pl_shared *shared, int alarm, _Atomic uint32_t *word, uint32_t expected,
+void __wrap_pl_sleep_on(pl_shared *shared, int slot, _Atomic uint32_t *word, uint32_t expected,
                         int64_t nanoseconds) {
-  if (alarm != PL_FOR_SHIM)
+  if (slot != PL_FOR_SHIM)
     return;
   run_the_engine();
   if (*word == expected)
@@ -34,7 +34,7 @@ static int dry_frames(int latency_choice, uint32_t block, bool playing) {
   pl_plugin *plugin = pl_create(NULL, NULL);
   pl_format format = pl_format_of(RATE, latency_choice);
   pl_audio_start(plugin, format);
-  engine = pl_engine_end_on(plugin->audio.feed.shared, 0);
+  engine = pl_engine_end_on(plugin->audio.link.shared, 0);
   int64_t began = now += PL_SECOND;
   engine_ready = now + 2 * PL_SECOND;
   int dry = 0;

@@ -69,12 +69,13 @@ static stream first_version(void) {
 
 static bool has_the_samples_size_side_file_and_preset(pl_plugin *plugin) {
   return pl_editor_size(plugin).width == 1200 && pl_editor_size(plugin).height == 800 &&
-         strcmp(plugin->notes.side_path, "/music/été.side") == 0 &&
-         plugin->notes.side_offset == 1.5 && strcmp(plugin->notes.preset_name, "Vocal up") == 0;
+         strcmp(plugin->extras.side_path, "/music/été.side") == 0 &&
+         plugin->extras.side_offset == 1.5 && strcmp(plugin->extras.preset_name, "Vocal up") == 0;
 }
 
 // The release itself saved the file, after each of its parameters had been set as here.
-static void a_releases_state_opens_whole(const char *path, int parameters, const char *memo) {
+static void a_releases_state_opens_whole(const char *path, int parameters,
+                                         const char *project_text) {
   pl_plugin *plugin = pl_create(NULL, NULL);
   CHECK(load(plugin, stored(path)));
   for (int i = 0; i < PL_PARAM_COUNT; i++) {
@@ -85,7 +86,7 @@ static void a_releases_state_opens_whole(const char *path, int parameters, const
     CHECK(pl_value(plugin, i) == (i < parameters ? set : param->initial));
   }
   CHECK(has_the_samples_size_side_file_and_preset(plugin));
-  CHECK(strcmp(plugin->memos[PL_MEMO_PROJECT], memo) == 0);
+  CHECK(strcmp(plugin->stored_texts[PL_PROJECT_TEXT], project_text) == 0);
   pl_destroy(plugin);
 }
 
@@ -170,9 +171,9 @@ static void garbage_with_a_good_checksum_is_refused_whole_or_gives_valid_values(
 
 static bool finds(const char *old, const char *place, bool is_folder, const char *expected) {
   pl_plugin *plugin = pl_create(NULL, NULL);
-  strcpy(plugin->notes.side_path, old);
+  strcpy(plugin->extras.side_path, old);
   pl_find_side_file(plugin, place, is_folder);
-  bool right = strcmp(plugin->notes.side_path, expected) == 0;
+  bool right = strcmp(plugin->extras.side_path, expected) == 0;
   pl_destroy(plugin);
   return right;
 }

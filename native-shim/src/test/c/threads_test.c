@@ -65,7 +65,7 @@ static void the_output_stays_finite_and_the_audio_thread_allocates_nothing(child
       pl_reset(plugin);
     pl_set_value(plugin, index_of("rest.gain"), 2 + turn % 3);
     pl_editor_resize(plugin, pl_editor_wanted_size(plugin));
-    pl_take_news(plugin);
+    pl_take_notifications(plugin);
     CHECK(pl_save(plugin, discard, NULL));
     for (int i = 0; i < PL_PARAM_COUNT; i++)
       CHECK(pl_value(plugin, i) >= pl_params[i].min && pl_value(plugin, i) <= pl_params[i].max);
@@ -87,6 +87,6 @@ int main(int count, char **arguments) {
   be_child_if_started_as_one(count, arguments);
   __sanitizer_install_malloc_and_free_hooks(on_malloc, on_free);
   the_output_stays_finite_and_the_audio_thread_allocates_nothing(SOUND_CHILDREN);
-  the_output_stays_finite_and_the_audio_thread_allocates_nothing(RAVING_CHILDREN);
+  the_output_stays_finite_and_the_audio_thread_allocates_nothing(CORRUPT_CHILDREN);
   an_allocation_would_be_seen();
 }

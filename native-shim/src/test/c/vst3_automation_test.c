@@ -53,13 +53,13 @@ static void two_neighbouring_points_are_a_jump(session *host) {
 
 static void a_choice_goes_straight_to_its_value(session *host) {
   start_at(host, 0);
-  const pl_feed *feed = &core_of(host)->audio.feed;
+  const pl_audio_link *link = &core_of(host)->audio.link;
   automate(host, "method", 0, 0);
   record(host);
-  uint64_t events = feed->events_written;
+  uint64_t events = link->events_written;
   automate(host, "method", BLOCK - 1, 3);
   record(host);
-  CHECK(value_of(host, "method") == 3 && feed->events_written == events + 1);
+  CHECK(value_of(host, "method") == 3 && link->events_written == events + 1);
 }
 
 static void points_out_of_order_or_range_leave_the_last_value(session *host) {

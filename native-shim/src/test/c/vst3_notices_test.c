@@ -118,9 +118,9 @@ static void a_host_with_a_run_loop_is_told_by_a_timer(void) {
                                              .unregister_timer = unregister_timer};
   session *ardour = playing("Test");
   ardour->name = "Ardour";
-  ardour->com.faces[2] = (com_face){&methods, &ardour->com, {v3_run_loop_iid}};
-  V3_CALL(ardour->component, initialize, (void *)ardour->com.faces);
-  V3_CALL(ardour->controller, initialize, (void *)ardour->com.faces);
+  ardour->com.interfaces[2] = (com_interface){&methods, &ardour->com, {v3_run_loop_iid}};
+  V3_CALL(ardour->component, initialize, (void *)ardour->com.interfaces);
+  V3_CALL(ardour->controller, initialize, (void *)ardour->com.interfaces);
   load_live_state(ardour);
   V3_CALL(timer, on_timer);
   CHECK(ardour->restarts == V3_RESTART_LATENCY_CHANGED);

@@ -44,9 +44,10 @@ static void the_class_id_is_the_released_one(void) {
       V3_COM_COMPAT ? "\x52\x8C\x1B\x6E\x47\x9D\x3A\x4F" : "\x6E\x1B\x8C\x52\x9D\x47\x4F\x3A";
   CHECK(!memcmp(info.class_id, start, 8));
   CHECK(!memcmp(info.class_id + 8, "\xA5\xC0\x31\x7E\x42\xD8\xB9\xF6", 8));
-  void *face = &info;
-  CHECK(V3_CALL(factory, create_instance, info.class_id, v3_bstream_iid, &face) == V3_NO_INTERFACE);
-  CHECK(face == NULL);
+  void *iface = &info;
+  CHECK(V3_CALL(factory, create_instance, info.class_id, v3_bstream_iid, &iface) ==
+        V3_NO_INTERFACE);
+  CHECK(iface == NULL);
   com_release(factory);
 }
 

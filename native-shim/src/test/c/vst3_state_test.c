@@ -166,21 +166,21 @@ static v3_attribute_list **get_attributes(void *self) {
 static void a_side_file_is_looked_for_where_the_state_came_from(session *host) {
   static const struct v3_stream_attributes methods = {COM_METHODS,
                                                       .get_attributes = get_attributes};
-  char *path = core_of(host)->notes.side_path;
+  char *path = core_of(host)->extras.side_path;
   strcpy(path, "/old/song/resources/state-1.bin");
   save(host, INT32_MAX);
-  state.com.faces[1] = (com_face){&methods, &state.com, {v3_stream_attributes_iid}};
+  state.com.interfaces[1] = (com_interface){&methods, &state.com, {v3_stream_attributes_iid}};
   CHECK(V3_CALL(host->component, set_state, stream_rewound(&state)) == V3_OK);
   CHECK(strcmp(path, "src/test/resources/state-1.bin") == 0);
 }
 
 static void a_preset_saved_meanwhile_does_not_shift_the_programs_that_ardour_has_listed(void) {
   session *ardour = open_host("Ardour");
-  pl_shelf *shelf = &((vst3_instance *)com_owner(ardour->component))->programs.shelf;
-  uint32_t last = pl_shelf_count(shelf) - 1;
-  shelf->users[shelf->user_count++] = &pl_presets[0];
+  pl_preset_list *presets = &((vst3_instance *)com_owner(ardour->component))->programs.presets;
+  uint32_t last = pl_preset_list_count(presets) - 1;
+  presets->users[presets->user_count++] = &pl_presets[0];
   choose(ardour, 1);
-  CHECK(core_of(ardour)->preset_loaded == pl_shelf_get(shelf, last));
+  CHECK(core_of(ardour)->preset_loaded == pl_preset_list_get(presets, last));
   session_close(ardour);
 }
 

@@ -16,8 +16,8 @@ static session *started(const char *name, bool on_a_channel) {
 
 // Where the core takes the next sample to lie.
 static int64_t next_sample(session *host) {
-  const pl_feed *feed = &core_of(host)->audio.feed;
-  return (int64_t)feed->song_offset + (int64_t)feed->written;
+  const pl_audio_link *link = &core_of(host)->audio.link;
+  return (int64_t)link->song_offset + (int64_t)link->written;
 }
 
 static void the_position_is_ahead_by(int64_t lead, const char *name, bool on_a_channel) {
@@ -25,7 +25,7 @@ static void the_position_is_ahead_by(int64_t lead, const char *name, bool on_a_c
   host->timeline.project_time_in_samples = RATE;
   run_block(host);
   CHECK(next_sample(host) == RATE + BLOCK + lead);
-  CHECK(core_of(host)->audio.feed.hurried == (lead > 0));
+  CHECK(core_of(host)->audio.link.early_automation == (lead > 0));
   session_close(host);
 }
 

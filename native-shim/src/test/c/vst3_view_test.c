@@ -1,7 +1,7 @@
 // The test plays the editor's part, through the calls that its messages lead to.
 #include "vst3/rig.h"
 
-enum { FRAME_FACE, LOOP_FACE };
+enum { FRAME_INTERFACE, LOOP_INTERFACE };
 
 static com_object frame;
 static v3_timer_handler **timer;
@@ -30,7 +30,7 @@ static const struct v3_run_loop loop_methods = {COM_METHODS, .register_timer = r
 
 static struct v3_plugin_view **open_view(session *host) {
   struct v3_plugin_view **view = V3_CALL(host->controller, create_view, "editor");
-  CHECK(V3_CALL(view, set_frame, (void *)&frame.faces[FRAME_FACE]) == V3_OK);
+  CHECK(V3_CALL(view, set_frame, (void *)&frame.interfaces[FRAME_INTERFACE]) == V3_OK);
   CHECK(V3_CALL(view, attached, (void *)a_window(), PL_VST3_WINDOW_TYPE) == V3_OK && timer);
   return view;
 }
@@ -108,23 +108,23 @@ static v3_result popup(void *self, int32_t x, int32_t y) {
 static struct v3_context_menu **create_menu(void *self, struct v3_plugin_view **view,
                                             const v3_param_id *id) {
   static const struct v3_context_menu methods = {COM_METHODS, .popup = popup};
-  frame.faces[2] = (com_face){&methods, .object = &frame};
+  frame.interfaces[2] = (com_interface){&methods, .object = &frame};
   menu_for = *id;
-  com_ref(frame.faces);
-  return (struct v3_context_menu **)&frame.faces[2];
+  com_ref(frame.interfaces);
+  return (struct v3_context_menu **)&frame.interfaces[2];
 }
 
 static void the_hosts_menu_is_offered_and_opened_if_it_has_one(session *host) {
   static const struct v3_menu_handler methods = {COM_METHODS, .create_context_menu = create_menu};
   pl_plugin *core = core_of(host);
   CHECK(!core->has_menu);
-  host->com.faces[2] = (com_face){&methods, &host->com, {v3_menu_handler_iid}};
-  V3_CALL(host->controller, set_component_handler, (void *)&host->com.faces[1]);
+  host->com.interfaces[2] = (com_interface){&methods, &host->com, {v3_menu_handler_iid}};
+  V3_CALL(host->controller, set_component_handler, (void *)&host->com.interfaces[1]);
   CHECK(core->has_menu);
 
   struct v3_plugin_view **view = open_view(host);
   core->menu = (pl_menu){index_of("zone2.gain"), 30, 40};
-  core->news |= PL_NEWS_MENU;
+  core->notifications |= PL_NOTIFY_MENU;
   V3_CALL(timer, on_timer);
   CHECK(menu_for == number_of("zone2.gain") && menu_x == 30 && menu_y == 40);
   close_view(view);
@@ -151,8 +151,9 @@ static void a_view_that_is_never_removed_may_outlive_its_plugin(void) {
 
 int main(void) {
   do_without_java();
-  frame = (com_object){.faces = {[FRAME_FACE] = {&frame_methods, .iids = {v3_plugin_frame_iid}},
-                                 [LOOP_FACE] = {&loop_methods, .iids = {v3_run_loop_iid}}}};
+  frame = (com_object){
+      .interfaces = {[FRAME_INTERFACE] = {&frame_methods, .iids = {v3_plugin_frame_iid}},
+                     [LOOP_INTERFACE] = {&loop_methods, .iids = {v3_run_loop_iid}}}};
   com_init(&frame);
   RUN_EACH(a_drag_reaches_an_inactive_host_as_one_gesture, closing_the_editor_ends_a_drag_once,
            a_latency_chosen_in_the_editor_is_announced,

@@ -41,7 +41,7 @@ static void the_host_may_destroy_its_window_first(session *host) {
 }
 
 // The test plays the editor's part.
-static pl_remote_end *editor;
+static pl_pane_end *editor;
 
 // Whether a key is taken, and reaches the editor with this scan code and this text, or none for 0.
 static bool arrives(struct v3_plugin_view **view, int character, int code, int modifiers,
@@ -63,7 +63,7 @@ static void the_keys_that_the_host_offers_arrive_as_the_systems_own_would(sessio
   struct v3_plugin_view **view = open_view(host, parent);
   CHECK(V3_CALL(view, on_key_down, ' ', 7, 0) == V3_FALSE); // no editor shows yet
   pl_shared *shared = core_of(host)->editor_memory;
-  editor = pl_remote_end_on(shared, &((pl_editor_memory *)pl_shared_base(shared))->remote);
+  editor = pl_pane_end_on(shared, &((pl_editor_memory *)pl_shared_base(shared))->pane_link);
   AWAIT(
       (pl_link_pane_present(editor, 1, 1), pump(), V3_CALL(view, on_key_down, 0, 6, 0) == V3_TRUE));
   pl_link_pane_answer(editor, true);

@@ -66,7 +66,7 @@ static const char *set_blocks(void) {
 }
 
 // These need the audio lock. False if it is none of them.
-static bool obey_between_blocks(void) {
+static bool execute_between_blocks(void) {
   if (is("rate", 1))
     host.rate = number(1);
   else if (is("inplace", 1))
@@ -82,7 +82,7 @@ static bool obey_between_blocks(void) {
   return true;
 }
 
-static const char *obey_parameter(void) {
+static const char *execute_parameter(void) {
   const clap_plugin_t *plugin = host.plugin;
   clap_id id = (clap_id)number(1);
   double value;
@@ -111,18 +111,18 @@ static const char *set_size(uint32_t width, uint32_t height) {
   return ANSWERED;
 }
 
-static const char *obey(void) {
+static const char *execute(void) {
   for (size_t i = 0; as_vst3 && i < sizeof NOT_UNDER_VST3 / sizeof *NOT_UNDER_VST3; i++)
     if (is(NOT_UNDER_VST3[i], 0))
       return "not under --vst3";
   const pl_clap_render *render = host.plugin->get_extension(host.plugin, PL_CLAP_RENDER);
   pthread_mutex_lock(&host.audio_lock);
-  bool done = obey_between_blocks();
+  bool done = execute_between_blocks();
   pthread_mutex_unlock(&host.audio_lock);
   if (done)
     return NULL;
   if (is("get", 1) || is("set", 2) || is("format", 2) || is("parse", 2))
-    return obey_parameter();
+    return execute_parameter();
   if (is("blocks", 1))
     return set_blocks();
   if (is("offline", 1))
@@ -171,7 +171,7 @@ static void serve_line(char *line) {
        word = strtok(NULL, separators))
     words[word_count++] = word;
   words[word_count] = NULL;
-  const char *failure = word_count ? obey() : ANSWERED;
+  const char *failure = word_count ? execute() : ANSWERED;
   if (!failure)
     puts("ok");
   else if (failure != ANSWERED)

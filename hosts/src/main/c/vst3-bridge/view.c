@@ -4,7 +4,7 @@
 #include "system.h"
 #include "vst3-bridge/bridge.h"
 
-enum { FRAME_FACE, LOOP_FACE };
+enum { FRAME_INTERFACE, LOOP_INTERFACE };
 
 static session *vst3;
 static const clap_host_t *clap_host;
@@ -51,12 +51,13 @@ static v3_result resize_view(void *self, struct v3_plugin_view **asker, struct v
 static const struct v3_plugin_frame frame_methods = {COM_METHODS, .resize_view = resize_view};
 static const struct v3_run_loop loop_methods = {COM_METHODS, .register_timer = register_timer,
                                                 .unregister_timer = unregister_timer};
-static com_object frame = {.faces = {[FRAME_FACE] = {&frame_methods, &frame, {v3_plugin_frame_iid}},
-                                     [LOOP_FACE] = {&loop_methods, &frame, {v3_run_loop_iid}}}};
+static com_object frame = {
+    .interfaces = {[FRAME_INTERFACE] = {&frame_methods, &frame, {v3_plugin_frame_iid}},
+                   [LOOP_INTERFACE] = {&loop_methods, &frame, {v3_run_loop_iid}}}};
 
 static bool create(const clap_plugin_t *plugin, const char *api, bool floating) {
   view = V3_CALL(vst3->controller, create_view, "editor");
-  return view && V3_CALL(view, set_frame, (void *)&frame.faces[FRAME_FACE]) == V3_OK;
+  return view && V3_CALL(view, set_frame, (void *)&frame.interfaces[FRAME_INTERFACE]) == V3_OK;
 }
 
 static void destroy(const clap_plugin_t *plugin) {

@@ -30,7 +30,7 @@ static int32_t get_param_count(void *self) {
 
 static struct v3_param_value_queue **get_param_data(void *self, int32_t index) {
   changes *list = com_owner(self);
-  return index >= 0 && index < list->count ? (void *)list->queues[index].com.faces : NULL;
+  return index >= 0 && index < list->count ? (void *)list->queues[index].com.interfaces : NULL;
 }
 
 static const struct v3_param_changes changes_methods = {
@@ -40,7 +40,7 @@ static const struct v3_param_changes changes_methods = {
 };
 
 void changes_init(changes *list) {
-  list->com = (com_object){.faces = {{&changes_methods, .iids = {v3_param_changes_iid}}}};
+  list->com = (com_object){.interfaces = {{&changes_methods, .iids = {v3_param_changes_iid}}}};
   com_init(&list->com);
   list->count = 0;
 }
@@ -52,7 +52,7 @@ static changes_queue *queue_for(changes *list, v3_param_id id) {
   if (list->count == CHANGES_MAX_QUEUES)
     return NULL;
   changes_queue *queue = &list->queues[list->count++];
-  queue->com = (com_object){.faces = {{&queue_methods, .iids = {v3_param_value_queue_iid}}}};
+  queue->com = (com_object){.interfaces = {{&queue_methods, .iids = {v3_param_value_queue_iid}}}};
   com_init(&queue->com);
   queue->id = id;
   queue->count = 0;

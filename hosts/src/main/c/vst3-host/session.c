@@ -4,14 +4,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { APPLICATION_FACE, HANDLER_FACE };
+enum { APPLICATION_INTERFACE, HANDLER_INTERFACE };
 
 static v3_result get_name(void *self, v3_str_128 name) {
   utf16_from_utf8(name, VST3_TEXT_LENGTH, ((session *)com_owner(self))->name);
   return V3_OK;
 }
 
-static v3_result create_instance(void *self, v3_tuid id, v3_tuid iid, void **face) {
+static v3_result create_instance(void *self, v3_tuid id, v3_tuid iid, void **iface) {
   return V3_NOT_IMPLEMENTED;
 }
 
@@ -75,13 +75,14 @@ static bool connect_plugin(session *host, struct v3_plugin_factory **factory) {
   if (V3_CALL(factory, get_class_info, 0, &info) != V3_OK ||
       V3_CALL(factory, create_instance, info.class_id, v3_component_iid,
               (void **)&host->component) != V3_OK ||
-      V3_CALL(host->component, initialize, (void *)&host->com.faces[APPLICATION_FACE]) != V3_OK)
+      V3_CALL(host->component, initialize, (void *)&host->com.interfaces[APPLICATION_INTERFACE]) !=
+          V3_OK)
     return false;
   host->processor = com_ask(host->component, v3_audio_processor_iid);
   host->controller = com_ask(host->component, v3_edit_controller_iid);
   return host->processor && host->controller &&
-         V3_CALL(host->controller, set_component_handler, (void *)&host->com.faces[HANDLER_FACE]) ==
-             V3_OK;
+         V3_CALL(host->controller, set_component_handler,
+                 (void *)&host->com.interfaces[HANDLER_INTERFACE]) == V3_OK;
 }
 
 session *session_open(struct v3_plugin_factory **factory, const char *name) {
@@ -89,8 +90,9 @@ session *session_open(struct v3_plugin_factory **factory, const char *name) {
   if (host) {
     host->com = (com_object){
         .destroy = free,
-        .faces = {[APPLICATION_FACE] = {&application_methods, .iids = {v3_host_application_iid}},
-                  [HANDLER_FACE] = {&handler_methods, .iids = {v3_component_handler_iid}}}};
+        .interfaces = {
+            [APPLICATION_INTERFACE] = {&application_methods, .iids = {v3_host_application_iid}},
+            [HANDLER_INTERFACE] = {&handler_methods, .iids = {v3_component_handler_iid}}}};
     com_init(&host->com);
     host->name = name;
     host->ui_thread = pthread_self();
@@ -110,7 +112,7 @@ void session_close(session *host) {
   com_release(host->controller);
   com_release(host->processor);
   com_release(host->component);
-  com_unref(host->com.faces);
+  com_unref(host->com.interfaces);
 }
 
 bool session_start(session *host, double rate, int32_t longest_block, bool offline) {
@@ -139,7 +141,7 @@ v3_result session_process_buses(session *host, struct v3_audio_bus_buffers *in,
       .num_output_buses = out != NULL,
       .inputs = in,
       .outputs = out,
-      .input_params = (void *)host->changes.com.faces,
+      .input_params = (void *)host->changes.com.interfaces,
       .ctx = &host->timeline,
   };
   if (on_ui_thread(host))

@@ -45,7 +45,7 @@ extern const clap_plugin_audio_ports_t pl_clap_ports;
 extern const pl_clap_port_configs pl_clap_configs;
 extern const pl_clap_port_config_info pl_clap_config_info;
 extern const pl_clap_port_activation pl_clap_activation;
-extern const pl_clap_remote_controls pl_clap_remote;
+extern const pl_clap_remote_controls pl_clap_remote_pages;
 extern const pl_clap_preset_factory pl_clap_presets;
 extern const pl_clap_preset_load pl_clap_preset_loader;
 

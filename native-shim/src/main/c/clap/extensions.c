@@ -68,7 +68,7 @@ const void *pl_clap_extension(const clap_plugin_t *plugin, const char *id) {
       {CLAP_EXT_STATE, &state},
       {CLAP_EXT_PARAMS, &pl_clap_params},
       {CLAP_EXT_GUI, &pl_clap_gui},
-      {PL_CLAP_REMOTE_CONTROLS, &pl_clap_remote},
+      {PL_CLAP_REMOTE_CONTROLS, &pl_clap_remote_pages},
       {PL_CLAP_PRESET_LOAD, &pl_clap_preset_loader},
   };
   for (size_t i = 0; id && i < sizeof extensions / sizeof *extensions; i++)

@@ -83,26 +83,26 @@ static void on_main_thread(const clap_plugin_t *plugin) {
   pl_clap *clap = pl_clap_of(plugin);
   const clap_host_t *host = clap->host;
   clap->callback_requested = false;
-  uint32_t news = pl_take_news(clap->core);
-  if (news & PL_NEWS_EDITS) {
+  uint32_t notifications = pl_take_notifications(clap->core);
+  if (notifications & PL_NOTIFY_EDITS) {
     if (clap->host_params)
       clap->host_params->request_flush(host);
     else
       host->request_process(host);
   }
-  if (news & PL_NEWS_DIRTY && clap->host_state)
+  if (notifications & PL_NOTIFY_DIRTY && clap->host_state)
     clap->host_state->mark_dirty(host);
-  if (news & PL_NEWS_RESIZE && clap->host_gui && clap->has_gui) {
+  if (notifications & PL_NOTIFY_RESIZE && clap->host_gui && clap->has_gui) {
     pl_size size = pl_editor_wanted_size(clap->core);
     if (clap->host_gui->request_resize(host, size.width, size.height))
       pl_editor_resize(clap->core, size);
   }
-  if (news & PL_NEWS_MENU && clap->host_menu && clap->has_gui) {
+  if (notifications & PL_NOTIFY_MENU && clap->host_menu && clap->has_gui) {
     pl_menu menu = pl_editor_wanted_menu(clap->core);
     pl_clap_menu_target target = {PL_CLAP_MENU_OF_PARAM, pl_clap_id(menu.index, PL_PLAIN)};
     clap->host_menu->popup(host, &target, 0, menu.x, menu.y);
   }
-  if (news & PL_NEWS_LATENCY)
+  if (notifications & PL_NOTIFY_LATENCY)
     host->request_restart(host);
 }
 

@@ -6,7 +6,7 @@
 #include "core/fork.h"
 #include "link/ring.h"
 
-#define OFFLINE_PATIENCE (60 * PL_SECOND)
+#define OFFLINE_TIMEOUT (60 * PL_SECOND)
 
 // Once a wait this long has run out there is no other, until the engine delivers again.
 #define LONG_WAIT (3 * PL_SECOND)
@@ -19,9 +19,9 @@ static uint64_t minus(uint64_t time, uint32_t frames) {
 }
 
 static void begin_session(pl_plugin *plugin) {
-  pl_feed *feed = &plugin->audio.feed;
-  pl_feed_begin_session(feed, plugin->generation,
-                        minus(feed->written, PL_CHUNK + feed->format.slack));
+  pl_audio_link *link = &plugin->audio.link;
+  pl_audio_link_begin_session(link, plugin->generation,
+                              minus(link->written, PL_CHUNK + link->format.slack));
 }
 
 // What the user listens to in the editor never reaches an export, nor outlasts the editor's window.
@@ -44,26 +44,26 @@ static double for_engine(pl_plugin *plugin, uint32_t index) {
   if (pl_faders_set(&audio->faders, index, value) || (part >= 0 && !audio->parts.outputs[part][0]))
     return pl_params[index].initial;
   if (part >= 0 && value != 0)
-    pl_parts_begin(&audio->parts, audio->feed.format.rate);
+    pl_parts_begin(&audio->parts, audio->link.format.rate);
   return value;
 }
 
 void pl_audio_start(pl_plugin *plugin, pl_format format) {
   pl_audio *audio = &plugin->audio;
-  pl_feed *feed = &audio->feed;
+  pl_audio_link *link = &audio->link;
   plugin->reset_wanted = false;
   audio->changes_seen = plugin->changes;
-  feed->hurried = plugin->hurried;
-  pl_faders_reset(&audio->faders, &format, feed->hurried);
-  feed->format = format;
+  link->early_automation = plugin->early_automation;
+  pl_faders_reset(&audio->faders, &format, link->early_automation);
+  link->format = format;
   audio->parts.routing = false;
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
-    feed->values[i] = for_engine(plugin, i);
-  feed->audition = audition_now(plugin);
-  feed->song_offset = -(double)feed->written;
-  feed->origin = audio->next_priority_check = feed->written;
-  audio->patience = (pl_patience){0};
-  audio->given_up = false;
+    link->values[i] = for_engine(plugin, i);
+  link->audition = audition_now(plugin);
+  link->song_offset = -(double)link->written;
+  link->origin = audio->next_priority_check = link->written;
+  audio->pace = (pl_host_pace){0};
+  audio->timed_out = false;
   pl_fallback_reset(&audio->fallback, format.rate);
   begin_session(plugin);
 }
@@ -73,53 +73,53 @@ void pl_audio_start(pl_plugin *plugin, pl_format format) {
 static int64_t deadline(const pl_plugin *plugin) {
   const pl_audio *audio = &plugin->audio;
   pl_engine_state state = plugin->engine_state;
-  if (state == PL_ENGINE_FAILED || audio->given_up || !audio->feed.format.supported)
+  if (state == PL_ENGINE_FAILED || audio->timed_out || !audio->link.format.supported)
     return 0;
   if (audio->offline)
-    return audio->patience.began + OFFLINE_PATIENCE;
-  return pl_patience_deadline(&audio->patience, state == PL_ENGINE_RUNNING && audio->on_time);
+    return audio->pace.began + OFFLINE_TIMEOUT;
+  return pl_pace_deadline(&audio->pace, state == PL_ENGINE_RUNNING && audio->on_time);
 }
 
-static bool has_output(const pl_feed *feed) {
-  return pl_feed_has_output(feed, minus(feed->written, feed->format.slack));
+static bool has_output(const pl_audio_link *link) {
+  return pl_audio_link_has_output(link, minus(link->written, link->format.slack));
 }
 
-static bool await(pl_plugin *plugin, bool (*condition)(const pl_feed *feed)) {
+static bool await(pl_plugin *plugin, bool (*condition)(const pl_audio_link *link)) {
   pl_audio *audio = &plugin->audio;
-  pl_audio_memory *memory = audio->feed.memory;
+  pl_audio_memory *memory = audio->link.memory;
   for (;;) {
-    if (audio->feed.session.generation != plugin->generation)
+    if (audio->link.session.generation != plugin->generation)
       begin_session(plugin);
-    uint32_t rings = memory->bells[PL_FOR_SHIM].rings;
-    if (condition(&audio->feed))
+    uint32_t notified = memory->signals[PL_FOR_SHIM].notified;
+    if (condition(&audio->link))
       return true;
     int64_t until = deadline(plugin), left = until - pl_now();
     if (left <= 0) {
-      audio->given_up |= until - audio->patience.began >= LONG_WAIT;
+      audio->timed_out |= until - audio->pace.began >= LONG_WAIT;
       return false;
     }
-    pl_bell_ring(audio->feed.shared, PL_FOR_ENGINE, true);
-    pl_bell_wait(audio->feed.shared, PL_FOR_SHIM, rings, PL_ASLEEP,
-                 left < LONGEST_SLEEP ? left : LONGEST_SLEEP);
+    pl_signal_notify(audio->link.shared, PL_FOR_ENGINE, true);
+    pl_signal_wait(audio->link.shared, PL_FOR_SHIM, notified, PL_ASLEEP,
+                   left < LONGEST_SLEEP ? left : LONGEST_SLEEP);
   }
 }
 
 // ---- Events ----
 
-// The feed's own copy must be up to date, for a new session to start from if the queue is stuck.
+// The link's own copy must be up to date, for a new session to start from if the queue is stuck.
 static void send(pl_plugin *plugin, pl_step_kind kind, int32_t index, double value) {
-  if (await(plugin, pl_feed_has_room_for_event))
-    pl_feed_event(&plugin->audio.feed, kind, index, value);
+  if (await(plugin, pl_audio_link_has_room_for_event))
+    pl_audio_link_send_event(&plugin->audio.link, kind, index, value);
   else
     begin_session(plugin);
 }
 
 static void send_value(pl_plugin *plugin, uint32_t index) {
   double value = for_engine(plugin, index);
-  if (plugin->audio.feed.values[index] == value)
+  if (plugin->audio.link.values[index] == value)
     return;
-  pl_faders_notice(&plugin->audio.faders, index, plugin->audio.feed.values[index], value);
-  plugin->audio.feed.values[index] = value;
+  pl_faders_notice(&plugin->audio.faders, index, plugin->audio.link.values[index], value);
+  plugin->audio.link.values[index] = value;
   send(plugin, PL_SET, (int32_t)index, value);
 }
 
@@ -133,8 +133,8 @@ static void send_untimed_changes(pl_plugin *plugin) {
   }
   pl_faders_listen(&audio->faders, monitoring_now(plugin), audio->offline);
   int32_t audition = audition_now(plugin);
-  if (audition != audio->feed.audition) {
-    audio->feed.audition = audition;
+  if (audition != audio->link.audition) {
+    audio->link.audition = audition;
     send(plugin, PL_AUDITION, audition, 0);
   }
 }
@@ -152,16 +152,16 @@ void pl_modulate(pl_plugin *plugin, uint32_t index, pl_scale scale, double amoun
 }
 
 void pl_locate(pl_plugin *plugin, int64_t sample, bool playing) {
-  pl_feed *feed = &plugin->audio.feed;
-  double seconds = (double)sample / feed->format.rate;
+  pl_audio_link *link = &plugin->audio.link;
+  double seconds = (double)sample / link->format.rate;
   // A stopped host repeats its position. The song runs on, so that the last frames still fit it.
   bool repeated = !playing && seconds == plugin->song_seconds;
   plugin->song_seconds = seconds;
   plugin->playing = playing;
-  double offset = (double)sample - (double)feed->written;
-  if (offset == feed->song_offset || (repeated && feed->written > feed->origin))
+  double offset = (double)sample - (double)link->written;
+  if (offset == link->song_offset || (repeated && link->written > link->origin))
     return;
-  feed->song_offset = offset;
+  link->song_offset = offset;
   send(plugin, PL_LOCATE, 0, (double)sample);
 }
 
@@ -178,34 +178,34 @@ void pl_connect_part(pl_plugin *plugin, uint32_t part, float *left, float *right
 
 void pl_begin_block(pl_plugin *plugin, uint32_t frames) {
   pl_audio *audio = &plugin->audio;
-  pl_feed *feed = &audio->feed;
+  pl_audio_link *link = &audio->link;
   pl_notice_fork(plugin);
   if (plugin->reset_wanted)
-    pl_audio_start(plugin, feed->format);
+    pl_audio_start(plugin, link->format);
 
   if (audio->offline != plugin->offline) {
     audio->offline = !audio->offline;
-    audio->patience = (pl_patience){0};
+    audio->pace = (pl_host_pace){0};
     audio->next_priority_check = 0;
   }
-  pl_patience_begin(&audio->patience, pl_now(), (int64_t)(frames / feed->format.rate * PL_SECOND));
+  pl_pace_begin(&audio->pace, pl_now(), (int64_t)(frames / link->format.rate * PL_SECOND));
   // An engine that has not even delivered the last block is not worth this block's time.
-  audio->on_time = has_output(feed);
+  audio->on_time = has_output(link);
   audio->block_failed = false;
-  audio->given_up &= !audio->on_time;
-  feed->memory->awaited_side = audio->offline ? plugin->side_serial : 0;
-  feed->memory->short_blocks = frames < feed->format.slack / 2;
-  feed->memory->exporting = audio->offline || pl_patience_is_export(&audio->patience);
+  audio->timed_out &= !audio->on_time;
+  link->memory->awaited_side = audio->offline ? plugin->side_serial : 0;
+  link->memory->short_blocks = frames < link->format.slack / 2;
+  link->memory->exporting = audio->offline || pl_pace_is_export(&audio->pace);
 
-  if (feed->written >= audio->next_priority_check) {
-    audio->next_priority_check = feed->written + (uint64_t)feed->format.rate;
-    feed->memory->priority = audio->offline ? 0 : pl_thread_priority();
+  if (link->written >= audio->next_priority_check) {
+    audio->next_priority_check = link->written + (uint64_t)link->format.rate;
+    link->memory->priority = audio->offline ? 0 : pl_thread_priority();
   }
   send_untimed_changes(plugin);
 }
 
 bool pl_end_block(pl_plugin *plugin) {
-  pl_patience_end(&plugin->audio.patience, pl_now());
+  pl_pace_end(&plugin->audio.pace, pl_now());
   plugin->dry = plugin->audio.fallback.dry;
   return !plugin->audio.block_failed;
 }
@@ -220,20 +220,20 @@ static void show_editor(pl_plugin *plugin, uint32_t count) {
     pl_ring_write(editor->heard[2 + c], PL_HEARD_CAPACITY, audio->heard_until, audio->output[c],
                   count);
   }
-  const pl_format *format = &audio->feed.format;
+  const pl_format *format = &audio->link.format;
   audio->heard_until += count;
   editor->stems_offset =
-      audio->feed.written - format->latency + format->step / 2 - audio->heard_until;
+      audio->link.written - format->latency + format->step / 2 - audio->heard_until;
   editor->heard_until = audio->heard_until;
 }
 
 static void check_export(pl_plugin *plugin, bool processed, uint32_t count) {
   pl_audio *audio = &plugin->audio;
-  pl_export fault = !audio->feed.format.supported           ? PL_EXPORT_RATE
-                    : !processed                            ? PL_EXPORT_NO_ENGINE
-                    : pl_feed_lacks_side_file(&audio->feed) ? PL_EXPORT_NO_SIDE
-                    : pl_feed_lacks_network(&audio->feed)   ? PL_EXPORT_NO_NETWORK
-                                                            : PL_EXPORT_SOUND;
+  pl_export fault = !audio->link.format.supported                 ? PL_EXPORT_RATE
+                    : !processed                                  ? PL_EXPORT_NO_ENGINE
+                    : pl_audio_link_lacks_side_file(&audio->link) ? PL_EXPORT_NO_SIDE
+                    : pl_audio_link_lacks_network(&audio->link)   ? PL_EXPORT_NO_NETWORK
+                                                                  : PL_EXPORT_SOUND;
   if (fault != PL_EXPORT_SOUND && !pl_faders_pass_only_dry(&audio->faders, count)) {
     // A host may silence a failed block, and without a network there is still a sound to keep.
     audio->block_failed |= fault != PL_EXPORT_NO_NETWORK;
@@ -245,21 +245,22 @@ static void check_export(pl_plugin *plugin, bool processed, uint32_t count) {
 static void process_chunk(pl_plugin *plugin, const float *const input[2], uint32_t offset,
                           uint32_t count) {
   pl_audio *audio = &plugin->audio;
-  pl_feed *feed = &audio->feed;
-  if (!pl_feed_has_room_for_audio(feed, count))
+  pl_audio_link *link = &audio->link;
+  if (!pl_audio_link_has_room_for_audio(link, count))
     begin_session(plugin);
   for (int c = 0; c < 2; c++)
-    pl_ring_write(audio->delay[c], feed->format.capacity, feed->written, input[c], count);
-  pl_faders_advance(&audio->faders, feed->written, count);
-  pl_feed_audio(feed, input, count);
+    pl_ring_write(audio->delay[c], link->format.capacity, link->written, input[c], count);
+  pl_faders_advance(&audio->faders, link->written, count);
+  pl_audio_link_send_audio(link, input, count);
 
   bool processed = await(plugin, has_output);
   for (int c = 0; c < 2; c++) {
-    pl_feed_read(feed, audio->delay[c], 0, feed->format.latency, audio->dry[c], count);
-    pl_hold_input(audio->dry[c], count);
+    pl_audio_link_read(link, audio->delay[c], 0, link->format.latency, audio->dry[c], count);
+    pl_sanitise_input(audio->dry[c], count);
     if (processed) {
-      pl_feed_read(feed, feed->memory->output[c], 0, feed->format.slack, audio->output[c], count);
-      pl_hold_output(audio->output[c], count);
+      pl_audio_link_read(link, link->memory->output[c], 0, link->format.slack, audio->output[c],
+                         count);
+      pl_sanitise_output(audio->output[c], count);
     }
   }
   if (!processed && !audio->fallback.dry && plugin->engine_state != PL_ENGINE_STARTING)
@@ -274,7 +275,7 @@ static void process_chunk(pl_plugin *plugin, const float *const input[2], uint32
     pl_faders_apply(&audio->faders, dry[c], output[c], count);
   show_editor(plugin, count);
   pl_faders_monitor(&audio->faders, dry, output, count);
-  pl_parts_split(&audio->parts, feed, &audio->faders, processed, output, offset, count);
+  pl_parts_split(&audio->parts, link, &audio->faders, processed, output, offset, count);
 }
 
 static void deliver(const pl_audio *audio, float *const out[2], uint32_t offset, uint32_t count) {

@@ -9,7 +9,7 @@
 
 enum { LIVE, STUDIO, FINE }; // the choices of `latency`
 
-static void hold_to_range(float *samples, uint32_t count, float least, float most) {
+static void sanitise(float *samples, uint32_t count, float least, float most) {
   for (uint32_t i = 0; i < count; i++) {
     float size = fabsf(samples[i]);
     if (!(size >= least && size <= most))
@@ -17,12 +17,12 @@ static void hold_to_range(float *samples, uint32_t count, float least, float mos
   }
 }
 
-void pl_hold_input(float *samples, uint32_t count) {
-  hold_to_range(samples, count, 1e-30f, 0x1p16f);
+void pl_sanitise_input(float *samples, uint32_t count) {
+  sanitise(samples, count, 1e-30f, 0x1p16f);
 }
 
-void pl_hold_output(float *samples, uint32_t count) {
-  hold_to_range(samples, count, 0, 0x1p32f);
+void pl_sanitise_output(float *samples, uint32_t count) {
+  sanitise(samples, count, 0, 0x1p32f);
 }
 
 static void jump(pl_ramp *ramp) {
@@ -73,11 +73,11 @@ static void tabulate_crossfade(const pl_format *format, float *crossfade) {
   }
 }
 
-void pl_faders_reset(pl_faders *faders, const pl_format *format, bool hurried) {
+void pl_faders_reset(pl_faders *faders, const pl_format *format, bool early_automation) {
   if (format->step != faders->format.step || format->choice != faders->format.choice)
     tabulate_crossfade(format, faders->arrays[PL_CROSSFADE]);
   faders->format = *format;
-  faders->hurried = hurried;
+  faders->early_automation = early_automation;
   faders->speed = -expm1(-1 / (RAMP_SECONDS * format->rate));
   faders->started = false;
   pl_faders_listen(faders, (pl_monitoring){0}, true);
@@ -121,7 +121,7 @@ static float *at(const pl_faders *faders, int ring, int64_t time) {
 
 // The time of the sample that the ramps reach while the one of time `now` enters.
 static int64_t head_at(const pl_faders *faders, int64_t now) {
-  return faders->hurried ? now - faders->format.latency : now;
+  return faders->early_automation ? now - faders->format.latency : now;
 }
 
 static void start(pl_faders *faders, int64_t now) {
@@ -152,7 +152,7 @@ static void begin_crossfade(pl_faders *faders, int64_t now) {
   faders->waits_for_frame = false;
   float ratio = rescale(&faders->gain, faders->taken_gain);
   int64_t size = faders->format.step, head = head_at(faders, now);
-  int64_t first = now - (faders->hurried ? size : size / 2);
+  int64_t first = now - (faders->early_automation ? size : size / 2);
   for (int64_t time = first; time < head; time++)
     *at(faders, PL_GAINS, time) *= ratio;
   for (int64_t time = now - faders->format.latency; time < first + size; time++) {
@@ -195,7 +195,7 @@ void pl_faders_advance(pl_faders *faders, uint64_t time, uint32_t count) {
   for (uint32_t done = 0; done < count;) {
     uint32_t filled = (uint32_t)((now - faders->origin) % hop);
     uint32_t length = count - done < hop - filled ? count - done : hop - filled;
-    if (filled == 0 && !faders->hurried)
+    if (filled == 0 && !faders->early_automation)
       begin_crossfade(faders, now);
     follow(faders, &faders->gain, PL_GAINS, now, faders->gains + done, length);
     follow(faders, &faders->bypass, PL_BYPASSES, now, faders->bypasses + done, length);
@@ -204,7 +204,7 @@ void pl_faders_advance(pl_faders *faders, uint64_t time, uint32_t count) {
       faders->gains[done + i] /= *at(faders, PL_DIVISORS, leaving + i);
     done += length;
     now += length;
-    if (filled + length == hop && faders->hurried)
+    if (filled + length == hop && faders->early_automation)
       begin_crossfade(faders, now);
   }
 }

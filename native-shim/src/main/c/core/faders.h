@@ -29,7 +29,7 @@ enum { PL_GAINS, PL_DIVISORS, PL_BYPASSES, PL_CROSSFADE, PL_FADER_ARRAYS };
 typedef struct {
   float *arrays[PL_FADER_ARRAYS];
   pl_format format;
-  bool hurried, started;
+  bool early_automation, started;
   double speed;
   int64_t origin;        // the frames lie a whole number of hops after this time
   int64_t crossfade_end; // from this time on there are no divisors
@@ -47,12 +47,12 @@ typedef struct {
 
 // Hold samples to a range, and make silence of what is no number. The input's range is the
 // processor's. The output's leaves the faders room to stay finite.
-void pl_hold_input(float *samples, uint32_t count);
-void pl_hold_output(float *samples, uint32_t count);
+void pl_sanitise_input(float *samples, uint32_t count);
+void pl_sanitise_output(float *samples, uint32_t count);
 
-// A change reaches the samples that enter from then on; if `hurried`, those that leave. But a gain
-// that changes along with the frames keeps in step with them.
-void pl_faders_reset(pl_faders *faders, const pl_format *format, bool hurried);
+// A change reaches the samples that enter from then on; if `early_automation`, those that leave.
+// But a gain that changes along with the frames keeps in step with them.
+void pl_faders_reset(pl_faders *faders, const pl_format *format, bool early_automation);
 
 // Takes a value if it is one of theirs. Before the first sample it needs no ramp.
 bool pl_faders_set(pl_faders *faders, uint32_t index, double value);

@@ -8,13 +8,13 @@
 // original process may have overwritten the shared one by now.
 static void renew_audio(pl_plugin *plugin) {
   pl_audio *audio = &plugin->audio;
-  pl_shared_renew(audio->feed.shared);
+  pl_shared_renew(audio->link.shared);
   for (int c = 0; c < 2; c++)
-    memcpy(audio->feed.memory->input[c], audio->delay[c],
-           audio->feed.format.capacity * sizeof(float));
+    memcpy(audio->link.memory->input[c], audio->delay[c],
+           audio->link.format.capacity * sizeof(float));
   audio->resident_capacity = 0;
   audio->next_priority_check = 0;
-  audio->given_up = false;
+  audio->timed_out = false;
   plugin->engine_state = PL_ENGINE_STARTING;
   plugin->generation++;
 }
@@ -25,7 +25,7 @@ static void leave_editor(pl_plugin *plugin) {
   plugin->window.opening = 0;
   if (plugin->editor_memory)
     pl_shared_renew(plugin->editor_memory);
-  pl_let_go(plugin);
+  pl_end_editing(plugin);
 }
 
 void pl_notice_fork(pl_plugin *plugin) {

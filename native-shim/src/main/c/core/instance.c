@@ -22,21 +22,21 @@ uint32_t pl_tail(const pl_plugin *plugin, double rate) {
   return reported_format(plugin, rate).tail;
 }
 
-void pl_set_notes(pl_plugin *plugin, const pl_notes *notes) {
-  if (strcmp(notes->side_path, plugin->notes.side_path) != 0 ||
-      notes->side_offset != plugin->notes.side_offset)
+void pl_set_extras(pl_plugin *plugin, const pl_extra_state *extras) {
+  if (strcmp(extras->side_path, plugin->extras.side_path) != 0 ||
+      extras->side_offset != plugin->extras.side_offset)
     plugin->side_serial++;
-  plugin->notes = *notes;
-  plugin->notes_serial++;
+  plugin->extras = *extras;
+  plugin->extras_serial++;
 }
 
-const pl_notes *pl_current_notes(pl_plugin *plugin) {
+const pl_extra_state *pl_current_extras(pl_plugin *plugin) {
   const pl_preset *preset = atomic_exchange(&plugin->preset_loaded, NULL);
   if (preset) {
-    snprintf(plugin->notes.preset_name, PL_NAME_SIZE, "%s", preset->name);
-    plugin->notes_serial++;
+    snprintf(plugin->extras.preset_name, PL_NAME_SIZE, "%s", preset->name);
+    plugin->extras_serial++;
   }
-  return &plugin->notes;
+  return &plugin->extras;
 }
 
 double pl_window_scale(const pl_window *window) {

@@ -6,30 +6,30 @@
 //   audio.c
 //   fork.c
 //   supervisor.c
-//   engine_watch.c  editor_watch.c
-//   values.c  jvm.c  memos.c
+//   engine_process.c  editor_process.c
+//   values.c  jvm.c  stored_texts.c
 //   instance.c                                       and under all of them, os.h
 #pragma once
 
+#include "core/audio_link.h"
 #include "core/faders.h"
 #include "core/fallback.h"
-#include "core/feed.h"
+#include "core/host_pace.h"
 #include "core/log.h"
 #include "core/os_window.h"
 #include "core/parts.h"
-#include "core/patience.h"
 #include "core/plugin.h"
 #include "core/preset_file.h"
 #include "link/editor_layout.h"
 
 enum {
   PL_REASON_SIZE = 1024,
-  PL_MEMO_SIZE = 1 << 16,
-  PL_SAVED_MEMO_SIZE = 1 << 15,
+  PL_STORED_TEXT_SIZE = 1 << 16,
+  PL_PROJECT_TEXT_SIZE = 1 << 15,
 };
 
-// In the order of EditorHost.Memo.
-enum { PL_MEMO_PROJECT, PL_MEMO_HISTORY, PL_MEMOS };
+// In the order of EditorHost.StoredText.
+enum { PL_PROJECT_TEXT, PL_HISTORY_TEXT, PL_STORED_TEXTS };
 
 // Why an offline render was not processed. PluginLink has a sentence for each.
 typedef enum {
@@ -52,8 +52,8 @@ typedef enum {
 
 // The audio thread's own.
 typedef struct {
-  pl_feed feed;
-  pl_patience patience;
+  pl_audio_link link;
+  pl_host_pace pace;
   pl_fallback fallback;
   pl_faders faders;
   pl_parts parts;
@@ -61,12 +61,12 @@ typedef struct {
   uint32_t resident_capacity;
   uint32_t changes_seen;
   uint64_t next_priority_check, heard_until;
-  bool offline, on_time, given_up;
+  bool offline, on_time, timed_out;
   bool block_failed;
   float dry[2][PL_CHUNK], output[2][PL_CHUNK];
 } pl_audio;
 
-// The user's hand on one control.
+// The user's drag of one control.
 typedef struct {
   _Atomic bool held, changed;
   _Atomic double value;
@@ -78,7 +78,7 @@ typedef struct {
   char side_path[PL_PATH_SIZE];
   double side_offset;
   char preset_name[PL_NAME_SIZE];
-} pl_notes;
+} pl_extra_state;
 
 // What the engine has said of the files that it reads.
 typedef struct {
@@ -115,9 +115,9 @@ struct pl_plugin {
   _Atomic uint32_t changes; // counts changes to `values` that the audio thread did not make
   _Atomic double modulation[PL_SCALES][PL_PARAM_COUNT];
   pl_gesture gestures[PL_PARAM_COUNT];
-  _Atomic(const pl_preset *) preset_loaded; // by the host, until its name is in the notes
-  _Atomic uint32_t news;
-  _Atomic bool active, offline, hurried, reset_wanted, ending;
+  _Atomic(const pl_preset *) preset_loaded; // by the host, until its name is in `extras`
+  _Atomic uint32_t notifications;
+  _Atomic bool active, offline, early_automation, reset_wanted, ending;
   _Atomic double rate;
   _Atomic int latency_choice;
   _Atomic uint32_t activations;
@@ -141,9 +141,9 @@ struct pl_plugin {
 
   // Under the lock, which the audio thread never takes.
   pl_mutex *lock;
-  pl_notes notes;
-  uint32_t notes_serial;
-  char memos[PL_MEMOS][PL_MEMO_SIZE];
+  pl_extra_state extras;
+  uint32_t extras_serial;
+  char stored_texts[PL_STORED_TEXTS][PL_STORED_TEXT_SIZE];
   uint32_t loads; // of the host's state
   pl_menu menu;
   pl_window window;
@@ -163,13 +163,13 @@ void pl_gesture_hold(pl_plugin *plugin, uint32_t index, bool held);
 void pl_gesture_change(pl_plugin *plugin, uint32_t index, double value);
 
 // Ends every gesture, the audition and the way of listening, as the editor is gone. [any]
-void pl_let_go(pl_plugin *plugin);
+void pl_end_editing(pl_plugin *plugin);
 
-// Replaces the notes, and has the engine and the editor told. [under the lock]
-void pl_set_notes(pl_plugin *plugin, const pl_notes *notes);
+// Replaces the extra state, and has the engine and the editor told. [under the lock]
+void pl_set_extras(pl_plugin *plugin, const pl_extra_state *extras);
 
-// The notes as they are now. [under the lock]
-const pl_notes *pl_current_notes(pl_plugin *plugin);
+// The extra state as it is now. [under the lock]
+const pl_extra_state *pl_current_extras(pl_plugin *plugin);
 
 // The scale to reckon with, and the allowed size nearest to a wanted one.
 double pl_window_scale(const pl_window *window);

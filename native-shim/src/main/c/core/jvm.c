@@ -28,10 +28,10 @@ void pl_jvm_relay(pl_child *child, pl_role role) {
     pl_log("%s %d: %s", role == PL_ENGINE ? "engine" : "editor", pl_child_id(child), line);
 }
 
-pl_fate pl_jvm_end(pl_child **child, pl_role role) {
-  pl_fate fate = pl_child_stop(*child);
+pl_exit pl_jvm_end(pl_child **child, pl_role role) {
+  pl_exit ending = pl_child_stop(*child);
   pl_jvm_relay(*child, role);
   pl_child_free(*child);
   *child = NULL;
-  return fate;
+  return ending;
 }

@@ -1,4 +1,5 @@
-// The engine's or the editor's JVM as a child, with whatever befalls it in the log. [supervisor]
+// The engine's or the editor's JVM as a child, whose output and failures go to the log.
+// [supervisor]
 #pragma once
 
 #include "core/os.h"
@@ -10,4 +11,4 @@ pl_child *pl_jvm_start(pl_role role, pl_shared *memory, uint32_t generation);
 void pl_jvm_relay(pl_child *child, pl_role role);
 
 // Kills it unless it has ended, frees it, and leaves null in its place.
-pl_fate pl_jvm_end(pl_child **child, pl_role role);
+pl_exit pl_jvm_end(pl_child **child, pl_role role);

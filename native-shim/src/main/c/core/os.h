@@ -88,14 +88,14 @@ void pl_shared_free(pl_shared *shared);        // accepts null
 // Puts zeros at the same address, which the process that this one was forked from does not share.
 void pl_shared_renew(pl_shared *shared);
 
-// A shared memory has this many alarms, and one thread may sleep on each.
-enum { PL_ALARMS = 2 };
+// A shared memory has this many wait slots, and one thread may sleep in each.
+enum { PL_WAIT_SLOTS = 2 };
 
 // Sleeps while `word`, which is in that memory, holds `expected`. It may return early. Whoever
 // changes the word calls pl_wake(), from any of the processes. [audio]
-void pl_sleep_on(pl_shared *shared, int alarm, _Atomic uint32_t *word, uint32_t expected,
+void pl_sleep_on(pl_shared *shared, int slot, _Atomic uint32_t *word, uint32_t expected,
                  int64_t nanoseconds);
-void pl_wake(pl_shared *shared, int alarm, _Atomic uint32_t *word);
+void pl_wake(pl_shared *shared, int slot, _Atomic uint32_t *word);
 
 // ---- Channels: whole messages, in order, both ways. Any thread may send; one receives. ----
 
@@ -137,10 +137,10 @@ typedef struct {
   int status;    // negative unless it left by itself
   bool killed;   // by anyone's order, rather than by a fault of its own
   char text[32]; // for the log
-} pl_fate;
+} pl_exit;
 
 // Kills it unless it has ended, and waits a few seconds at most. Its output can still be taken.
-pl_fate pl_child_stop(pl_child *child);
+pl_exit pl_child_stop(pl_child *child);
 void pl_child_free(pl_child *child);
 
 // In a child: what it was started with. The memory is null if it is smaller than `size`.
@@ -162,10 +162,10 @@ typedef struct pl_thread pl_thread;
 // It runs at normal priority and takes none of the host's signals, whatever its creator does.
 pl_thread *pl_thread_start(void (*run)(pl_thread *thread, void *context), void *context);
 
-// Sleeps until either child, which may be null, has sent something or is gone, pl_thread_poke()
+// Sleeps until either child, which may be null, has sent something or is gone, pl_thread_wake()
 // is called, or time is up. It may return early.
 void pl_thread_idle(pl_thread *thread, pl_child *a, pl_child *b, int milliseconds);
-void pl_thread_poke(pl_thread *thread);
+void pl_thread_wake(pl_thread *thread);
 
-// Pokes it, waits for its end and frees it. One from before a fork is only freed.
+// Wakes it, waits for its end and frees it. One from before a fork is only freed.
 void pl_thread_join(pl_thread *thread);

@@ -2,15 +2,16 @@
 //
 // Under X11 the editor puts a window of its own there. Elsewhere that is impossible, or would let
 // a hung editor hang the host, so the pane is a window of the shim's, which shows the editor's
-// picture and sends it the input; see link/remote.h. Sizes are physical pixels. All [main].
+// picture and sends it the input; see link/pane_link.h. Sizes are physical pixels. All [main].
 #pragma once
 
-#include "link/remote_layout.h"
+#include "link/pane_layout.h"
 
 typedef struct pl_pane pl_pane;
 
-// `remote` lies in `shared`. `rescale` is called when the pane comes to a screen of another scale.
-pl_pane *pl_pane_create(pl_shared *shared, pl_remote_memory *remote,
+// `pane_link` lies in `shared`. `rescale` is called when the pane comes to a screen of another
+// scale.
+pl_pane *pl_pane_create(pl_shared *shared, pl_pane_memory *pane_link,
                         void (*rescale)(void *context, double scale), void *context);
 void pl_pane_free(pl_pane *pane); // accepts null
 

@@ -3,9 +3,9 @@
 // outputs add up to the whole whatever else happens. All [audio].
 #pragma once
 
+#include "core/audio_link.h"
 #include "core/faders.h"
 #include "core/fallback.h"
-#include "core/feed.h"
 
 typedef struct {
   float *outputs[PL_PARTS][2]; // the host's, for this block; null for a part that has none
@@ -17,7 +17,7 @@ typedef struct {
 // The engine is about to be told that a part has its own output.
 void pl_parts_begin(pl_parts *parts, double rate);
 
-// Writes the parts of the last `count` frames fed, from `offset` of the block on, and takes them
+// Writes the parts of the last `count` frames sent, from `offset` of the block on, and takes them
 // out of `whole`. Without the engine's output they fade to silence.
-void pl_parts_split(pl_parts *parts, const pl_feed *feed, pl_faders *faders, bool processed,
+void pl_parts_split(pl_parts *parts, const pl_audio_link *link, pl_faders *faders, bool processed,
                     float *const whole[2], uint32_t offset, uint32_t count);

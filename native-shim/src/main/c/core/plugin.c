@@ -15,16 +15,16 @@ pl_plugin *pl_create(void (*wake)(void *context), void *context) {
   pl_audio *audio = &plugin->audio;
   plugin->lock = pl_mutex_create();
   // Both are only address space until an activation touches them.
-  audio->feed.shared = pl_shared_create("panlens-audio", sizeof(pl_audio_memory));
+  audio->link.shared = pl_shared_create("panlens-audio", sizeof(pl_audio_memory));
   audio->delay[0] = pl_pages_create(DELAY_SIZE);
-  if (!plugin->lock || !audio->feed.shared || !audio->delay[0]) {
+  if (!plugin->lock || !audio->link.shared || !audio->delay[0]) {
     pl_destroy(plugin);
     return NULL;
   }
   plugin->wake = wake;
   plugin->context = context;
   plugin->forks = pl_forks();
-  audio->feed.memory = pl_shared_base(audio->feed.shared);
+  audio->link.memory = pl_shared_base(audio->link.shared);
   audio->delay[1] = audio->delay[0] + PL_MAX_CAPACITY;
   for (int i = 0; i < PL_FADER_ARRAYS; i++)
     audio->faders.arrays[i] = audio->delay[0] + (2 + i) * PL_MAX_CAPACITY;
@@ -45,7 +45,7 @@ void pl_destroy(pl_plugin *plugin) {
   pl_pane_free(plugin->pane);
   pl_shared_free(plugin->editor_memory);
   pl_pages_free(plugin->audio.delay[0], DELAY_SIZE);
-  pl_shared_free(plugin->audio.feed.shared);
+  pl_shared_free(plugin->audio.link.shared);
   pl_mutex_free(plugin->lock);
   free(plugin);
 }
@@ -59,7 +59,7 @@ static void make_resident(pl_audio *audio, double rate) {
   if (capacity <= audio->resident_capacity)
     return;
   audio->resident_capacity = capacity;
-  pl_audio_memory *memory = audio->feed.memory;
+  pl_audio_memory *memory = audio->link.memory;
   pl_make_resident(memory, offsetof(pl_audio_memory, input));
   for (int c = 0; c < 2; c++) {
     pl_make_resident(memory->input[c], capacity * sizeof(float));
@@ -98,18 +98,18 @@ void pl_set_offline(pl_plugin *plugin, bool offline) {
   plugin->offline = offline;
 }
 
-void pl_set_hurried(pl_plugin *plugin, bool hurried) {
-  plugin->hurried = hurried;
+void pl_set_early_automation(pl_plugin *plugin, bool early_automation) {
+  plugin->early_automation = early_automation;
 }
 
 void pl_reset(pl_plugin *plugin) {
   plugin->reset_wanted = true;
 }
 
-uint32_t pl_take_news(pl_plugin *plugin) {
-  uint32_t news = atomic_exchange(&plugin->news, 0);
+uint32_t pl_take_notifications(pl_plugin *plugin) {
+  uint32_t notifications = atomic_exchange(&plugin->notifications, 0);
   // The host may have reactivated the plugin by itself since.
   if (!plugin->active || plugin->values[PL_PARAM_LATENCY] == plugin->latency_choice)
-    news &= ~PL_NEWS_LATENCY;
-  return news;
+    notifications &= ~PL_NOTIFY_LATENCY;
+  return notifications;
 }

@@ -15,9 +15,9 @@ typedef struct pl_plugin pl_plugin;
 
 // ---- Life cycle ----
 
-// `wake`, which may be null, is called on a thread of the plugin's own when pl_take_news() has
-// something to tell. It is never called after pl_destroy() has returned.
-// Starts no thread and no process. Null if memory is short. [main]
+// `wake`, which may be null, is called on a thread of the plugin's own when pl_take_notifications()
+// has something to tell. It is never called after pl_destroy() has returned. Starts no thread and
+// no process. Null if memory is short. [main]
 pl_plugin *pl_create(void (*wake)(void *context), void *context);
 
 // Closes the editor and ends the engine, whatever their state. [main]
@@ -43,7 +43,7 @@ void pl_set_offline(pl_plugin *plugin, bool offline);
 
 // For a host that sends automation with the samples that leave the plugin, not those that enter:
 // changes act as early as they can. It holds from the next activation or reset. [any]
-void pl_set_hurried(pl_plugin *plugin, bool hurried);
+void pl_set_early_automation(pl_plugin *plugin, bool early_automation);
 
 // ---- Values ----
 
@@ -116,18 +116,18 @@ bool pl_load(pl_plugin *plugin, pl_read_fn *read, void *stream);
 // `place` is that folder, or a file in it. [any but audio]
 void pl_find_side_file(pl_plugin *plugin, const char *place, bool is_folder);
 
-// ---- News for the host ----
+// ---- Notifications for the host ----
 
 enum {
-  PL_NEWS_EDITS = 1 << 0,   // pl_next_edit() has something
-  PL_NEWS_LATENCY = 1 << 1, // `latency` differs from the active one: ask the host to reactivate
-  PL_NEWS_RESIZE = 1 << 2,  // the editor asks for pl_editor_wanted_size()
-  PL_NEWS_DIRTY = 1 << 3,   // state other than a parameter has changed
-  PL_NEWS_MENU = 1 << 4,    // the user asks for pl_editor_wanted_menu()
+  PL_NOTIFY_EDITS = 1 << 0,   // pl_next_edit() has something
+  PL_NOTIFY_LATENCY = 1 << 1, // `latency` differs from the active one: ask the host to reactivate
+  PL_NOTIFY_RESIZE = 1 << 2,  // the editor asks for pl_editor_wanted_size()
+  PL_NOTIFY_DIRTY = 1 << 3,   // state other than a parameter has changed
+  PL_NOTIFY_MENU = 1 << 4,    // the user asks for pl_editor_wanted_menu()
 };
 
 // What has happened since the last call. Cheap enough for a timer. [main]
-uint32_t pl_take_news(pl_plugin *plugin);
+uint32_t pl_take_notifications(pl_plugin *plugin);
 
 typedef struct {
   enum { PL_EDIT_BEGIN, PL_EDIT_CHANGE, PL_EDIT_END } kind;

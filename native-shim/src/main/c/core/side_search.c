@@ -35,7 +35,7 @@ static size_t parent_length(const char *path, size_t length) {
 void pl_find_side_file(pl_plugin *plugin, const char *place, bool is_folder) {
   char old[PL_PATH_SIZE], found[PL_PATH_SIZE];
   pl_lock(plugin->lock);
-  strcpy(old, plugin->notes.side_path);
+  strcpy(old, plugin->extras.side_path);
   pl_unlock(plugin->lock);
   size_t folder = is_folder ? strlen(place) : parent_length(place, strlen(place));
   if (!*old || !folder || pl_file_exists(old))
@@ -46,8 +46,8 @@ void pl_find_side_file(pl_plugin *plugin, const char *place, bool is_folder) {
 
   pl_log("the side file %s is gone; using %s", old, found);
   pl_lock(plugin->lock);
-  pl_notes notes = *pl_current_notes(plugin);
-  strcpy(notes.side_path, found);
-  pl_set_notes(plugin, &notes);
+  pl_extra_state extras = *pl_current_extras(plugin);
+  strcpy(extras.side_path, found);
+  pl_set_extras(plugin, &extras);
   pl_unlock(plugin->lock);
 }

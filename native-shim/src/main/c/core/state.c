@@ -4,7 +4,7 @@
 //   body    u32 count, then for each parameter: u32 number, f64 plain value
 //           u32 width, u32 height of the editor at scale 1
 //           f64 the song's offset in seconds, text the side file's path, text the preset's name
-//           if the editor has one: "MEMO", text its memo
+//           if the editor has stored one: "MEMO", text PL_PROJECT_TEXT
 //   u32     CRC-32 of all the above
 //
 // An unknown parameter is skipped and an absent one takes its initial value. Fields may be added
@@ -16,7 +16,7 @@
 #include <string.h>
 
 enum { MAGIC = 0x534c4e50, VERSION = 1, HEADER = 12, CHECKSUM = 4, MAX_SIZE = 1 << 16 };
-enum { MEMO_TAG = 0x4f4d454d };
+enum { PROJECT_TEXT_TAG = 0x4f4d454d };
 
 typedef struct {
   uint8_t bytes[MAX_SIZE];
@@ -27,8 +27,8 @@ typedef struct {
 typedef struct {
   double values[PL_PARAM_COUNT];
   pl_size size;
-  pl_notes notes;
-  char memo[PL_SAVED_MEMO_SIZE];
+  pl_extra_state extras;
+  char project_text[PL_PROJECT_TEXT_SIZE];
 } state;
 
 static uint32_t crc32(const uint8_t *bytes, size_t size) {
@@ -70,15 +70,15 @@ static void put_body(buffer *to, pl_plugin *plugin) {
   }
   pl_lock(plugin->lock);
   const pl_window *window = &plugin->window;
-  const pl_notes *notes = pl_current_notes(plugin);
+  const pl_extra_state *extras = pl_current_extras(plugin);
   put_u32(to, (uint32_t)lround(window->size.width / pl_window_scale(window)));
   put_u32(to, (uint32_t)lround(window->size.height / pl_window_scale(window)));
-  put_f64(to, notes->side_offset);
-  put_text(to, notes->side_path);
-  put_text(to, notes->preset_name);
-  if (*plugin->memos[PL_MEMO_PROJECT]) {
-    put_u32(to, MEMO_TAG);
-    put_text(to, plugin->memos[PL_MEMO_PROJECT]);
+  put_f64(to, extras->side_offset);
+  put_text(to, extras->side_path);
+  put_text(to, extras->preset_name);
+  if (*plugin->stored_texts[PL_PROJECT_TEXT]) {
+    put_u32(to, PROJECT_TEXT_TAG);
+    put_text(to, plugin->stored_texts[PL_PROJECT_TEXT]);
   }
   pl_unlock(plugin->lock);
 }
@@ -184,11 +184,11 @@ static const char *get_body(buffer *from, state *loaded) {
   }
   loaded->size.width = get_u32(from);
   loaded->size.height = get_u32(from);
-  loaded->notes.side_offset = get_f64(from);
-  get_text(from, loaded->notes.side_path, sizeof loaded->notes.side_path);
-  get_text(from, loaded->notes.preset_name, sizeof loaded->notes.preset_name);
-  if (from->end - from->at >= 4 && get_u32(from) == MEMO_TAG)
-    get_text(from, loaded->memo, sizeof loaded->memo);
+  loaded->extras.side_offset = get_f64(from);
+  get_text(from, loaded->extras.side_path, sizeof loaded->extras.side_path);
+  get_text(from, loaded->extras.preset_name, sizeof loaded->extras.preset_name);
+  if (from->end - from->at >= 4 && get_u32(from) == PROJECT_TEXT_TAG)
+    get_text(from, loaded->project_text, sizeof loaded->project_text);
   return from->damaged ? "it holds an impossible value" : NULL;
 }
 
@@ -208,9 +208,9 @@ bool pl_load(pl_plugin *plugin, pl_read_fn *read, void *stream) {
   plugin->changes++; // once, so that no block is prompted to take half of it
   pl_lock(plugin->lock);
   plugin->preset_loaded = NULL;
-  pl_set_notes(plugin, &loaded.notes);
-  strcpy(plugin->memos[PL_MEMO_PROJECT], loaded.memo);
-  *plugin->memos[PL_MEMO_HISTORY] = '\0';
+  pl_set_extras(plugin, &loaded.extras);
+  strcpy(plugin->stored_texts[PL_PROJECT_TEXT], loaded.project_text);
+  *plugin->stored_texts[PL_HISTORY_TEXT] = '\0';
   plugin->loads++;
   pl_window *window = &plugin->window;
   double scale = pl_window_scale(window);

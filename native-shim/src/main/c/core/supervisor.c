@@ -1,7 +1,7 @@
 #include "core/supervisor.h"
 
-#include "core/editor_watch.h"
-#include "core/engine_watch.h"
+#include "core/editor_process.h"
+#include "core/engine_process.h"
 #include "core/jvm.h"
 
 // The audio thread cannot wake this one, so what it changes is found by looking.
@@ -13,16 +13,16 @@ typedef struct {
   int choice;
 } latency_request;
 
-static void tend_latency(pl_plugin *plugin, latency_request *last) {
+static void request_latency(pl_plugin *plugin, latency_request *last) {
   latency_request now = {plugin->activations, (int)plugin->values[PL_PARAM_LATENCY]};
   if (plugin->active && now.choice != plugin->latency_choice &&
       (now.activation != last->activation || now.choice != last->choice))
-    plugin->news |= PL_NEWS_LATENCY;
+    plugin->notifications |= PL_NOTIFY_LATENCY;
   *last = now;
 }
 
 // The rings of the parts cost no memory until a part has its own output.
-static void tend_parts(pl_plugin *plugin, uint32_t *resident) {
+static void make_parts_resident(pl_plugin *plugin, uint32_t *resident) {
   uint32_t capacity = pl_format_of(plugin->rate, plugin->latency_choice).capacity;
   bool wanted = false;
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
@@ -31,7 +31,7 @@ static void tend_parts(pl_plugin *plugin, uint32_t *resident) {
     return;
   *resident = capacity;
   for (int i = 0; i < 2 * PL_PARTS; i++)
-    pl_make_resident(plugin->audio.feed.memory->parts[i / 2][i % 2], capacity * sizeof(float));
+    pl_make_resident(plugin->audio.link.memory->parts[i / 2][i % 2], capacity * sizeof(float));
 }
 
 static void log_dropouts(pl_plugin *plugin, uint32_t *logged, int64_t *when) {
@@ -56,21 +56,21 @@ static void log_failed_export(pl_plugin *plugin, pl_export *logged) {
 
 static void supervise(pl_thread *thread, void *context) {
   pl_plugin *plugin = context;
-  pl_engine_watch engine = {0};
-  pl_editor_watch editor = {0};
+  pl_engine_process engine = {0};
+  pl_editor_process editor = {0};
   latency_request latency = {0};
   uint32_t dropouts = 0, resident_parts = 0;
   int64_t dropouts_logged = 0;
   pl_export export_logged = PL_EXPORT_SOUND;
 
   while (!plugin->ending) {
-    pl_tend_engine(plugin, &engine);
-    pl_tend_editor(plugin, &editor, &engine.report);
-    tend_latency(plugin, &latency);
-    tend_parts(plugin, &resident_parts);
+    pl_supervise_engine(plugin, &engine);
+    pl_supervise_editor(plugin, &editor, &engine.report);
+    request_latency(plugin, &latency);
+    make_parts_resident(plugin, &resident_parts);
     log_dropouts(plugin, &dropouts, &dropouts_logged);
     log_failed_export(plugin, &export_logged);
-    if (plugin->news && plugin->wake)
+    if (plugin->notifications && plugin->wake)
       plugin->wake(plugin->context);
     pl_thread_idle(thread, engine.child, editor.child,
                    editor.child ? EDITOR_MILLISECONDS : IDLE_MILLISECONDS);

@@ -43,14 +43,14 @@ void pl_load_preset(pl_plugin *plugin, const pl_preset *preset) {
 void pl_load_passing_preset(pl_plugin *plugin, const pl_preset *preset) {
   pl_lock(plugin->lock);
   pl_load_preset(plugin, preset);
-  pl_current_notes(plugin);
+  pl_current_extras(plugin);
   pl_unlock(plugin->lock);
 }
 
 void pl_gesture_hold(pl_plugin *plugin, uint32_t index, bool held) {
   if (atomic_exchange(&plugin->gestures[index].held, held) == held)
     return;
-  plugin->news |= PL_NEWS_EDITS;
+  plugin->notifications |= PL_NOTIFY_EDITS;
   if (!held)
     plugin->changes++;
 }
@@ -69,10 +69,10 @@ void pl_gesture_change(pl_plugin *plugin, uint32_t index, double value) {
   if (!is_recalling(plugin))
     plugin->changes++;
   plugin->gestures[index].changed = true;
-  plugin->news |= PL_NEWS_EDITS;
+  plugin->notifications |= PL_NOTIFY_EDITS;
 }
 
-void pl_let_go(pl_plugin *plugin) {
+void pl_end_editing(pl_plugin *plugin) {
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++)
     pl_gesture_hold(plugin, i, false);
   plugin->audition = -1;
@@ -83,7 +83,7 @@ void pl_let_go(pl_plugin *plugin) {
 bool pl_next_edit(pl_plugin *plugin, pl_edit *edit) {
   for (uint32_t i = 0; i < PL_PARAM_COUNT; i++) {
     pl_gesture *gesture = &plugin->gestures[i];
-    // In this order: whoever sees the hand gone also sees its last change.
+    // In this order: whoever sees the drag ended also sees its last change.
     bool held = gesture->held;
     bool changed = gesture->changed;
     if (!changed && held == gesture->begun)

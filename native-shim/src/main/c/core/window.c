@@ -13,7 +13,7 @@ static void unlock_window(pl_plugin *plugin) {
   if (plugin->pane)
     pl_pane_place(plugin->pane, window.size.width, window.size.height, window.visible);
   if (plugin->supervisor)
-    pl_thread_poke(plugin->supervisor);
+    pl_thread_wake(plugin->supervisor);
 }
 
 static pl_window read_window(pl_plugin *plugin) {
@@ -31,7 +31,7 @@ static void set_scale(pl_plugin *plugin, double scale) {
   window->size = pl_window_fit(window, window->size.width * ratio, window->size.height * ratio);
   window->wanted = window->size;
   if (window->opening && ratio != 1)
-    plugin->news |= PL_NEWS_RESIZE;
+    plugin->notifications |= PL_NOTIFY_RESIZE;
   unlock_window(plugin);
 }
 
@@ -52,8 +52,9 @@ static bool make_pane(pl_plugin *plugin) {
     plugin->editor_memory = pl_shared_create("panlens-editor", sizeof(pl_editor_memory));
   if (plugin->editor_memory && !plugin->pane) {
     pl_editor_memory *memory = pl_shared_base(plugin->editor_memory);
-    pl_make_resident(memory, offsetof(pl_editor_memory, remote));
-    plugin->pane = pl_pane_create(plugin->editor_memory, &memory->remote, follow_desktop, plugin);
+    pl_make_resident(memory, offsetof(pl_editor_memory, pane_link));
+    plugin->pane =
+        pl_pane_create(plugin->editor_memory, &memory->pane_link, follow_desktop, plugin);
   }
   return plugin->pane;
 }

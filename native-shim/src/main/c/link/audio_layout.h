@@ -10,7 +10,7 @@
 //
 // Time counts frames and never goes back. Frame t lies at t modulo the session's capacity.
 // Whenever continuity is lost the shim begins a session, and the engine drops what it was doing.
-// The shim never waits for the engine to free a slot, and believes nothing that it reads here.
+// The shim never waits for the engine to free a slot, and validates all that it reads here.
 #pragma once
 
 #include "core/os.h"
@@ -25,7 +25,14 @@ enum {
 };
 
 // org.panlens.link.EngineLink has the same numbers.
-typedef enum { PL_START, PL_SET, PL_LOCATE, PL_AUDITION, PL_HURRY, PL_AUDIO } pl_step_kind;
+typedef enum {
+  PL_START,
+  PL_SET,
+  PL_LOCATE,
+  PL_AUDITION,
+  PL_EARLY_AUTOMATION,
+  PL_AUDIO
+} pl_step_kind;
 
 typedef struct {
   uint64_t time;
@@ -41,22 +48,22 @@ typedef struct {
   double rate;
   double song_sample;
   int32_t latency_choice, audition;
-  int32_t hurried;
+  int32_t early_automation;
   uint32_t slack;
   double values[PL_PARAM_COUNT];
 } pl_session;
 
 enum { PL_SESSION_WORDS = sizeof(pl_session) / sizeof(uint64_t) };
 
-// Lets one side sleep until the other has news, at no system call while nobody sleeps.
+// Lets one side sleep until the other notifies it, at no system call while nobody sleeps.
 typedef struct {
-  _Atomic uint32_t rings, state;
-} pl_bell;
+  _Atomic uint32_t notified, state;
+} pl_signal;
 
 typedef enum { PL_FOR_ENGINE, PL_FOR_SHIM } pl_sleeper;
 
-// A napper will look again soon by itself, so only urgent news is worth waking it for.
-typedef enum { PL_AWAKE, PL_NAPPING, PL_ASLEEP } pl_sleep;
+// A side that polls will look again soon by itself, so it is woken only for what is urgent.
+typedef enum { PL_AWAKE, PL_POLLING, PL_ASLEEP } pl_sleep;
 
 typedef struct {
   // Written by the shim.
@@ -78,7 +85,7 @@ typedef struct {
   _Atomic uint32_t lacks_network; // likewise, while it does without a network that it needs
   _Atomic uint32_t stems_written;
 
-  _Alignas(64) pl_bell bells[PL_ALARMS];
+  _Alignas(64) pl_signal signals[PL_WAIT_SLOTS];
   _Alignas(64) pl_event events[PL_EVENT_CAPACITY];
   pl_stem_frame stems[PL_STEM_FRAMES];
   float input[2][PL_MAX_CAPACITY];
@@ -94,19 +101,19 @@ static inline uint64_t pl_progress(uint32_t serial, uint64_t time) {
   return (uint64_t)serial << PL_TIME_BITS | time;
 }
 
-static inline void pl_bell_ring(pl_shared *shared, pl_sleeper whom, bool urgent) {
-  pl_bell *bell = &((pl_audio_memory *)pl_shared_base(shared))->bells[whom];
-  atomic_fetch_add(&bell->rings, 1);
-  uint32_t state = bell->state;
-  if (state >= (urgent ? PL_NAPPING : PL_ASLEEP))
-    pl_wake(shared, whom, &bell->rings);
+static inline void pl_signal_notify(pl_shared *shared, pl_sleeper whom, bool urgent) {
+  pl_signal *signal = &((pl_audio_memory *)pl_shared_base(shared))->signals[whom];
+  atomic_fetch_add(&signal->notified, 1);
+  uint32_t state = signal->state;
+  if (state >= (urgent ? PL_POLLING : PL_ASLEEP))
+    pl_wake(shared, whom, &signal->notified);
 }
 
-// `rings` must have been read before finding that there was nothing to do.
-static inline void pl_bell_wait(pl_shared *shared, pl_sleeper who, uint32_t rings, pl_sleep how,
-                                int64_t nanoseconds) {
-  pl_bell *bell = &((pl_audio_memory *)pl_shared_base(shared))->bells[who];
-  bell->state = how;
-  pl_sleep_on(shared, who, &bell->rings, rings, nanoseconds);
-  bell->state = PL_AWAKE;
+// `notified` must have been read before finding that there was nothing to do.
+static inline void pl_signal_wait(pl_shared *shared, pl_sleeper who, uint32_t notified,
+                                  pl_sleep how, int64_t nanoseconds) {
+  pl_signal *signal = &((pl_audio_memory *)pl_shared_base(shared))->signals[who];
+  signal->state = how;
+  pl_sleep_on(shared, who, &signal->notified, notified, nanoseconds);
+  signal->state = PL_AWAKE;
 }

@@ -4,7 +4,7 @@
 #include "link/audio_layout.h"
 #include "link/editor_layout.h"
 #include "link/message.h"
-#include "link/remote_end.h"
+#include "link/pane_end.h"
 
 // ---- Both ----
 
@@ -35,7 +35,7 @@ typedef enum {
 //   PL_SET       index the parameter, value its value
 //   PL_LOCATE    value the song's sample
 //   PL_AUDITION  index the zone
-//   PL_HURRY     index whether the host sends automation late
+//   PL_EARLY_AUTOMATION     index whether the host sends automation late
 //   PL_AUDIO     index the number of frames, value the serial of a side file to wait for
 typedef struct {
   int32_t kind, index;
@@ -63,7 +63,7 @@ PL_EXPORT pl_editor_end *pl_link_editor_attach(void);
 PL_EXPORT void pl_link_editor_view(pl_editor_end *end, double view[PL_VIEW_SIZE]);
 
 // Null where the editor has a window of its own in the host's.
-PL_EXPORT pl_remote_end *pl_link_editor_pane(pl_editor_end *end);
+PL_EXPORT pl_pane_end *pl_link_editor_pane(pl_editor_end *end);
 
 // Fills four runs of `capacity` floats with the newest audio not yet read. Returns its frames.
 PL_EXPORT int32_t pl_link_editor_heard(pl_editor_end *end, float *runs, int32_t capacity);

@@ -22,8 +22,8 @@ pl_editor_end *pl_link_editor_attach(void) {
   return end;
 }
 
-pl_remote_end *pl_link_editor_pane(pl_editor_end *end) {
-  return PL_PANE_PAINTS ? pl_remote_end_on(end->shared, &end->memory->remote) : NULL;
+pl_pane_end *pl_link_editor_pane(pl_editor_end *end) {
+  return PL_PANE_PAINTS ? pl_pane_end_on(end->shared, &end->memory->pane_link) : NULL;
 }
 
 void pl_link_editor_view(pl_editor_end *end, double view[PL_VIEW_SIZE]) {

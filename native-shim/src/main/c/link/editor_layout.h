@@ -1,8 +1,8 @@
-// The memory that the shim shares with the editor. But for `remote`, the shim only writes it.
+// The memory that the shim shares with the editor. But for `pane_link`, the shim only writes it.
 #pragma once
 
 #include "core/params.h"
-#include "link/remote_layout.h"
+#include "link/pane_layout.h"
 #include "link/stems_layout.h"
 
 enum { PL_HEARD_CAPACITY = 1 << 17 };
@@ -34,5 +34,5 @@ typedef struct {
   _Alignas(64) _Atomic uint64_t heard_until; // by the audio thread
   _Atomic uint64_t stems_offset; // from a heard sample to the time of the frame centred on it
   _Alignas(64) float heard[4][PL_HEARD_CAPACITY]; // delayed input, then output; left, then right
-  _Alignas(64) pl_remote_memory remote;
+  _Alignas(64) pl_pane_memory pane_link;
 } pl_editor_memory;

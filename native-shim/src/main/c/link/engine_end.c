@@ -58,7 +58,7 @@ static void report_progress(engine_end *end) {
   end->memory->events_read = end->events_read;
   end->memory->progress = pl_progress(end->serial, end->time);
   end->memory->ready = pl_progress(end->serial, end->ready);
-  pl_bell_ring(end->shared, PL_FOR_SHIM, true);
+  pl_signal_notify(end->shared, PL_FOR_SHIM, true);
 }
 
 static void hand_over_stems(engine_end *end) {
@@ -160,7 +160,7 @@ static bool tell_snapshot(engine_end *end) {
   if (next == PL_PARAM_COUNT)
     return give(end, PL_AUDITION, end->session.audition, 0);
   if (next == PL_PARAM_COUNT + 1)
-    return give(end, PL_HURRY, end->session.hurried, 0);
+    return give(end, PL_EARLY_AUTOMATION, end->session.early_automation, 0);
   return give(end, PL_LOCATE, 0, end->session.song_sample);
 }
 
@@ -205,13 +205,13 @@ int32_t pl_link_engine_next(pl_step *step, int32_t milliseconds) {
   engine_end *end = (engine_end *)step;
   if (end->frames_in)
     hand_over_output(end);
-  uint32_t rings = end->memory->bells[PL_FOR_ENGINE].rings;
+  uint32_t notified = end->memory->signals[PL_FOR_ENGINE].notified;
   if (find_step(end))
     return true;
   int64_t pause = time_to_next_poll(end);
   if (pause)
-    pl_bell_wait(end->shared, PL_FOR_ENGINE, rings, PL_NAPPING, pause);
+    pl_signal_wait(end->shared, PL_FOR_ENGINE, notified, PL_POLLING, pause);
   else
-    pl_bell_wait(end->shared, PL_FOR_ENGINE, rings, PL_ASLEEP, milliseconds * PL_MILLISECOND);
+    pl_signal_wait(end->shared, PL_FOR_ENGINE, notified, PL_ASLEEP, milliseconds * PL_MILLISECOND);
   return find_step(end);
 }

@@ -12,12 +12,12 @@ typedef enum {
   PL_MESSAGE_BEGIN,       // the rest are from the editor; index is the parameter
   PL_MESSAGE_CHANGE,      // and value its value
   PL_MESSAGE_END,
-  PL_MESSAGE_AUDITION, // index is the zone
-  PL_MESSAGE_RESIZE,   // index is the width, value the height
-  PL_MESSAGE_LISTEN,   // index is a pl_listening, value the input's gain
-  PL_MESSAGE_MENU,     // index is the parameter, value PL_MENU_SPAN * x + y
-  PL_MESSAGE_SEEN,     // the user has seen that an export failed
-  PL_MESSAGE_MEMO,     // both ways: index the memo, text a piece of it, value the flags below
+  PL_MESSAGE_AUDITION,    // index is the zone
+  PL_MESSAGE_RESIZE,      // index is the width, value the height
+  PL_MESSAGE_LISTEN,      // index is a pl_listening, value the input's gain
+  PL_MESSAGE_MENU,        // index is the parameter, value PL_MENU_SPAN * x + y
+  PL_MESSAGE_SEEN,        // the user has seen that an export failed
+  PL_MESSAGE_STORED_TEXT, // both ways: index which, text a piece, value the flags below
   PL_MESSAGE_NETWORK, // engine to shim to editor: index whether one is loading, text why one failed
   PL_MESSAGE_MONO,    // from the editor: index whether to listen in mono
 } pl_message_kind;

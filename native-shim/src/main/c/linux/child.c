@@ -134,20 +134,21 @@ static bool reap(int pid, int *status, int milliseconds) {
   return true;
 }
 
-pl_fate pl_child_stop(pl_child *child) {
+pl_exit pl_child_stop(pl_child *child) {
   // Its id is safe to use only while it is unreaped. A child that is already on its way out keeps
   // its own exit status. One stuck in the kernel is given up, so that the host never hangs.
   int status = SIGKILL;
   if (!reap(child->pid, &status, 0)) {
     kill(child->pid, SIGKILL);
     if (!reap(child->pid, &status, 5000))
-      return (pl_fate){-SIGKILL, true, "it does not end"};
+      return (pl_exit){-SIGKILL, true, "it does not end"};
   }
-  pl_fate fate = {.status = WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status)};
-  fate.killed = fate.status == -SIGKILL || fate.status == 128 + SIGTERM; // as a JVM obeys SIGTERM
-  snprintf(fate.text, sizeof fate.text, "%s %d", fate.status < 0 ? "signal" : "exit status",
-           abs(fate.status));
-  return fate;
+  pl_exit ending = {.status = WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status)};
+  ending.killed =
+      ending.status == -SIGKILL || ending.status == 128 + SIGTERM; // as a JVM obeys SIGTERM
+  snprintf(ending.text, sizeof ending.text, "%s %d", ending.status < 0 ? "signal" : "exit status",
+           abs(ending.status));
+  return ending;
 }
 
 void pl_child_free(pl_child *child) {

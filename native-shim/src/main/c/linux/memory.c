@@ -84,14 +84,14 @@ void pl_shared_free(pl_shared *shared) {
 }
 
 // A futex needs only the word.
-void pl_sleep_on(pl_shared *shared, int alarm, _Atomic uint32_t *word, uint32_t expected,
+void pl_sleep_on(pl_shared *shared, int slot, _Atomic uint32_t *word, uint32_t expected,
                  int64_t nanoseconds) {
-  (void)shared, (void)alarm;
+  (void)shared, (void)slot;
   struct timespec timeout = {nanoseconds / PL_SECOND, nanoseconds % PL_SECOND};
   syscall(SYS_futex, word, FUTEX_WAIT, expected, &timeout, NULL, 0);
 }
 
-void pl_wake(pl_shared *shared, int alarm, _Atomic uint32_t *word) {
-  (void)shared, (void)alarm;
+void pl_wake(pl_shared *shared, int slot, _Atomic uint32_t *word) {
+  (void)shared, (void)slot;
   syscall(SYS_futex, word, FUTEX_WAKE, 1, NULL, NULL, 0);
 }

@@ -34,9 +34,9 @@ struct pl_pane {
   _Atomic uint32_t width, height;
 };
 
-pl_pane *pl_pane_create(pl_shared *shared, pl_remote_memory *remote,
+pl_pane *pl_pane_create(pl_shared *shared, pl_pane_memory *pane_link,
                         void (*rescale)(void *context, double scale), void *context) {
-  (void)shared, (void)remote, (void)rescale, (void)context;
+  (void)shared, (void)pane_link, (void)rescale, (void)context;
   return calloc(1, sizeof(pl_pane));
 }
 

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 static _Atomic uint32_t forks;
-static pthread_rwlock_t fork_gate = PTHREAD_RWLOCK_INITIALIZER;
+static pthread_rwlock_t fork_lock = PTHREAD_RWLOCK_INITIALIZER;
 
 int64_t pl_now(void) {
   struct timespec now;
@@ -47,20 +47,20 @@ bool pl_follow_priority(int priority) {
 }
 
 void pl_hold_forks(void) {
-  pthread_rwlock_rdlock(&fork_gate);
+  pthread_rwlock_rdlock(&fork_lock);
 }
 
 void pl_allow_forks(void) {
-  pthread_rwlock_unlock(&fork_gate);
+  pthread_rwlock_unlock(&fork_lock);
 }
 
 static void before_fork(void) {
-  pthread_rwlock_wrlock(&fork_gate);
+  pthread_rwlock_wrlock(&fork_lock);
 }
 
-// The gate knows its holder by a thread id, which the fork has changed.
+// The lock knows its holder by a thread id, which the fork has changed.
 static void in_fork(void) {
-  pthread_rwlock_init(&fork_gate, NULL);
+  pthread_rwlock_init(&fork_lock, NULL);
   forks++;
 }
 

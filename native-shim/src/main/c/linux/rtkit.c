@@ -19,7 +19,7 @@ enum { PATIENCE_MILLISECONDS = 10000, SECONDS_TO_COOL = 2 };
 static void *dbus;
 static _Atomic int thread, wanted;
 static _Atomic bool overran;
-static sem_t news;
+static sem_t notifications;
 
 static void demote(void) {
   sched_setscheduler(thread, SCHED_OTHER | SCHED_RESET_ON_FORK, &(struct sched_param){0});
@@ -31,7 +31,7 @@ static void on_overrun(int signal) {
   (void)signal;
   demote();
   overran = true;
-  sem_post(&news);
+  sem_post(&notifications);
 }
 
 static void limit_running_time(rlim_t microseconds) {
@@ -119,7 +119,7 @@ static void ask(int priority) {
 
 static void *serve(void *unused) {
   for (;;) {
-    if (sem_wait(&news) != 0)
+    if (sem_wait(&notifications) != 0)
       continue;
     if (atomic_exchange(&overran, false))
       sleep(SECONDS_TO_COOL);
@@ -137,11 +137,12 @@ bool pl_rtkit_want(int priority) {
   static bool serving;
   if (!serving) {
     pthread_t server;
-    serving = sem_init(&news, 0, 0) == 0 && pthread_create(&server, NULL, serve, NULL) == 0;
+    serving =
+        sem_init(&notifications, 0, 0) == 0 && pthread_create(&server, NULL, serve, NULL) == 0;
   }
   thread = gettid();
   wanted = priority;
-  return serving && sem_post(&news) == 0;
+  return serving && sem_post(&notifications) == 0;
 }
 
 void pl_rtkit_forget(void) {

@@ -7,5 +7,5 @@
 // Has another thread ask for the calling one, and returns at once. A refusal is printed.
 bool pl_rtkit_want(int priority);
 
-// Withdraws the wish, if it was the calling thread's.
+// Withdraws the request, if it was the calling thread's.
 void pl_rtkit_forget(void);

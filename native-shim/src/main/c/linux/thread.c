@@ -37,14 +37,14 @@ void pl_mutex_free(pl_mutex *mutex) {
 struct pl_thread {
   pthread_t id;
   uint32_t forks;
-  int pokes;
+  int wake_event;
   void (*run)(pl_thread *thread, void *context);
   void *context;
 };
 
 static void *enter(void *argument) {
   pl_thread *thread = argument;
-  pthread_setname_np(pthread_self(), "panlens-watch");
+  pthread_setname_np(pthread_self(), "panlens-shim");
   pl_follow_priority(0);
   thread->run(thread, thread->context);
   return NULL;
@@ -55,41 +55,41 @@ pl_thread *pl_thread_start(void (*run)(pl_thread *thread, void *context), void *
   if (!thread)
     return NULL;
   *thread = (pl_thread){.forks = pl_forks(), .run = run, .context = context};
-  thread->pokes = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
+  thread->wake_event = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
 
   sigset_t all, before;
   sigfillset(&all);
   pthread_sigmask(SIG_SETMASK, &all, &before);
-  bool started = thread->pokes >= 0 && pthread_create(&thread->id, NULL, enter, thread) == 0;
+  bool started = thread->wake_event >= 0 && pthread_create(&thread->id, NULL, enter, thread) == 0;
   pthread_sigmask(SIG_SETMASK, &before, NULL);
   if (started)
     return thread;
-  if (thread->pokes >= 0)
-    close(thread->pokes);
+  if (thread->wake_event >= 0)
+    close(thread->wake_event);
   free(thread);
   return NULL;
 }
 
 void pl_thread_idle(pl_thread *thread, pl_child *a, pl_child *b, int milliseconds) {
   struct pollfd watched[] = {
-      {.fd = thread->pokes, .events = POLLIN},
+      {.fd = thread->wake_event, .events = POLLIN},
       {.fd = a ? a->channel.socket : -1, .events = POLLIN},
       {.fd = b ? b->channel.socket : -1, .events = POLLIN},
   };
   poll(watched, 3, milliseconds);
   if (watched[0].revents)
-    eventfd_read(thread->pokes, &(eventfd_t){0});
+    eventfd_read(thread->wake_event, &(eventfd_t){0});
 }
 
-void pl_thread_poke(pl_thread *thread) {
-  eventfd_write(thread->pokes, 1);
+void pl_thread_wake(pl_thread *thread) {
+  eventfd_write(thread->wake_event, 1);
 }
 
 void pl_thread_join(pl_thread *thread) {
   if (thread->forks == pl_forks()) {
-    pl_thread_poke(thread);
+    pl_thread_wake(thread);
     pthread_join(thread->id, NULL);
   }
-  close(thread->pokes);
+  close(thread->wake_event);
   free(thread);
 }

@@ -2,29 +2,29 @@
 
 void com_init(com_object *object) {
   atomic_init(&object->references, 1);
-  for (size_t i = 0; i < COM_MAX_FACES; i++)
-    object->faces[i].object = object;
+  for (size_t i = 0; i < COM_MAX_INTERFACES; i++)
+    object->interfaces[i].object = object;
 }
 
-static bool implements(const com_face *face, const v3_tuid iid) {
-  for (size_t i = 0; i < sizeof face->iids / sizeof *face->iids && face->iids[i]; i++)
-    if (v3_tuid_match(face->iids[i], iid))
+static bool implements(const com_interface *iface, const v3_tuid iid) {
+  for (size_t i = 0; i < sizeof iface->iids / sizeof *iface->iids && iface->iids[i]; i++)
+    if (v3_tuid_match(iface->iids[i], iid))
       return true;
   return v3_tuid_match(v3_funknown_iid, iid);
 }
 
-v3_result com_query(void *self, const v3_tuid iid, void **face) {
-  if (!iid || !face)
+v3_result com_query(void *self, const v3_tuid iid, void **iface) {
+  if (!iid || !iface)
     return V3_INVALID_ARG;
   com_object *object = com_owner(self);
-  for (size_t i = 0; i < COM_MAX_FACES; i++) {
-    if (implements(&object->faces[i], iid)) {
+  for (size_t i = 0; i < COM_MAX_INTERFACES; i++) {
+    if (implements(&object->interfaces[i], iid)) {
       com_ref(self);
-      *face = &object->faces[i];
+      *iface = &object->interfaces[i];
       return V3_OK;
     }
   }
-  *face = NULL;
+  *iface = NULL;
   return V3_NO_INTERFACE;
 }
 
@@ -42,10 +42,10 @@ uint32_t com_unref(void *self) {
 }
 
 void *com_ask(void *unknown, const v3_tuid iid) {
-  void *face = NULL;
-  if (!unknown || V3_CALL((struct v3_funknown **)unknown, query_interface, iid, &face) != V3_OK)
+  void *iface = NULL;
+  if (!unknown || V3_CALL((struct v3_funknown **)unknown, query_interface, iid, &iface) != V3_OK)
     return NULL;
-  return face;
+  return iface;
 }
 
 void com_release(void *unknown) {

@@ -14,26 +14,26 @@ typedef struct {
   const void *methods;
   com_object *object;
   const uint8_t *iids[3]; // the interface and those that it extends, FUnknown aside
-} com_face;
+} com_interface;
 
-enum { COM_MAX_FACES = 8 };
+enum { COM_MAX_INTERFACES = 8 };
 
 // The first member of the struct that it stands for.
 struct com_object {
   atomic_uint references;
-  void (*destroy)(void *object); // null for an object that is not on the heap
-  com_face faces[COM_MAX_FACES]; // the first one answers for FUnknown
+  void (*destroy)(void *object);                // null for an object that is not on the heap
+  com_interface interfaces[COM_MAX_INTERFACES]; // the first one answers for FUnknown
 };
 
-// Ties the faces to the object and gives the caller the first reference.
+// Ties the interfaces to the object and gives the caller the first reference.
 void com_init(com_object *object);
 
 // The object behind the `self` of any of its methods.
 static inline void *com_owner(void *self) {
-  return ((com_face *)self)->object;
+  return ((com_interface *)self)->object;
 }
 
-v3_result com_query(void *self, const v3_tuid iid, void **face);
+v3_result com_query(void *self, const v3_tuid iid, void **iface);
 uint32_t com_ref(void *self);
 uint32_t com_unref(void *self);
 

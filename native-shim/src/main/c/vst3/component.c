@@ -74,7 +74,7 @@ v3_result vst3_initialize(void *self, struct v3_funknown **context) {
   vst3_instance *instance = com_owner(self);
   instance->in_ardour = is_ardour(context);
   vst3_notices_start(instance, context);
-  pl_shelf_stock(&instance->programs.shelf);
+  pl_preset_list_scan(&instance->programs.presets);
   vst3_list_programs(instance);
   return V3_OK;
 }
@@ -131,7 +131,7 @@ const struct v3_component vst3_component_methods = {
 static v3_result set_channel(void *self, v3_attribute_list **attributes) {
   vst3_instance *instance = com_owner(self);
   if (instance->in_ardour && !atomic_exchange(&instance->told_late, true)) {
-    pl_set_hurried(instance->core, true);
+    pl_set_early_automation(instance->core, true);
     pl_reset(instance->core);
   }
   return V3_OK;

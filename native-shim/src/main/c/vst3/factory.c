@@ -75,7 +75,7 @@ static void destroy(void *object) {
   vst3_instance *instance = object;
   vst3_notices_stop(instance);
   pl_destroy(instance->core);
-  pl_shelf_clear(&instance->programs.shelf);
+  pl_preset_list_clear(&instance->programs.presets);
   free(instance);
 }
 
@@ -88,14 +88,15 @@ static vst3_instance *new_instance(void) {
   }
   *instance = (vst3_instance){
       .com.destroy = destroy,
-      .com.faces = {{&vst3_component_methods, .iids = {v3_component_iid, v3_plugin_base_iid}},
-                    {&vst3_processor_methods, .iids = {v3_audio_processor_iid}},
-                    {&vst3_context_methods, .iids = {v3_process_context_requirements_iid}},
-                    {&vst3_controller_methods, .iids = {v3_edit_controller_iid}},
-                    {&vst3_host_editing_methods, .iids = {v3_host_editing_iid}},
-                    {&vst3_units_methods, .iids = {v3_unit_information_iid}},
-                    {&vst3_channel_methods, .iids = {v3_channel_listener_iid}},
-                    [VST3_TIMER_FACE] = {&vst3_timer_methods, .iids = {v3_timer_handler_iid}}},
+      .com.interfaces = {{&vst3_component_methods, .iids = {v3_component_iid, v3_plugin_base_iid}},
+                         {&vst3_processor_methods, .iids = {v3_audio_processor_iid}},
+                         {&vst3_context_methods, .iids = {v3_process_context_requirements_iid}},
+                         {&vst3_controller_methods, .iids = {v3_edit_controller_iid}},
+                         {&vst3_host_editing_methods, .iids = {v3_host_editing_iid}},
+                         {&vst3_units_methods, .iids = {v3_unit_information_iid}},
+                         {&vst3_channel_methods, .iids = {v3_channel_listener_iid}},
+                         [VST3_TIMER_INTERFACE] = {&vst3_timer_methods,
+                                                   .iids = {v3_timer_handler_iid}}},
       .core = core,
       .rate = 44100,
       .notices.told_latency = (int)pl_value(core, PL_PARAM_LATENCY),
@@ -106,10 +107,10 @@ static vst3_instance *new_instance(void) {
   return instance;
 }
 
-static v3_result create_instance(void *self, const v3_tuid id, const v3_tuid iid, void **face) {
-  if (!id || !face)
+static v3_result create_instance(void *self, const v3_tuid id, const v3_tuid iid, void **iface) {
+  if (!id || !iface)
     return V3_INVALID_ARG;
-  *face = NULL;
+  *iface = NULL;
   bool with_outputs = v3_tuid_match(id, CLASSES[WITH_OUTPUTS].class_id);
   if (!with_outputs && !v3_tuid_match(id, CLASSES[PLAIN].class_id))
     return V3_NO_INTERFACE;
@@ -117,8 +118,8 @@ static v3_result create_instance(void *self, const v3_tuid id, const v3_tuid iid
   if (!instance)
     return V3_NOMEM;
   instance->buses.parts_in_ardour = with_outputs;
-  v3_result result = com_query(instance->com.faces, iid, face);
-  com_unref(instance->com.faces);
+  v3_result result = com_query(instance->com.interfaces, iid, iface);
+  com_unref(instance->com.interfaces);
   return result;
 }
 
@@ -138,14 +139,14 @@ static const struct v3_plugin_factory_3 methods = {
 };
 
 static com_object factory = {
-    .faces = {{&methods,
-               &factory,
-               {v3_plugin_factory_3_iid, v3_plugin_factory_2_iid, v3_plugin_factory_iid}}},
+    .interfaces = {{&methods,
+                    &factory,
+                    {v3_plugin_factory_3_iid, v3_plugin_factory_2_iid, v3_plugin_factory_iid}}},
 };
 
 PL_EXPORT void *GetPluginFactory(void) {
-  com_ref(factory.faces);
-  return factory.faces;
+  com_ref(factory.interfaces);
+  return factory.interfaces;
 }
 
 PL_EXPORT bool PL_VST3_ENTER(void *library) {

@@ -13,11 +13,11 @@
 #pragma once
 
 #include "core/plugin.h"
-#include "core/shelf.h"
+#include "core/preset_list.h"
 #include "vst3/com.h"
 #include "vst3/timeline.h"
 
-enum { VST3_TIMER_FACE = 7 };
+enum { VST3_TIMER_INTERFACE = 7 };
 
 typedef struct {
   bool parts_in_ardour; // factory.c says why it may lack them
@@ -40,15 +40,15 @@ typedef struct {
 } vst3_notices;
 
 // A host may send one choice to either of these, or to both.
-typedef enum { VST3_NEITHER, VST3_CONTROLLER, VST3_PROCESSOR } vst3_road;
+typedef enum { VST3_NEITHER, VST3_CONTROLLER, VST3_PROCESSOR } vst3_receiver;
 
 typedef struct {
   atomic_uint choice;
-  _Atomic vst3_road copy_due; // the road that has not brought it yet
+  _Atomic vst3_receiver copy_due; // the one that has not had it yet
 } vst3_selector;
 
 typedef struct {
-  pl_shelf shelf;
+  pl_preset_list presets;
   atomic_uint listed; // its length when the host last asked, which Ardour divides by
   vst3_selector selectors[2];
 

@@ -8,7 +8,7 @@ static int wanted_latency(const vst3_instance *instance) {
 }
 
 static v3_timer_handler **timer_of(vst3_instance *instance) {
-  return (v3_timer_handler **)&instance->com.faces[VST3_TIMER_FACE];
+  return (v3_timer_handler **)&instance->com.interfaces[VST3_TIMER_INTERFACE];
 }
 
 static void on_timer(void *self) {

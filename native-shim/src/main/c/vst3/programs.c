@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 enum { STATE_VERSION = 1, MORE_CHOICES = 1 + 100 };
-_Static_assert(PL_SHELF_SIZE <= 256, "the state holds a choice in one byte");
+_Static_assert(PL_MOST_PRESETS <= 256, "the state holds a choice in one byte");
 
 bool vst3_is_selector(const vst3_instance *instance, v3_param_id id) {
   return id == VST3_PROGRAM_ID || (id == VST3_MORE_ID && !instance->in_ardour);
@@ -30,10 +30,10 @@ uint32_t vst3_selector_choice(const vst3_instance *instance, v3_param_id id) {
 
 // Null for an empty place.
 static const pl_preset *preset_of(const vst3_instance *instance, v3_param_id id, uint32_t choice) {
-  const pl_shelf *shelf = &instance->programs.shelf;
+  const pl_preset_list *presets = &instance->programs.presets;
   if (id == VST3_PROGRAM_ID)
-    return pl_shelf_get(shelf, choice);
-  return choice > 0 ? pl_shelf_get(shelf, VST3_PROGRAM_COUNT + choice - 1) : NULL;
+    return pl_preset_list_get(presets, choice);
+  return choice > 0 ? pl_preset_list_get(presets, VST3_PROGRAM_COUNT + choice - 1) : NULL;
 }
 
 void vst3_choice_name(const vst3_instance *instance, v3_param_id id, uint32_t choice,
@@ -64,21 +64,23 @@ static bool may_be_restoring(vst3_instance *instance) {
 }
 
 static bool is_meant(vst3_instance *instance, vst3_selector *selector, uint32_t choice,
-                     vst3_road road) {
+                     vst3_receiver receiver) {
   bool repeat = atomic_exchange(&selector->choice, choice) == choice;
-  bool in_sweep = road == VST3_CONTROLLER && atomic_exchange(&instance->programs.in_sweep, false);
-  if (atomic_exchange(&selector->copy_due, VST3_NEITHER) == road && repeat)
+  bool in_sweep =
+      receiver == VST3_CONTROLLER && atomic_exchange(&instance->programs.in_sweep, false);
+  if (atomic_exchange(&selector->copy_due, VST3_NEITHER) == receiver && repeat)
     return false;
-  selector->copy_due = road == VST3_CONTROLLER ? VST3_PROCESSOR : VST3_CONTROLLER;
+  selector->copy_due = receiver == VST3_CONTROLLER ? VST3_PROCESSOR : VST3_CONTROLLER;
   // Ardour restores a project's program before its state, so there a repeat does no harm.
   return !repeat || instance->in_ardour || !(in_sweep || may_be_restoring(instance));
 }
 
-void vst3_select_program(vst3_instance *instance, v3_param_id id, double fraction, vst3_road road) {
+void vst3_select_program(vst3_instance *instance, v3_param_id id, double fraction,
+                         vst3_receiver receiver) {
   pl_param param = vst3_selector_param(instance, id);
   uint32_t choice = (uint32_t)pl_param_denormalise(&param, fraction);
   const pl_preset *preset = preset_of(instance, id, choice);
-  if (!is_meant(instance, &instance->programs.selectors[id - VST3_PROGRAM_ID], choice, road) ||
+  if (!is_meant(instance, &instance->programs.selectors[id - VST3_PROGRAM_ID], choice, receiver) ||
       !preset)
     return;
   instance->programs.restored = false;
@@ -89,12 +91,12 @@ void vst3_select_program(vst3_instance *instance, v3_param_id id, double fractio
 
 void vst3_update_programs(vst3_instance *instance) {
   // Ardour never lists an instance's programs again when told to.
-  if (pl_shelf_stock(&instance->programs.shelf) && !instance->in_ardour)
+  if (pl_preset_list_scan(&instance->programs.presets) && !instance->in_ardour)
     instance->notices.values_changed = true; // their texts have
 }
 
 uint32_t vst3_list_programs(vst3_instance *instance) {
-  instance->programs.listed = pl_shelf_count(&instance->programs.shelf);
+  instance->programs.listed = pl_preset_list_count(&instance->programs.presets);
   return vst3_selector_param(instance, VST3_PROGRAM_ID).choice_count;
 }
 
@@ -116,7 +118,7 @@ v3_result vst3_restore_program(void *self, struct v3_bstream **stream) {
     return V3_INVALID_ARG;
   uint8_t version, choices[2];
   if (vst3_stream_read(stream, &version, 1) != 1 || version != STATE_VERSION ||
-      vst3_stream_read(stream, &choices[0], 1) != 1 || choices[0] >= PL_SHELF_SIZE)
+      vst3_stream_read(stream, &choices[0], 1) != 1 || choices[0] >= PL_MOST_PRESETS)
     return V3_FALSE;
   if (vst3_stream_read(stream, &choices[1], 1) != 1) // the first release wrote none
     choices[1] = 0;

@@ -26,7 +26,8 @@ void vst3_choice_name(const vst3_instance *instance, v3_param_id id, uint32_t ch
 
 // Loads a program. The current one is loaded again if the user can have meant it. Hosts also repeat
 // it as they restore a project, which must not undo the edits that were saved. [any]
-void vst3_select_program(vst3_instance *instance, v3_param_id id, double fraction, vst3_road road);
+void vst3_select_program(vst3_instance *instance, v3_param_id id, double fraction,
+                         vst3_receiver receiver);
 
 // A state has been loaded. [any but audio]
 void vst3_note_restored(vst3_instance *instance);

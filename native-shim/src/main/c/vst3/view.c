@@ -1,5 +1,5 @@
 // IPlugView. The editor draws in a process of its own; a timer on the host's run loop, or the
-// system's, brings its gestures and its wishes for another size to the main thread. All [main].
+// system's, brings its gestures and its requests for another size to the main thread. All [main].
 #include "vst3/view.h"
 #include "vst3/edits.h"
 #include "vst3/notices.h"
@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-enum { VIEW_FACE, SCALE_FACE, TIMER_FACE };
+enum { VIEW_INTERFACE, SCALE_INTERFACE, TIMER_INTERFACE };
 enum { TIMER_MILLISECONDS = 10 };
 
 typedef struct {
@@ -35,16 +35,17 @@ static struct v3_view_rect rect_of(pl_size size) {
 static void ask_for_size(vst3_view *view, pl_size size) {
   struct v3_view_rect rect = rect_of(size);
   if (view->frame && view->instance->open_view == view)
-    V3_CALL(view->frame, resize_view, (struct v3_plugin_view **)&view->com.faces[VIEW_FACE], &rect);
+    V3_CALL(view->frame, resize_view,
+            (struct v3_plugin_view **)&view->com.interfaces[VIEW_INTERFACE], &rect);
 }
 
 static void show_menu(vst3_view *view, pl_menu wanted) {
   struct v3_menu_handler **menus = com_ask(view->instance->handler, v3_menu_handler_iid);
   struct v3_context_menu **menu = NULL;
   if (menus && view->instance->open_view == view)
-    menu =
-        V3_CALL(menus, create_context_menu, (struct v3_plugin_view **)&view->com.faces[VIEW_FACE],
-                &pl_params[wanted.index].number);
+    menu = V3_CALL(menus, create_context_menu,
+                   (struct v3_plugin_view **)&view->com.interfaces[VIEW_INTERFACE],
+                   &pl_params[wanted.index].number);
   if (menu)
     V3_CALL(menu, popup, wanted.x, wanted.y);
   com_release(menu);
@@ -53,9 +54,9 @@ static void show_menu(vst3_view *view, pl_menu wanted) {
 
 // Passes on what the user has changed, and returns what else the core asks for.
 static uint32_t report_changes(vst3_instance *instance) {
-  uint32_t news = pl_take_news(instance->core);
+  uint32_t notifications = pl_take_notifications(instance->core);
   vst3_forward_edits(instance);
-  if (news & PL_NEWS_DIRTY) {
+  if (notifications & PL_NOTIFY_DIRTY) {
     struct v3_component_handler2 **project = com_ask(instance->handler, v3_component_handler2_iid);
     if (project)
       V3_CALL(project, set_dirty, true);
@@ -63,16 +64,16 @@ static uint32_t report_changes(vst3_instance *instance) {
     vst3_update_programs(instance); // saving a preset names it in the state
   }
   vst3_tell_host_from_timer(instance);
-  return news;
+  return notifications;
 }
 
 static void on_timer(void *self) {
   vst3_view *view = com_owner(self);
   com_ref(self); // the host may close the view from inside any call to it
-  uint32_t news = report_changes(view->instance);
-  if (news & PL_NEWS_RESIZE)
+  uint32_t notifications = report_changes(view->instance);
+  if (notifications & PL_NOTIFY_RESIZE)
     ask_for_size(view, pl_editor_wanted_size(core_of(self)));
-  if (news & PL_NEWS_MENU)
+  if (notifications & PL_NOTIFY_MENU)
     show_menu(view, pl_editor_wanted_menu(core_of(self)));
   com_unref(self);
 }
@@ -82,10 +83,11 @@ static void start_timer(vst3_view *view) {
     return;
   view->loop = com_ask(view->frame, v3_run_loop_iid);
   if (view->loop)
-    V3_CALL(view->loop, register_timer, (v3_timer_handler **)&view->com.faces[TIMER_FACE],
+    V3_CALL(view->loop, register_timer, (v3_timer_handler **)&view->com.interfaces[TIMER_INTERFACE],
             TIMER_MILLISECONDS);
   else
-    view->timer = pl_timer_start(TIMER_MILLISECONDS, on_timer, &view->com.faces[TIMER_FACE]);
+    view->timer =
+        pl_timer_start(TIMER_MILLISECONDS, on_timer, &view->com.interfaces[TIMER_INTERFACE]);
 }
 
 static void stop_timer(vst3_view *view) {
@@ -94,7 +96,7 @@ static void stop_timer(vst3_view *view) {
   pl_timer_stop(view->timer);
   view->timer = NULL;
   if (loop)
-    V3_CALL(loop, unregister_timer, (v3_timer_handler **)&view->com.faces[TIMER_FACE]);
+    V3_CALL(loop, unregister_timer, (v3_timer_handler **)&view->com.interfaces[TIMER_INTERFACE]);
   com_release(loop);
 }
 
@@ -221,8 +223,8 @@ static const v3_timer_handler timer_methods = {COM_METHODS, .on_timer = on_timer
 
 static void destroy(void *object) {
   vst3_view *view = object;
-  removed(view->com.faces); // in case the host did not
-  com_unref(view->instance->com.faces);
+  removed(view->com.interfaces); // in case the host did not
+  com_unref(view->instance->com.interfaces);
   free(view);
 }
 
@@ -232,12 +234,13 @@ struct v3_plugin_view **vst3_view_create(vst3_instance *instance) {
     return NULL;
   *view = (vst3_view){
       .com.destroy = destroy,
-      .com.faces = {[VIEW_FACE] = {&view_methods, .iids = {v3_plugin_view_iid}},
-                    [SCALE_FACE] = {&scale_methods, .iids = {v3_plugin_view_content_scale_iid}},
-                    [TIMER_FACE] = {&timer_methods, .iids = {v3_timer_handler_iid}}},
+      .com.interfaces = {[VIEW_INTERFACE] = {&view_methods, .iids = {v3_plugin_view_iid}},
+                         [SCALE_INTERFACE] = {&scale_methods,
+                                              .iids = {v3_plugin_view_content_scale_iid}},
+                         [TIMER_INTERFACE] = {&timer_methods, .iids = {v3_timer_handler_iid}}},
       .instance = instance,
   };
   com_init(&view->com);
-  com_ref(instance->com.faces);
-  return (struct v3_plugin_view **)&view->com.faces[VIEW_FACE];
+  com_ref(instance->com.interfaces);
+  return (struct v3_plugin_view **)&view->com.interfaces[VIEW_INTERFACE];
 }

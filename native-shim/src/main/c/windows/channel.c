@@ -62,7 +62,7 @@ bool pl_channel_send(pl_channel *channel, const void *bytes, size_t size, bool w
     put(to, &channel->sent, &length, sizeof length);
     put(to, &channel->sent, bytes, length);
     to->sent = channel->sent;
-    SetEvent(channel->shared->alarms[side]);
+    SetEvent(channel->shared->wait_events[side]);
   }
   ReleaseSRWLockExclusive(&channel->sending);
   return fits;
@@ -81,7 +81,7 @@ static int take(pl_channel *channel, void *bytes, size_t size) {
   get(from, channel->received + sizeof length, bytes, kept);
   from->received = channel->received += sizeof length + length;
   if (waiting > sizeof length + length) // as a socket would, it stays readable
-    SetEvent(channel->shared->alarms[channel->side]);
+    SetEvent(channel->shared->wait_events[channel->side]);
   return (int)kept;
 }
 
@@ -89,7 +89,7 @@ int pl_channel_receive(pl_channel *channel, void *bytes, size_t size, int millis
   int taken = channel->shared ? take(channel, bytes, size) : -1;
   if (taken)
     return taken;
-  HANDLE awaited[] = {channel->other_process, channel->shared->alarms[channel->side]};
+  HANDLE awaited[] = {channel->other_process, channel->shared->wait_events[channel->side]};
   DWORD woken = WaitForMultipleObjects(2, awaited, FALSE, (DWORD)milliseconds);
   bool gone = woken == WAIT_OBJECT_0 || woken == WAIT_FAILED;
   return take(channel, bytes, size) ?: -gone;

@@ -21,8 +21,8 @@ static HANDLE inheritable(HANDLE handle, DWORD access) {
 
 static void give_memory(HANDLE *given, const pl_shared *shared) {
   given[0] = inheritable(shared->section, FILE_MAP_READ | FILE_MAP_WRITE);
-  for (int i = 0; i < PL_ALARMS; i++)
-    given[1 + i] = inheritable(shared->alarms[i], 0);
+  for (int i = 0; i < PL_WAIT_SLOTS; i++)
+    given[1 + i] = inheritable(shared->wait_events[i], 0);
 }
 
 // Fills in the child's output and what it is to inherit.
@@ -156,17 +156,17 @@ size_t pl_child_output(pl_child *child, char *text, size_t size) {
 }
 
 // Task Manager's kill leaves the status 1, as a failure does, and so counts as one.
-pl_fate pl_child_stop(pl_child *child) {
+pl_exit pl_child_stop(pl_child *child) {
   TerminateProcess(child->process, KILLED); // refused if it has ended
   DWORD status;
   if (WaitForSingleObject(child->process, 5000) != WAIT_OBJECT_0 ||
       !GetExitCodeProcess(child->process, &status))
-    return (pl_fate){(int)KILLED, true, "it does not end"};
-  pl_fate fate = {(int)status, status == KILLED, "killed"};
-  if (!fate.killed)
-    snprintf(fate.text, sizeof fate.text, fate.status < 0 ? "exception %#lx" : "exit status %lu",
-             status);
-  return fate;
+    return (pl_exit){(int)KILLED, true, "it does not end"};
+  pl_exit ending = {(int)status, status == KILLED, "killed"};
+  if (!ending.killed)
+    snprintf(ending.text, sizeof ending.text,
+             ending.status < 0 ? "exception %#lx" : "exit status %lu", status);
+  return ending;
 }
 
 void pl_child_free(pl_child *child) {

@@ -8,9 +8,9 @@
 
 // What a child inherits besides its standard streams. A variable lists their values in this order.
 enum {
-  GIVEN_MEMORY, // a section, followed by its alarms
-  GIVEN_CHANNEL = GIVEN_MEMORY + 1 + PL_ALARMS,
-  GIVEN_HOST = GIVEN_CHANNEL + 1 + PL_ALARMS,
+  GIVEN_MEMORY, // a section, followed by an event for each wait slot
+  GIVEN_CHANNEL = GIVEN_MEMORY + 1 + PL_WAIT_SLOTS,
+  GIVEN_HOST = GIVEN_CHANNEL + 1 + PL_WAIT_SLOTS,
   GIVEN_COUNT,
 };
 
@@ -20,11 +20,11 @@ struct pl_shared {
   void *base;
   size_t size;
   HANDLE section;
-  HANDLE alarms[PL_ALARMS]; // events
-  HANDLE timers[PL_ALARMS]; // this process's own
+  HANDLE wait_events[PL_WAIT_SLOTS]; // events
+  HANDLE timers[PL_WAIT_SLOTS];      // this process's own
 };
 
-// A ring for each direction in a shared memory, whose alarms say that the ring has news.
+// A ring for each direction in a shared memory, whose wait slots signal a new message.
 struct pl_channel {
   pl_shared *shared;
   int side; // which ring this process reads
@@ -42,7 +42,7 @@ struct pl_child {
 // In a child, one of the handles above; otherwise null.
 HANDLE pl_given(int which);
 
-// Maps the section and takes the alarms that start at pl_given(first).
+// Maps the section and takes the events that start at pl_given(first).
 pl_shared *pl_given_memory(int first, size_t size);
 
 // The host's end. Its `other_process` is for the caller to fill in.

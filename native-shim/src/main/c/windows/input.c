@@ -16,7 +16,7 @@ static pl_input input_of(const pl_hands *hands, pl_input_kind kind, int code) {
 }
 
 static void tell(pl_hands *hands, pl_input_kind kind, int code) {
-  pl_remote_tell(&hands->remote, input_of(hands, kind, code), pl_now());
+  pl_pane_link_send(&hands->pane_link, input_of(hands, kind, code), pl_now());
 }
 
 static void point_at(pl_hands *hands, LPARAM place) {
@@ -49,8 +49,8 @@ static void release(pl_hands *hands, int button) {
 // A host that makes up key messages may leave the scan code out.
 static void key(pl_hands *hands, pl_input_kind kind, UINT message, WPARAM w, LPARAM l) {
   int code = HIWORD(l) & (KF_EXTENDED | 0xFF) ?: (int)MapVirtualKeyW((UINT)w, MAPVK_VK_TO_VSC);
-  pl_remote_tell_key(&hands->remote, input_of(hands, kind, code),
-                     (pl_native_key){{message, w, (uint64_t)l}}, pl_now());
+  pl_pane_link_send_key(&hands->pane_link, input_of(hands, kind, code),
+                        (pl_native_key){{message, w, (uint64_t)l}}, pl_now());
 }
 
 static void type(pl_hands *hands, wchar_t unit) {
@@ -158,7 +158,7 @@ bool pl_take_offered_key(pl_hands *hands, pl_key key) {
                     hands->y};
   pl_native_key native = {{key.down ? WM_KEYDOWN : WM_KEYUP, virtual_key,
                            MAKELONG(1, code | (key.down ? 0 : KF_UP | KF_REPEAT))}};
-  if (!pl_remote_offer_key(&hands->remote, input, native, pl_now() + ANSWER_TIMEOUT))
+  if (!pl_pane_link_offer_key(&hands->pane_link, input, native, pl_now() + ANSWER_TIMEOUT))
     return false;
   // Some hosts give the key's plain character whatever the modifiers.
   if (key.down && control == alt)
@@ -170,7 +170,7 @@ bool pl_take_offered_key(pl_hands *hands, pl_key key) {
 // offers them from there, they must not be taken a second time.
 void pl_pass_keys_on(pl_hands *hands, HWND window) {
   hands->returning_keys = false;
-  for (pl_native_key key; pl_remote_key_for_host(&hands->remote, &key, pl_now());)
+  for (pl_native_key key; pl_pane_link_key_for_host(&hands->pane_link, &key, pl_now());)
     hands->returning_keys |=
         PostMessageW(GetParent(window), (UINT)key.words[0], key.words[1], (LPARAM)key.words[2]);
 }

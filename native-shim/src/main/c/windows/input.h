@@ -2,12 +2,12 @@
 #pragma once
 
 #include "core/os_window.h"
-#include "link/remote.h"
+#include "link/pane_link.h"
 
 #include <windows.h>
 
 typedef struct {
-  pl_remote remote;
+  pl_pane_link pane_link;
   int x, y;
   unsigned buttons; // a bit for each that is down
   bool inside;

@@ -29,21 +29,21 @@ static HANDLE create_timer(void) {
 }
 
 // It owns the handles even if it fails. A view longer than its section is refused.
-static pl_shared *share(HANDLE section, const HANDLE alarms[PL_ALARMS], size_t size) {
+static pl_shared *share(HANDLE section, const HANDLE wait_events[PL_WAIT_SLOTS], size_t size) {
   pl_shared *shared = malloc(sizeof *shared);
   if (!shared) {
     pl_close(section);
-    for (int i = 0; i < PL_ALARMS; i++)
-      pl_close(alarms[i]);
+    for (int i = 0; i < PL_WAIT_SLOTS; i++)
+      pl_close(wait_events[i]);
     return NULL;
   }
   *shared = (pl_shared){.size = size, .section = section};
   shared->base = section ? MapViewOfFile(section, FILE_MAP_WRITE, 0, 0, size) : NULL;
   bool whole = shared->base;
-  for (int i = 0; i < PL_ALARMS; i++) {
-    shared->alarms[i] = alarms[i];
+  for (int i = 0; i < PL_WAIT_SLOTS; i++) {
+    shared->wait_events[i] = wait_events[i];
     shared->timers[i] = create_timer();
-    whole &= shared->alarms[i] && shared->timers[i];
+    whole &= shared->wait_events[i] && shared->timers[i];
   }
   if (whole)
     return shared;
@@ -53,12 +53,12 @@ static pl_shared *share(HANDLE section, const HANDLE alarms[PL_ALARMS], size_t s
 
 pl_shared *pl_shared_create(const char *name, size_t size) {
   (void)name;
-  HANDLE alarms[PL_ALARMS];
-  for (int i = 0; i < PL_ALARMS; i++)
-    alarms[i] = CreateEventW(NULL, FALSE, FALSE, NULL);
+  HANDLE wait_events[PL_WAIT_SLOTS];
+  for (int i = 0; i < PL_WAIT_SLOTS; i++)
+    wait_events[i] = CreateEventW(NULL, FALSE, FALSE, NULL);
   return share(CreateFileMappingW(INVALID_HANDLE_VALUE, NULL, PAGE_READWRITE, (DWORD)(size >> 32),
                                   (DWORD)size, NULL),
-               alarms, size);
+               wait_events, size);
 }
 
 static HANDLE copy_of_given(int which) {
@@ -68,10 +68,10 @@ static HANDLE copy_of_given(int which) {
 }
 
 pl_shared *pl_given_memory(int first, size_t size) {
-  HANDLE alarms[PL_ALARMS];
-  for (int i = 0; i < PL_ALARMS; i++)
-    alarms[i] = copy_of_given(first + 1 + i);
-  return share(copy_of_given(first), alarms, size);
+  HANDLE wait_events[PL_WAIT_SLOTS];
+  for (int i = 0; i < PL_WAIT_SLOTS; i++)
+    wait_events[i] = copy_of_given(first + 1 + i);
+  return share(copy_of_given(first), wait_events, size);
 }
 
 pl_shared *pl_parent_memory(size_t size) {
@@ -93,24 +93,24 @@ void pl_shared_free(pl_shared *shared) {
   if (shared->base)
     UnmapViewOfFile(shared->base);
   pl_close(shared->section);
-  for (int i = 0; i < PL_ALARMS; i++) {
-    pl_close(shared->alarms[i]);
+  for (int i = 0; i < PL_WAIT_SLOTS; i++) {
+    pl_close(shared->wait_events[i]);
     pl_close(shared->timers[i]);
   }
   free(shared);
 }
 
 // An event stays set until it is waited for, so a change just after the test is not lost.
-void pl_sleep_on(pl_shared *shared, int alarm, _Atomic uint32_t *word, uint32_t expected,
+void pl_sleep_on(pl_shared *shared, int slot, _Atomic uint32_t *word, uint32_t expected,
                  int64_t nanoseconds) {
   LARGE_INTEGER due = {.QuadPart = -(nanoseconds / 100)}; // negative for a time from now
-  HANDLE awaited[] = {shared->alarms[alarm], shared->timers[alarm]};
+  HANDLE awaited[] = {shared->wait_events[slot], shared->timers[slot]};
   if (*word == expected && due.QuadPart < 0 &&
       SetWaitableTimer(awaited[1], &due, 0, NULL, NULL, FALSE))
     WaitForMultipleObjects(2, awaited, FALSE, INFINITE);
 }
 
-void pl_wake(pl_shared *shared, int alarm, _Atomic uint32_t *word) {
+void pl_wake(pl_shared *shared, int slot, _Atomic uint32_t *word) {
   (void)word;
-  SetEvent(shared->alarms[alarm]);
+  SetEvent(shared->wait_events[slot]);
 }

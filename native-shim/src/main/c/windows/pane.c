@@ -47,7 +47,7 @@ static void paint(const pl_pane *pane) {
     BITMAPINFO format = {{sizeof(BITMAPINFOHEADER), width, height, 1, 32, .biCompression = BI_RGB},
                          {}};
     SetDIBitsToDevice(canvas, 0, 0, width, height, 0, 0, 0, height,
-                      pane->hands.remote.memory->pixels, &format, DIB_RGB_COLORS);
+                      pane->hands.pane_link.memory->pixels, &format, DIB_RGB_COLORS);
     ExcludeClipRect(canvas, 0, 0, width, height);
   }
   SetDCBrushColor(canvas, colour_of(PL_BACKGROUND));
@@ -64,14 +64,14 @@ static void show_cursor(const pl_pane *pane) {
 }
 
 static void follow_editor(pl_pane *pane) {
-  pl_remote *remote = &pane->hands.remote;
-  bool changed = pl_remote_take_picture(remote, &pane->picture);
+  pl_pane_link *pane_link = &pane->hands.pane_link;
+  bool changed = pl_pane_link_take_picture(pane_link, &pane->picture);
   const char *notice = pane->picture.serial == pane->notice_follows ? pane->notice : NULL;
   if (changed || notice != pane->shown_notice)
     InvalidateRect(pane->window, NULL, FALSE);
   pane->shown_notice = notice;
 
-  pl_cursor cursor = notice ? PL_CURSOR_ARROW : pl_remote_cursor(remote);
+  pl_cursor cursor = notice ? PL_CURSOR_ARROW : pl_pane_link_cursor(pane_link);
   if (cursor != pane->cursor) {
     pane->cursor = cursor;
     if (pane->hands.inside)
@@ -81,7 +81,7 @@ static void follow_editor(pl_pane *pane) {
 }
 
 static void follow_host(pl_pane *pane) {
-  pane->hands.remote.memory->unseen =
+  pane->hands.pane_link.memory->unseen =
       !IsWindowVisible(pane->window) || IsIconic(GetAncestor(pane->window, GA_ROOT));
   double scale = pl_desktop_scale((uintptr_t)pane->window);
   if (scale != pane->scale)
@@ -113,11 +113,11 @@ static LRESULT CALLBACK on_message(HWND window, UINT message, WPARAM w, LPARAM l
                                                             : DefWindowProcW(window, message, w, l);
 }
 
-pl_pane *pl_pane_create(pl_shared *shared, pl_remote_memory *remote,
+pl_pane *pl_pane_create(pl_shared *shared, pl_pane_memory *pane_link,
                         void (*rescale)(void *context, double scale), void *context) {
   pl_pane *pane = malloc(sizeof *pane);
   if (pane)
-    *pane = (pl_pane){.hands.remote = {.shared = shared, .memory = remote},
+    *pane = (pl_pane){.hands.pane_link = {.shared = shared, .memory = pane_link},
                       .rescale = rescale,
                       .context = context};
   return pane;
@@ -149,7 +149,7 @@ void pl_pane_detach(pl_pane *pane) {
   pane->window = NULL;
   pane->hands.buttons = 0;
   pane->hands.inside = false;
-  pane->hands.remote.keys_settled = pane->hands.remote.keys_told;
+  pane->hands.pane_link.keys_settled = pane->hands.pane_link.keys_told;
 }
 
 bool pl_pane_offer_key(pl_pane *pane, pl_key key) {
@@ -157,7 +157,7 @@ bool pl_pane_offer_key(pl_pane *pane, pl_key key) {
 }
 
 void pl_pane_say(pl_pane *pane, const char *text) {
-  pl_picture latest = pane->hands.remote.memory->picture;
+  pl_picture latest = pane->hands.pane_link.memory->picture;
   pane->notice = text;
   pane->notice_follows = latest.serial;
 }

@@ -4,7 +4,7 @@
 
 void use_children(children kind) {
   set_variable("PANLENS_JAVA", this_program());
-  set_variable("PANLENS_TEST_RAVING", kind == RAVING_CHILDREN ? "1" : "0");
+  set_variable("PANLENS_TEST_CORRUPT", kind == CORRUPT_CHILDREN ? "1" : "0");
 }
 
 void run_engine(pl_step *step, _Atomic bool *stop) {
@@ -46,36 +46,36 @@ static void *end_with_the_plugin(void *unused) {
   return unused;
 }
 
-static void scribble(void *memory, size_t size, uint64_t *seed) {
+static void randomise(void *memory, size_t size, uint64_t *seed) {
   for (uint64_t *word = memory; size >= sizeof *word; size -= sizeof *word)
     *word++ = next_random(seed) >> next_random(seed) % 64;
 }
 
 // Garbage in every field and message, with just enough sense for some of it to be believed.
-static void rave(bool engine) {
+static void write_garbage(bool engine) {
   uint64_t seed = 1;
   pl_shared *shared = pl_parent_memory(engine ? sizeof(pl_audio_memory) : sizeof(pl_editor_memory));
   CHECK(shared && !can_shrink(shared));
   pl_link_send(PL_MESSAGE_READY, 0, 0, "");
   for (;; usleep(200)) {
     pl_message message;
-    scribble(&message, sizeof message, &seed);
+    randomise(&message, sizeof message, &seed);
     message.kind %= 16;
     pl_channel_send(pl_parent_channel(), &message, 1 + next_random(&seed) % sizeof message, false);
     if (!engine) {
-      scribble(pl_shared_base(shared), offsetof(pl_editor_memory, heard), &seed);
+      randomise(pl_shared_base(shared), offsetof(pl_editor_memory, heard), &seed);
       continue;
     }
     pl_audio_memory *memory = pl_shared_base(shared);
     uint64_t plausible = pl_progress(memory->serial, memory->written);
     for (int c = 0; c < 2; c++)
-      scribble(memory->output[c] + next_random(&seed) % 64 * 1024, 4096, &seed);
+      randomise(memory->output[c] + next_random(&seed) % 64 * 1024, 4096, &seed);
     if (next_random(&seed) % 4 == 0)
-      scribble(&memory->progress,
-               offsetof(pl_audio_memory, events[8]) - offsetof(pl_audio_memory, progress), &seed);
+      randomise(&memory->progress,
+                offsetof(pl_audio_memory, events[8]) - offsetof(pl_audio_memory, progress), &seed);
     else
       memory->progress = memory->ready = plausible;
-    pl_wake(shared, PL_FOR_SHIM, &memory->bells[PL_FOR_SHIM].rings);
+    pl_wake(shared, PL_FOR_SHIM, &memory->signals[PL_FOR_SHIM].notified);
   }
 }
 
@@ -84,8 +84,8 @@ void be_child_if_started_as_one(int count, char **arguments) {
     return;
   bool engine = strstr(arguments[count - 2], "EngineMain");
   pthread_create(&(pthread_t){0}, NULL, end_with_the_plugin, NULL);
-  if (atoi(getenv("PANLENS_TEST_RAVING")))
-    rave(engine);
+  if (atoi(getenv("PANLENS_TEST_CORRUPT")))
+    write_garbage(engine);
   if (engine) {
     pl_step *step = pl_link_engine_attach(atoi(arguments[count - 1]));
     pl_link_send(PL_MESSAGE_READY, 0, 0, "");

@@ -46,12 +46,12 @@ int count_children(void);
 // delays as the real one does. A quarter of that is zone 1. The editor grabs zone1.gain, sets it to
 // 3 and keeps hold of it.
 
-typedef enum { SOUND_CHILDREN, RAVING_CHILDREN } children;
+typedef enum { SOUND_CHILDREN, CORRUPT_CHILDREN } children;
 
 // Call first in main(). If the plugin has started this program, it never returns.
 void be_child_if_started_as_one(int count, char **arguments);
 
-// Has plugins start this program in place of Java. Raving children write garbage everywhere.
+// Has plugins start this program in place of Java. Corrupt children write garbage everywhere.
 void use_children(children kind);
 
 // Serves steps until `stop` is set.

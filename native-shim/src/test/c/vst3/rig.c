@@ -84,7 +84,7 @@ static v3_result write_bytes(void *self, void *bytes, int32_t wanted, int32_t *m
 
 struct v3_bstream **stream_new(memory_stream *stream, int32_t step) {
   static const struct v3_bstream methods = {COM_METHODS, .read = read_bytes, .write = write_bytes};
-  *stream = (memory_stream){.com.faces = {{&methods, .iids = {v3_bstream_iid}}},
+  *stream = (memory_stream){.com.interfaces = {{&methods, .iids = {v3_bstream_iid}}},
                             .step = step,
                             .capacity = sizeof stream->bytes};
   com_init(&stream->com);
@@ -93,5 +93,5 @@ struct v3_bstream **stream_new(memory_stream *stream, int32_t step) {
 
 struct v3_bstream **stream_rewound(memory_stream *stream) {
   stream->position = 0;
-  return (struct v3_bstream **)stream->com.faces;
+  return (struct v3_bstream **)stream->com.interfaces;
 }

@@ -90,7 +90,7 @@ final class Engine {
       case SET -> set(Parameters.ALL.get(link.index()), link.value());
       case LOCATE -> locate((long) link.value());
       case AUDITION -> processor.audition(link.index());
-      case HURRY -> processor.hurry(link.index() != 0);
+      case EARLY_AUTOMATION -> processor.hurry(link.index() != 0);
       case AUDIO -> process();
     }
     return step;

@@ -102,7 +102,7 @@ class EditorLinkTest {
   }
 
   @Test
-  void memosOutlastTheEditorAndOnlyTheProjectsIsSaved() throws IOException {
+  void storedTextsOutlastTheEditorAndOnlyTheProjectsIsSaved() throws IOException {
     String names = "é\uD83C\uDFB8x".repeat(4000);
     String history = "語".repeat(21_000);
     editor.order(

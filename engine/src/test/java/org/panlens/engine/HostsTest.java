@@ -88,10 +88,10 @@ class HostsTest {
   @Test
   void theEngineWithItsNetworksAndTheEditorsJvmRunInTwoGigabytesOfAddresses() throws IOException {
     ScriptedEditor editor = new ScriptedEditor(folder);
-    Map<String, String> puppet =
+    Map<String, String> scripted =
         TestHost.mainIs(folder, "org.panlens.ui.EditorMain", ScriptedEditorMain.class);
     try (TestHost rig =
-        new TestHost(folder, puppet, "bash", "-c", "ulimit -v 2000000; exec \"$@\"", "bash")) {
+        new TestHost(folder, scripted, "bash", "-c", "ulimit -v 2000000; exec \"$@\"", "bash")) {
       rig.host.ask("embed", 1);
       assertProcesses(rig);
       rig.host.set(Parameters.zone(0).on(), 1);

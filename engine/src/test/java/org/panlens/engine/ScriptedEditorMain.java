@@ -30,7 +30,7 @@ final class ScriptedEditorMain {
       if (Files.exists(orders)) {
         String lines = Files.readString(orders);
         Files.delete(orders);
-        lines.lines().forEach(line -> obey(host, line.split(" ", 3)));
+        lines.lines().forEach(line -> execute(host, line.split(" ", 3)));
       }
       int frames = host.readHeard(heard[0], heard[1], heard[2], heard[3]);
       if (frames > 0) {
@@ -74,7 +74,7 @@ final class ScriptedEditorMain {
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private static void obey(EditorHost host, String[] words) {
+  private static void execute(EditorHost host, String[] words) {
     switch (words[0]) {
       case "begin" -> host.begin(Parameters.find(words[1]));
       case "change" -> host.change(Parameters.find(words[1]), Double.parseDouble(words[2]));

@@ -21,7 +21,7 @@ import org.panlens.param.Parameter;
 
 /** A running {@code panlens-clap-host}. Its {@code main.c} lists the commands. */
 public final class ClapHost implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(10);
+  private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
   private final Process process;
   private final Writer commands;
@@ -89,7 +89,7 @@ public final class ClapHost implements AutoCloseable {
       process.destroyForcibly(); // its last words say more than a broken pipe does
     }
     try {
-      String answer = answers.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      String answer = answers.poll(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
       return answer == null ? "error it does not answer" : answer;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -95,12 +95,12 @@ public interface EditorHost {
   default void listenInMono(boolean mono) {}
 
   /** A text that an editor has left here, or an empty one. It changes if the host loads a state. */
-  default String storedText(StoredText memo) {
+  default String storedText(StoredText which) {
     return "";
   }
 
-  /** Leaves a text without a NUL for later editors. One too long for its memo is not kept. */
-  default void storeText(StoredText memo, String text) {}
+  /** Leaves a text without a NUL for later editors. One that is too long is not kept. */
+  default void storeText(StoredText which, String text) {}
 
   /** Whether the host has a menu of its own for a parameter. */
   default boolean hasMenu() {

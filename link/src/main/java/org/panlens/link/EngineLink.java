@@ -19,7 +19,7 @@ public final class EngineLink {
     SET,
     LOCATE,
     AUDITION,
-    HURRY,
+    EARLY_AUTOMATION,
     AUDIO
   }
 

@@ -23,7 +23,7 @@ public final class MessageChannel {
     LISTEN,
     MENU,
     SEEN,
-    MEMO,
+    STORED_TEXT,
     NETWORK,
     MONO
   }
@@ -45,8 +45,8 @@ public final class MessageChannel {
 
   /** Has this process end so long after the plugin or its host is gone, whatever it is doing. */
   public static void haltWithThePlugin(int graceMilliseconds) {
-    Thread watch =
-        new Thread("panlens-host-watch") {
+    Thread waiter =
+        new Thread("panlens-hang-up") {
           @Override
           public void run() {
             Shim.awaitHangUp();
@@ -54,8 +54,8 @@ public final class MessageChannel {
             Runtime.getRuntime().halt(0);
           }
         };
-    watch.setDaemon(true);
-    watch.start();
+    waiter.setDaemon(true);
+    waiter.start();
   }
 
   /** The next message, or null if none comes in time. Waiting allocates nothing. */

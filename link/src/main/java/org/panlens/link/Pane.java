@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 
 /**
  * A window of the shim's in the host's, which shows the editor's picture and sends it the input.
- * {@code link/remote_layout.h} has the details. It belongs to one thread.
+ * {@code link/pane_layout.h} has the details. It belongs to one thread.
  */
 public final class Pane {
   /** In the order of {@code pl_input_kind}. */

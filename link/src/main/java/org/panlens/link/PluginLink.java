@@ -26,7 +26,7 @@ public final class PluginLink implements EditorHost {
   private final EditorLink link = new EditorLink();
   private final MessageChannel messages = new MessageChannel();
   private final Optional<Pane> pane = link.pane();
-  private final StoredTexts memos = new StoredTexts();
+  private final StoredTexts storedTexts = new StoredTexts();
 
   /** The user's last change to each value, and its message's number, until the shim has it too. */
   private final double[] changed = new double[Parameters.ALL.size()];
@@ -64,7 +64,7 @@ public final class PluginLink implements EditorHost {
           side = new Side(side.path(), side.offsetSeconds(), state, message.text());
         }
         case NETWORK -> networkProblem = message.text();
-        case MEMO -> memos.receive(message);
+        case STORED_TEXT -> storedTexts.receive(message);
         default -> {}
       }
     }
@@ -189,14 +189,14 @@ public final class PluginLink implements EditorHost {
   }
 
   @Override
-  public String storedText(StoredText memo) {
-    return memos.get(memo);
+  public String storedText(StoredText which) {
+    return storedTexts.get(which);
   }
 
   @Override
-  public void storeText(StoredText memo, String text) {
-    memos.storeText(
-        memo, text, piece -> send(piece.kind(), piece.index(), piece.value(), piece.text()));
+  public void storeText(StoredText which, String text) {
+    storedTexts.storeText(
+        which, text, piece -> send(piece.kind(), piece.index(), piece.value(), piece.text()));
   }
 
   @Override

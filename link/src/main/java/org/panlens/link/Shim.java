@@ -12,9 +12,9 @@ import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 
 /**
- * The functions of {@code link/child_end.h} and {@code remote_end.h}, from the plugin's own
- * library. They are mapped directly and take only primitives, so a call allocates nothing.
- * Addresses are longs.
+ * The functions of {@code link/child_end.h} and {@code pane_end.h}, from the plugin's own library.
+ * They are mapped directly and take only primitives, so a call allocates nothing. Addresses are
+ * longs.
  */
 public final class Shim {
   /** To be raised with every change to a layout, a step or a message. */

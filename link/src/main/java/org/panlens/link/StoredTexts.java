@@ -7,7 +7,10 @@ import org.panlens.link.EditorHost.StoredText;
 import org.panlens.link.MessageChannel.Kind;
 import org.panlens.link.MessageChannel.Message;
 
-/** The editor's copy of the memos, which travel in pieces as {@code core/memos.c} has them. */
+/**
+ * The editor's copy of the stored texts, which travel in pieces as {@code core/stored_texts.c} has
+ * them.
+ */
 final class StoredTexts {
   private static final int FIRST = 1;
   private static final int LAST = 2;
@@ -18,19 +21,20 @@ final class StoredTexts {
   private final Map<StoredText, String> texts = new EnumMap<>(StoredText.class);
   private final StringBuilder arriving = new StringBuilder();
 
-  String get(StoredText memo) {
-    return texts.getOrDefault(memo, "");
+  String get(StoredText which) {
+    return texts.getOrDefault(which, "");
   }
 
   @SuppressWarnings("EnumOrdinal")
-  void storeText(StoredText memo, String text, Consumer<Message> post) {
-    texts.put(memo, text);
+  void storeText(StoredText which, String text, Consumer<Message> post) {
+    texts.put(which, text);
     int[] points = text.codePoints().toArray();
     for (int start = 0; start == 0 || start < points.length; start += PIECE) {
       int end = Math.min(points.length, start + PIECE);
       int place = (start == 0 ? FIRST : 0) | (end == points.length ? LAST : 0);
       post.accept(
-          new Message(Kind.MEMO, memo.ordinal(), place, new String(points, start, end - start)));
+          new Message(
+              Kind.STORED_TEXT, which.ordinal(), place, new String(points, start, end - start)));
     }
   }
 

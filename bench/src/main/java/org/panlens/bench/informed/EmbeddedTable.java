@@ -44,7 +44,7 @@ final class EmbeddedTable {
             "The hybrid's mark", "kbit/s", "capacity", "under mix", "under mask", "% over mask");
     for (Song stereo : songs) {
       Song song = stereo.panned(POSITIONS).peakingAt(PEAK);
-      Packet packet = Packet.embedded(song, SideCodec.HYBRID, scratch);
+      PackedSong packet = PackedSong.embedded(song, SideCodec.HYBRID, scratch);
       PackResult packed = packet.packed();
       double[] ratios =
           noiseToMask(song.mix(), packet.mix().plus(song.mix(), -1), song.sampleRate());
@@ -60,7 +60,7 @@ final class EmbeddedTable {
   }
 
   private static double sdr(Song song, SideCodec codec, Scratch scratch) throws IOException {
-    Packet packet = Packet.embedded(song, codec, scratch);
+    PackedSong packet = PackedSong.embedded(song, codec, scratch);
     return song.meanSdr(packet.unpack(packet.mix()));
   }
 

@@ -38,7 +38,7 @@ final class PluginTable {
               "% 0.5 s off");
       Clip other = songs.get(songs.size() - 1).mix();
       for (Song song : songs) {
-        Packet packet = Packet.withSideFile(song, codec);
+        PackedSong packet = PackedSong.withSideFile(song, codec);
         SideFile file = SideFile.read(packet.data().get(), song.name());
         Clip mix = packet.mix();
         rows.add(

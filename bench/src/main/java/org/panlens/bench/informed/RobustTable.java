@@ -27,7 +27,7 @@ final class RobustTable {
           new Rows(
               codec + ", image SDR", "as packed", "-20 dB", "MP3 256", "MP3, late", "equalised");
       for (Song song : songs) {
-        Packet packet = Packet.withSideFile(song, codec);
+        PackedSong packet = PackedSong.withSideFile(song, codec);
         Clip mix = packet.mix();
         Clip quiet =
             Clip.read(

@@ -24,8 +24,8 @@ final class SideTable {
     Rows rows = new Rows("Side file", "pcmv dB", "kbit/s", "waveform dB", "kbit/s");
     List<Consumer<Rows>> sources = new ArrayList<>();
     for (Song song : songs) {
-      Packet pcmv = Packet.withSideFile(song, SideCodec.PCMV);
-      Packet waveform = Packet.withSideFile(song, SideCodec.WAVEFORM);
+      PackedSong pcmv = PackedSong.withSideFile(song, SideCodec.PCMV);
+      PackedSong waveform = PackedSong.withSideFile(song, SideCodec.WAVEFORM);
       List<Clip> byPcmv = pcmv.unpack(pcmv.mix());
       List<Clip> byWaveform = waveform.unpack(waveform.mix());
       rows.add(

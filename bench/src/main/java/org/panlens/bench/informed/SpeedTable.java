@@ -102,7 +102,7 @@ final class SpeedTable {
 
   private static void printPlayback(Song song) throws IOException {
     SideFile file =
-        SideFile.read(Packet.withSideFile(song, SideCodec.WAVEFORM).data().get(), song.name());
+        SideFile.read(PackedSong.withSideFile(song, SideCodec.WAVEFORM).data().get(), song.name());
     Rows rows =
         new Rows(song.stems().size() + " stems, the plugin, one zone", "x real time", "ms a seek");
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();

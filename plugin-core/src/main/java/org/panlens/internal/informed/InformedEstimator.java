@@ -73,10 +73,10 @@ public final class InformedEstimator implements Estimator {
     if (file == null) {
       return;
     }
-    MatchState verdict =
+    MatchState match =
         separator.listen(file.blocks(), frame.mix(), frame.songPosition(), frame.unbroken());
     status =
-        switch (verdict) {
+        switch (match) {
           case UNDECIDED -> SideStatus.WAITING;
           case MATCH -> SideStatus.MATCHING;
           case MISMATCH -> SideStatus.MISMATCH;

@@ -12,7 +12,7 @@ public final class LevelSyntax {
   private final ContextModel model =
       new ContextModel((KINDS + 1) * ArithmeticCoder.NUMBER_CONTEXTS);
   private final int[][] previous = new int[SideHeader.MOST_SIGNALS][BandLayout.MOST];
-  private final int[] surprises = new int[BandLayout.MOST];
+  private final int[] errors = new int[BandLayout.MOST];
   private boolean opensBlock;
 
   public void startBlock() {
@@ -28,21 +28,21 @@ public final class LevelSyntax {
   public void code(
       ArithmeticCoder coder, SideHeader header, int[][] levels, int @Nullable [] negligible) {
     int bands = header.bands().count();
-    Arrays.fill(surprises, 0);
+    Arrays.fill(errors, 0);
     for (int signal = 0; signal < header.signals(); signal++) {
       int[] now = levels[signal];
       int[] before = previous[signal];
-      int lastSurprise = 0;
+      int lastError = 0;
       for (int band = 0; band < bands; band++) {
         int predicted = hold(predict(now, before, band), header);
         if (negligible != null && now[band] <= negligible[band]) {
           now[band] = Math.min(predicted, negligible[band]);
         }
-        int kind = opensBlock ? KINDS : Math.min(KINDS - 1, lastSurprise + surprises[band]);
+        int kind = opensBlock ? KINDS : Math.min(KINDS - 1, lastError + errors[band]);
         int difference = coder.signed(model, kind, now[band] - predicted);
         now[band] = hold(predicted + difference, header);
-        lastSurprise = Math.abs(difference);
-        surprises[band] = lastSurprise;
+        lastError = Math.abs(difference);
+        errors[band] = lastError;
       }
       System.arraycopy(now, 0, before, 0, bands);
     }

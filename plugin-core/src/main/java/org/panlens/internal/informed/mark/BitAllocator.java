@@ -18,12 +18,12 @@ final class BitAllocator {
     thresholds = new double[2][masking.bands()];
   }
 
-  /** Measures a frame, whose transform the carrier holds. */
-  void measure(SlidingWindow window, WatermarkFrame carrier) {
+  /** Measures a frame that has been analysed from this window. */
+  void measure(SlidingWindow window, WatermarkFrame frame) {
     double energy = Math.min(energy(window, 0), energy(window, WatermarkFrame.LINES));
     budget = LOUDEST * energy / WatermarkFrame.BAND - 2 * WatermarkFrame.noise(1);
-    masking.thresholds(carrier.lines[0], thresholds[0]);
-    masking.thresholds(carrier.lines[1], thresholds[1]);
+    masking.thresholds(frame.lines[0], thresholds[0]);
+    masking.thresholds(frame.lines[1], thresholds[1]);
     for (int slot = 0; slot < allowed.length; slot++) {
       int start = WatermarkFrame.start(slot);
       allowed[slot] = Double.POSITIVE_INFINITY;

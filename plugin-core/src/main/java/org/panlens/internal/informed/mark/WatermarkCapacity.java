@@ -13,15 +13,15 @@ public final class WatermarkCapacity {
   public WatermarkCapacity(StereoSource mix, int sampleRate) {
     StereoSource cover = WatermarkedMix.cover(mix);
     SlidingWindow window = new SlidingWindow(WatermarkFrame.LINES);
-    WatermarkFrame carrier = new WatermarkFrame();
+    WatermarkFrame frame = new WatermarkFrame();
     BitAllocator allocator = new BitAllocator(sampleRate);
     while (window.advance(cover)) {
       if (window.isFull()) {
-        carrier.analyse(window);
-        allocator.measure(window, carrier);
+        frame.analyse(window);
+        allocator.measure(window, frame);
         for (int step = 0; step < bytes.length; step++) {
-          allocator.allocate(step * MARGIN_STEP, carrier.bits);
-          bytes[step] += WatermarkFrame.capacity(carrier.bits);
+          allocator.allocate(step * MARGIN_STEP, frame.bits);
+          bytes[step] += WatermarkFrame.capacity(frame.bits);
         }
       }
     }

@@ -12,7 +12,7 @@ public final class WatermarkReader extends InputStream {
   private final StereoSource mix;
   private final String name;
   private final SlidingWindow window = new SlidingWindow(WatermarkFrame.LINES);
-  private final WatermarkFrame carrier = new WatermarkFrame();
+  private final WatermarkFrame frame = new WatermarkFrame();
   private byte[] data = {};
   private int taken;
   private int sequence;
@@ -29,10 +29,10 @@ public final class WatermarkReader extends InputStream {
       if (!window.advance(mix)) {
         return false;
       }
-      carrier.analyse(window);
-      if (window.isFull() && carrier.readLabel()) {
+      frame.analyse(window);
+      if (window.isFull() && frame.readLabel()) {
         checkLabel();
-        data = carrier.readData();
+        data = frame.readData();
         taken = 0;
       }
     }
@@ -59,15 +59,11 @@ public final class WatermarkReader extends InputStream {
   }
 
   private void checkLabel() {
-    if (carrier.version() != WatermarkFrame.VERSION) {
+    if (frame.version() != WatermarkFrame.VERSION) {
       throw new PanlensException(
-          "the mark in "
-              + name
-              + " has version "
-              + carrier.version()
-              + ": it needs a newer Panlens");
+          "the mark in " + name + " has version " + frame.version() + ": it needs a newer Panlens");
     }
-    if (!carrier.hasSequence(sequence++)) {
+    if (!frame.hasSequence(sequence++)) {
       throw new PanlensException(
           "part of the mark in "
               + name

@@ -17,7 +17,7 @@ public final class WatermarkedMix implements StereoSource {
   private final int margin;
   private final SlidingWindow window = new SlidingWindow(WatermarkFrame.LINES);
   private final OverlapAdd mark = new OverlapAdd(WatermarkFrame.LINES);
-  private final WatermarkFrame carrier = new WatermarkFrame();
+  private final WatermarkFrame frame = new WatermarkFrame();
   private final BitAllocator allocator;
   private int sequence;
   private int taken = WatermarkFrame.LINES;
@@ -75,13 +75,13 @@ public final class WatermarkedMix implements StereoSource {
     if (!window.isFull()) {
       return;
     }
-    carrier.analyse(window);
-    allocator.measure(window, carrier);
-    allocator.allocate(margin, carrier.bits);
+    frame.analyse(window);
+    allocator.measure(window, frame);
+    allocator.allocate(margin, frame.bits);
     try {
-      byte[] bytes = data.readNBytes(WatermarkFrame.capacity(carrier.bits));
+      byte[] bytes = data.readNBytes(WatermarkFrame.capacity(frame.bits));
       if (bytes.length > 0) {
-        carrier.write(sequence++, bytes, mark);
+        frame.write(sequence++, bytes, mark);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

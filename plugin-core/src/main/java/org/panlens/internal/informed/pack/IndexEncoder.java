@@ -23,7 +23,7 @@ final class IndexEncoder implements BlockEncoder {
   private record Fineness(int patchLog, int depth) {}
 
   /** The finest first. Quiet bands give up their index before the patches grow. */
-  private static final List<Fineness> LADDER =
+  private static final List<Fineness> QUALITIES =
       List.of(
           new Fineness(0, 80),
           new Fineness(0, 65),
@@ -48,7 +48,7 @@ final class IndexEncoder implements BlockEncoder {
   private final float[] right;
   private final double[] leastErrors;
   private final int[] bestChoices;
-  private int rung;
+  private int quality;
 
   IndexEncoder(SideHeader header) {
     this.header = header;
@@ -73,13 +73,13 @@ final class IndexEncoder implements BlockEncoder {
 
   @Override
   public byte[] encode(int frames, long budget) {
-    byte[] payload = encodeAt(frames, LADDER.get(rung));
-    while (payload.length > budget && rung < LADDER.size() - 1) {
-      payload = encodeAt(frames, LADDER.get(++rung));
+    byte[] payload = encodeAt(frames, QUALITIES.get(quality));
+    while (payload.length > budget && quality < QUALITIES.size() - 1) {
+      payload = encodeAt(frames, QUALITIES.get(++quality));
     }
     // What is left over adds to the next block's budget.
-    for (long spare = budget; spare > 1.25 * payload.length && rung > 0; spare /= 2) {
-      rung--;
+    for (long spare = budget; spare > 1.25 * payload.length && quality > 0; spare /= 2) {
+      quality--;
     }
     return payload;
   }

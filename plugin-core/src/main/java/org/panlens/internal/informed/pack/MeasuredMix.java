@@ -17,28 +17,28 @@ final class MeasuredMix implements StereoSource {
 
   private static final float SILENCE = 1e-4f;
 
-  private final List<StemInput> tracks;
-  private final StemMixdown session;
-  private final List<StemCovariance> moments;
+  private final List<StemInput> inputs;
+  private final StemMixdown mixdown;
+  private final List<StemCovariance> covariances;
   private long length;
   private double weight;
   private float peak;
   private long peakAt;
 
-  MeasuredMix(List<StemInput> tracks, StemMixdown session) {
-    this.tracks = tracks;
-    this.session = session;
-    moments = tracks.stream().map(track -> new StemCovariance()).toList();
+  MeasuredMix(List<StemInput> inputs, StemMixdown mixdown) {
+    this.inputs = inputs;
+    this.mixdown = mixdown;
+    covariances = inputs.stream().map(input -> new StemCovariance()).toList();
   }
 
   @Override
   public int read(float[] left, float[] right, int count) {
-    int read = session.read(left, right, count);
-    for (int stem = 0; stem < moments.size(); stem++) {
-      moments.get(stem).add(session.left(stem), session.right(stem));
-      if (!Double.isFinite(moments.get(stem).energy())) {
+    int read = mixdown.read(left, right, count);
+    for (int stem = 0; stem < covariances.size(); stem++) {
+      covariances.get(stem).add(mixdown.left(stem), mixdown.right(stem));
+      if (!Double.isFinite(covariances.get(stem).energy())) {
         throw new PanlensException(
-            "the stem " + tracks.get(stem).name() + " has a sample that is NaN or infinite");
+            "the stem " + inputs.get(stem).name() + " has a sample that is NaN or infinite");
       }
     }
     for (int n = 0; n < read; n++) {
@@ -52,7 +52,9 @@ final class MeasuredMix implements StereoSource {
     return read;
   }
 
-  /** How much of the budget some samples earn. Sound counts in full, and silence for a tenth. */
+  /**
+   * The share of the budget that some samples get. Sound counts in full, and silence for a tenth.
+   */
   static double weight(float[] left, float[] right, int count) {
     int sounding = 0;
     for (int n = 0; n < count; n++) {
@@ -68,19 +70,19 @@ final class MeasuredMix implements StereoSource {
 
   /** Whether the index codecs are at their best: mono stems, each in a place of its own. */
   boolean suitsAnIndex() {
-    double[] places = moments.stream().mapToDouble(StemCovariance::position).sorted().toArray();
-    return moments.stream().allMatch(StemCovariance::isMono)
+    double[] places = covariances.stream().mapToDouble(StemCovariance::position).sorted().toArray();
+    return covariances.stream().allMatch(StemCovariance::isMono)
         && IntStream.range(1, places.length).allMatch(n -> places[n] - places[n - 1] >= APART);
   }
 
   /** Each stem's mean square, over both channels together. */
   double[] powers() {
-    return moments.stream().mapToDouble(stem -> stem.energy() / weight).toArray();
+    return covariances.stream().mapToDouble(stem -> stem.energy() / weight).toArray();
   }
 
   /** Refuses a song that cannot be packed. */
   SideHeader header(SideCodec codec) {
-    int rate = tracks.get(0).sampleRate();
+    int rate = inputs.get(0).sampleRate();
     if (peak == 0) {
       throw new PanlensException(
           length == 0 ? "the stems are empty" : "the stems add up to silence");
@@ -96,9 +98,9 @@ final class MeasuredMix implements StereoSource {
               over));
     }
     List<StemModel> stems = new ArrayList<>();
-    for (int stem = 0; stem < tracks.size(); stem++) {
-      StemCovariance measured = moments.get(stem);
-      String name = tracks.get(stem).name();
+    for (int stem = 0; stem < inputs.size(); stem++) {
+      StemCovariance measured = covariances.get(stem);
+      String name = inputs.get(stem).name();
       if (codec.hasIndex() && !measured.isMono()) {
         throw new PanlensException(
             "the " + codec + " codec needs mono stems, and " + name + " is stereo");

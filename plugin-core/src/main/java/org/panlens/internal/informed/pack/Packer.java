@@ -39,7 +39,7 @@ public final class Packer {
   /** With less for each stem, the hybrid's spectra leave too little room for its index. */
   private static final double LEAST_HYBRID_RATE = 16;
 
-  private final List<StemInput> tracks;
+  private final List<StemInput> inputs;
   private final @Nullable SideCodec codec;
   private final @Nullable Double rate;
 
@@ -49,15 +49,15 @@ public final class Packer {
    * @param codec null for the one that suits the stems
    * @param rate the most kbit/s for all the side data, or null for the default
    */
-  public Packer(List<StemInput> tracks, @Nullable SideCodec codec, @Nullable Double rate) {
-    this.tracks = List.copyOf(tracks);
+  public Packer(List<StemInput> inputs, @Nullable SideCodec codec, @Nullable Double rate) {
+    this.inputs = List.copyOf(inputs);
     this.codec = codec;
     this.rate = rate;
-    if (tracks.size() < SideHeader.FEWEST_STEMS || tracks.size() > SideHeader.MOST_STEMS) {
-      throw new PanlensException("a mix can carry 2 to 8 stems, not " + tracks.size());
+    if (inputs.size() < SideHeader.FEWEST_STEMS || inputs.size() > SideHeader.MOST_STEMS) {
+      throw new PanlensException("a mix can carry 2 to 8 stems, not " + inputs.size());
     }
-    tracks.forEach(this::check);
-    Optional<String> repeated = StemModel.repeated(tracks.stream().map(StemInput::name).toList());
+    inputs.forEach(this::check);
+    Optional<String> repeated = StemModel.repeated(inputs.stream().map(StemInput::name).toList());
     if (repeated.isPresent()) {
       throw new PanlensException("two stems are named " + repeated.get());
     }
@@ -65,14 +65,14 @@ public final class Packer {
 
   /** Writes the plain sum of the stems, and a side file. */
   public PackResult toSideFile(StereoSink mix, OutputStream side) throws IOException {
-    MeasuredMix survey;
-    try (StemMixdown session = new StemMixdown(tracks)) {
-      survey = new MeasuredMix(tracks, session);
-      survey.drain();
+    MeasuredMix measured;
+    try (StemMixdown mixdown = new StemMixdown(inputs)) {
+      measured = new MeasuredMix(inputs, mixdown);
+      measured.drain();
     }
-    SideHeader header = survey.header(Objects.requireNonNullElse(codec, SideCodec.WAVEFORM));
-    long budget = budget(survey, header, SIDE_FILE_RATE);
-    PackResult packed = new PackResult(header, encode(survey, header, mix, side, budget), 0, 0);
+    SideHeader header = measured.header(Objects.requireNonNullElse(codec, SideCodec.WAVEFORM));
+    long budget = budget(measured, header, SIDE_FILE_RATE);
+    PackResult packed = new PackResult(header, encode(measured, header, mix, side, budget), 0, 0);
     if (rate != null && packed.bytes() > 1.05 * budget) {
       throw new PanlensException(
           "the rate is too low: the spectra of these stems alone take about "
@@ -88,18 +88,18 @@ public final class Packer {
    * @param scratch a file to hold the data between passes
    */
   public PackResult embed(StereoSink mix, Path scratch) throws IOException {
-    MeasuredMix survey;
+    MeasuredMix measured;
     WatermarkCapacity capacity;
-    try (StemMixdown session = new StemMixdown(tracks)) {
-      survey = new MeasuredMix(tracks, session);
-      capacity = new WatermarkCapacity(survey, tracks.get(0).sampleRate());
+    try (StemMixdown mixdown = new StemMixdown(inputs)) {
+      measured = new MeasuredMix(inputs, mixdown);
+      capacity = new WatermarkCapacity(measured, inputs.get(0).sampleRate());
     }
-    SideHeader header = survey.header(codec == null ? suited(survey, capacity) : codec);
-    long budget = Math.min(capacity.bytes(), budget(survey, header, HIDDEN_RATE));
-    long size = encode(survey, header, scratch, budget);
+    SideHeader header = measured.header(codec == null ? suited(measured, capacity) : codec);
+    long budget = Math.min(capacity.bytes(), budget(measured, header, HIDDEN_RATE));
+    long size = encode(measured, header, scratch, budget);
     if (size > capacity.bytes()) {
-      // A quiet ending can cost more than it earns, when no block is left to make up for it.
-      size = encode(survey, header, scratch, budget - 2 * (size - budget));
+      // A quiet ending can cost more than its share, when no block is left to make up for it.
+      size = encode(measured, header, scratch, budget - 2 * (size - budget));
     }
     if (size > capacity.bytes()) {
       throw new PanlensException(
@@ -110,9 +110,9 @@ public final class Packer {
               + " bytes; raise it with --gain, or use --side");
     }
     int margin = capacity.marginFor(size);
-    try (StemMixdown session = new StemMixdown(tracks);
+    try (StemMixdown mixdown = new StemMixdown(inputs);
         InputStream data = new BufferedInputStream(Files.newInputStream(scratch))) {
-      StereoSource marked = new WatermarkedMix(session, header.sampleRate(), data, margin).tee(mix);
+      StereoSource marked = new WatermarkedMix(mixdown, header.sampleRate(), data, margin).tee(mix);
       new SideReader(new WatermarkReader(marked, "the new mix"), "the data in the new mix")
           .finish();
       marked.drain();
@@ -122,55 +122,56 @@ public final class Packer {
     return new PackResult(header, size, capacity.bytes(), margin);
   }
 
-  private SideCodec suited(MeasuredMix survey, WatermarkCapacity capacity) {
-    boolean hasRoom = capacity.bytes() >= bytes(tracks.size() * LEAST_HYBRID_RATE, survey.weight());
-    return survey.suitsAnIndex() && hasRoom ? SideCodec.HYBRID : SideCodec.WAVEFORM;
+  private SideCodec suited(MeasuredMix measured, WatermarkCapacity capacity) {
+    boolean hasRoom =
+        capacity.bytes() >= bytes(inputs.size() * LEAST_HYBRID_RATE, measured.weight());
+    return measured.suitsAnIndex() && hasRoom ? SideCodec.HYBRID : SideCodec.WAVEFORM;
   }
 
   private long encode(
-      MeasuredMix survey, SideHeader header, StereoSink mix, OutputStream out, long budget)
+      MeasuredMix measured, SideHeader header, StereoSink mix, OutputStream out, long budget)
       throws IOException {
-    try (StemMixdown session = new StemMixdown(tracks)) {
-      return new SideEncoder(header, survey).encode(session, mix, out, budget);
+    try (StemMixdown mixdown = new StemMixdown(inputs)) {
+      return new SideEncoder(header, measured).encode(mixdown, mix, out, budget);
     }
   }
 
-  private long encode(MeasuredMix survey, SideHeader header, Path file, long budget)
+  private long encode(MeasuredMix measured, SideHeader header, Path file, long budget)
       throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-      return encode(survey, header, (left, right, count) -> {}, out, budget);
+      return encode(measured, header, (left, right, count) -> {}, out, budget);
     }
   }
 
-  private long budget(MeasuredMix survey, SideHeader header, double waveformRate) {
+  private long budget(MeasuredMix measured, SideHeader header, double waveformRate) {
     double usual = header.signals() * (header.codec().hasIndex() ? INDEX_RATE : waveformRate);
-    return rate == null ? bytes(usual, survey.weight()) : bytes(rate, (double) header.length());
+    return rate == null ? bytes(usual, measured.weight()) : bytes(rate, (double) header.length());
   }
 
   private long bytes(double kilobitsPerSecond, double samples) {
-    return (long) (125 * kilobitsPerSecond * samples / tracks.get(0).sampleRate());
+    return (long) (125 * kilobitsPerSecond * samples / inputs.get(0).sampleRate());
   }
 
-  private void check(StemInput track) {
-    StemInput first = tracks.get(0);
-    if (track.sampleRate() != first.sampleRate()) {
+  private void check(StemInput input) {
+    StemInput first = inputs.get(0);
+    if (input.sampleRate() != first.sampleRate()) {
       throw new PanlensException(
           String.format(
               Locale.ROOT,
               "the stems have different sample rates: %s is at %d Hz and %s at %d Hz",
               first.name(),
               first.sampleRate(),
-              track.name(),
-              track.sampleRate()));
+              input.name(),
+              input.sampleRate()));
     }
-    if (track.sampleRate() < FrameFormat.LOWEST_RATE
-        || track.sampleRate() > FrameFormat.HIGHEST_RATE) {
+    if (input.sampleRate() < FrameFormat.LOWEST_RATE
+        || input.sampleRate() > FrameFormat.HIGHEST_RATE) {
       throw new PanlensException(
-          "the sample rate is " + track.sampleRate() + " Hz; Panlens works from 8 to 384 kHz");
+          "the sample rate is " + input.sampleRate() + " Hz; Panlens works from 8 to 384 kHz");
     }
-    if (!StemModel.isValidName(track.name())) {
+    if (!StemModel.isValidName(input.name())) {
       throw new PanlensException(
-          "a stem cannot be named '" + track.name() + "': its name must do for a plain file's");
+          "a stem cannot be named '" + input.name() + "': its name must do for a plain file's");
     }
   }
 }

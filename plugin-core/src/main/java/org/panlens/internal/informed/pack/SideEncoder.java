@@ -18,12 +18,12 @@ final class SideEncoder {
   private final float[][] signals;
   private final float[] fresh;
 
-  SideEncoder(SideHeader header, MeasuredMix survey) {
-    weight = survey.weight();
+  SideEncoder(SideHeader header, MeasuredMix measured) {
+    weight = measured.weight();
     this.header = header;
     encoder =
         switch (header.codec()) {
-          case WAVEFORM -> new WaveformEncoder(header, survey.powers());
+          case WAVEFORM -> new WaveformEncoder(header, measured.powers());
           case PCMV -> new SpectraEncoder(header);
           case INDEX, HYBRID -> new IndexEncoder(header);
         };
@@ -37,13 +37,13 @@ final class SideEncoder {
    * @param budget bytes for the whole file, spent evenly over the song's sound
    * @return the file's size, which is over the budget if even the spectra do not fit
    */
-  long encode(StemMixdown session, StereoSink mix, OutputStream out, long budget)
+  long encode(StemMixdown mixdown, StereoSink mix, OutputStream out, long budget)
       throws IOException {
     SideWriter writer = new SideWriter(out, header);
-    double earned = (double) writer.size();
+    double allowed = (double) writer.size();
     // The last frames hold little of the song, and still need their spectra.
     long closing = (long) header.signals() * header.bands().count();
-    double perSample = (budget - closing - earned) / weight;
+    double perSample = (budget - closing - allowed) / weight;
     double reservoir = RESERVOIR * perSample * SideHeader.FRAMES_PER_BLOCK * header.hop();
     float[] left = new float[header.hop()];
     float[] right = new float[header.hop()];
@@ -51,14 +51,14 @@ final class SideEncoder {
     for (long block = 0; block < header.blocks(); block++) {
       int frames = header.framesIn(block);
       for (int frame = 0; frame < frames; frame++) {
-        int read = session.read(left, right, header.hop());
+        int read = mixdown.read(left, right, header.hop());
         mix.write(left, right, read);
         length += read;
-        earned += perSample * MeasuredMix.weight(left, right, read);
-        slide(session);
+        allowed += perSample * MeasuredMix.weight(left, right, read);
+        slide(mixdown);
         encoder.take(frame, signals);
       }
-      double credit = Math.min(earned - (double) writer.size(), reservoir);
+      double credit = Math.min(allowed - (double) writer.size(), reservoir);
       writer.write(encoder.encode(frames, (long) credit - SideWriter.CHUNK_OVERHEAD));
     }
     if (length != header.length()) {
@@ -67,10 +67,10 @@ final class SideEncoder {
     return writer.size();
   }
 
-  private void slide(StemMixdown session) {
+  private void slide(StemMixdown mixdown) {
     for (int signal = 0; signal < signals.length; signal++) {
       int stem = header.owner(signal);
-      header.axis(signal).project(session.left(stem), session.right(stem), fresh);
+      header.axis(signal).project(mixdown.left(stem), mixdown.right(stem), fresh);
       System.arraycopy(signals[signal], fresh.length, signals[signal], 0, fresh.length);
       System.arraycopy(fresh, 0, signals[signal], fresh.length, fresh.length);
     }

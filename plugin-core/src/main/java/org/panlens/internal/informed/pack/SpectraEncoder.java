@@ -9,24 +9,24 @@ import org.panlens.internal.math.Vectors;
 final class SpectraEncoder implements BlockEncoder {
   private static final int DEPTH = 40;
 
-  private final MixFraming listener;
+  private final MixFraming framing;
   private final BandLevels levels;
   private final float[] re;
   private final float[] im;
 
   SpectraEncoder(SideHeader header) {
-    listener = MixFraming.of(header);
+    framing = MixFraming.of(header);
     levels = new BandLevels(header, DEPTH);
-    re = new float[listener.bins()];
-    im = new float[listener.bins()];
+    re = new float[framing.bins()];
+    im = new float[framing.bins()];
   }
 
   @Override
   public void take(int frame, float[][] signals) {
     for (int signal = 0; signal < signals.length; signal++) {
-      listener.stft().analyse(signals[signal], re, im);
+      framing.stft().analyse(signals[signal], re, im);
       Vectors.dot(re, im, re, im, re);
-      Vectors.affine(re, (float) (1 / listener.energy()), 0, re);
+      Vectors.affine(re, (float) (1 / framing.energy()), 0, re);
       levels.measure(frame, signal, re);
     }
   }

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.panlens.internal.informed.signal.StereoSource;
 
-/** One pass over all the tracks. It reads as their sum, with short ones padded by silence. */
+/** One pass over all the stems. It reads as their sum, with short ones padded by silence. */
 final class StemMixdown implements StereoSource {
   private final List<StereoSource> sources = new ArrayList<>();
   private float[][] left;
   private float[][] right;
 
-  StemMixdown(List<StemInput> tracks) {
-    left = new float[tracks.size()][0];
-    right = new float[tracks.size()][0];
+  StemMixdown(List<StemInput> inputs) {
+    left = new float[inputs.size()][0];
+    right = new float[inputs.size()][0];
     try {
-      tracks.forEach(track -> sources.add(track.audio().get()));
+      inputs.forEach(input -> sources.add(input.audio().get()));
     } catch (RuntimeException e) {
       close();
       throw e;

@@ -19,7 +19,7 @@ final class BandComparison {
   private final double[] weights = new double[BandLayout.MOST];
 
   private double floor;
-  private double evidence;
+  private double codedBins;
   private double gain;
   private double perfectSum;
   private double coherence;
@@ -55,7 +55,7 @@ final class BandComparison {
       sharedSum += weights[band] * shared[band];
       expectedSum += weights[band] * expected(band);
     }
-    evidence = codedSum;
+    codedBins = codedSum;
     if (codedSum == 0 || heardSum == 0) {
       gain = 0;
       coherence = 0;
@@ -79,8 +79,8 @@ final class BandComparison {
   }
 
   /** How many bins the waveforms account for. */
-  double evidence() {
-    return evidence;
+  double codedBins() {
+    return codedBins;
   }
 
   /** The factor that has been applied to the mix since it was packed. */
@@ -102,7 +102,7 @@ final class BandComparison {
    * The share of the waveforms' power, from 0 to 1, by which the mix strays from them in a band:
    * what an equaliser or a lossy codec did to it.
    */
-  double doubt(int band) {
+  double mismatch(int band) {
     double left = heard[band] - 2 * gain * shared[band] + gain * gain * coded[band];
     double excess = left - 3 * gain * gain * envelopes.total(band);
     return excess <= 0 ? 0 : Math.min(1, excess / (gain * gain * expected(band)));

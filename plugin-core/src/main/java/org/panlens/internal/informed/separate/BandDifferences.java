@@ -12,26 +12,26 @@ final class BandDifferences {
   private static final double NARROWEST_HERTZ = 40;
 
   /** Each group lends its neighbours this much, or a longer window would find deeper valleys. */
-  private static final double SPILL = 0.08;
+  private static final double LEAKAGE = 0.08;
 
   /**
    * Steps of about 3 dB are the chance of noise, so two flat spectra are alike. This is the square.
    */
-  private static final double OF_NOISE = 9;
+  private static final double NOISE_VARIANCE = 9;
 
-  private final MixFraming listener;
+  private final MixFraming framing;
   private final double[] heard = new double[BandLayout.MOST];
   private final double[] expected = new double[BandLayout.MOST];
   private int groups;
 
-  BandDifferences(MixFraming listener) {
-    this.listener = listener;
+  BandDifferences(MixFraming framing) {
+    this.framing = framing;
   }
 
   /** Merges bands into groups that any window resolves, and keeps each group's mean density. */
   void measure(SideHeader header, SpectralEnvelopes envelopes, BandComparison comparison) {
-    double hertzPerBin = listener.sampleRate() / listener.size();
-    double nyquist = Math.min(listener.sampleRate(), header.sampleRate()) / 2;
+    double hertzPerBin = framing.sampleRate() / framing.size();
+    double nyquist = Math.min(framing.sampleRate(), header.sampleRate()) / 2;
     double lastBin = Math.min(HIGHEST_HERTZ, 0.9 * nyquist) / hertzPerBin;
     groups = 0;
     int bins = 0;
@@ -42,8 +42,8 @@ final class BandDifferences {
       expectedSum += comparison.expected(band);
       bins += envelopes.bins(band);
       if (bins * hertzPerBin >= NARROWEST_HERTZ) {
-        heard[groups] = heardSum / bins / listener.energy();
-        expected[groups] = expectedSum / bins / listener.energy();
+        heard[groups] = heardSum / bins / framing.energy();
+        expected[groups] = expectedSum / bins / framing.energy();
         groups++;
         bins = 0;
         heardSum = 0;
@@ -61,28 +61,29 @@ final class BandDifferences {
   }
 
   /** 1 if both spectra take the same steps, 0 if their steps are unrelated. Neither is silent. */
-  double likeness() {
+  double similarity() {
     double heardFloor = BandComparison.DEPTH * loudestHeard();
     double expectedFloor = BandComparison.DEPTH * loudestExpected();
     double disagreement = 0;
-    double ripple = OF_NOISE;
+    double total = NOISE_VARIANCE;
     for (int group = 1; group < groups; group++) {
       double a = step(heard, group, heardFloor);
       double b = step(expected, group, expectedFloor);
       disagreement += (a - b) * (a - b);
       boolean audible = heard[group] > heardFloor && expected[group] > expectedFloor;
-      ripple += a * a + b * b + (audible ? OF_NOISE : 0);
+      total += a * a + b * b + (audible ? NOISE_VARIANCE : 0);
     }
-    return Math.max(0, 1 - disagreement / ripple);
+    return Math.max(0, 1 - disagreement / total);
   }
 
   private double step(double[] powers, int group, double floor) {
-    return 10 * Math.log10((spilt(powers, group) + floor) / (spilt(powers, group - 1) + floor));
+    return 10
+        * Math.log10((smoothed(powers, group) + floor) / (smoothed(powers, group - 1) + floor));
   }
 
-  private double spilt(double[] powers, int group) {
+  private double smoothed(double[] powers, int group) {
     return powers[group]
-        + SPILL * (powers[Math.max(0, group - 1)] + powers[Math.min(groups - 1, group + 1)]);
+        + LEAKAGE * (powers[Math.max(0, group - 1)] + powers[Math.min(groups - 1, group + 1)]);
   }
 
   private double largest(double[] powers) {

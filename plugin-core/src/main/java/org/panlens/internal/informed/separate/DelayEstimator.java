@@ -10,7 +10,7 @@ import org.panlens.internal.stft.Spectrum;
  * Waveforms are of use only in their exact place.
  */
 final class DelayEstimator {
-  private static final double CONVINCING = 0.55;
+  private static final double LEAST_COHERENCE = 0.55;
   private static final double CLEARLY_BETTER = 1.05;
 
   private final FloatFFT_1D fft;
@@ -46,7 +46,7 @@ final class DelayEstimator {
     }
     fft.realInverse(correlation, false);
     int best = 0;
-    double peak = Math.max(CONVINCING, CLEARLY_BETTER * Math.abs(correlation[0]));
+    double peak = Math.max(LEAST_COHERENCE, CLEARLY_BETTER * Math.abs(correlation[0]));
     for (int lag = -size / 3; lag <= size / 3; lag++) {
       float value = Math.abs(correlation[Math.floorMod(lag, size)]);
       if (value > peak) {

@@ -24,13 +24,13 @@ public final class InformedSeparator {
   private static final double SEARCH_SECONDS = 0.08;
   private static final double FURTHEST_SECONDS = 0.06;
 
-  private final MixFraming listener;
-  private final SeekingDecoder playback = new SeekingDecoder();
+  private final MixFraming framing;
+  private final SeekingDecoder decoder = new SeekingDecoder();
   private final SpectralEnvelopes envelopes;
   private final WaveformBuffer waveforms;
   private final BandComparison comparison;
   private final MixMatcher matcher;
-  private final DelayEstimator aligner;
+  private final DelayEstimator delayEstimator;
   private final SpatialFilter filter;
   private final Spectrum unexplained;
   private boolean outside;
@@ -40,20 +40,20 @@ public final class InformedSeparator {
   private int samplesToSearch;
   private boolean solved;
 
-  public InformedSeparator(MixFraming listener) {
-    this.listener = listener;
-    envelopes = new SpectralEnvelopes(playback, listener);
-    waveforms = new WaveformBuffer(playback, listener);
+  public InformedSeparator(MixFraming framing) {
+    this.framing = framing;
+    envelopes = new SpectralEnvelopes(decoder, framing);
+    waveforms = new WaveformBuffer(decoder, framing);
     comparison = new BandComparison(envelopes);
-    matcher = new MixMatcher(listener, envelopes, comparison);
-    aligner = new DelayEstimator(listener.size());
-    filter = new SpatialFilter(listener.bins());
-    unexplained = new Spectrum(listener.bins());
+    matcher = new MixMatcher(framing, envelopes, comparison);
+    delayEstimator = new DelayEstimator(framing.size());
+    filter = new SpatialFilter(framing.bins());
+    unexplained = new Spectrum(framing.bins());
   }
 
   /** Forgets all that it has heard. It comes before the first frame with each file. */
   public void restart(SideHeader header) {
-    playback.restart(listener.sampleRate() / header.sampleRate());
+    decoder.restart(framing.sampleRate() / header.sampleRate());
     envelopes.restart(header);
     matcher.reset();
     outside = true;
@@ -70,27 +70,27 @@ public final class InformedSeparator {
    */
   public MatchState listen(BlockSource file, Spectrum mix, long start, int unbroken) {
     SideHeader header = file.header();
-    long end = start + listener.size();
+    long end = start + framing.size();
     compare(file, mix, end, unbroken);
-    long length = (long) (header.length() * listener.sampleRate() / header.sampleRate());
+    long length = (long) (header.length() * framing.sampleRate() / header.sampleRate());
     if (realign(mix, unbroken)) {
       following = false;
       compare(file, mix, end, unbroken);
     }
     long first = start - lag;
-    int size = listener.size();
+    int size = framing.size();
     long clearFrom = Math.max(-first, size - unbroken);
-    double clear = listener.energy(clearFrom, length - first) / listener.energy();
-    boolean tooShort = size - clearFrom < SHORTEST_SECONDS * listener.sampleRate();
+    double clear = framing.energy(clearFrom, length - first) / framing.energy();
+    boolean tooShort = size - clearFrom < SHORTEST_SECONDS * framing.sampleRate();
     // After a jump out of the song, the window holds some of it for a while.
     outside = (first + size <= 0 || first >= length) && (outside || unbroken == size);
-    matcher.judge(header, tooShort ? 0 : clear);
+    matcher.update(header, tooShort ? 0 : clear);
     if (outside) {
       // What plays before the song says nothing against it.
       matcher.reset();
       return MatchState.OUTSIDE;
     }
-    return matcher.verdict();
+    return matcher.state();
   }
 
   /** False if the last frame was too quiet to say anything of the match. */
@@ -124,23 +124,23 @@ public final class InformedSeparator {
   private void compare(BlockSource file, Spectrum mix, long end, int unbroken) {
     SideHeader header = file.header();
     boolean hasWaveforms = header.codec() == SideCodec.WAVEFORM;
-    int size = listener.size();
+    int size = framing.size();
     long start = end - lag - size;
-    double energy = listener.energy(Math.max(-start, following ? 0 : size - unbroken), size);
+    double energy = framing.energy(Math.max(-start, following ? 0 : size - unbroken), size);
     if (hasWaveforms) {
       follow(file, end - lag, unbroken);
       waveforms.transform(header);
     }
     // Just after a jump, the window's centre still lies before it.
-    double centre = Math.max(listener.centre(), size - unbroken);
-    envelopes.moveTo(file, start + centre, Math.max(energy, 1e-4 * listener.energy()));
+    double centre = Math.max(framing.centre(), size - unbroken);
+    envelopes.moveTo(file, start + centre, Math.max(energy, 1e-4 * framing.energy()));
     comparison.compare(mix, hasWaveforms ? waveforms.mix : null, start < 0 || unbroken < size);
     keepUnexplained(mix);
     solved = false;
   }
 
   private void follow(BlockSource file, long end, int unbroken) {
-    int hop = listener.hop();
+    int hop = framing.hop();
     int fresh = following ? Math.min(hop, unbroken) : unbroken;
     if (!following) {
       waveforms.clear();
@@ -156,19 +156,19 @@ public final class InformedSeparator {
 
   /** Looks now and then for a better lag, and says whether it has changed. */
   private boolean realign(Spectrum mix, int unbroken) {
-    samplesToSearch = Math.max(0, samplesToSearch - listener.hop());
+    samplesToSearch = Math.max(0, samplesToSearch - framing.hop());
     if (samplesToSearch > 0
-        || unbroken < listener.size()
-        || comparison.evidence() < 2 * MixMatcher.ENOUGH_EVIDENCE
+        || unbroken < framing.size()
+        || comparison.codedBins() < 2 * MixMatcher.ENOUGH_CODED_BINS
         || comparison.coherence() > IN_PLACE) {
       return false;
     }
-    samplesToSearch = (int) (SEARCH_SECONDS * listener.sampleRate());
+    samplesToSearch = (int) (SEARCH_SECONDS * framing.sampleRate());
     int before = lag;
-    lag += aligner.lag(mix, waveforms.mix, envelopes, comparison);
+    lag += delayEstimator.lag(mix, waveforms.mix, envelopes, comparison);
     boolean lost =
-        lag == before && matcher.verdict() == MatchState.MISMATCH && comparison.coherence() < LOST;
-    if (lost || Math.abs(lag) > FURTHEST_SECONDS * listener.sampleRate()) {
+        lag == before && matcher.state() == MatchState.MISMATCH && comparison.coherence() < LOST;
+    if (lost || Math.abs(lag) > FURTHEST_SECONDS * framing.sampleRate()) {
       lag = 0;
     }
     return lag != before;
@@ -181,14 +181,14 @@ public final class InformedSeparator {
     solved = true;
     boolean hasWaveforms = header.codec() == SideCodec.WAVEFORM;
     for (int band = 0; band < envelopes.bands(); band++) {
-      float doubt = hasWaveforms ? (float) comparison.doubt(band) : 0;
+      float mismatch = hasWaveforms ? (float) comparison.mismatch(band) : 0;
       for (int signal = 0; signal < header.signals(); signal++) {
         float power = (float) envelopes.power(signal, band);
         float[] re = waveforms.re[signal];
         float[] im = waveforms.im[signal];
         float[] powers = filter.powers[signal];
         for (int k = envelopes.start(band); k < envelopes.end(band); k++) {
-          powers[k] = power + doubt * (re[k] * re[k] + im[k] * im[k]);
+          powers[k] = power + mismatch * (re[k] * re[k] + im[k] * im[k]);
         }
       }
     }

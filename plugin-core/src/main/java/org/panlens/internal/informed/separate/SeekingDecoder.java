@@ -38,7 +38,7 @@ final class SeekingDecoder {
   private long oldest = Long.MAX_VALUE;
   private long next;
 
-  /** Starts on another file, of whose lines only this share lies under the listener's Nyquist. */
+  /** Starts on another file, of whose lines only this share lies under the mix's Nyquist. */
   void restart(double bandwidth) {
     this.bandwidth = bandwidth;
     oldest = Long.MAX_VALUE;

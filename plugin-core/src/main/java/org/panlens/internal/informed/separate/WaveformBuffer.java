@@ -8,8 +8,8 @@ import org.panlens.internal.stft.Spectrum;
 import org.panlens.internal.stft.Stft;
 
 /**
- * The coded waveforms under the listener's window, at the listener's rate. They are appended as the
- * mix was, so a window that spans a loop's end holds both sides of it, like the mix's.
+ * The coded waveforms under the mix's window, at the mix's rate. They are appended as the mix was,
+ * so a window that spans a loop's end holds both sides of it, like the mix's.
  */
 final class WaveformBuffer {
   /** By signal and bin. */
@@ -20,22 +20,22 @@ final class WaveformBuffer {
   /** Their sum: the part of the mix that they account for. */
   final Spectrum mix;
 
-  private final SeekingDecoder playback;
+  private final SeekingDecoder decoder;
   private final Stft stft;
   private final double sampleRate;
   private final int size;
   private final float[][] windows;
   private final float[] points = new float[SeekingDecoder.GRID + 4 * SincInterpolator.REACH];
 
-  WaveformBuffer(SeekingDecoder playback, MixFraming listener) {
-    this.playback = playback;
-    stft = listener.stft();
-    sampleRate = listener.sampleRate();
-    size = listener.size();
+  WaveformBuffer(SeekingDecoder decoder, MixFraming framing) {
+    this.decoder = decoder;
+    stft = framing.stft();
+    sampleRate = framing.sampleRate();
+    size = framing.size();
     windows = new float[SideHeader.MOST_SIGNALS][size];
-    re = new float[SideHeader.MOST_SIGNALS][listener.bins()];
-    im = new float[SideHeader.MOST_SIGNALS][listener.bins()];
-    mix = new Spectrum(listener.bins());
+    re = new float[SideHeader.MOST_SIGNALS][framing.bins()];
+    im = new float[SideHeader.MOST_SIGNALS][framing.bins()];
+    mix = new Spectrum(framing.bins());
   }
 
   void clear() {
@@ -79,18 +79,18 @@ final class WaveformBuffer {
   }
 
   private void copy(BlockSource file, long first, int count, int offset) {
-    playback.requirePoints(file, first, first + count - 1);
+    decoder.requirePoints(file, first, first + count - 1);
     for (int signal = 0; signal < file.header().signals(); signal++) {
-      playback.copyPoints(signal, first, count, windows[signal], offset);
+      decoder.copyPoints(signal, first, count, windows[signal], offset);
     }
   }
 
   private void resample(BlockSource file, double place, double stride, int count, int offset) {
     long first = (long) Math.floor(place) - SincInterpolator.REACH;
     int span = (int) (count * stride) + 2 * SincInterpolator.REACH + 2;
-    playback.requirePoints(file, first, first + span - 1);
+    decoder.requirePoints(file, first, first + span - 1);
     for (int signal = 0; signal < file.header().signals(); signal++) {
-      playback.copyPoints(signal, first, span, points, 0);
+      decoder.copyPoints(signal, first, span, points, 0);
       for (int n = 0; n < count; n++) {
         windows[signal][offset + n] =
             SincInterpolator.at(points, place - (double) first + n * stride);

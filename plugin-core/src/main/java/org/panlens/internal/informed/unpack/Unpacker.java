@@ -25,7 +25,7 @@ public final class Unpacker {
 
   private final SideReader side;
   private final SideHeader header;
-  private final MixFraming listener;
+  private final MixFraming framing;
   private final InformedSeparator separator;
   private final @Nullable IndexDecoder index;
   private final Spectrum spectrum;
@@ -35,12 +35,12 @@ public final class Unpacker {
   public Unpacker(SideReader side) {
     this.side = side;
     header = side.header();
-    listener = MixFraming.of(header);
-    separator = new InformedSeparator(listener);
+    framing = MixFraming.of(header);
+    separator = new InformedSeparator(framing);
     separator.restart(header);
     index = header.codec().hasIndex() ? new IndexDecoder(side) : null;
-    spectrum = new Spectrum(listener.bins());
-    image = new Spectrum(listener.bins());
+    spectrum = new Spectrum(framing.bins());
+    image = new Spectrum(framing.bins());
     images = header.stems().stream().map(stem -> new OverlapAdd(header.hop())).toList();
   }
 
@@ -68,13 +68,13 @@ public final class Unpacker {
     long sounding = 0;
     long matching = 0;
     for (long frame = 0; window.advance(finite); frame++) {
-      listener.stft().analyse(window.left, window.right, spectrum);
-      MatchState verdict =
-          separator.listen(side, spectrum, (frame - 1) * header.hop(), listener.size());
+      framing.stft().analyse(window.left, window.right, spectrum);
+      MatchState state =
+          separator.listen(side, spectrum, (frame - 1) * header.hop(), framing.size());
       if (separator.hearsSound()) {
         sounding++;
-        boolean tooEarlyToTell = verdict == MatchState.UNDECIDED && sounding <= FRAMES_TO_DECIDE;
-        matching += verdict == MatchState.MATCH || tooEarlyToTell ? 1 : 0;
+        boolean tooEarlyToTell = state == MatchState.UNDECIDED && sounding <= FRAMES_TO_DECIDE;
+        matching += state == MatchState.MATCH || tooEarlyToTell ? 1 : 0;
       }
       separate(frame, window);
       for (int stem = 0; stem < images.size(); stem++) {
@@ -117,7 +117,7 @@ public final class Unpacker {
       } else {
         separator.addStem(header, stem, 1, image);
       }
-      listener.stft().synthesise(image, images.get(stem).left, images.get(stem).right);
+      framing.stft().synthesise(image, images.get(stem).left, images.get(stem).right);
     }
   }
 }

@@ -1,8 +1,8 @@
-// The shim's end of remote_layout.h, for a system's pane to use. It believes nothing that it reads,
-// and only pl_remote_offer_key() waits for the editor. All [main].
+// The shim's end of pane_layout.h, for a system's pane to use. It validates all that it reads,
+// and only pl_pane_link_offer_key() waits for the editor. All [main].
 #pragma once
 
-#include "link/remote_layout.h"
+#include "link/pane_layout.h"
 
 enum { PL_WAITING_KEYS = 256, PL_SCAN_CODES = 512 };
 
@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
   pl_shared *shared;
-  pl_remote_memory *memory;
+  pl_pane_memory *memory;
   uint32_t told, answered_seen, picture_seen;
   int64_t silent_since;
 
@@ -26,21 +26,22 @@ typedef struct {
   } keys[PL_WAITING_KEYS];
   uint32_t keys_told, keys_settled;
   bool passed[PL_SCAN_CODES]; // whether the key's last press went to the host
-} pl_remote;
+} pl_pane_link;
 
 // False if a stalled editor has no room for it.
-bool pl_remote_tell(pl_remote *remote, pl_input input, int64_t now);
-void pl_remote_tell_key(pl_remote *remote, pl_input input, pl_native_key native, int64_t now);
+bool pl_pane_link_send(pl_pane_link *link, pl_input input, int64_t now);
+void pl_pane_link_send_key(pl_pane_link *link, pl_input input, pl_native_key native, int64_t now);
 
 // Tells of a key that the host asks about, and waits for the answer until the deadline. False if
 // the key is the host's. One without an answer is kept for now, since it may be meant for a text
-// field; pl_remote_key_for_host() gives it back if it was not.
-bool pl_remote_offer_key(pl_remote *remote, pl_input input, pl_native_key native, int64_t deadline);
+// field; pl_pane_link_key_for_host() gives it back if it was not.
+bool pl_pane_link_offer_key(pl_pane_link *link, pl_input input, pl_native_key native,
+                            int64_t deadline);
 
 // The next key that is the host's: the editor had no use for it, or is hung.
-bool pl_remote_key_for_host(pl_remote *remote, pl_native_key *native, int64_t now);
+bool pl_pane_link_key_for_host(pl_pane_link *link, pl_native_key *native, int64_t now);
 
 // True once for each new picture, which fits the memory.
-bool pl_remote_take_picture(pl_remote *remote, pl_picture *picture);
+bool pl_pane_link_take_picture(pl_pane_link *link, pl_picture *picture);
 
-pl_cursor pl_remote_cursor(const pl_remote *remote);
+pl_cursor pl_pane_link_cursor(const pl_pane_link *link);

@@ -51,4 +51,4 @@ static bool get(const clap_plugin_t *plugin, uint32_t index, pl_clap_page *page)
   return true;
 }
 
-const pl_clap_remote_controls pl_clap_remote = {count, get};
+const pl_clap_remote_controls pl_clap_remote_pages = {count, get};

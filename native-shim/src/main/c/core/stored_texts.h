@@ -8,15 +8,15 @@
 // All zeros for a new editor.
 typedef struct {
   uint32_t loads; // of the instance's, when sending began
-  int memo;       // the one being sent
+  int which;      // the one being sent
   size_t sent;
 
-  char arriving[PL_MEMO_SIZE];
+  char arriving[PL_STORED_TEXT_SIZE];
   size_t arrived;
-} pl_memo_post;
+} pl_text_transfer;
 
 // Gives the editor whatever it lacks, as far as its channel has room.
-void pl_send_memos(pl_plugin *plugin, pl_memo_post *post, pl_channel *channel);
+void pl_send_stored_texts(pl_plugin *plugin, pl_text_transfer *transfer, pl_channel *channel);
 
-// A memo is replaced only once all of it has come.
-void pl_receive_memo(pl_plugin *plugin, pl_memo_post *post, const pl_message *piece);
+// A text is replaced only once all of it has come.
+void pl_receive_stored_text(pl_plugin *plugin, pl_text_transfer *transfer, const pl_message *piece);

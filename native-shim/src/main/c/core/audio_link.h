@@ -1,4 +1,4 @@
-// The shim's end of the audio link: it feeds the engine and collects its output. All [audio].
+// The shim's end of the audio link: it sends the engine input and reads its output. All [audio].
 // Every count that it relies on is its own; the shared ones are only copies.
 #pragma once
 
@@ -18,33 +18,33 @@ typedef struct {
   // What the engine has been told, and what the next session will start from.
   double values[PL_PARAM_COUNT];
   int32_t audition;
-  bool hurried;
+  bool early_automation;
   double song_offset; // the song's sample minus the link's time
-} pl_feed;
+} pl_audio_link;
 
 // Begins a session for the engine of `generation`. It starts far enough in the past for the output
 // to be right from time `needed` on, and on the same grid of frames as the last one.
-void pl_feed_begin_session(pl_feed *feed, uint32_t generation, uint64_t needed);
+void pl_audio_link_begin_session(pl_audio_link *link, uint32_t generation, uint64_t needed);
 
 // These two may be called only after the matching test.
-bool pl_feed_has_room_for_event(const pl_feed *feed);
-void pl_feed_event(pl_feed *feed, pl_step_kind kind, int32_t index, double value);
-bool pl_feed_has_room_for_audio(const pl_feed *feed, uint32_t count);
-void pl_feed_audio(pl_feed *feed, const float *const input[2], uint32_t count);
+bool pl_audio_link_has_room_for_event(const pl_audio_link *link);
+void pl_audio_link_send_event(pl_audio_link *link, pl_step_kind kind, int32_t index, double value);
+bool pl_audio_link_has_room_for_audio(const pl_audio_link *link, uint32_t count);
+void pl_audio_link_send_audio(pl_audio_link *link, const float *const input[2], uint32_t count);
 
 // Whether the engine's output reaches up to time `until`.
-bool pl_feed_has_output(const pl_feed *feed, uint64_t until);
+bool pl_audio_link_has_output(const pl_audio_link *link, uint64_t until);
 
 // Whether the engine's newest output has passed unprocessed, for want of the chosen side file.
-bool pl_feed_lacks_side_file(const pl_feed *feed);
+bool pl_audio_link_lacks_side_file(const pl_audio_link *link);
 
 // Whether it was made without a network that the parameters ask for.
-bool pl_feed_lacks_network(const pl_feed *feed);
+bool pl_audio_link_lacks_network(const pl_audio_link *link);
 
 // The last `count` frames written, as they were in a ring `delay` frames earlier. Before `from`,
 // and before the origin, lies silence.
-void pl_feed_read(const pl_feed *feed, const float *ring, uint64_t from, uint32_t delay, float *to,
-                  uint32_t count);
+void pl_audio_link_read(const pl_audio_link *link, const float *ring, uint64_t from, uint32_t delay,
+                        float *to, uint32_t count);
 
 // The time from which the rings of the parts hold them. It may lie far ahead.
-uint64_t pl_feed_parts_from(const pl_feed *feed);
+uint64_t pl_audio_link_parts_from(const pl_audio_link *link);

@@ -3,17 +3,17 @@
 #define BLOCK (5 * PL_MILLISECOND)
 
 typedef struct {
-  pl_patience patience;
+  pl_host_pace pace;
   int64_t now;
 } simulation;
 
 // Runs blocks `period` apart, and returns how long the last one could have waited.
 static int64_t run(simulation *host, int blocks, int64_t period, bool on_time) {
   for (int i = 0; i < blocks; i++) {
-    pl_patience_begin(&host->patience, host->now += period, BLOCK);
-    pl_patience_end(&host->patience, host->now);
+    pl_pace_begin(&host->pace, host->now += period, BLOCK);
+    pl_pace_end(&host->pace, host->now);
   }
-  return pl_patience_deadline(&host->patience, on_time) - host->now;
+  return pl_pace_deadline(&host->pace, on_time) - host->now;
 }
 
 static simulation playing(void) {

@@ -2,7 +2,7 @@
 // [supervisor]
 #pragma once
 
-#include "core/memos.h"
+#include "core/stored_texts.h"
 
 typedef struct {
   pl_child *child; // or null
@@ -10,9 +10,10 @@ typedef struct {
   int starts_left;
   uint32_t handled;
   bool all_sent;
-  uint32_t notes_sent, report_sent, stems_copied;
-  pl_memo_post memos;
-} pl_editor_watch;
+  uint32_t extras_sent, report_sent, stems_copied;
+  pl_text_transfer transfer;
+} pl_editor_process;
 
 // Does what is due and returns at once.
-void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_engine_report *report);
+void pl_supervise_editor(pl_plugin *plugin, pl_editor_process *editor,
+                         const pl_engine_report *report);

@@ -1,4 +1,4 @@
-#include "core/editor_watch.h"
+#include "core/editor_process.h"
 
 #include "core/jvm.h"
 #include "link/message.h"
@@ -19,19 +19,19 @@ static const char NO_OPENGL[] =
 static const char BROKEN[] =
     "The editor does not run; 'panlens doctor' says why. The sound goes on.";
 
-static void edit_notes(pl_plugin *plugin, const pl_message *message) {
+static void edit_extras(pl_plugin *plugin, const pl_message *message) {
   pl_lock(plugin->lock);
-  pl_notes notes = *pl_current_notes(plugin);
+  pl_extra_state extras = *pl_current_extras(plugin);
   if (message->kind == PL_MESSAGE_SIDE) {
-    snprintf(notes.side_path, sizeof notes.side_path, "%s", message->text);
-    notes.side_offset = isfinite(message->value) ? message->value : 0;
+    snprintf(extras.side_path, sizeof extras.side_path, "%s", message->text);
+    extras.side_offset = isfinite(message->value) ? message->value : 0;
     plugin->side_serial++; // choosing the same file again reads it again
   } else {
-    snprintf(notes.preset_name, PL_NAME_SIZE, "%.*s", PL_NAME_SIZE - 1, message->text);
+    snprintf(extras.preset_name, PL_NAME_SIZE, "%.*s", PL_NAME_SIZE - 1, message->text);
   }
-  pl_set_notes(plugin, &notes);
+  pl_set_extras(plugin, &extras);
   pl_unlock(plugin->lock);
-  plugin->news |= PL_NEWS_DIRTY;
+  plugin->notifications |= PL_NOTIFY_DIRTY;
 }
 
 static void ask_for_menu(pl_plugin *plugin, uint32_t index, double point) {
@@ -40,10 +40,10 @@ static void ask_for_menu(pl_plugin *plugin, uint32_t index, double point) {
   pl_lock(plugin->lock);
   plugin->menu = (pl_menu){index, (int32_t)point / PL_MENU_SPAN, (int32_t)point % PL_MENU_SPAN};
   pl_unlock(plugin->lock);
-  plugin->news |= PL_NEWS_MENU;
+  plugin->notifications |= PL_NOTIFY_MENU;
 }
 
-static void handle(pl_plugin *plugin, pl_editor_watch *watch, const pl_message *message) {
+static void handle(pl_plugin *plugin, pl_editor_process *editor, const pl_message *message) {
   uint32_t index = (uint32_t)message->index;
   switch (message->kind) {
   case PL_MESSAGE_BEGIN:
@@ -62,11 +62,11 @@ static void handle(pl_plugin *plugin, pl_editor_watch *watch, const pl_message *
     pl_lock(plugin->lock);
     plugin->window.wanted = pl_window_fit(&plugin->window, message->index, message->value);
     pl_unlock(plugin->lock);
-    plugin->news |= PL_NEWS_RESIZE;
+    plugin->notifications |= PL_NOTIFY_RESIZE;
     break;
   case PL_MESSAGE_SIDE:
   case PL_MESSAGE_PRESET_NAME:
-    edit_notes(plugin, message);
+    edit_extras(plugin, message);
     break;
   case PL_MESSAGE_LISTEN:
     plugin->listening_decibels = pl_param_clamp(&pl_params[PL_PARAM_OUTPUT_GAIN], message->value);
@@ -81,28 +81,28 @@ static void handle(pl_plugin *plugin, pl_editor_watch *watch, const pl_message *
   case PL_MESSAGE_SEEN:
     plugin->failed_export = PL_EXPORT_SOUND;
     break;
-  case PL_MESSAGE_MEMO:
-    pl_receive_memo(plugin, &watch->memos, message);
+  case PL_MESSAGE_STORED_TEXT:
+    pl_receive_stored_text(plugin, &editor->transfer, message);
     break;
   }
 }
 
 // False if the editor is gone.
-static bool listen(pl_plugin *plugin, pl_editor_watch *watch) {
+static bool receive_messages(pl_plugin *plugin, pl_editor_process *editor) {
   pl_message message;
   for (int i = 0; i < MESSAGES_AT_A_TIME; i++) {
-    int received = pl_message_receive(pl_child_channel(watch->child), &message, 0);
+    int received = pl_message_receive(pl_child_channel(editor->child), &message, 0);
     if (received <= 0)
       return received == 0;
-    handle(plugin, watch, &message);
-    watch->handled++;
+    handle(plugin, editor, &message);
+    editor->handled++;
   }
   return true;
 }
 
-static pl_fate end(pl_plugin *plugin, pl_editor_watch *watch) {
-  pl_let_go(plugin);
-  return pl_jvm_end(&watch->child, PL_EDITOR);
+static pl_exit end(pl_plugin *plugin, pl_editor_process *editor) {
+  pl_end_editing(plugin);
+  return pl_jvm_end(&editor->child, PL_EDITOR);
 }
 
 static pl_engine_state shown_state(const pl_plugin *plugin) {
@@ -114,12 +114,12 @@ static pl_engine_state shown_state(const pl_plugin *plugin) {
   return state == PL_ENGINE_RUNNING && plugin->dry ? PL_ENGINE_LATE : state;
 }
 
-static void show(pl_plugin *plugin, const pl_editor_watch *watch, const pl_window *window) {
+static void show(pl_plugin *plugin, const pl_editor_process *editor, const pl_window *window) {
   _Atomic double *view = ((pl_editor_memory *)pl_shared_base(plugin->editor_memory))->view;
   view[PL_VIEW_ENGINE] = shown_state(plugin);
   view[PL_VIEW_RATE] = plugin->rate;
   view[PL_VIEW_LATENCY] = pl_latency(plugin, plugin->rate);
-  view[PL_VIEW_LOAD] = fminf(fmaxf(plugin->audio.feed.memory->load, 0), 1);
+  view[PL_VIEW_LOAD] = fminf(fmaxf(plugin->audio.link.memory->load, 0), 1);
   view[PL_VIEW_DROPOUTS] = plugin->dropouts;
   view[PL_VIEW_SONG_SECONDS] = plugin->song_seconds;
   view[PL_VIEW_PLAYING] = plugin->playing;
@@ -132,30 +132,32 @@ static void show(pl_plugin *plugin, const pl_editor_watch *watch, const pl_windo
   view[PL_VIEW_HAS_MENU] = plugin->has_menu;
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     view[PL_VIEW_VALUES + i] = plugin->values[i];
-  view[PL_VIEW_HANDLED] = watch->handled;
+  view[PL_VIEW_HANDLED] = editor->handled;
 }
 
-static void copy_stems(pl_plugin *plugin, pl_editor_watch *watch) {
-  const pl_audio_memory *engine = plugin->audio.feed.memory;
-  pl_editor_memory *editor = pl_shared_base(plugin->editor_memory);
-  uint32_t written = engine->stems_written;
-  if (written != watch->stems_copied)
-    memcpy(editor->stems, engine->stems, sizeof editor->stems);
-  watch->stems_copied = written;
+static void copy_stems(pl_plugin *plugin, pl_editor_process *editor) {
+  const pl_audio_memory *source = plugin->audio.link.memory;
+  pl_editor_memory *shown = pl_shared_base(plugin->editor_memory);
+  uint32_t written = source->stems_written;
+  if (written != editor->stems_copied)
+    memcpy(shown->stems, source->stems, sizeof shown->stems);
+  editor->stems_copied = written;
 }
 
 // What does not fit into the channel of a stalled editor is tried again next time.
-static void send_texts(pl_plugin *plugin, pl_editor_watch *watch, const pl_engine_report *report) {
-  pl_channel *channel = pl_child_channel(watch->child);
+static void send_texts(pl_plugin *plugin, pl_editor_process *editor,
+                       const pl_engine_report *report) {
+  pl_channel *channel = pl_child_channel(editor->child);
   pl_lock(plugin->lock);
-  const pl_notes *notes = pl_current_notes(plugin);
-  if (!watch->all_sent || watch->notes_sent != plugin->notes_serial ||
-      watch->report_sent != report->serial) {
-    watch->notes_sent = plugin->notes_serial;
-    watch->report_sent = report->serial;
-    watch->all_sent =
-        pl_message_send(channel, false, PL_MESSAGE_PRESET_NAME, 0, 0, notes->preset_name) &&
-        pl_message_send(channel, false, PL_MESSAGE_SIDE, 0, notes->side_offset, notes->side_path) &&
+  const pl_extra_state *extras = pl_current_extras(plugin);
+  if (!editor->all_sent || editor->extras_sent != plugin->extras_serial ||
+      editor->report_sent != report->serial) {
+    editor->extras_sent = plugin->extras_serial;
+    editor->report_sent = report->serial;
+    editor->all_sent =
+        pl_message_send(channel, false, PL_MESSAGE_PRESET_NAME, 0, 0, extras->preset_name) &&
+        pl_message_send(channel, false, PL_MESSAGE_SIDE, 0, extras->side_offset,
+                        extras->side_path) &&
         pl_message_send(channel, false, PL_MESSAGE_SIDE_STATUS, 0, report->side_state,
                         report->side_problem) &&
         pl_message_send(channel, false, PL_MESSAGE_NETWORK, 0, 0, report->network_problem);
@@ -163,44 +165,45 @@ static void send_texts(pl_plugin *plugin, pl_editor_watch *watch, const pl_engin
   pl_unlock(plugin->lock);
 }
 
-void pl_tend_editor(pl_plugin *plugin, pl_editor_watch *watch, const pl_engine_report *report) {
-  bool alive = watch->child && listen(plugin, watch);
+void pl_supervise_editor(pl_plugin *plugin, pl_editor_process *editor,
+                         const pl_engine_report *report) {
+  bool alive = editor->child && receive_messages(plugin, editor);
   pl_lock(plugin->lock);
   pl_window window = plugin->window;
   pl_unlock(plugin->lock);
 
-  if (window.opening != watch->opening) {
-    if (watch->child)
-      end(plugin, watch);
-    watch->opening = window.opening;
-    watch->starts_left = window.opening ? STARTS_PER_OPENING : 0;
-  } else if (watch->child && !alive) {
-    int id = pl_child_id(watch->child), status = end(plugin, watch).status;
+  if (window.opening != editor->opening) {
+    if (editor->child)
+      end(plugin, editor);
+    editor->opening = window.opening;
+    editor->starts_left = window.opening ? STARTS_PER_OPENING : 0;
+  } else if (editor->child && !alive) {
+    int id = pl_child_id(editor->child), status = end(plugin, editor).status;
     pl_log("editor %d ended with status %d", id, status);
     // Only an editor with a window of its own has a reason to leave: the host has destroyed that.
     if (status == CANNOT_RUN_HERE || (status == 0 && !PL_PANE_PAINTS))
-      watch->starts_left = 0;
-    if (watch->starts_left == 0)
+      editor->starts_left = 0;
+    if (editor->starts_left == 0)
       pl_pane_say(plugin->pane, status == CANNOT_RUN_HERE ? NO_OPENGL : BROKEN);
   }
 
-  if (!watch->child && watch->starts_left > 0) {
-    watch->starts_left--;
-    watch->handled = 0;
-    watch->all_sent = false;
-    memset(&watch->memos, 0, sizeof watch->memos);
-    show(plugin, watch, &window);
+  if (!editor->child && editor->starts_left > 0) {
+    editor->starts_left--;
+    editor->handled = 0;
+    editor->all_sent = false;
+    memset(&editor->transfer, 0, sizeof editor->transfer);
+    show(plugin, editor, &window);
     pl_pane_say(plugin->pane, STARTING);
-    watch->child = pl_jvm_start(PL_EDITOR, plugin->editor_memory, 0);
-    if (!watch->child && watch->starts_left == 0)
+    editor->child = pl_jvm_start(PL_EDITOR, plugin->editor_memory, 0);
+    if (!editor->child && editor->starts_left == 0)
       pl_pane_say(plugin->pane, BROKEN);
   }
-  if (watch->child) {
-    pl_jvm_relay(watch->child, PL_EDITOR);
-    show(plugin, watch, &window);
-    copy_stems(plugin, watch);
-    send_texts(plugin, watch, report);
-    pl_send_memos(plugin, &watch->memos, pl_child_channel(watch->child));
+  if (editor->child) {
+    pl_jvm_relay(editor->child, PL_EDITOR);
+    show(plugin, editor, &window);
+    copy_stems(plugin, editor);
+    send_texts(plugin, editor, report);
+    pl_send_stored_texts(plugin, &editor->transfer, pl_child_channel(editor->child));
   }
-  plugin->heard = watch->child && window.visible ? pl_shared_base(plugin->editor_memory) : NULL;
+  plugin->heard = editor->child && window.visible ? pl_shared_base(plugin->editor_memory) : NULL;
 }

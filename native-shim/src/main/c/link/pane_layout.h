@@ -46,7 +46,7 @@ typedef struct {
   uint16_t width, height;
 } pl_picture;
 
-enum { PL_INPUT_CAPACITY = 1024, PL_INPUT_ALARM = 0, PL_ANSWER_ALARM = 1 };
+enum { PL_INPUT_CAPACITY = 1024, PL_INPUT_SLOT = 0, PL_ANSWER_SLOT = 1 };
 
 typedef struct {
   // Written by the shim.
@@ -60,4 +60,4 @@ typedef struct {
   _Atomic uint32_t cursor;
   _Atomic pl_picture picture;
   uint32_t pixels[PL_PANE_PAINTS ? PL_LONGEST_SIDE * PL_LONGEST_SIDE : 1]; // 0xRRGGBB, bottom up
-} pl_remote_memory;
+} pl_pane_memory;

@@ -1,15 +1,15 @@
 // Whose a key is, between an editor that answers, dawdles, hangs or lies and the host.
-#include "link/remote.h"
+#include "link/pane_link.h"
 #include "support/testing.h"
 
 enum { SPACE = 57, Z = 44 };
 
-static pl_remote remote;
-static pl_remote_end *editor;
+static pl_pane_link pane_link;
+static pl_pane_end *editor;
 
 static void key(pl_input_kind kind, int code) {
-  pl_remote_tell_key(&remote, (pl_input){.kind = kind, .code = code}, (pl_native_key){{kind, code}},
-                     0);
+  pl_pane_link_send_key(&pane_link, (pl_input){.kind = kind, .code = code},
+                        (pl_native_key){{kind, code}}, 0);
 }
 
 static void answer(pl_input_kind kind, int code, bool used) {
@@ -20,12 +20,12 @@ static void answer(pl_input_kind kind, int code, bool used) {
 
 static bool host_gets(pl_input_kind kind, unsigned code, int64_t now) {
   pl_native_key native;
-  return pl_remote_key_for_host(&remote, &native, now) && native.words[0] == kind &&
+  return pl_pane_link_key_for_host(&pane_link, &native, now) && native.words[0] == kind &&
          native.words[1] == code;
 }
 
 static bool host_gets_nothing(int64_t now) {
-  return !pl_remote_key_for_host(&remote, &(pl_native_key){0}, now);
+  return !pl_pane_link_key_for_host(&pane_link, &(pl_native_key){0}, now);
 }
 
 static void the_host_gets_the_unused_keys_with_their_releases(void) {
@@ -49,19 +49,19 @@ static void a_hung_editor_keeps_no_key_and_the_next_one_starts_afresh(void) {
   key(PL_INPUT_KEY_DOWN, Z);
   CHECK(host_gets(PL_INPUT_KEY_DOWN, Z, 5 * PL_SECOND));
   for (int i = 0; i < 2 * PL_INPUT_CAPACITY; i++)
-    pl_remote_tell(&remote, (pl_input){.kind = PL_INPUT_MOVE}, 0);
+    pl_pane_link_send(&pane_link, (pl_input){.kind = PL_INPUT_MOVE}, 0);
   key(PL_INPUT_KEY_DOWN, Z);
   CHECK(host_gets(PL_INPUT_KEY_DOWN, Z, 0));
 
   free(editor);
-  editor = pl_remote_end_on(remote.shared, remote.memory);
+  editor = pl_pane_end_on(pane_link.shared, pane_link.memory);
   CHECK(!pl_link_pane_next(editor, &(pl_input){0}, 1));
   the_host_gets_the_unused_keys_with_their_releases();
 }
 
 static bool offer(pl_input_kind kind, int code, int64_t deadline) {
-  return pl_remote_offer_key(&remote, (pl_input){.kind = kind, .code = code},
-                             (pl_native_key){{kind, code}}, deadline);
+  return pl_pane_link_offer_key(&pane_link, (pl_input){.kind = kind, .code = code},
+                                (pl_native_key){{kind, code}}, deadline);
 }
 
 static void *use_only_z(void *unused) {
@@ -92,20 +92,21 @@ static void a_key_that_a_slow_editor_turns_out_not_to_use_is_given_back(void) {
 
 static void only_a_picture_that_fits_the_memory_is_shown(void) {
   pl_picture picture;
-  CHECK(!pl_remote_take_picture(&remote, &picture));
+  CHECK(!pl_pane_link_take_picture(&pane_link, &picture));
   CHECK(pl_link_pane_pixels(editor, 1, 1) && !pl_link_pane_pixels(editor, 60000, 60000));
   pl_link_pane_present(editor, 1, 1);
-  CHECK(pl_remote_take_picture(&remote, &picture) && picture.width == 1);
-  CHECK(!pl_remote_take_picture(&remote, &picture));
+  CHECK(pl_pane_link_take_picture(&pane_link, &picture) && picture.width == 1);
+  CHECK(!pl_pane_link_take_picture(&pane_link, &picture));
   pl_link_pane_present(editor, 60000, 60000);
   pl_link_pane_set_cursor(editor, 99);
-  CHECK(!pl_remote_take_picture(&remote, &picture) && pl_remote_cursor(&remote) == PL_CURSOR_ARROW);
+  CHECK(!pl_pane_link_take_picture(&pane_link, &picture) &&
+        pl_pane_link_cursor(&pane_link) == PL_CURSOR_ARROW);
 }
 
 int main(void) {
-  remote.shared = pl_shared_create("test", sizeof(pl_remote_memory));
-  remote.memory = pl_shared_base(remote.shared);
-  editor = pl_remote_end_on(remote.shared, remote.memory);
+  pane_link.shared = pl_shared_create("test", sizeof(pl_pane_memory));
+  pane_link.memory = pl_shared_base(pane_link.shared);
+  editor = pl_pane_end_on(pane_link.shared, pane_link.memory);
   the_host_gets_the_unused_keys_with_their_releases();
   a_hung_editor_keeps_no_key_and_the_next_one_starts_afresh();
   an_offered_key_is_taken_with_its_release_only_if_the_editor_uses_it();

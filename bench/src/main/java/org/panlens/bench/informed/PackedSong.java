@@ -20,18 +20,18 @@ import org.panlens.internal.informed.pack.StemInput;
 import org.panlens.internal.informed.unpack.Unpacker;
 
 /** A song, packed in memory. */
-record Packet(PackResult packed, Clip mix, Supplier<InputStream> data) {
-  static Packet withSideFile(Song song, SideCodec codec) throws IOException {
+record PackedSong(PackResult packed, Clip mix, Supplier<InputStream> data) {
+  static PackedSong withSideFile(Song song, SideCodec codec) throws IOException {
     Clip mix = new Clip(song.length());
     ByteArrayOutputStream side = new ByteArrayOutputStream();
     PackResult packed = packer(song, codec).toSideFile(mix, side);
-    return new Packet(packed, mix, () -> new ByteArrayInputStream(side.toByteArray()));
+    return new PackedSong(packed, mix, () -> new ByteArrayInputStream(side.toByteArray()));
   }
 
-  static Packet embedded(Song song, SideCodec codec, Scratch scratch) throws IOException {
+  static PackedSong embedded(Song song, SideCodec codec, Scratch scratch) throws IOException {
     Clip mix = new Clip(song.length());
     PackResult packed = packer(song, codec).embed(mix, scratch.file("data"));
-    return new Packet(packed, mix, () -> new WatermarkReader(mix.source(), song.name()));
+    return new PackedSong(packed, mix, () -> new WatermarkReader(mix.source(), song.name()));
   }
 
   /** The stems that the data takes out of a mix, which need not be the one that was packed. */

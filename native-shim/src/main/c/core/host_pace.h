@@ -10,16 +10,16 @@
 // All zeros before the first block.
 typedef struct {
   int64_t began, ended, duration; // of the latest block
-  int64_t lead;
-  int64_t arrears; // how far the host is behind the clock, after being held up
-  int64_t haste;   // negative once the host has been seen to idle
-} pl_patience;
+  int64_t lead;                   // how far the host is ahead of the clock
+  int64_t lag;                    // how far the host is behind the clock, after a stall
+  int64_t rush; // half the audio so far, less the pauses; it stays negative once it is
+} pl_host_pace;
 
-void pl_patience_begin(pl_patience *patience, int64_t now, int64_t duration);
-void pl_patience_end(pl_patience *patience, int64_t now);
+void pl_pace_begin(pl_host_pace *pace, int64_t now, int64_t duration);
+void pl_pace_end(pl_host_pace *pace, int64_t now);
 
 // Whether the host behaves as if it were exporting.
-bool pl_patience_is_export(const pl_patience *patience);
+bool pl_pace_is_export(const pl_host_pace *pace);
 
 // `on_time` says whether the engine has delivered all that was due before this block.
-int64_t pl_patience_deadline(const pl_patience *patience, bool on_time);
+int64_t pl_pace_deadline(const pl_host_pace *pace, bool on_time);

@@ -9,11 +9,11 @@ typedef struct {
   int failures;    // in a row
   int64_t started, next_start;
   uint64_t progress_seen;
-  int64_t stalled, last_look;
+  int64_t stalled, last_check;
   bool rate_logged, loading_network;
   int32_t side_sent, side_seen;
   pl_engine_report report;
-} pl_engine_watch;
+} pl_engine_process;
 
 // Does what is due and returns at once.
-void pl_tend_engine(pl_plugin *plugin, pl_engine_watch *watch);
+void pl_supervise_engine(pl_plugin *plugin, pl_engine_process *engine);

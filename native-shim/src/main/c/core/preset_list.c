@@ -1,18 +1,18 @@
-#include "core/shelf.h"
+#include "core/preset_list.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-struct pl_shelved {
+struct pl_preset_node {
   pl_preset_file file;
-  pl_shelved *next;
+  pl_preset_node *next;
 };
 
 typedef struct {
   char folder[PL_PATH_SIZE];
-  pl_shelved *found; // by name
+  pl_preset_node *found; // by name
 } search;
 
 static void visit(void *context, const char *name) {
@@ -22,7 +22,7 @@ static void visit(void *context, const char *name) {
   if (!dot || strcasecmp(dot + 1, PL_PRESET_EXTENSION) != 0 ||
       snprintf(path, sizeof path, "%s/%s", list->folder, name) >= PL_PATH_SIZE)
     return;
-  pl_shelved *entry = malloc(sizeof *entry), **place = &list->found;
+  pl_preset_node *entry = malloc(sizeof *entry), **place = &list->found;
   if (!entry || !pl_preset_read(path, &entry->file, fault)) {
     free(entry); // the editor's browser says what is wrong with it
     return;
@@ -34,31 +34,31 @@ static void visit(void *context, const char *name) {
 }
 
 // False if it is there already, or there is no room.
-static bool put(pl_shelf *shelf, const pl_preset *preset) {
-  uint32_t slot = 0, count = shelf->user_count;
-  while (slot < count && strcmp(shelf->users[slot]->id, preset->id) != 0)
+static bool put(pl_preset_list *presets, const pl_preset *preset) {
+  uint32_t slot = 0, count = presets->user_count;
+  while (slot < count && strcmp(presets->users[slot]->id, preset->id) != 0)
     slot++;
-  const pl_preset *old = slot < count ? shelf->users[slot] : NULL;
-  if (slot == PL_SHELF_SIZE - PL_PRESET_COUNT ||
+  const pl_preset *old = slot < count ? presets->users[slot] : NULL;
+  if (slot == PL_MOST_PRESETS - PL_PRESET_COUNT ||
       (old && strcmp(old->name, preset->name) == 0 &&
        memcmp(old->values, preset->values, sizeof old->values) == 0))
     return false;
-  shelf->users[slot] = preset;
-  shelf->user_count += !old;
+  presets->users[slot] = preset;
+  presets->user_count += !old;
   return true;
 }
 
-bool pl_shelf_stock(pl_shelf *shelf) {
+bool pl_preset_list_scan(pl_preset_list *presets) {
   search list = {0};
   if (pl_preset_folder(list.folder))
     pl_folder_list(list.folder, visit, &list);
   bool changed = false;
   while (list.found) {
-    pl_shelved *entry = list.found;
+    pl_preset_node *entry = list.found;
     list.found = entry->next;
-    if (put(shelf, &entry->file.preset)) {
-      entry->next = shelf->files;
-      shelf->files = entry;
+    if (put(presets, &entry->file.preset)) {
+      entry->next = presets->files;
+      presets->files = entry;
       changed = true;
     } else {
       free(entry);
@@ -67,21 +67,21 @@ bool pl_shelf_stock(pl_shelf *shelf) {
   return changed;
 }
 
-void pl_shelf_clear(pl_shelf *shelf) {
-  shelf->user_count = 0;
-  while (shelf->files) {
-    pl_shelved *entry = shelf->files;
-    shelf->files = entry->next;
+void pl_preset_list_clear(pl_preset_list *presets) {
+  presets->user_count = 0;
+  while (presets->files) {
+    pl_preset_node *entry = presets->files;
+    presets->files = entry->next;
     free(entry);
   }
 }
 
-uint32_t pl_shelf_count(const pl_shelf *shelf) {
-  return PL_PRESET_COUNT + shelf->user_count;
+uint32_t pl_preset_list_count(const pl_preset_list *presets) {
+  return PL_PRESET_COUNT + presets->user_count;
 }
 
-const pl_preset *pl_shelf_get(const pl_shelf *shelf, uint32_t number) {
+const pl_preset *pl_preset_list_get(const pl_preset_list *presets, uint32_t number) {
   if (number < PL_PRESET_COUNT)
     return &pl_presets[number];
-  return number < pl_shelf_count(shelf) ? shelf->users[number - PL_PRESET_COUNT] : NULL;
+  return number < pl_preset_list_count(presets) ? presets->users[number - PL_PRESET_COUNT] : NULL;
 }

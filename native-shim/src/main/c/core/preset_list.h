@@ -1,0 +1,26 @@
+// Every preset by number, for a host that wants a list: those of pl_presets, then the user's.
+// A number keeps its preset for as long as the list lasts.
+#pragma once
+
+#include "core/preset_file.h"
+
+enum { PL_MOST_PRESETS = 128 };
+
+typedef struct pl_preset_node pl_preset_node;
+
+// All zeros at first.
+typedef struct {
+  _Atomic(const pl_preset *) users[PL_MOST_PRESETS - PL_PRESET_COUNT];
+  atomic_uint user_count;
+  pl_preset_node *files; // all that were ever on it, as the audio thread may still be reading one
+} pl_preset_list;
+
+// Reads the user's folder again, and adds its new presets by name. True if any changed. [main]
+bool pl_preset_list_scan(pl_preset_list *presets);
+void pl_preset_list_clear(pl_preset_list *presets);
+
+// [any]
+uint32_t pl_preset_list_count(const pl_preset_list *presets);
+
+// Null past the last. [any]
+const pl_preset *pl_preset_list_get(const pl_preset_list *presets, uint32_t number);
