@@ -107,7 +107,25 @@ static void a_zones_page_has_that_zones_controls(void) {
   CHECK(memcmp(page.params, (clap_id[]){201, 202, 204, 205, 222, 223, 208, 209},
                sizeof page.params) == 0);
   CHECK(pl_clap_remote_pages.get(plugin, 12, &page) && strcmp(page.section, "Zone 4") == 0);
-  CHECK(!pl_clap_remote_pages.get(plugin, 13, &page));
+}
+
+static void the_last_pages_have_the_stems_faders(void) {
+  pl_clap_page page;
+  CHECK(pl_clap_remote_pages.get(plugin, 13, &page) && strcmp(page.name, "Stems") == 0);
+  CHECK(memcmp(page.params, (clap_id[]){30, 40, 50, 60, 31, 41, 51, 61}, sizeof page.params) == 0);
+  CHECK(pl_clap_remote_pages.get(plugin, 14, &page) && strcmp(page.section, "Stems") == 0);
+  CHECK(page.params[7] == 62 && strcmp(info_of(62).module, "Stems") == 0);
+  CHECK(!pl_clap_remote_pages.get(plugin, 15, &page));
+}
+
+static void the_released_parameters_and_knobs_keep_their_places(void) {
+  static const uint32_t RELEASED[][2] = {{0, 100}, {96, 20}, {97, LOW_KNOB}, {104, 423}};
+  clap_param_info_t info;
+  for (size_t i = 0; i < sizeof RELEASED / sizeof *RELEASED; i++)
+    CHECK(pl_clap_params.get_info(plugin, RELEASED[i][0], &info) && info.id == RELEASED[i][1]);
+  CHECK(pl_clap_params.count(plugin) == PL_PARAM_COUNT + 8);
+  for (int i = 0; i < PL_PARAM_COUNT; i++)
+    CHECK(strcmp(info_of(pl_params[i].number).name, pl_params[i].name) == 0);
 }
 
 int main(void) {
@@ -117,5 +135,7 @@ int main(void) {
   a_frequency_and_its_knob_follow_each_other();
   ids_are_unique_and_flags_say_what_each_is();
   a_zones_page_has_that_zones_controls();
+  the_last_pages_have_the_stems_faders();
+  the_released_parameters_and_knobs_keep_their_places();
   plugin->destroy(plugin);
 }

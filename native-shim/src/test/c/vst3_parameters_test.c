@@ -60,6 +60,9 @@ static void a_parameter_has_its_name_unit_and_group(session *host) {
   struct v3_unit_information **units = com_ask(host->controller, v3_unit_information_iid);
   v3_unit_info unit;
   CHECK(V3_CALL(units, get_unit_info, gain.unit_id, &unit) == V3_OK && reads(unit.name, "Zone 2"));
+  int32_t stems = info_of(host, number_of("bass.mute")).unit_id;
+  CHECK(gain.unit_id == 2 && stems == 5);
+  CHECK(V3_CALL(units, get_unit_info, stems, &unit) == V3_OK && reads(unit.name, "Stems"));
   com_release(units);
 
   CHECK(info_of(host, number_of("bypass")).flags == (V3_PARAM_CAN_AUTOMATE | V3_PARAM_IS_BYPASS));
@@ -71,7 +74,8 @@ static void the_released_parameters_keep_their_places(session *host) {
   static const struct {
     int32_t index;
     v3_param_id id;
-  } RELEASED[] = {{0, 100}, {20, 200}, {79, 419}, {84, 5}, {85, VST3_PROGRAM_ID}};
+  } RELEASED[] = {{0, 100}, {20, 200},         {79, 419}, {84, 5}, {85, VST3_PROGRAM_ID},
+                  {97, 20}, {98, VST3_MORE_ID}};
   for (size_t i = 0; i < sizeof RELEASED / sizeof *RELEASED; i++) {
     struct v3_param_info info;
     CHECK(V3_CALL(host->controller, get_parameter_info, RELEASED[i].index, &info) == V3_OK);
@@ -80,6 +84,11 @@ static void the_released_parameters_keep_their_places(session *host) {
   CHECK(info_of(host, VST3_PROGRAM_ID).step_count == 11);
   for (int i = 0; i < PL_PARAM_COUNT; i++)
     CHECK(reads(info_of(host, pl_params[i].number).title, pl_params[i].name));
+
+  session *ardour = open_host("Ardour"); // which lacks "More Presets"
+  for (int i = 0; i < PL_PARAM_COUNT; i++)
+    CHECK(reads(info_of(ardour, pl_params[i].number).title, pl_params[i].name));
+  session_close(ardour);
 }
 
 static void typed_text_is_understood(session *host) {

@@ -178,7 +178,7 @@ static void a_preset_saved_meanwhile_does_not_shift_the_programs_that_ardour_has
   session *ardour = open_host("Ardour");
   pl_preset_list *presets = &((vst3_instance *)com_owner(ardour->component))->programs.presets;
   uint32_t last = pl_preset_list_count(presets) - 1;
-  presets->users[presets->user_count++] = &pl_presets[0];
+  presets->later[presets->later_count++] = &pl_presets[0];
   choose(ardour, 1);
   CHECK(core_of(ardour)->preset_loaded == pl_preset_list_get(presets, last));
   session_close(ardour);

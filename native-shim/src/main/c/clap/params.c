@@ -27,13 +27,12 @@ static target find(clap_id id) {
   return (target){index >= 0 && pl_clap_has_knob(index) ? index : -1, PL_FRACTION};
 }
 
+// Hosts may store automation by place, so the knobs keep theirs, before all that came later.
 static target at_place(uint32_t place) {
-  if (place < PL_PARAM_COUNT)
-    return (target){(int)place, PL_PLAIN};
-  for (int i = 0; i < PL_PARAM_COUNT; i++)
-    if (pl_clap_has_knob(i) && place-- == PL_PARAM_COUNT)
+  for (int i = 0; place >= PL_SECOND_EDITION_COUNT && i < PL_PARAM_COUNT; i++)
+    if (pl_clap_has_knob(i) && place-- == PL_SECOND_EDITION_COUNT)
       return (target){i, PL_FRACTION};
-  return (target){-1, PL_PLAIN};
+  return (target){place < PL_PARAM_COUNT ? (int)place : -1, PL_PLAIN};
 }
 
 static double to_host(target of, double value) {

@@ -15,16 +15,26 @@ static const layout MIX = {"Mix",
 
 static const layout ZONE[] = {
     {"Zone %u", {"position", "width", "gain", "move", "low", "high", "solo", "mute"}},
-    {"Zone %u Shape", {"on", "slope", "voice", "stem", "output"}},
+    {"Zone %u Shape", {"on", "slope", "voice", "stem", "output", "drums", "bass", "other"}},
     {"Zone %u Filters",
      {"phase.low", "phase.high", "level.low", "level.high", "variance.low", "variance.high",
       "phase.invert", "level.invert"}},
 };
 
-enum { ZONE_PAGES = sizeof ZONE / sizeof *ZONE };
+static const layout STEMS[] = {
+    {"Stems",
+     {"voice.gain", "drums.gain", "bass.gain", "other.gain", "voice.mute", "drums.mute",
+      "bass.mute", "other.mute"}},
+    {"Stem Solos",
+     {"voice.gain", "drums.gain", "bass.gain", "other.gain", "voice.solo", "drums.solo",
+      "bass.solo", "other.solo"}},
+};
+
+// Hosts store a page's number, so later pages come last.
+enum { ZONE_PAGES = sizeof ZONE / sizeof *ZONE, FIRST_STEMS_PAGE = 1 + PL_ZONE_COUNT * ZONE_PAGES };
 
 static uint32_t count(const clap_plugin_t *plugin) {
-  return 1 + PL_ZONE_COUNT * ZONE_PAGES;
+  return FIRST_STEMS_PAGE + sizeof STEMS / sizeof *STEMS;
 }
 
 static clap_id knob_for(const char *prefix, const char *id) {
@@ -38,13 +48,20 @@ static clap_id knob_for(const char *prefix, const char *id) {
 static bool get(const clap_plugin_t *plugin, uint32_t index, pl_clap_page *page) {
   if (index >= count(plugin))
     return false;
-  const layout *controls = index == 0 ? &MIX : &ZONE[(index - 1) % ZONE_PAGES];
-  uint32_t zone = (index + ZONE_PAGES - 1) / ZONE_PAGES;
+  const layout *section = &MIX, *controls = &MIX;
+  uint32_t zone = 0;
   char prefix[24] = "";
-  if (zone > 0)
+  if (index >= FIRST_STEMS_PAGE) {
+    section = STEMS;
+    controls = &STEMS[index - FIRST_STEMS_PAGE];
+  } else if (index > 0) {
+    section = ZONE;
+    controls = &ZONE[(index - 1) % ZONE_PAGES];
+    zone = 1 + (index - 1) / ZONE_PAGES;
     snprintf(prefix, sizeof prefix, "zone%u.", zone);
+  }
   *page = (pl_clap_page){.id = index};
-  snprintf(page->section, sizeof page->section, (zone > 0 ? ZONE : &MIX)->name, zone);
+  snprintf(page->section, sizeof page->section, section->name, zone);
   snprintf(page->name, sizeof page->name, controls->name, zone);
   for (int i = 0; i < PL_CLAP_PAGE_SIZE; i++)
     page->params[i] = knob_for(prefix, controls->ids[i]);

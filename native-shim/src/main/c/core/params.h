@@ -7,7 +7,8 @@
 #include <stdint.h>
 
 // PL_VERSION, PL_PARAM_COUNT, PL_PRESET_COUNT, and the indices PL_PARAM_BYPASS and
-// PL_PARAM_LATENCY. The first PL_FIRST_EDITION_COUNT parameters are those of the first release.
+// PL_PARAM_LATENCY. The first PL_FIRST_EDITION_COUNT parameters are those of the first release,
+// and the first PL_SECOND_EDITION_COUNT those of the second.
 #include "tables.h"
 
 // As org.panlens.param.Unit.
@@ -28,7 +29,7 @@ typedef struct {
   uint32_t number;          // the id that hosts store; never reused
   const char *id;           // "zone1.gain"
   const char *name;         // "Zone 1 Gain"
-  const char *group;        // "Zone 1", or "" at the top level
+  const char *group;        // "Zone 1", "Stems", or "" at the top level
   const char *unit;         // "dB", or ""
   double min, max, initial; // plain values
   bool logarithmic;         // how a fraction maps to the range

@@ -105,7 +105,9 @@ static const char *read_line(char *line, pl_preset_file *file, bool seen[IDS]) {
   double number;
   if (!pl_param_parse(id == FORMAT ? &VERSION : &pl_params[id], value, &number))
     return id == FORMAT ? "this release reads only format 1" : "the value is not valid";
-  if (id != FORMAT && (pl_params[id].in_presets || id == PL_PARAM_LATENCY))
+  // The latency and the outputs are set only by a preset that names them.
+  if (id != FORMAT &&
+      (pl_params[id].in_presets || id == PL_PARAM_LATENCY || pl_param_part(id) >= 0))
     file->preset.values[id] = number;
   return NULL;
 }

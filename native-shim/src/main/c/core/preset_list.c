@@ -35,16 +35,16 @@ static void visit(void *context, const char *name) {
 
 // False if it is there already, or there is no room.
 static bool put(pl_preset_list *presets, const pl_preset *preset) {
-  uint32_t slot = 0, count = presets->user_count;
-  while (slot < count && strcmp(presets->users[slot]->id, preset->id) != 0)
+  uint32_t slot = 0, count = presets->later_count;
+  while (slot < count && strcmp(presets->later[slot]->id, preset->id) != 0)
     slot++;
-  const pl_preset *old = slot < count ? presets->users[slot] : NULL;
-  if (slot == PL_MOST_PRESETS - PL_PRESET_COUNT ||
+  const pl_preset *old = slot < count ? presets->later[slot] : NULL;
+  if (slot == PL_MOST_PRESETS - PL_LEADING_PRESETS ||
       (old && strcmp(old->name, preset->name) == 0 &&
        memcmp(old->values, preset->values, sizeof old->values) == 0))
     return false;
-  presets->users[slot] = preset;
-  presets->user_count += !old;
+  presets->later[slot] = preset;
+  presets->later_count += !old;
   return true;
 }
 
@@ -64,11 +64,13 @@ bool pl_preset_list_scan(pl_preset_list *presets) {
       free(entry);
     }
   }
+  for (int i = PL_LEADING_PRESETS; i < PL_PRESET_COUNT; i++)
+    changed |= put(presets, &pl_presets[i]);
   return changed;
 }
 
 void pl_preset_list_clear(pl_preset_list *presets) {
-  presets->user_count = 0;
+  presets->later_count = 0;
   while (presets->files) {
     pl_preset_node *entry = presets->files;
     presets->files = entry->next;
@@ -77,11 +79,12 @@ void pl_preset_list_clear(pl_preset_list *presets) {
 }
 
 uint32_t pl_preset_list_count(const pl_preset_list *presets) {
-  return PL_PRESET_COUNT + presets->user_count;
+  return PL_LEADING_PRESETS + presets->later_count;
 }
 
 const pl_preset *pl_preset_list_get(const pl_preset_list *presets, uint32_t number) {
-  if (number < PL_PRESET_COUNT)
+  if (number < PL_LEADING_PRESETS)
     return &pl_presets[number];
-  return number < pl_preset_list_count(presets) ? presets->users[number - PL_PRESET_COUNT] : NULL;
+  return number < pl_preset_list_count(presets) ? presets->later[number - PL_LEADING_PRESETS]
+                                                : NULL;
 }

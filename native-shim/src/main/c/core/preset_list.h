@@ -1,17 +1,20 @@
-// Every preset by number, for a host that wants a list: those of pl_presets, then the user's.
-// A number keeps its preset for as long as the list lasts.
+// Every preset by number, for a host that wants a list. A number keeps its preset for as
+// long as the list lasts.
+//
+// Hosts store such numbers, and the user's presets were released directly after the first 15 of
+// pl_presets. So the rest of pl_presets follow the user's.
 #pragma once
 
 #include "core/preset_file.h"
 
-enum { PL_MOST_PRESETS = 128 };
+enum { PL_LEADING_PRESETS = 15, PL_MOST_PRESETS = 128 };
 
 typedef struct pl_preset_node pl_preset_node;
 
 // All zeros at first.
 typedef struct {
-  _Atomic(const pl_preset *) users[PL_MOST_PRESETS - PL_PRESET_COUNT];
-  atomic_uint user_count;
+  _Atomic(const pl_preset *) later[PL_MOST_PRESETS - PL_LEADING_PRESETS];
+  atomic_uint later_count;
   pl_preset_node *files; // all that were ever on it, as the audio thread may still be reading one
 } pl_preset_list;
 

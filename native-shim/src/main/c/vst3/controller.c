@@ -26,17 +26,21 @@ static int32_t get_parameter_count(void *self) {
   return PL_PARAM_COUNT + 1 + vst3_is_selector(com_owner(self), VST3_MORE_ID);
 }
 
-// Hosts may store automation by place, so the program keeps its own, before all that came later.
-static v3_param_id id_at(int32_t index) {
-  return index == PL_FIRST_EDITION_COUNT ? VST3_PROGRAM_ID
-         : index > PL_PARAM_COUNT        ? VST3_MORE_ID
-                                  : pl_params[index - (index > PL_FIRST_EDITION_COUNT)].number;
+// Hosts may store automation by place, so each selector keeps the one that it was released in.
+static v3_param_id id_at(const vst3_instance *instance, int32_t index) {
+  enum { PROGRAM_PLACE = PL_FIRST_EDITION_COUNT, MORE_PLACE = PL_SECOND_EDITION_COUNT + 1 };
+  bool has_more = vst3_is_selector(instance, VST3_MORE_ID);
+  if (index == PROGRAM_PLACE)
+    return VST3_PROGRAM_ID;
+  if (index == MORE_PLACE && has_more)
+    return VST3_MORE_ID;
+  return pl_params[index - (index > PROGRAM_PLACE) - (index > MORE_PLACE && has_more)].number;
 }
 
 static v3_result get_parameter_info(void *self, int32_t index, struct v3_param_info *info) {
   pl_param param;
   if (index < 0 || index >= get_parameter_count(self) || !info ||
-      !find(com_owner(self), id_at(index), &param))
+      !find(com_owner(self), id_at(com_owner(self), index), &param))
     return V3_INVALID_ARG;
   *info = (struct v3_param_info){
       .param_id = param.number,
@@ -145,7 +149,7 @@ static v3_result set_fraction(void *self, v3_param_id id, double fraction) {
     return V3_INVALID_ARG;
   double value = pl_param_denormalise(&pl_params[index], fraction);
   instance->programs.in_sweep =
-      (index == PL_FIRST_EDITION_COUNT - 1 || index == PL_PARAM_COUNT - 1) &&
+      (index == PL_FIRST_EDITION_COUNT - 1 || index == PL_SECOND_EDITION_COUNT - 1) &&
       value == vst3_shown_value(instance, index);
   if (instance->active && pl_params[index].automatable) {
     instance->untimed[index] = value;

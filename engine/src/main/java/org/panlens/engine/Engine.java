@@ -78,7 +78,7 @@ final class Engine {
     if (processor.lacksNetwork()) {
       networks.await(true); // which includes a warm-up
     } else {
-      WarmUp.compile(rate, processor::get);
+      WarmUp.compile(rate, NetworkLoader.settingsOf(processor::get));
     }
     System.gc();
   }
@@ -155,7 +155,7 @@ final class Engine {
         && METHODS[(int) processor.get(Parameters.METHOD)] == Method.INFORMED) {
       link.lackSideFile();
     }
-    if (processor.networkProblem() != null && processor.lacksNetwork()) {
+    if (networks.hasFailed() && processor.lacksNetwork()) {
       link.lackNetwork();
     }
     writeStemLevels();

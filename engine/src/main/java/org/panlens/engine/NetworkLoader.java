@@ -1,13 +1,15 @@
 package org.panlens.engine;
 
 import java.util.concurrent.locks.LockSupport;
-import org.panlens.PanlensException;
+import java.util.function.ToDoubleFunction;
 import org.panlens.Processor;
 import org.panlens.internal.warmup.WarmUp;
 import org.panlens.link.MessageChannel;
 import org.panlens.link.MessageChannel.Kind;
 import org.panlens.param.Method;
+import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
+import org.panlens.param.Settings;
 
 /**
  * Gives one processor a network when its parameters first need it. The audio thread asks, and
@@ -26,7 +28,7 @@ final class NetworkLoader {
   private boolean warmUp;
   private volatile boolean pending;
   private int requested;
-  private String problem = "";
+  private volatile String problem = "";
 
   NetworkLoader(Processor processor, double rate) {
     this.processor = processor;
@@ -64,26 +66,38 @@ final class NetworkLoader {
     }
   }
 
+  boolean hasFailed() {
+    return !problem.isEmpty();
+  }
+
   /** For the loading thread. It tells the shim when it begins, and how it went. */
   void loadIfRequested() {
     if (!pending) {
       return;
     }
     MessageChannel.send(Kind.NETWORK, 1, 0, problem);
-    try {
-      if (warmUp) {
-        WarmUp.compile(rate, parameter -> values[parameter.index()]);
-      }
-    } catch (PanlensException e) {
-      // The processor is about to meet the same fault.
+    Settings settings = settingsOf(parameter -> values[parameter.index()]);
+    WarmUp.loadNetworkClasses(
+        settings.latency(), (requested & FOCUS) != 0, (requested & STEMS) != 0);
+    if (warmUp) {
+      WarmUp.compile(rate, settings);
     }
-    processor.loadNetworks();
+    processor.loadNetworks(settings);
     String failure = processor.networkProblem();
     if (failure != null) {
       System.err.println(failure);
       problem = failure;
+      processor.loadNetworks(); // one damaged file must not keep the other network out
     }
     MessageChannel.send(Kind.NETWORK, 0, 0, problem);
     pending = false;
+  }
+
+  static Settings settingsOf(ToDoubleFunction<Parameter> values) {
+    Settings settings = Settings.DEFAULTS;
+    for (Parameter parameter : Parameters.ALL) {
+      settings = settings.with(parameter, values.applyAsDouble(parameter));
+    }
+    return settings;
   }
 }

@@ -103,6 +103,14 @@ class HostPresetsTest {
     assertThat(rig.host.get(Parameters.LATENCY)).isEqualTo(1);
   }
 
+  @Test
+  void aFileSetsOnlyTheOutputsThatItNames() throws IOException {
+    rig.host.set(Parameters.REST_OUTPUT, 0);
+    rig.host.ask(
+        "preset", file("format = 1\nzone2.output = main\nrest.output = own".getBytes(UTF_8)));
+    assertThat(Parameters.OUTPUTS).map(rig.host::get).containsExactly(1.0, 0.0, 1.0, 1.0, 1.0);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -42,7 +42,7 @@ class NetworkLoadingTest {
         new Script()
             .at(0, ZONE.gain(), -9)
             .at(RATE / 2 + 5000, Parameters.METHOD, FOCUS)
-            .at(RATE / 2 + 11_000, ZONE.voice(), ONLY);
+            .at(RATE / 2 + 11_000, Parameters.STEMS.get(1).gain(), -6);
     try (TestHost rig = new TestHost(folder)) {
       rig.activateOffline();
       rig.host.ask("script", script.write(folder.resolve("script")));

@@ -55,6 +55,9 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--voice", description = "The zone's voice setting.")
   private String voice = "any";
 
+  @Option(names = "--faders", description = "Automates the four stems' faders too.")
+  private boolean faders;
+
   @Option(names = "--music", description = "Plays the finished mixes in turn, instead of noise.")
   private boolean music;
 
@@ -93,8 +96,15 @@ public final class Main implements Callable<Integer> {
       double choice = Parameters.LATENCY.parse(latency);
       host.set(Parameters.LATENCY, choice);
       print(
-          "%n%s, %s, %s and voice %s on %s, blocks of %d, %s minutes",
-          build, latency, method, voice, music ? "music" : "noise", block, minutes);
+          "%n%s, %s, %s and voice %s%s on %s, blocks of %d, %s minutes",
+          build,
+          latency,
+          method,
+          voice,
+          faders ? ", with faders," : "",
+          music ? "music" : "noise",
+          block,
+          minutes);
       soak(host, scratch, block, FrameFormat.of(RATE, Latency.values()[(int) choice]).hop());
     }
   }
@@ -201,11 +211,21 @@ public final class Main implements Callable<Integer> {
         times.getMaxValue());
   }
 
-  /** Position and gain move all the time, at 188 changes a second each. */
-  private static Script automation(double seconds) {
+  /** Position, gain and any faders move all the time, at 188 changes a second each. */
+  private Script automation(double seconds) {
     ZoneParameters zone = Parameters.zone(0);
     long end = (long) (seconds * RATE);
-    return new Script()
+    Script script = new Script();
+    for (int stem = 0; faders && stem < Parameters.STEMS.size(); stem++) {
+      double speed = (1 + 0.7 * stem) * seconds;
+      script.curve(
+          20L * stem,
+          end,
+          256,
+          Parameters.STEMS.get(stem).gain(),
+          x -> -6 + 6 * Math.sin(speed * x));
+    }
+    return script
         .curve(0, end, 256, zone.position(), x -> 80 * Math.sin(x * seconds))
         .curve(100, end, 256, zone.gain(), x -> -37 + 3 * Math.sin(2.3 * x * seconds));
   }

@@ -45,8 +45,8 @@ public final class Tables {
         + define("VERSION", quote(version))
         + define("FINGERPRINT", "(" + Shim.declaredFingerprint() + ")")
         + define("PARAM_COUNT", Parameters.ALL.size())
-        + define(
-            "FIRST_EDITION_COUNT", Parameters.ALL.stream().filter(p -> p.edition() == 1).count())
+        + define("FIRST_EDITION_COUNT", countUpTo(1))
+        + define("SECOND_EDITION_COUNT", countUpTo(2))
         + define("PARAM_BYPASS", Parameters.BYPASS.index())
         + define("PARAM_OUTPUT_GAIN", Parameters.OUTPUT_GAIN.index())
         + define("PARAM_LATENCY", Parameters.LATENCY.index())
@@ -63,6 +63,10 @@ public final class Tables {
         + define("DEFAULT_HEIGHT", Window.DEFAULT_HEIGHT)
         + define("MIN_WIDTH", Window.MIN_WIDTH)
         + define("MIN_HEIGHT", Window.MIN_HEIGHT);
+  }
+
+  private static long countUpTo(int edition) {
+    return Parameters.ALL.stream().filter(parameter -> parameter.edition() <= edition).count();
   }
 
   private static String source(List<FrameSizes> frames) {
@@ -101,6 +105,9 @@ public final class Tables {
   }
 
   private static String group(Parameter parameter) {
+    if (Parameters.STEMS.stream().anyMatch(stem -> stem.all().contains(parameter))) {
+      return "Stems";
+    }
     return IntStream.range(0, Parameters.ZONES)
         .filter(zone -> Parameters.zone(zone).all().contains(parameter))
         .mapToObj(zone -> "Zone " + (zone + 1))

@@ -2,7 +2,6 @@ package org.panlens.internal.warmup;
 
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToDoubleFunction;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.internal.informed.InformedEstimator;
@@ -12,9 +11,9 @@ import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.stft.Spectrum;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
-import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
+import org.panlens.param.StemParameters;
 import org.panlens.param.Voice;
 import org.panlens.param.ZoneParameters;
 import org.panlens.side.SideFile;
@@ -34,7 +33,8 @@ public final class WarmUp {
   private static final int FRAMES_BETWEEN_JUMPS = 25;
 
   private static boolean classesLoaded;
-  private static boolean networkClassesLoaded;
+  private static boolean focusClassesLoaded;
+  private static boolean stemClassesLoaded;
 
   private final FrameFormat format;
   private final Processor processor;
@@ -62,30 +62,26 @@ public final class WarmUp {
     }
   }
 
-  /** The same for the classes of the networks, which it loads. */
-  public static synchronized void loadNetworkClasses(Latency latency) {
-    if (!networkClassesLoaded) {
-      networkClassesLoaded = true;
-      for (Method method : List.of(Method.FOCUS, Method.SIGMOID)) {
-        try {
-          smallest(latency).useEveryControl(method, method != Method.FOCUS);
-        } catch (PanlensException e) {
-          // A network that cannot load needs no classes. Whoever asks for it learns why.
-        }
-      }
+  /** The same for the classes of both networks, which it loads. */
+  public static void loadNetworkClasses(Latency latency) {
+    loadNetworkClasses(latency, true, true);
+  }
+
+  /** The same for the networks that are named. */
+  public static synchronized void loadNetworkClasses(
+      Latency latency, boolean focus, boolean stems) {
+    if (focus && !focusClassesLoaded) {
+      focusClassesLoaded = true;
+      smallest(latency).useEveryControl(Method.FOCUS, false);
+    }
+    if (stems && !stemClassesLoaded) {
+      stemClassesLoaded = true;
+      smallest(latency).useEveryControl(Method.SIGMOID, true);
     }
   }
 
-  /**
-   * Has the code that these values of the parameters run compiled.
-   *
-   * @throws PanlensException if they need a network that cannot load
-   */
-  public static void compile(double rate, ToDoubleFunction<Parameter> values) {
-    Settings settings = Settings.DEFAULTS;
-    for (Parameter parameter : Parameters.ALL) {
-      settings = settings.with(parameter, values.applyAsDouble(parameter));
-    }
+  /** Has the code that these settings run compiled. */
+  public static void compile(double rate, Settings settings) {
     WarmUp warmUp = new WarmUp(rate, settings);
     // Code that was optimised before it ever met silence or a reset is thrown away at them.
     warmUp.play(warmUp.noise, FRAMES_PER_VARIATION);
@@ -126,10 +122,12 @@ public final class WarmUp {
   /** Once in use and once idle, so that the compiler has seen both ways of each branch. */
   private void useEveryControl(Method method, boolean stems) {
     processor.set(Parameters.METHOD, method.ordinal());
-    processor.set(Parameters.zone(0).voice(), (stems ? Voice.ONLY : Voice.ANY).ordinal());
     processor.writePartsTo(new float[Parameters.OUTPUTS.size()][2][format.size()]);
     for (boolean used : new boolean[] {true, false}) {
       vary(used);
+      if (stems) {
+        varyStems(used);
+      }
       play(noise, FRAMES_PER_VARIATION + format.synthesisSize() / 2 / format.hop());
     }
     processor.reset();
@@ -155,11 +153,23 @@ public final class WarmUp {
     processor.set(zone.solo(), 1 - on);
   }
 
+  private void varyStems(boolean used) {
+    processor.set(Parameters.zone(0).voice(), (used ? Voice.WITHOUT : Voice.ONLY).ordinal());
+    for (StemParameters stem : Parameters.STEMS) {
+      processor.set(stem.gain(), used ? -3 : 0);
+    }
+    processor.set(Parameters.STEMS.get(1).mute(), used ? 1 : 0);
+  }
+
   private void play(float[][] input, int frames) {
     int hop = format.hop();
-    for (int frame = 0; frame < frames; frame++) {
-      processor.process(input[0], input[1], out[0], out[1], frame * hop % input[0].length, hop);
-      processor.peek(out[0], out[1], 0, hop);
+    try {
+      for (int frame = 0; frame < frames; frame++) {
+        processor.process(input[0], input[1], out[0], out[1], frame * hop % input[0].length, hop);
+        processor.peek(out[0], out[1], 0, hop);
+      }
+    } catch (PanlensException e) {
+      // A network that cannot load needs no warm-up. Whoever loads it for use learns why.
     }
   }
 
