@@ -144,7 +144,7 @@ class PresetBrowserTest extends EditorTestBase {
   @Test
   void anImportedPresetIsKeptAndLoadedAndReplacesNoOther() throws IOException {
     importFile(presetText("Client", "2"));
-    importFile(presetText("Client", "2"));
+    importFile("format = 1\nname = \"Client\"\nbass.gain = 2\n");
     importFile(presetText("Remove vocal", "4"));
     importFile(presetText("Client", "3"));
 

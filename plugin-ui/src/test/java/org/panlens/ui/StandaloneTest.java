@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,6 +34,7 @@ import org.panlens.ui.model.ExportChoice;
 import org.panlens.ui.model.FileBrowser;
 import org.panlens.ui.model.Message;
 import org.panlens.ui.model.Player;
+import org.panlens.ui.model.TimeSpan;
 import org.panlens.ui.model.Transport;
 import org.panlens.ui.picture.TextRecorder;
 
@@ -87,7 +89,8 @@ class StandaloneTest extends EditorTestBase {
 
   private static final class FakeTransport implements Transport {
     final Path path;
-    private Optional<Loop> loop = Optional.empty();
+    private Optional<TimeSpan> loop = Optional.empty();
+    private List<TimeSpan> ranges = List.of();
     private double position;
 
     FakeTransport(Path path) {
@@ -123,13 +126,23 @@ class StandaloneTest extends EditorTestBase {
     }
 
     @Override
-    public Optional<Loop> loop() {
+    public Optional<TimeSpan> loop() {
       return loop;
     }
 
     @Override
-    public void setLoop(Optional<Loop> wanted) {
+    public void setLoop(Optional<TimeSpan> wanted) {
       loop = wanted;
+    }
+
+    @Override
+    public List<TimeSpan> ranges() {
+      return ranges;
+    }
+
+    @Override
+    public void setRanges(List<TimeSpan> wanted) {
+      ranges = wanted;
     }
 
     @Override
@@ -164,7 +177,7 @@ class StandaloneTest extends EditorTestBase {
   void keysSeekAndSetALoop() {
     Stream.of(Key.RIGHT, Key.RIGHT, Key.I, Key.RIGHT, Key.RIGHT, Key.LEFT, Key.O)
         .forEach(editor::key);
-    assertThat(player.file.loop()).contains(new Transport.Loop(10, 15));
+    assertThat(player.file.loop()).contains(new TimeSpan(10, 15));
     assertThat(player.file.position()).isEqualTo(10);
 
     Stream.of(Key.L, Key.HOME).forEach(editor::key);
@@ -182,6 +195,70 @@ class StandaloneTest extends EditorTestBase {
     assertThat(player.file.loop().orElseThrow().to()).isCloseTo(60, within(0.01));
   }
 
+  private HeadlessEditor atSecond(double second) {
+    Timeline timeline = (Timeline) editor.control("timeline");
+    return editor.at(timeline.x(second), timeline.box().centreY());
+  }
+
+  private void dragOnTheWaveform(double from, double to) {
+    atSecond(from).press();
+    atSecond(to).release();
+  }
+
+  @Test
+  void rangesAreDraggedOutResizedJoinedAndRemovedWhileAClickSeeks() {
+    dragOnTheWaveform(70, 60);
+    dragOnTheWaveform(10, 20);
+    dragOnTheWaveform(20, 25);
+    dragOnTheWaveform(50, 65);
+    assertThat(player.file.ranges()).containsExactly(new TimeSpan(10, 25), new TimeSpan(50, 70));
+    assertThat(editor.states())
+        .contains("The settings act only in 0:10.00-0:25.00, 0:50.00-1:10.00");
+    assertThat(player.file.position()).isZero();
+
+    atSecond(15).doubleClick();
+    atSecond(60).drag(2, 0);
+    assertThat(player.file.ranges()).containsExactly(new TimeSpan(50, 70));
+    assertThat(player.file.position()).isEqualTo(60);
+  }
+
+  @Test
+  void rangesAreSaidToLimitTheAlignmentToo() {
+    host.automate("align.delay=0.1 align.keep=on");
+    dragOnTheWaveform(10, 20);
+
+    assertThat(editor.states()).anyMatch(state -> state.contains("Align too"));
+  }
+
+  @Test
+  void rangesAreTypedAndCleared() {
+    editor.click("ranges");
+    editor.enter("1:30 - 2:00, 4.5-9");
+    assertThat(player.file.ranges()).containsExactly(new TimeSpan(4.5, 9), new TimeSpan(90, 100));
+
+    editor.click("ranges");
+    Stream.of(Key.BACKSPACE, Key.ENTER).forEach(editor::key);
+    assertThat(player.file.ranges()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"20-10", "2:00-2:10", "7", "1-2-3"})
+  void aBadRangeIsNamedAndChangesNothing(String range) {
+    editor.click("ranges");
+    editor.enter("1-2," + range);
+
+    assertThat(editor.notice()).contains(range);
+    assertThat(player.file.ranges()).isEmpty();
+  }
+
+  @Test
+  void aCeilingTakesThePlaceOfNoClip() {
+    Stream.of("export", "noclip", "ceiling-1.0", "confirm").forEach(editor::click);
+
+    assertThat(player.exports.values())
+        .containsExactly(ExportChoice.USUAL.withPeaks(false, OptionalDouble.of(-1)));
+  }
+
   @Test
   void anExportHasTheFormatDepthAndDitherChosenAsFarAsTheyGoTogether() {
     Stream.of("export", "kind.flac", "depth.16", "dither", "depth.Float", "confirm")
@@ -191,7 +268,8 @@ class StandaloneTest extends EditorTestBase {
     assertThat(player.exports)
         .containsOnly(
             Map.entry(
-                "song-panlens.flac", new ExportChoice(ExportChoice.Depth.BITS_16, true, false)),
+                "song-panlens.flac",
+                ExportChoice.USUAL.withFormat(ExportChoice.Depth.BITS_16, true)),
             Map.entry("song-panlens.mp3", ExportChoice.USUAL));
   }
 

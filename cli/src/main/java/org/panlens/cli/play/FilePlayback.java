@@ -1,6 +1,7 @@
 package org.panlens.cli.play;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
 import org.panlens.Processor;
+import org.panlens.cli.render.TimeRanges;
 import org.panlens.internal.stems.StemLevels;
 import org.panlens.internal.stems.Stems;
 import org.panlens.internal.stft.FrameFormat;
@@ -15,6 +17,7 @@ import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
 import org.panlens.side.SideStatus;
 import org.panlens.ui.model.Message;
+import org.panlens.ui.model.TimeSpan;
 import org.panlens.ui.model.Transport;
 
 /**
@@ -29,12 +32,13 @@ final class FilePlayback implements Transport, AutoCloseable {
   private static final float LOOP_FADE = 128;
 
   /** From a frame up to another. */
-  private record Range(long from, long to) {}
+  private record Frames(long from, long to) {}
 
   private final DecodedFile audio;
   private final PlayerHost host;
   private final PlayedAudio played = new PlayedAudio();
   private final float[][] channels = new float[4][BLOCK];
+  private final float[] shares = new float[BLOCK];
   private final AtomicLong seek = new AtomicLong(NO_SEEK);
   private final StemLevels stemLevels = new StemLevels();
   private SoundDevice device;
@@ -49,7 +53,9 @@ final class FilePlayback implements Transport, AutoCloseable {
   private volatile SideStatus sideStatus = SideStatus.NO_FILE;
   private volatile boolean playing = true;
   private volatile long position;
-  private volatile @Nullable Range loop;
+  private volatile @Nullable Frames loop;
+  private List<TimeSpan> ranges = List.of();
+  private volatile TimeRanges active = TimeRanges.ALL;
   private volatile int latency;
   private volatile double load;
   private volatile @Nullable Message deviceTrouble;
@@ -95,19 +101,37 @@ final class FilePlayback implements Transport, AutoCloseable {
   }
 
   @Override
-  public Optional<Loop> loop() {
+  public Optional<TimeSpan> loop() {
     return Optional.ofNullable(loop)
-        .map(range -> new Loop(seconds(range.from()), seconds(range.to())));
+        .map(range -> new TimeSpan(seconds(range.from()), seconds(range.to())));
   }
 
   @Override
-  public void setLoop(Optional<Loop> wanted) {
+  public void setLoop(Optional<TimeSpan> wanted) {
     loop =
         wanted
-            .map(times -> new Range(frame(times.from()), frame(times.to())))
+            .map(times -> new Frames(frame(times.from()), frame(times.to())))
             .filter(range -> range.from() < range.to())
             .orElse(null);
     loop().filter(times -> position() >= times.to()).ifPresent(times -> seek(times.from()));
+  }
+
+  @Override
+  public List<TimeSpan> ranges() {
+    return ranges;
+  }
+
+  @Override
+  public void setRanges(List<TimeSpan> wanted) {
+    ranges = List.copyOf(wanted);
+    active =
+        TimeRanges.of(
+            ranges.stream().map(span -> new TimeRanges.Range(span.from(), span.to())).toList());
+  }
+
+  /** The same ranges, as a renderer takes them. */
+  TimeRanges activeRanges() {
+    return active;
   }
 
   @Override
@@ -155,7 +179,7 @@ final class FilePlayback implements Transport, AutoCloseable {
     double busy = (System.nanoTime() - start) / 1e9;
     load = load * (1 - seconds(count)) + busy;
 
-    played.exchange(channels, count, latency);
+    played.exchange(channels, shares, count, latency);
     passOnStems();
     blendInputIntoOutput(count);
     try {
@@ -238,7 +262,7 @@ final class FilePlayback implements Transport, AutoCloseable {
     sounding = playing && wanted == NO_SEEK;
     float to = sounding ? 1 : 0;
 
-    Range range = loop;
+    Frames range = loop;
     long start = range == null ? 0 : range.from();
     long end = range == null || next >= range.to() ? audio.frames() : range.to();
     int count = audio.read(next, channels[0], channels[1], (int) Math.min(BLOCK, end - next));
@@ -247,6 +271,7 @@ final class FilePlayback implements Transport, AutoCloseable {
       if (range != null) {
         gain *= Math.min(1, Math.min(Math.abs(next + n - start), end - next - n) / LOOP_FADE);
       }
+      shares[n] = active.share(seconds(next + n));
       channels[0][n] *= gain;
       channels[1][n] *= gain;
     }

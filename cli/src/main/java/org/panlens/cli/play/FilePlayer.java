@@ -94,8 +94,8 @@ final class FilePlayer implements Player, AutoCloseable {
     if (lastExport().filter(Export::running).isPresent()) {
       throw new PanlensException("the last export is still being written");
     }
-    DecodedFile source = host.playback().orElseThrow().audio();
-    exports.put(source.path(), new Export(source, target, choice, host).start());
+    FilePlayback playback = host.playback().orElseThrow();
+    exports.put(playback.file(), new Export(playback, target, choice, host).start());
   }
 
   @Override

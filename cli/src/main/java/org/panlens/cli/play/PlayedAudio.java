@@ -10,6 +10,7 @@ final class PlayedAudio {
   private static final int STEM_SLOTS = 512;
 
   private final float[][] rings = new float[4][SIZE];
+  private final float[] shareRing = new float[SIZE];
 
   /** The stems' levels after each of the latest blocks, and the frame at which they are heard. */
   private final long[] stemTimes = new long[STEM_SLOTS];
@@ -23,16 +24,23 @@ final class PlayedAudio {
   private long read;
 
   /**
-   * Adds a block, and then delays the input in it by the latency, in frames.
+   * Adds a block, and then delays the input in it by the latency, in frames. Outside the ranges in
+   * which the settings act, that input takes the output's place.
    *
    * @param channels input left and right, then output left and right
+   * @param shares for each frame of the input, how much of it is to be heard processed
    */
-  synchronized void exchange(float[][] channels, int count, int outputLatency) {
+  synchronized void exchange(float[][] channels, float[] shares, int count, int outputLatency) {
     latency = outputLatency;
-    for (int channel = 0; channel < rings.length; channel++) {
-      for (int n = 0; n < count; n++) {
-        float sample = channels[channel][n];
-        rings[channel][(int) (written + n) & (SIZE - 1)] = Float.isFinite(sample) ? sample : 0;
+    for (int n = 0; n < count; n++) {
+      int now = (int) (written + n) & (SIZE - 1);
+      int then = (now - latency) & (SIZE - 1);
+      shareRing[now] = shares[n];
+      for (int side = 0; side < INPUTS; side++) {
+        rings[side][now] = finite(channels[side][n]);
+        rings[INPUTS + side][now] =
+            shareRing[then] * finite(channels[INPUTS + side][n])
+                + (1 - shareRing[then]) * rings[side][then];
       }
     }
     copy(written, channels, count);
@@ -78,6 +86,10 @@ final class PlayedAudio {
     copy(audible - count, channels, count);
     read = audible;
     return count;
+  }
+
+  private static float finite(float sample) {
+    return Float.isFinite(sample) ? sample : 0;
   }
 
   private void copy(long from, float[][] channels, int count) {

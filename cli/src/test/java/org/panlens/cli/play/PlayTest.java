@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 import org.panlens.ui.model.ExportChoice;
 import org.panlens.ui.model.Message;
-import org.panlens.ui.model.Transport;
+import org.panlens.ui.model.TimeSpan;
 
 class PlayTest {
   private static final int FRAMES = 20_000;
@@ -122,7 +123,7 @@ class PlayTest {
   @Test
   void aRangeRepeatsWithItsEndsFaded() {
     FilePlayback playback = playback(Settings.DEFAULTS);
-    playback.setLoop(Optional.of(new Transport.Loop(seconds(3000), seconds(5000))));
+    playback.setLoop(Optional.of(new TimeSpan(seconds(3000), seconds(5000))));
     play(playback, 15_000);
 
     int third = host.status().latency() + 7000;
@@ -202,7 +203,7 @@ class PlayTest {
             .orElseThrow();
     double gain = Parameters.OUTPUT_GAIN.snap(2.25 - 20 * Math.log10(peak));
     playback(Settings.DEFAULTS.with(Parameters.OUTPUT_GAIN, gain));
-    ExportChoice choice = new ExportChoice(ExportChoice.Depth.BITS_16, true, false);
+    ExportChoice choice = ExportChoice.USUAL.withFormat(ExportChoice.Depth.BITS_16, true);
     assertThat(export(folder.resolve("out.flac"), choice).text()).contains("clips by 2.3 dB");
 
     Run.panlens(
@@ -215,6 +216,47 @@ class PlayTest {
         "16",
         "--dither");
     assertThat(folder.resolve("out.flac")).hasSameBinaryContentAs(folder.resolve("rendered.flac"));
+  }
+
+  @Test
+  void theSettingsAreHeardOnlyInARange() {
+    FilePlayback playback = playback(HALVED);
+    playback.setRanges(List.of(new TimeSpan(seconds(4000), seconds(9000))));
+    play(playback, 18_000);
+
+    float[] heard = Arrays.copyOfRange(recorder.left.array(), host.status().latency(), 18_000);
+    assertThat(Arrays.copyOfRange(heard, 1000, 4000))
+        .containsExactly(Arrays.copyOfRange(sound.left, 1000, 4000));
+    assertThat(Arrays.copyOfRange(heard, 9000, 12_000))
+        .containsExactly(Arrays.copyOfRange(sound.left, 9000, 12_000));
+    for (int n = 5000; n < 8000; n++) {
+      assertThat(heard[n]).isCloseTo(sound.left[n] / 2, within(1e-4f));
+    }
+  }
+
+  @Test
+  void anExportHonoursRangesAndACeilingAsRenderDoesAndReportsItsLevels()
+      throws InterruptedException {
+    playback(Settings.DEFAULTS.with("output.gain", "12"))
+        .setRanges(List.of(new TimeSpan(0.1, 0.3)));
+    Path rendered = folder.resolve("rendered.wav");
+    Run.panlens(
+        "render",
+        file,
+        rendered,
+        "--set",
+        "output.gain=12",
+        "--during",
+        "0.1-0.3",
+        "--ceiling",
+        "-1");
+
+    Message ending =
+        export(
+            folder.resolve("out.wav"), ExportChoice.USUAL.withPeaks(false, OptionalDouble.of(-1)));
+
+    assertThat(folder.resolve("out.wav")).hasSameBinaryContentAs(rendered);
+    assertThat(ending.text()).matches("Exported out.wav: .* LUFS, -1.[01] dBTP; it was .* dBTP");
   }
 
   @Test

@@ -27,6 +27,7 @@ public final class StemMonitor {
   private final double[][] metered = new double[StemLevels.STEMS][2];
   private @Nullable NetworkStemLevels network;
   private String problem = "";
+  private boolean available = true;
 
   StemMonitor(EditorHost host, double sampleRate) {
     this.host = host;
@@ -43,9 +44,9 @@ public final class StemMonitor {
     return host.networkProblem().isEmpty() ? problem : host.networkProblem();
   }
 
-  /** False once the editor has needed the network and could not load it. */
+  /** False while the engine gives no levels and the editor's network could not load. */
   public boolean available() {
-    return problem.isEmpty();
+    return available;
   }
 
   /** The most samples that {@link #push} should take at a time. */
@@ -65,17 +66,19 @@ public final class StemMonitor {
     if (!host.readStems(ago, levels)) {
       NetworkStemLevels own = network();
       if (own == null) {
+        available = false;
         Arrays.stream(metered).forEach(channels -> Arrays.fill(channels, 0));
         return null;
       }
       own.push(left, right, count, corrected, levels);
     }
-    meter(count / (double) format.sampleRate());
+    available = true;
+    meter(count / format.sampleRate());
     return levels;
   }
 
   private @Nullable NetworkStemLevels network() {
-    if (network == null && available()) {
+    if (network == null && problem.isEmpty()) {
       try {
         network = new NetworkStemLevels(format);
       } catch (PanlensException e) {

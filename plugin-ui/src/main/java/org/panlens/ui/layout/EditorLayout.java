@@ -50,7 +50,7 @@ public final class EditorLayout {
   private Scene scene(EditorModel model, Viewport viewport) {
     Box status = new Box(MARGIN + 4, floor, width - 2 * MARGIN - 14, STATUS);
     HeaderBar.add(out, model, new Box(MARGIN, 0, width - 2 * MARGIN, HEADER));
-    model.standalone().ifPresent(alone -> TransportBar.add(out, alone, band(TRANSPORT)));
+    model.standalone().ifPresent(alone -> TransportBar.add(out, model, alone, band(TRANSPORT)));
     if (model.zones().unfolded()) {
       ZonePanel.add(out, model, band(ZONES));
     } else {
@@ -93,6 +93,10 @@ public final class EditorLayout {
     model.standalone().map(alone -> alone.player().messages()).ifPresent(states::addAll);
     StatusMessages.input(
             model.monitor().image(), model.edits().settings(), model.zones().unfolded())
+        .ifPresent(states::add);
+    model
+        .transport()
+        .flatMap(file -> StatusMessages.ranges(file.ranges(), model.edits().settings()))
         .ifPresent(states::add);
     StatusMessages.network(model.monitor().stems().problem()).ifPresent(states::add);
     StatusMessages.alignment(model.edits().settings()).ifPresent(states::add);

@@ -23,13 +23,14 @@ final class FileDialog {
   private static final double WIDTH = 640;
   private static final int ROWS = 12;
   private static final double BAND = 44;
+  private static final double OPTIONS_LINE = 34;
 
   private FileDialog() {}
 
   static void add(Scene out, EditorModel model, FileBrowser browser, Box window) {
     double listHeight = ROWS * ListLayout.HEIGHT + 9;
     Optional<Standalone> exporter = model.standalone().filter(any -> browser.saving());
-    double options = exporter.isPresent() ? BAND - 6 : 0;
+    double options = exporter.isPresent() ? 2 * OPTIONS_LINE : 0;
     Box box =
         Box.around(
             window.centreX(), window.centreY() - 20, WIDTH, listHeight + 3 * BAND + 4 + options);
@@ -56,9 +57,8 @@ final class FileDialog {
         browser.items(),
         browser.scroll(),
         (item, place) -> row(model, browser, item, place));
-    RowLayout optionsLine =
-        new RowLayout(new Box(list.x(), list.bottom() + 4, list.width(), options), 26);
-    exporter.ifPresent(standalone -> ExportOptions.add(out, standalone, browser, optionsLine));
+    Box optionsBox = new Box(list.x(), list.bottom() + 6, list.width(), options);
+    exporter.ifPresent(standalone -> ExportOptions.add(out, standalone, browser, optionsBox));
     RowLayout foot =
         new RowLayout(
             Box.between(list.x(), list.bottom() + options, list.right(), box.bottom()), 28);

@@ -240,6 +240,7 @@ public final class EditorModel {
         engineStatus(),
         monitor.image(),
         monitor.stems().problem(),
+        monitor.stems().available(),
         monitor.misalignment(),
         host.failedExport(),
         host.storedText(EditorHost.StoredText.PROJECT),

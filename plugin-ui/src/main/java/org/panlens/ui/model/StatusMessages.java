@@ -41,6 +41,17 @@ public final class StatusMessages {
             Message.warning("The output is not lined up: under Align, choose Keep in output"));
   }
 
+  /** Where the settings act, if not on the whole file. That goes for lining the channels up too. */
+  public static Optional<Message> ranges(List<TimeSpan> ranges, Settings settings) {
+    String times = TimeSpan.format(ranges).replace(",", ", ");
+    boolean aligns = !Misalignment.of(settings).equals(Misalignment.NONE);
+    Message message =
+        aligns
+            ? Message.warning("The settings, Align too, act only in " + times)
+            : Message.plain("The settings act only in " + times);
+    return ranges.isEmpty() ? Optional.empty() : Optional.of(message);
+  }
+
   /** Why there are no stems, or no Focus, if a network could not load. */
   public static Optional<Message> network(String problem) {
     return problem.isEmpty() ? Optional.empty() : Optional.of(Message.error(problem));

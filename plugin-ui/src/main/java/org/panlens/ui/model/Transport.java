@@ -1,18 +1,14 @@
 package org.panlens.ui.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The playing of one file. No method blocks. */
 public interface Transport {
 
-  double SHORTEST_LOOP_SECONDS = 0.1;
-
   /** The length of a loop that is made with one click. */
   double USUAL_LOOP_SECONDS = 8;
-
-  /** A stretch of the file, in seconds. */
-  record Loop(double from, double to) {}
 
   Path file();
 
@@ -28,9 +24,14 @@ public interface Transport {
   void seek(double seconds);
 
   /** The stretch that repeats, unless the whole file does. */
-  Optional<Loop> loop();
+  Optional<TimeSpan> loop();
 
-  void setLoop(Optional<Loop> loop);
+  void setLoop(Optional<TimeSpan> loop);
+
+  /** The stretches in which the settings act, in order. With none, they act on the whole file. */
+  List<TimeSpan> ranges();
+
+  void setRanges(List<TimeSpan> ranges);
 
   /** The file's loudness from start to end, as heights from 0 to 1. */
   float[] overview();
@@ -56,25 +57,23 @@ public interface Transport {
 
   /** Goes to the start of the loop, or of the file. */
   default void rewind() {
-    seek(loop().map(Loop::from).orElse(0.0));
+    seek(loop().map(TimeSpan::from).orElse(0.0));
   }
 
   /** Loops between two times, in either order, unless they are too close to mean that. */
   default void loopBetween(double one, double other) {
-    double from = Math.max(0, Math.min(one, other));
-    double to = Math.min(seconds(), Math.max(one, other));
-    if (to - from >= SHORTEST_LOOP_SECONDS) {
-      setLoop(Optional.of(new Loop(from, to)));
-    }
+    TimeSpan.between(one, other, seconds()).ifPresent(span -> setLoop(Optional.of(span)));
   }
 
   /** Starts the loop at the playhead. It keeps its end if that still lies ahead. */
   default void loopFromHere() {
-    loopBetween(position(), loop().map(Loop::to).filter(to -> to > position()).orElse(seconds()));
+    loopBetween(
+        position(), loop().map(TimeSpan::to).filter(to -> to > position()).orElse(seconds()));
   }
 
   default void loopToHere() {
-    loopBetween(loop().map(Loop::from).filter(from -> from < position()).orElse(0.0), position());
+    loopBetween(
+        loop().map(TimeSpan::from).filter(from -> from < position()).orElse(0.0), position());
     rewind();
   }
 
