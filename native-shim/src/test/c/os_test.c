@@ -190,7 +190,7 @@ static void no_alarm_is_lost_between_processes(void) {
   expect_success(child);
 }
 
-static void a_sleep_without_an_alarm_lasts(void) {
+static void a_sleep_that_nobody_ends_lasts(void) {
   _Atomic uint32_t *word = ((memory *)pl_shared_base(shared))->words;
   int sleeps = 0;
   for (int64_t end = pl_now() + 50 * PL_MILLISECOND; pl_now() < end; sleeps++)
@@ -300,7 +300,7 @@ int main(int count, char **arguments) {
   a_deaf_child_holds_nobody_up();
   a_child_that_nobody_listens_to_runs_to_its_end();
   no_alarm_is_lost_between_processes();
-  a_sleep_without_an_alarm_lasts();
+  a_sleep_that_nobody_ends_lasts();
   renewed_memory_is_zeros_in_the_same_place();
   a_child_ends_with_a_host_that_is_killed();
   a_thread_wakes_for_a_poke_a_message_and_a_death();

@@ -31,14 +31,17 @@ static const char *const COMMON_OPTIONS[] = {
 };
 
 static const char *const ENGINE_OPTIONS[] = {
-    "-Xms64m",
+    "-Xms80m",
     "-Xmx1g",
-    "-Xmn32m", // holds the garbage of loading a network, which is then not collected
+    "-Xmn48m", // holds the garbage of loading both networks, which is then not collected
     // A loop that a control brings into use is compiled within two frames.
     "-XX:Tier3MinInvocationThreshold=2",
     // Each hot loop is optimised once, as a whole method, and not also while it runs.
     "-XX:Tier4MinInvocationThreshold=100",
     "-XX:Tier4BackEdgeThreshold=10000000",
+    // What only calls those loops, a few times a frame, costs more to optimise than it ever saves.
+    "-XX:Tier4CompileThreshold=150000",
+    "-XX:Tier4InvocationThreshold=200000",
     "-Djna.platform.library.path=/usr/lib", // or JNA runs ldconfig to find one
     "-Xlog:gc", // there should be none after the warm-up; the log shows any
     // A safepoint makes the audio thread wait for one of normal priority.

@@ -26,7 +26,7 @@ import org.panlens.side.SideFile;
  * the compiler does.
  */
 public final class WarmUp {
-  /** After so many calls, the engine's JVM optimises a method that has a loop. */
+  /** After so many calls, the engine's JVM optimises a method that loops over the bins. */
   private static final int FRAMES_TO_COMPILE = 100;
 
   private static final int FRAMES_PER_VARIATION = 2;
