@@ -23,6 +23,7 @@ typedef enum {
   PL_UNIT_SWITCH,
   PL_UNIT_CHOICE,
   PL_UNIT_MILLISECONDS,
+  PL_UNIT_PERCENT,
 } pl_unit;
 
 typedef struct {

@@ -27,8 +27,11 @@ static int format(const pl_param *param, double value, char *text, size_t size) 
   case PL_UNIT_WIDTH:
   case PL_UNIT_DEGREES:
     return snprintf(text, size, "%s%s%s", minus, number, param->unit);
-  case PL_UNIT_DECIBELS:
-    return snprintf(text, size, "%s%ld.%ld dB", sign, tenths / 10, tenths % 10);
+  case PL_UNIT_PERCENT:
+    return snprintf(text, size, "%s %%", number);
+  case PL_UNIT_DECIBELS: // one that cannot be negative is an amount, and needs no sign
+    return snprintf(text, size, "%s%ld.%ld dB", param->min == 0 ? "" : sign, tenths / 10,
+                    tenths % 10);
   case PL_UNIT_HERTZ:
     tenths = rounded(value, 100000);
     return value < 999.5 ? snprintf(text, size, "%ld Hz", rounded(value, 1000))

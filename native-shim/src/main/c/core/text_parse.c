@@ -87,7 +87,7 @@ static double read_decimal(const char **at, bool *thousands) {
 // What the letters after a number multiply it by; NaN if they do not suit the unit.
 static double factor(pl_unit unit, const char *after) {
   if (is(after, "") || (unit == PL_UNIT_DECIBELS && is(after, "db")) ||
-      (unit == PL_UNIT_HERTZ && is(after, "hz")) ||
+      (unit == PL_UNIT_HERTZ && is(after, "hz")) || (unit == PL_UNIT_PERCENT && is(after, "%")) ||
       (unit == PL_UNIT_MILLISECONDS && is(after, "ms")) ||
       (unit == PL_UNIT_DEGREES && (is(after, "°") || is(after, "deg") || is(after, "degrees"))))
     return 1;

@@ -58,6 +58,7 @@ class TablesTest {
           "k",
           "kHz",
           "ms",
+          "%",
           "°",
           "deg",
           "on",

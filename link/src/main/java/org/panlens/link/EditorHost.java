@@ -49,6 +49,11 @@ public interface EditorHost {
     return false;
   }
 
+  /** The decibels, 0 or more, that Tame took off a zone at the end of what was last heard. */
+  default double reduction(int zone) {
+    return 0;
+  }
+
   /** Why the engine could not load a network that it needed, as one line; otherwise empty. */
   default String networkProblem() {
     return "";
