@@ -80,10 +80,15 @@ def _band_errors(filters: Tensor, covariance: Tensor, shared: Tensor, own: Tenso
 def _at_frame_ends(
     network: Network, framing: Framing, stems: Tensor, state: State | None
 ) -> tuple[Energies, State]:
-    """Under `live`, only the last samples of a frame are heard. Every third frame is enough."""
+    """Under `live`, only the last samples of a frame are heard. Every third frame is enough.
+
+    The plugin uses each frame's filters for the next hop too, so here every second clip does.
+    """
     every, length = 3, len(framing.live_synthesis)
-    mix = framing.spectra(stems.sum(0))
-    found = separate(network, framing, mix, state, every)
+    samples, hop = stems.sum(0), length // 2
+    mix = framing.spectra(samples)
+    samples[1::2] = torch.nn.functional.pad(samples[1::2, :, :-hop], (hop, 0))
+    found = separate(network, framing, mix, state, every, framing.spectra(samples))
     spectra = found.spectra(framing, mix[:, :, every - 1 :: every])
     heard = torch.fft.irfft(spectra)[..., -length:] * framing.live_synthesis
     ends = stems.unflatten(-1, (-1, framing.step))[..., every - 1 :: every, -length:]

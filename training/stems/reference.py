@@ -20,7 +20,7 @@ FOLDER = PROJECT / "plugin-core/src/test/resources/org/panlens/internal/stems"
 
 def reference() -> dict[str, Tensor]:
     """By the name of its file of big-endian floats."""
-    network, mix = shipped(), _made_up_mix()
+    network, mix = shipped(), made_up_mix()
     files = {"mix.f32": mix}
     for framing in *map(Framing, LATENCIES), Framing("studio", rate=48_000):
         files[f"{framing.latency}-{framing.rate}.f32"] = _last_frame(network, framing, mix[None])
@@ -38,7 +38,7 @@ def _last_frame(network: Network, framing: Framing, mix: Tensor) -> Tensor:
     return torch.view_as_real(torch.cat([spectra[..., :200], spectra[..., 200::5]], -1)).mT
 
 
-def _made_up_mix() -> Tensor:
+def made_up_mix() -> Tensor:
     """A gliding vowel left of the centre, over a chord and noise."""
     time = np.arange(12 * 1024) / RATE
     phase = 2 * np.pi * np.cumsum(200 + 90 * time + 6 * np.sin(35 * time)) / RATE

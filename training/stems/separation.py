@@ -36,12 +36,21 @@ class Separation:
 
 
 def separate(
-    network: Network, framing: Framing, mix: Tensor, state: State | None = None, every: int = 1
+    network: Network,
+    framing: Framing,
+    mix: Tensor,
+    state: State | None = None,
+    every: int = 1,
+    seen: Tensor | None = None,
 ) -> Separation:
-    """The mix is (mid, side) x clip x frame x bin. The result may be for only every nth frame."""
-    bands = covariance(framing, mix)
+    """The mix is (mid, side) x clip x frame x bin. The result may be for only every nth frame.
+
+    The network may be shown other frames, `seen`, than those that its filters are for.
+    """
     taps, band_of_bin = low_taps(mix, low_bins(framing)), low_bands(framing)
-    inputs = features(framing, mix, bands), low_features(taps), band_of_bin
+    seen, seen_taps = (mix, taps) if seen is None else (seen, low_taps(seen, low_bins(framing)))
+    bands = covariance(framing, seen)
+    inputs = features(framing, seen, bands), low_features(seen_taps), band_of_bin
     with torch.autocast("cpu", enabled=HAS_BFLOAT16 and torch.is_grad_enabled()):
         outputs, weights, kept = network(*inputs, framing.latency, state)
 

@@ -1,10 +1,10 @@
-"""Recorded instruments and MIDI files."""
+"""The training audio: its sources, recorded instruments, MIDI files and the singer."""
 
 import mido
 import numpy as np
 import pytest
 
-from training import midi
+from training import midi, singer, sources
 from training.composer import Note
 from training.sampler import Kits, Sampler
 from training.sound import RATE, write
@@ -51,3 +51,15 @@ def test_a_broken_midi_file_is_passed_over(tmp_path):
     (tmp_path / "a.mid").write_bytes(b"MThd")
 
     assert not midi.is_readable(tmp_path / "a.mid")
+
+
+def test_noise_cannot_be_made_to_sing():
+    rng = np.random.default_rng(0)
+
+    assert singer.sing(rng, rng.standard_normal((1, RATE), np.float32), 1) is None
+
+
+def test_no_source_forbids_commercial_use_or_is_a_test_set():
+    for source in sources.listed():
+        assert "NC" not in source.licence, source.name
+        assert source.shared is None or source.shared.startswith("singing/"), source.name
