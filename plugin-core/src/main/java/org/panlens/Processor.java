@@ -174,6 +174,11 @@ public final class Processor {
     return controls.usesStems();
   }
 
+  /** How many dB the Tame of a zone (from 0) took off the last frame. */
+  public double reduction(int zone) {
+    return pipeline.mixer().reduction(zone);
+  }
+
   /** Plays one zone (from 0) alone, whatever is soloed or muted, until this is called with -1. */
   public void audition(int zone) {
     controls.audition(zone);

@@ -39,7 +39,7 @@ final class Activity {
       return parameter.equals(zone.on());
     }
     Method method = settings.method();
-    if (parameter.equals(zone.gain()) || parameter.equals(zone.move())) {
+    if (List.of(zone.gain(), zone.move(), zone.spread(), zone.tame()).contains(parameter)) {
       return !settings.isOn(zone.mute()) && (!anySolo || settings.isOn(zone.solo()));
     }
     if (parameter.equals(zone.stem())) {
@@ -49,7 +49,10 @@ final class Activity {
       return method != Method.INFORMED;
     }
     if (parameter.equals(zone.position()) || parameter.equals(zone.width())) {
-      return method != Method.INFORMED || settings.get(zone.stem()) == 0;
+      boolean spreads = settings.get(zone.spread()) != zone.spread().defaultValue();
+      return method != Method.INFORMED
+          || settings.get(zone.stem()) == 0
+          || (spreads && parameter.equals(zone.position()));
     }
     if (parameter.equals(zone.slope())) {
       return method == Method.SIGMOID || method == Method.ADRESS || hasFilterEdge(settings, zone);

@@ -17,7 +17,8 @@ public enum Unit {
   SWITCH("", 1),
   /** An index into {@link Parameter#choices()}. */
   CHOICE("", 1),
-  MILLISECONDS("ms", 10_000);
+  MILLISECONDS("ms", 10_000),
+  PERCENT("%", 1000);
 
   private final String symbol;
   private final int stepsPerUnit;

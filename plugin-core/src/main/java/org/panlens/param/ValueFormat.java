@@ -11,9 +11,13 @@ final class ValueFormat {
 
   static String rounded(Parameter parameter, double value) {
     return switch (parameter.unit()) {
-      case POSITION, WIDTH, MOVE, DEGREES -> exact(parameter, round(value, 1).doubleValue());
+      case POSITION, WIDTH, MOVE, DEGREES, PERCENT ->
+          exact(parameter, round(value, 1).doubleValue());
       case SLOPE -> value == parameter.max() ? HARD : digits(round(value, 1).doubleValue());
-      case DECIBELS -> (round(value, 1).signum() > 0 ? "+" : "") + round(value, 1) + " dB";
+      case DECIBELS ->
+          (parameter.min() < 0 && round(value, 1).signum() > 0 ? "+" : "")
+              + round(value, 1)
+              + " dB";
       case HERTZ -> value < 999.5 ? round(value, 0) + " Hz" : round(value / 1000, 1) + " kHz";
       case MILLISECONDS -> (round(value, 3).signum() > 0 ? "+" : "") + round(value, 3) + " ms";
       case SWITCH, CHOICE -> exact(parameter, value);
@@ -26,9 +30,10 @@ final class ValueFormat {
       case WIDTH -> digits(value);
       case MOVE -> signed(value);
       case SLOPE -> value == parameter.max() ? HARD : digits(value);
-      case DECIBELS -> signed(value) + " dB";
+      case DECIBELS -> (parameter.min() < 0 ? signed(value) : digits(value)) + " dB";
       case HERTZ -> digits(value) + " Hz";
       case MILLISECONDS -> signed(value) + " ms";
+      case PERCENT -> digits(value) + " %";
       case DEGREES -> digits(value) + "°";
       case SWITCH, CHOICE -> parameter.choices().get((int) value);
     };

@@ -96,6 +96,7 @@ final class ValueParser {
     }
     return switch (after) {
       case "db" -> unit == Unit.DECIBELS ? 1 : Double.NaN;
+      case "%" -> unit == Unit.PERCENT ? 1 : Double.NaN;
       case "ms" -> unit == Unit.MILLISECONDS ? 1 : Double.NaN;
       case "hz" -> unit == Unit.HERTZ ? 1 : Double.NaN;
       case "k", "khz" -> unit == Unit.HERTZ ? 1000 : Double.NaN;

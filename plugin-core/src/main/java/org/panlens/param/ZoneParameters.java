@@ -24,6 +24,8 @@ public final class ZoneParameters {
   private final Parameter stem;
   private final List<Parameter> stems;
   private final Parameter output;
+  private final Parameter spread;
+  private final Parameter tame;
   private final RangeParameters phase;
   private final RangeParameters level;
   private final RangeParameters variance;
@@ -93,6 +95,24 @@ public final class ZoneParameters {
         group
             .since(2)
             .add(21, "output", Scale.OUTPUT, 0, "In a host, the output that the zone is heard on.");
+    spread =
+        group
+            .since(3)
+            .add(
+                27,
+                "spread",
+                Scale.linear(Unit.PERCENT, 0, 200),
+                100,
+                "Narrows or widens the zone's sound about its position.");
+    tame =
+        group
+            .since(3)
+            .add(
+                28,
+                "tame",
+                Scale.linear(Unit.DECIBELS, 0, 18),
+                0,
+                "The most by which the zone's sound is turned down while it is louder than usual.");
     all = group.members();
   }
 
@@ -138,6 +158,14 @@ public final class ZoneParameters {
 
   public Parameter move() {
     return move;
+  }
+
+  public Parameter spread() {
+    return spread;
+  }
+
+  public Parameter tame() {
+    return tame;
   }
 
   public Parameter low() {

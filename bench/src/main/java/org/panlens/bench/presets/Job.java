@@ -2,14 +2,17 @@ package org.panlens.bench.presets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.panlens.Processor;
 import org.panlens.bench.song.Clip;
 import org.panlens.bench.song.Song;
 import org.panlens.internal.math.Functions;
+import org.panlens.param.Settings;
+import org.panlens.preset.PresetLibrary;
 
 /**
  * What a preset is for, in terms of a song's stems.
@@ -35,6 +38,8 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
           balance("band-down", 0, -6),
           moveVoice("vocal-left", -50),
           moveVoice("vocal-right", 50),
+          onTrueVoice("de-ess-vocal"),
+          onTrueVoice("even-out-vocal"),
           repan("solo-left", position -> position < 0 ? position : Double.NaN),
           repan("solo-right", position -> position > 0 ? position : Double.NaN),
           sixties("centre-a-hard-panned-voice", 100),
@@ -45,7 +50,8 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
 
   /** Songs with a voice, in their own stereo mix, get these gains in decibels. */
   private static Job balance(String preset, double voiceGain, double restGain) {
-    return onVoice(preset, voice -> voice.times(Functions.decibelsToFactor(voiceGain)), restGain);
+    return onVoice(
+        preset, (voice, rate) -> voice.times(Functions.decibelsToFactor(voiceGain)), restGain);
   }
 
   /** Their voice is turned by so many position units, reverb and all. */
@@ -53,7 +59,7 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
     double angle = distance * Math.PI / 400;
     return onVoice(
         preset,
-        voice -> {
+        (voice, rate) -> {
           Clip quarterTurn = new Clip(voice.length());
           quarterTurn.write(voice.times(-1).right, voice.left, voice.length());
           return voice.times(Math.cos(angle)).plus(quarterTurn, Math.sin(angle));
@@ -61,7 +67,14 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
         0);
   }
 
-  private static Job onVoice(String preset, UnaryOperator<Clip> change, double restGain) {
+  /** The preset's zone, with no choice of stems, acts on their voice alone. */
+  private static Job onTrueVoice(String preset) {
+    Settings settings = PresetLibrary.standard().find(preset).settings().with("zone1.voice", "any");
+    return onVoice(preset, (voice, rate) -> voice.through(new Processor(rate, settings)), 0);
+  }
+
+  private static Job onVoice(
+      String preset, BiFunction<Clip, Integer, Clip> change, double restGain) {
     return new Job(
         preset,
         song -> {
@@ -73,7 +86,7 @@ record Job(String preset, Function<Song, Optional<Trial>> trial) {
                   voice ->
                       mix.plus(voice, -1)
                           .times(Functions.decibelsToFactor(restGain))
-                          .plus(change.apply(voice), 1))
+                          .plus(change.apply(voice, song.sampleRate()), 1))
               .map(wanted -> new Trial(song.sampleRate(), mix, wanted));
         });
   }

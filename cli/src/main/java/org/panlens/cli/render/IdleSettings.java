@@ -88,7 +88,7 @@ final class IdleSettings {
     if (zone.stems().contains(parameter)) {
       return UNDER_INFORMED;
     }
-    if (parameter.equals(zone.gain()) || parameter.equals(zone.move())) {
+    if (List.of(zone.gain(), zone.move(), zone.spread(), zone.tame()).contains(parameter)) {
       return settings.isOn(zone.mute())
           ? "while the zone is muted"
           : "while another zone is soloed";
@@ -102,7 +102,7 @@ final class IdleSettings {
     List<Parameter> changed = settings.changed();
     return !changed.contains(Parameters.REST_GAIN)
         && ZONES.stream()
-            .flatMap(z -> Stream.of(z.gain(), z.move(), z.solo(), z.mute()))
+            .flatMap(z -> Stream.of(z.gain(), z.move(), z.spread(), z.tame(), z.solo(), z.mute()))
             .noneMatch(changed::contains)
         && ZONES.stream().flatMap(zone -> zone.all().stream()).anyMatch(changed::contains);
   }

@@ -179,13 +179,25 @@ public final class Controls {
     return zone.on() && isHeard(zone) && zone.shift() != 0;
   }
 
+  public boolean spreads(Zone zone) {
+    return zone.on() && isHeard(zone) && zone.spread() != 1;
+  }
+
+  public boolean tames(Zone zone) {
+    return zone.on() && isHeard(zone) && zone.tame() != 0;
+  }
+
   /** Whether the zone's part is treated unlike the rest, so that it has to be found. */
   public boolean acts(Zone zone) {
     if (!zone.on()) {
       return false;
     }
     boolean heard = isHeard(zone);
-    return heard != restIsHeard() || moves(zone) || (heard && zone.gain() != (float) restGain());
+    return heard != restIsHeard()
+        || moves(zone)
+        || spreads(zone)
+        || tames(zone)
+        || (heard && zone.gain() != (float) restGain());
   }
 
   /** Whether a zone, or {@link #REST}, is heard on an output of its own. */

@@ -85,6 +85,16 @@ public final class Zone {
     return get(parameters.gain());
   }
 
+  /** As a factor. */
+  public float spread() {
+    return get(parameters.spread()) / 100;
+  }
+
+  /** In decibels. */
+  public float tame() {
+    return get(parameters.tame());
+  }
+
   /** How far the zone's sound moves: Move, less what would take its centre past the edge. */
   public float shift() {
     float move = get(parameters.move());

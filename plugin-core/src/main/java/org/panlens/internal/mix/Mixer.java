@@ -8,7 +8,9 @@ import org.panlens.internal.method.Zone;
 import org.panlens.internal.place.Placement;
 import org.panlens.internal.place.Placer;
 import org.panlens.internal.stems.Stems;
+import org.panlens.internal.stft.Frame;
 import org.panlens.internal.stft.Spectrum;
+import org.panlens.param.Parameters;
 
 /**
  * Remixes a frame, one group of stems after another, and gives what must be added to the mix.
@@ -21,11 +23,19 @@ public final class Mixer {
   private final Spectrum change;
   private final Spectrum[] outputs = new Spectrum[Controls.REST + 1];
   private final Rotation rotation;
+  private final Spread spread;
+  private final Compressor[] compressors = new Compressor[Parameters.ZONES];
+  private final Frame frame;
   private final float[] heard;
   private final float[] gain;
   private final float[] factor;
 
-  public Mixer(int bins) {
+  /** For whatever this frame holds at the time. */
+  public Mixer(Frame frame) {
+    this.frame = frame;
+    int bins = frame.format().bins();
+    spread = new Spread(bins);
+    Arrays.setAll(compressors, zone -> new Compressor(frame.format().secondsPerHop()));
     change = new Spectrum(bins);
     Arrays.setAll(outputs, part -> new Spectrum(bins));
     rotation = new Rotation(bins);
@@ -44,9 +54,20 @@ public final class Mixer {
     return outputs[part];
   }
 
+  /** How many dB a zone's Tame takes off the current frame. */
+  public float reduction(int zone) {
+    return compressors[zone].reduction(frame.serial());
+  }
+
   /** Remixes a frame whose parts the placer has found. */
   public void mix(Stems stems, Placer placer, Controls controls) {
     clear(controls);
+    for (Zone zone : controls.zones()) {
+      if (controls.tames(zone)) {
+        compressors[zone.index()].listen(
+            frame.serial(), powerOf(zone, stems, placer, controls), zone.tame());
+      }
+    }
     for (int stem = 0; stem < Stems.COUNT; stem++) {
       int group = controls.groupLedBy(stem);
       if (group != 0) {
@@ -54,13 +75,13 @@ public final class Mixer {
         mixGroup(stems.sum(group).mix(), controls.fader(stem), parts, controls);
       }
     }
-    findRest(stems.mix().mix(), controls);
+    findRest(controls);
   }
 
   /** Leaves a frame as it is: all of it is rest. */
-  public void pass(Spectrum mix, Controls controls) {
+  public void pass(Controls controls) {
     clear(controls);
-    findRest(mix, controls);
+    findRest(controls);
   }
 
   private void clear(Controls controls) {
@@ -68,6 +89,23 @@ public final class Mixer {
     for (int zone = 0; zone < Controls.REST && controls.routesAny(); zone++) {
       outputs[zone].clear();
     }
+  }
+
+  /** Of the zone's part, in both channels, before its gain and the faders. */
+  private double powerOf(Zone zone, Stems stems, Placer placer, Controls controls) {
+    double power = 0;
+    for (int stem = 0; stem < Stems.COUNT; stem++) {
+      int group = controls.groupLedBy(stem) & zone.stems();
+      if (group != 0) {
+        power += placer.partsOf(stems, group, controls).power(zone);
+      }
+    }
+    return power;
+  }
+
+  /** In decibels. */
+  private float gainOf(Zone zone) {
+    return zone.gain() - reduction(zone.index());
   }
 
   private void mixGroup(Spectrum group, float fader, Placement parts, Controls controls) {
@@ -87,12 +125,12 @@ public final class Mixer {
       if (!parts.has(zone)) {
         continue;
       }
-      float level = controls.isHeard(zone) ? fader * Functions.decibelsToFactor(zone.gain()) : 0;
+      float level = controls.isHeard(zone) ? fader * Functions.decibelsToFactor(gainOf(zone)) : 0;
       if (!parts.isMasks()) {
         Vectors.affine(parts.weights(zone), level - rest, 0, factor);
         change.addScaled(parts.spectrum(zone), factor);
       }
-      if (controls.moves(zone) || controls.needsOutputOf(zone)) {
+      if (controls.moves(zone) || controls.spreads(zone) || controls.needsOutputOf(zone)) {
         if (parts.isMasks()) {
           Vectors.multiply(parts.weights(zone), gain, factor);
         } else {
@@ -103,8 +141,12 @@ public final class Mixer {
     }
   }
 
-  /** The zone's sound, before it is moved, is {@code amount} times {@code source}. */
-  private void moveAndRoute(Zone zone, Spectrum source, float[] amount, Controls controls) {
+  /** The zone's sound, before it is spread and moved, is {@code amount} times {@code part}. */
+  private void moveAndRoute(Zone zone, Spectrum part, float[] amount, Controls controls) {
+    Spectrum source =
+        controls.spreads(zone)
+            ? spread.apply(part, amount, zone.position(), zone.spread(), change)
+            : part;
     if (controls.moves(zone)) {
       rotation.prepare(source, amount, zone.shift());
       rotation.addTo(source, change);
@@ -127,7 +169,7 @@ public final class Mixer {
     for (Zone zone : controls.zones()) {
       if (masks.has(zone) && controls.acts(zone)) {
         float zoneHeard = controls.isHeard(zone) ? 1 : 0;
-        float zoneNepers = zoneHeard * (float) Functions.nepers(zone.gain());
+        float zoneNepers = zoneHeard * (float) Functions.nepers(gainOf(zone));
         Vectors.addScaled(masks.weights(zone), zoneNepers - restNepers, gain);
         if (zoneHeard != restHeard) {
           Vectors.addScaled(masks.weights(zone), zoneHeard - restHeard, heard);
@@ -150,10 +192,10 @@ public final class Mixer {
   }
 
   /** The rest's output is what the zones' leave, so that together they are the whole. */
-  private void findRest(Spectrum mix, Controls controls) {
+  private void findRest(Controls controls) {
     if (controls.routes(Controls.REST)) {
       Spectrum rest = outputs[Controls.REST];
-      rest.copyFrom(mix);
+      rest.copyFrom(frame.mix());
       rest.add(change);
       for (int zone = 0; zone < Controls.REST; zone++) {
         rest.setDifference(rest, outputs[zone]);

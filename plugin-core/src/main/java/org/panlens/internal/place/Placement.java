@@ -43,6 +43,22 @@ public final class Placement {
     return weights[zone.index()];
   }
 
+  /** The power of the zone's part, in both channels. */
+  public double power(Zone zone) {
+    if (!has(zone)) {
+      return 0;
+    }
+    Spectrum part = spectrum(zone);
+    float[] weight = weights(zone);
+    double sum = 0;
+    for (int k = 0; k < weight.length; k++) {
+      float left = part.leftRe[k] * part.leftRe[k] + part.leftIm[k] * part.leftIm[k];
+      float right = part.rightRe[k] * part.rightRe[k] + part.rightIm[k] * part.rightIm[k];
+      sum += (double) weight[k] * weight[k] * (left + right);
+    }
+    return sum;
+  }
+
   void clear(boolean willBeMasks) {
     masks = willBeMasks;
     Arrays.fill(taken, false);

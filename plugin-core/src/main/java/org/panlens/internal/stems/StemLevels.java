@@ -79,7 +79,7 @@ public final class StemLevels {
 
     public void measure(Stems stems, StemLevels levels) {
       Arrays.fill(levels.powers, 0);
-      for (int stem = 0; stem < stems.count(); stem++) {
+      for (int stem = 0; stem < Stems.COUNT; stem++) {
         sumBands(stems.get(stem).leftPower(), levels.powers, 2 * stem * BANDS);
         sumBands(stems.get(stem).rightPower(), levels.powers, (2 * stem + 1) * BANDS);
       }

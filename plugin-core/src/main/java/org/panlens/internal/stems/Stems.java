@@ -4,7 +4,6 @@ import static org.panlens.internal.math.Functions.sqrt;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.panlens.internal.math.Vectors;
 import org.panlens.internal.stft.Frame;
 import org.panlens.param.Parameters;
 
@@ -26,14 +25,11 @@ public final class Stems {
   /** By set, but for {@link #ALL}. */
   private final Frame[] sums;
 
-  private final float[] total;
-
   private Stems(Frame mix, @Nullable StemSplitter splitter) {
     this.mix = mix;
     this.splitter = splitter;
     sums = new Frame[splitter == null ? 1 : ALL];
     Arrays.setAll(sums, set -> mix.layer());
-    total = new float[mix.format().bins()];
   }
 
   /**
@@ -65,14 +61,6 @@ public final class Stems {
     return mix;
   }
 
-  public int count() {
-    return COUNT;
-  }
-
-  public int all() {
-    return ALL;
-  }
-
   public Frame get(int stem) {
     return sum(1 << stem);
   }
@@ -92,19 +80,6 @@ public final class Stems {
       sum.follow(mix);
     }
     return sum;
-  }
-
-  /** Writes a stem's share of each bin's amplitude, from 0 to 1, among the stems of a set. */
-  public void share(int stem, int set, float[] share) {
-    Arrays.fill(total, Float.MIN_NORMAL);
-    for (int other = 0; other < COUNT; other++) {
-      if (contains(set, other)) {
-        addAmplitude(1 << other, total);
-      }
-    }
-    Arrays.fill(share, 0);
-    addAmplitude(1 << stem, share);
-    Vectors.divide(share, total, share);
   }
 
   /** Adds each bin's amplitude in the sum of a set. */

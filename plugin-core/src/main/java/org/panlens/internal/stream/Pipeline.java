@@ -31,7 +31,7 @@ public final class Pipeline {
     Arrays.fill(this.informed, informed);
     unsplit = Stems.unsplit(frame);
     placer = new Placer(frame);
-    mixer = new Mixer(frame.format().bins());
+    mixer = new Mixer(frame);
   }
 
   /** Those of the last frame, or null if it was not split. */
@@ -40,7 +40,7 @@ public final class Pipeline {
   }
 
   /** It holds the results of {@link #run}. */
-  Mixer mixer() {
+  public Mixer mixer() {
     return mixer;
   }
 
@@ -80,7 +80,7 @@ public final class Pipeline {
             ? informed[0].ready()
             : method != Method.FOCUS || estimators != null;
     if (!ready || !controls.needsMixing()) {
-      mixer.pass(frame.mix(), controls);
+      mixer.pass(controls);
       return false;
     }
     placer.find(controls);
