@@ -1,99 +1,83 @@
 package org.panlens.internal.fft;
 
-/** A complex matrix whose columns are all transformed at once, so that a vector spans several. */
+import java.util.Arrays;
+
+/**
+ * Transforms all columns of a complex matrix at once, by Stockham's radix-2 algorithm.
+ *
+ * <p>Higher radices take fewer operations, but JDK 17 would not vectorise them. Here each pass is
+ * three short loops over half of the matrix, and whole rows are moved by copying.
+ */
 final class Columns {
-  final int rows;
-  final int width;
+  private final int width;
 
-  /** Row by row, with one place to spare. */
-  final float[] re;
+  // The twiddle factors, by pass and element. The last pass needs none.
+  private final float[][] cos;
+  private final float[][] sin;
 
-  final float[] im;
+  private final float[] sumRe;
+  private final float[] sumIm;
+  private final float[] differenceRe;
+  private final float[] differenceIm;
 
-  private final float[] twiddles;
-
-  /** Both are powers of two, from 8 up. */
+  /** Both are powers of two. */
   Columns(int rows, int width) {
-    this.rows = rows;
     this.width = width;
-    re = new float[rows * width + 1];
-    im = new float[rows * width + 1];
-    twiddles = new float[rows];
+    int half = rows * width / 2;
+    cos = new float[Integer.numberOfTrailingZeros(rows) - 1][half];
+    sin = new float[cos.length][half];
     TwiddleFactors factors = new TwiddleFactors(rows);
-    for (int row = 0; row < rows / 4; row++) {
-      twiddles[4 * row] = factors.cos(-row);
-      twiddles[4 * row + 1] = factors.sin(-row);
-      twiddles[4 * row + 2] = factors.cos(-3 * row);
-      twiddles[4 * row + 3] = factors.sin(-3 * row);
-    }
-  }
-
-  /** In place. It leaves the rows in the order that {@link #startOf} gives. */
-  void transform() {
-    transform(0, rows);
-  }
-
-  /** Where the row of a frequency begins after the transform. */
-  int startOf(int frequency) {
-    return (Integer.reverse(frequency) >>> (Integer.numberOfLeadingZeros(rows) + 1)) * width;
-  }
-
-  private void transform(int at, int span) {
-    if (span == 2) {
-      two(re, at, width, width);
-      two(im, at, width, width);
-    } else if (span > 2) {
-      int apart = span / 4 * width;
-      for (int row = 0; row < span / 4; row++) {
-        four(re, im, at + row * width, apart, width, twiddles, 4 * row * (rows / span));
+    for (int pass = 0; pass < cos.length; pass++) {
+      for (int row = 0; row < rows / 2; row++) {
+        int step = row >> pass << pass;
+        Arrays.fill(cos[pass], row * width, (row + 1) * width, factors.cos(-step));
+        Arrays.fill(sin[pass], row * width, (row + 1) * width, factors.sin(-step));
       }
-      transform(at, span / 2);
-      transform(at + 2 * apart, span / 4);
-      transform(at + 3 * apart, span / 4);
+    }
+    sumRe = new float[half];
+    sumIm = new float[half];
+    differenceRe = new float[half];
+    differenceIm = new float[half];
+  }
+
+  /** In place. The matrix lies row by row. */
+  void transform(float[] re, float[] im) {
+    for (int pass = 0; pass <= cos.length; pass++) {
+      butterflies(re, sumRe, differenceRe);
+      butterflies(im, sumIm, differenceIm);
+      if (pass < cos.length) {
+        twiddle(differenceRe, differenceIm, cos[pass], sin[pass]);
+      }
+      interleave(sumRe, differenceRe, width << pass, re);
+      interleave(sumIm, differenceIm, width << pass, im);
     }
   }
 
-  /**
-   * Split-radix butterflies of decimation in frequency, between four rows that begin at {@code at}
-   * and lie {@code apart}. The first two rows receive the even frequencies. The others receive
-   * frequencies 1 and 3, each times a twiddle factor, whose cosine and sine follow each other from
-   * {@code first} on.
-   */
-  private static void four(
-      float[] re, float[] im, int at, int apart, int count, float[] twiddles, int first) {
-    float cos1 = twiddles[first];
-    float sin1 = twiddles[first + 1];
-    float cos3 = twiddles[first + 2];
-    float sin3 = twiddles[first + 3];
-    for (int a = at; a < at + count; a++) {
-      int b = a + apart;
-      int c = a + 2 * apart;
-      int d = a + 3 * apart;
-      float alongRe = re[a] - re[c];
-      float alongIm = im[a] - im[c];
-      float acrossRe = im[b] - im[d];
-      float acrossIm = re[d] - re[b];
-      re[a] += re[c];
-      im[a] += im[c];
-      re[b] += re[d];
-      im[b] += im[d];
-      put(alongRe + acrossRe, alongIm + acrossIm, cos1, sin1, re, im, c);
-      put(alongRe - acrossRe, alongIm - acrossIm, cos3, sin3, re, im, d);
+  /** Multiplies each element by its factor. */
+  static void twiddle(float[] re, float[] im, float[] cos, float[] sin) {
+    for (int i = 0; i < cos.length; i++) {
+      float x = re[i];
+      float y = im[i];
+      re[i] = x * cos[i] - y * sin[i];
+      im[i] = x * sin[i] + y * cos[i];
     }
   }
 
-  /** Two rows become their sum and their difference. */
-  private static void two(float[] values, int at, int apart, int count) {
-    for (int a = at; a < at + count; a++) {
-      float first = values[a];
-      float second = values[a + apart];
-      values[a] = first + second;
-      values[a + apart] = first - second;
+  /** Writes the sum and the difference of the two halves. */
+  private static void butterflies(float[] values, float[] sum, float[] difference) {
+    System.arraycopy(values, sum.length, difference, 0, sum.length);
+    for (int i = 0; i < sum.length; i++) {
+      float first = values[i];
+      float second = difference[i];
+      sum[i] = first + second;
+      difference[i] = first - second;
     }
   }
 
-  private static void put(float x, float y, float cos, float sin, float[] re, float[] im, int at) {
-    re[at] = x * cos - y * sin;
-    im[at] = x * sin + y * cos;
+  private static void interleave(float[] even, float[] odd, int block, float[] out) {
+    for (int at = 0; at < even.length; at += block) {
+      System.arraycopy(even, at, out, 2 * at, block);
+      System.arraycopy(odd, at, out, 2 * at + block, block);
+    }
   }
 }

@@ -18,9 +18,12 @@ public final class RealFft {
   /** For each element of the second matrix, its place in the first. */
   private final int[] transposition;
 
-  /** For each bin, its place in the second matrix. */
-  private final int[] places;
+  // The first matrix, with one place to spare.
+  private final float[] firstRe;
+  private final float[] firstIm;
 
+  private final float[] secondRe;
+  private final float[] secondIm;
   private final float[] separationCos;
   private final float[] separationSin;
   private final float[] negatedSeparationSin;
@@ -36,7 +39,10 @@ public final class RealFft {
     twiddleCos = new float[half];
     twiddleSin = new float[half];
     transposition = new int[half];
-    places = new int[half];
+    firstRe = new float[half + 1];
+    firstIm = new float[half + 1];
+    secondRe = new float[half];
+    secondIm = new float[half];
     separationCos = new float[half / 2];
     separationSin = new float[half / 2];
     negatedSeparationSin = new float[half / 2];
@@ -44,10 +50,9 @@ public final class RealFft {
     for (int bin = 0; bin < half; bin++) {
       int row = bin % rows;
       int column = bin / rows;
-      transposition[bin] = first.startOf(row) + column;
+      transposition[bin] = row * (half / rows) + column;
       twiddleCos[transposition[bin]] = factors.cos(-2 * row * column);
       twiddleSin[transposition[bin]] = factors.sin(-2 * row * column);
-      places[bin] = second.startOf(column) + row;
     }
     for (int bin = 0; bin < half / 2; bin++) {
       separationCos[bin] = factors.cos(-bin - half / 2);
@@ -58,12 +63,8 @@ public final class RealFft {
 
   /** Writes twice the spectrum, from DC to the Nyquist frequency. */
   public void forward(float[] samples, float[] re, float[] im) {
-    deinterleave(samples, first.re, first.im);
-    transform();
-    for (int bin = 0; bin < half; bin += second.width) {
-      System.arraycopy(second.re, places[bin], re, bin, second.width);
-      System.arraycopy(second.im, places[bin], im, bin, second.width);
-    }
+    deinterleave(samples, firstRe, firstIm);
+    transform(re, im);
     re[half] = re[0];
     im[half] = im[0];
     separate(re, im, separationSin);
@@ -72,20 +73,21 @@ public final class RealFft {
   /** Writes the spectrum's samples, times the size. DC and the Nyquist bin count as real. */
   public void inverse(float[] re, float[] im, float[] samples) {
     // With the real and imaginary parts swapped before and after, a transform is its inverse.
-    System.arraycopy(re, 0, first.im, 0, half + 1);
-    System.arraycopy(im, 0, first.re, 0, half + 1);
-    first.re[0] = 0;
-    first.re[half] = 0;
-    separate(first.im, first.re, negatedSeparationSin);
-    transform();
-    interleave(second.im, second.re, samples);
+    System.arraycopy(re, 0, firstIm, 0, half + 1);
+    System.arraycopy(im, 0, firstRe, 0, half + 1);
+    firstRe[0] = 0;
+    firstRe[half] = 0;
+    separate(firstIm, firstRe, negatedSeparationSin);
+    transform(secondRe, secondIm);
+    interleave(secondIm, secondRe, samples);
   }
 
-  private void transform() {
-    first.transform();
-    twiddle(first.re, first.im, twiddleCos, twiddleSin);
-    transpose(first.re, first.im, second.re, second.im);
-    second.transform();
+  /** Of the first matrix, which is spent. */
+  private void transform(float[] toRe, float[] toIm) {
+    first.transform(firstRe, firstIm);
+    Columns.twiddle(firstRe, firstIm, twiddleCos, twiddleSin);
+    transpose(firstRe, firstIm, toRe, toIm);
+    second.transform(toRe, toIm);
   }
 
   private void deinterleave(float[] samples, float[] even, float[] odd) {
@@ -97,18 +99,8 @@ public final class RealFft {
 
   private void interleave(float[] even, float[] odd, float[] samples) {
     for (int n = 0; n < half; n++) {
-      int place = places[n];
-      samples[2 * n] = even[place];
-      samples[2 * n + 1] = odd[place];
-    }
-  }
-
-  private static void twiddle(float[] re, float[] im, float[] cos, float[] sin) {
-    for (int i = 0; i < cos.length; i++) {
-      float x = re[i];
-      float y = im[i];
-      re[i] = x * cos[i] - y * sin[i];
-      im[i] = x * sin[i] + y * cos[i];
+      samples[2 * n] = even[n];
+      samples[2 * n + 1] = odd[n];
     }
   }
 
