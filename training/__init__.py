@@ -1,1 +1,1 @@
-"""Trains the networks of Focus and the voice cue. docs/notes/training.md has the recipes."""
+"""Trains the networks of Focus and the stems. docs/notes/training.md has the recipes."""

@@ -38,21 +38,21 @@ def reels(files: list[Path]) -> Iterator[Sound]:
             yield np.concatenate(pieces, 1)
 
 
-def shelve_voices(source: Source, files: list[Path], folder: Path) -> None:
-    shelf = folder / ("held-out" if source.held_out else "train") / source.kind / source.name
+def store_voices(source: Source, files: list[Path], folder: Path) -> None:
+    target = folder / ("held-out" if source.held_out else "train") / source.kind / source.name
     if source.kind == "speech":
         voices = reels(files)
     else:
         voices = (read(file, 20 if source.git else 600) for file in files)
-    if not shelf.exists():
+    if not target.exists():
         unfinished = folder / "unfinished" / source.name
         for index, voice in enumerate(voices):
             write(unfinished / f"{index}.wav", voice)
-        shelf.parent.mkdir(parents=True, exist_ok=True)
-        unfinished.rename(shelf)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        unfinished.rename(target)
 
 
-def shelve_music(source: Source, files: list[Path], folder: Path) -> None:
+def store_music(source: Source, files: list[Path], folder: Path) -> None:
     """Links to the tracks, but for those that a classifier suspects of holding a voice."""
     suspects = (sources.SHARED / "music-that-may-hold-voices.txt").read_text().split()
     for file in files:
@@ -68,9 +68,9 @@ def shelve_music(source: Source, files: list[Path], folder: Path) -> None:
             link.symlink_to(file.resolve())
 
 
-def make(shelf: Path, count: int, maker: Callable[[Rng], Sound]) -> None:
+def make(target: Path, count: int, maker: Callable[[Rng], Sound]) -> None:
     for index in range(count):
-        if not (file := shelf / f"{index}.wav").exists():
+        if not (file := target / f"{index}.wav").exists():
             seed = zlib.crc32("/".join(file.parts[-4:]).encode())
             write(file, maker(np.random.default_rng(seed)))
 
@@ -99,9 +99,9 @@ def main() -> None:
         files = source.fetch(folder / "downloads")
         found[source.kind].append(files)
         if source.kind == "music":
-            shelve_music(source, files, folder)
+            store_music(source, files, folder)
         elif source.kind in ("singing", "speech"):
-            shelve_voices(source, files, folder)
+            store_voices(source, files, folder)
 
     def all_of(kind: str) -> list[Path]:
         return [file for files in found[kind] for file in files]

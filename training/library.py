@@ -12,16 +12,16 @@ from training.sound import RATE, Rng, Sound, levelled, resized, rms
 class Library:
     def __init__(self, folder: Path) -> None:
         weights = {source.name: source.weight for source in sources.listed()}
-        self._shelves: dict[str, list[tuple[float, list[Path]]]] = {}
+        self._sources: dict[str, list[tuple[float, list[Path]]]] = {}
         for source in sorted(folder.glob("*/*/")):
             if files := sorted(file for file in source.iterdir() if file.suffix != ".part"):
-                shelf = self._shelves.setdefault(source.parent.name, [])
-                shelf.append((weights.get(source.name, 1), files))
-        if not self._shelves:
+                of_kind = self._sources.setdefault(source.parent.name, [])
+                of_kind.append((weights.get(source.name, 1), files))
+        if not self._sources:
             raise SystemExit(f"{folder} holds no audio. Run `scripts/train gather` first.")
 
     def has(self, kind: str) -> bool:
-        return kind in self._shelves
+        return kind in self._sources
 
     def excerpt(
         self,
@@ -32,10 +32,10 @@ class Library:
         channels: int = 2,
     ) -> Sound:
         """At unit level, of a kind drawn by the odds, and sped up by a number of octaves."""
-        kinds = [kind for kind in odds if kind in self._shelves]
-        shelf = self._shelves[kinds[_draw(rng, [odds[kind] for kind in kinds])]]
+        kinds = [kind for kind in odds if kind in self._sources]
+        of_kind = self._sources[kinds[_draw(rng, [odds[kind] for kind in kinds])]]
         while True:
-            _, files = shelf[_draw(rng, [weight for weight, _ in shelf])]
+            _, files = of_kind[_draw(rng, [weight for weight, _ in of_kind])]
             with soundfile.SoundFile(files[rng.integers(len(files))]) as file:
                 wanted = length * file.samplerate / RATE * 2 ** rng.uniform(*speeds)
                 frames = max(1, round(wanted / 512)) * 512  # keeps the transform quick

@@ -17,7 +17,7 @@ import org.panlens.param.Parameters;
 import org.panlens.testing.Audio;
 import org.panlens.testing.Singer;
 
-/** The voice cue, on a made-up singer over a band in the same place. */
+/** The voice stem, on a made-up singer over a band in the same place. */
 class VoiceTest {
   private static final String SOLO = "zone1.width=400 zone1.voice=only zone1.solo=on";
   private static final Audio VOICE = panned(Singer.sing(1.5, RATE, 220, 1), 0);
@@ -140,7 +140,7 @@ class VoiceTest {
   }
 
   @Test
-  void theCueCanBeSwitchedOnWhileTheSongPlays() {
+  void theVoiceCanBeSwitchedOnWhileTheSongPlays() {
     Processor processor = new Processor(RATE, settings("zone1.width=400 zone1.solo=on"));
     Audio output =
         MIX.through(

@@ -1,4 +1,4 @@
-/** Scores the voice cue on real records. */
+/** Scores the voice stem on real records. */
 @NullMarked
 package org.panlens.bench.voice;
 
