@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 @Command(name = "editor", mixinStandardHelpOptions = true, description = "Benchmarks the editor.")
 public final class Main implements Callable<Integer> {
   private static final int RATE = 48_000;
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
   /** Long enough for the compiler to settle, or for the display to fade. */
   private static final Duration SETTLING = Duration.ofSeconds(12);
@@ -107,7 +107,7 @@ public final class Main implements Callable<Integer> {
     measure("automated", screen, host);
     sweep.cancel(false);
     automation.shutdown();
-    automation.awaitTermination(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    automation.awaitTermination(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
     host.ask("show", 0);
     measure("hidden, playing", screen, host);
     host.ask("show", 1);
@@ -171,7 +171,7 @@ public final class Main implements Callable<Integer> {
   }
 
   private static void await(String what, BooleanSupplier condition) {
-    for (long end = System.nanoTime() + PATIENCE.toNanos(); !condition.getAsBoolean(); ) {
+    for (long end = System.nanoTime() + TIMEOUT.toNanos(); !condition.getAsBoolean(); ) {
       if (System.nanoTime() > end) {
         throw new PanlensException("waited in vain for " + what);
       }

@@ -22,7 +22,7 @@ public final class Edits {
   private static final double WHEEL_SECONDS = 0.5;
 
   private final EditorHost host;
-  private final ProjectTexts notes;
+  private final ProjectTexts texts;
   private final History history;
   private final PendingZones pendingZones = new PendingZones();
   private Settings settings = Settings.DEFAULTS;
@@ -34,8 +34,8 @@ public final class Edits {
 
   Edits(EditorHost host, PresetLibrary library) {
     this.host = host;
-    notes = new ProjectTexts(host, library);
-    history = new History(host, notes);
+    texts = new ProjectTexts(host, library);
+    history = new History(host, texts);
   }
 
   /** The host's values now. */
@@ -59,7 +59,7 @@ public final class Edits {
   /** Starts an edit, after ending any that is still open. */
   public Gesture begin() {
     finish();
-    Gesture gesture = new Gesture(host, notes, pendingZones, history::add);
+    Gesture gesture = new Gesture(host, texts, pendingZones, history::add);
     open = gesture;
     return gesture;
   }
@@ -121,7 +121,7 @@ public final class Edits {
 
   /** Whether B is the side of the comparison that is heard. */
   public boolean onB() {
-    return !notes.get(ProjectTexts.SIDE).isEmpty();
+    return !texts.get(ProjectTexts.SIDE).isEmpty();
   }
 
   /**
@@ -132,11 +132,11 @@ public final class Edits {
       finish();
       recall();
       String heard = heard();
-      String next = notes.get(ProjectTexts.OTHER).isEmpty() ? heard : notes.get(ProjectTexts.OTHER);
+      String next = texts.get(ProjectTexts.OTHER).isEmpty() ? heard : texts.get(ProjectTexts.OTHER);
       Optional<String> overwritten =
           history.withdraw(ProjectTexts.OTHER).filter(text -> !text.isEmpty());
-      notes.put(ProjectTexts.OTHER, heard);
-      notes.put(ProjectTexts.SIDE, wantB ? "B" : "");
+      texts.put(ProjectTexts.OTHER, heard);
+      texts.put(ProjectTexts.SIDE, wantB ? "B" : "");
       restore(Snapshot.decode(next).whole());
       overwritten.ifPresent(
           text -> history.add(Snapshot.decode(text).whole(), Snapshot.decode(next).whole()));
@@ -145,7 +145,7 @@ public final class Edits {
 
   /** Makes the side that is not heard a copy of the one that is. */
   public void copyToOther() {
-    edit(gesture -> gesture.note(ProjectTexts.OTHER, heard()));
+    edit(gesture -> gesture.setText(ProjectTexts.OTHER, heard()));
   }
 
   /** Ends the edit that is open, if any. */
@@ -168,8 +168,8 @@ public final class Edits {
     }
   }
 
-  ProjectTexts notes() {
-    return notes;
+  ProjectTexts texts() {
+    return texts;
   }
 
   PendingZones pendingZones() {
@@ -183,7 +183,7 @@ public final class Edits {
 
   /** Changes values with no step to undo. */
   void restore(Snapshot snapshot) {
-    Gesture gesture = new Gesture(host, notes, new PendingZones(), (before, after) -> {});
+    Gesture gesture = new Gesture(host, texts, new PendingZones(), (before, after) -> {});
     gesture.take(snapshot);
     gesture.end();
   }
@@ -196,7 +196,7 @@ public final class Edits {
   private String heard() {
     return Snapshot.of(
             settings(),
-            ProjectTexts.ofSettings().stream().collect(Collectors.toMap(key -> key, notes::get)))
+            ProjectTexts.ofSettings().stream().collect(Collectors.toMap(key -> key, texts::get)))
         .encode();
   }
 }

@@ -10,22 +10,22 @@ import org.panlens.param.Parameter;
 /** One edit, of any number of parameters: begin, change and end for the host, one step to undo. */
 public final class Gesture {
   private final EditorHost host;
-  private final ProjectTexts notes;
+  private final ProjectTexts texts;
   private final PendingZones pendingZones;
   private final BiConsumer<Snapshot, Snapshot> history;
   private final Map<Parameter, Double> before = new LinkedHashMap<>();
   private final Map<Parameter, Double> after = new HashMap<>();
-  private final Map<String, String> notesBefore = new HashMap<>();
-  private final Map<String, String> notesAfter = new HashMap<>();
+  private final Map<String, String> textsBefore = new HashMap<>();
+  private final Map<String, String> textsAfter = new HashMap<>();
   private boolean ended;
 
   Gesture(
       EditorHost host,
-      ProjectTexts notes,
+      ProjectTexts texts,
       PendingZones pendingZones,
       BiConsumer<Snapshot, Snapshot> history) {
     this.host = host;
-    this.notes = notes;
+    this.texts = texts;
     this.pendingZones = pendingZones;
     this.history = history;
   }
@@ -51,11 +51,11 @@ public final class Gesture {
     }
   }
 
-  void note(String key, String text) {
-    if (!ended && !text.equals(notes.get(key))) {
-      notesBefore.putIfAbsent(key, notes.get(key));
-      notesAfter.put(key, text);
-      notes.put(key, text);
+  void setText(String key, String text) {
+    if (!ended && !text.equals(texts.get(key))) {
+      textsBefore.putIfAbsent(key, texts.get(key));
+      textsAfter.put(key, text);
+      texts.put(key, text);
     }
   }
 
@@ -70,7 +70,7 @@ public final class Gesture {
               }
             });
     snapshot.values().forEach(this::set);
-    snapshot.notes().forEach(this::note);
+    snapshot.texts().forEach(this::setText);
   }
 
   /** Lets go of everything. Nothing that is done with the gesture afterwards has any effect. */
@@ -78,7 +78,7 @@ public final class Gesture {
     if (!ended) {
       ended = true;
       before.keySet().forEach(host::end);
-      history.accept(new Snapshot(before, notesBefore), new Snapshot(after, notesAfter));
+      history.accept(new Snapshot(before, textsBefore), new Snapshot(after, textsAfter));
     }
   }
 

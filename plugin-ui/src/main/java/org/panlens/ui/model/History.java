@@ -26,16 +26,16 @@ final class History {
   }
 
   private final EditorHost host;
-  private final ProjectTexts notes;
+  private final ProjectTexts texts;
 
   /** From the oldest. The last step of a stack is its top. */
   private final List<Step> steps = new ArrayList<>();
 
-  private String memo = "";
+  private String stored = "";
 
-  History(EditorHost host, ProjectTexts notes) {
+  History(EditorHost host, ProjectTexts texts) {
     this.host = host;
-    this.notes = notes;
+    this.texts = texts;
   }
 
   void add(Snapshot before, Snapshot after) {
@@ -64,7 +64,7 @@ final class History {
     return shift(UNDONE, DONE).map(step -> Snapshot.decode(step.after()));
   }
 
-  /** Drops the steps that changed a note, and returns what it was before those that are done. */
+  /** Drops the steps that changed a text, and returns what it was before those that are done. */
   Optional<String> withdraw(String key) {
     Optional<String> original =
         steps().stream()
@@ -92,14 +92,14 @@ final class History {
   }
 
   private String stack(String state) {
-    return (notes.get(ProjectTexts.SIDE).isEmpty() ? "A" : "B") + state;
+    return (texts.get(ProjectTexts.SIDE).isEmpty() ? "A" : "B") + state;
   }
 
   private List<Step> steps() {
-    if (!memo.equals(host.storedText(EditorHost.StoredText.HISTORY))) {
-      memo = host.storedText(EditorHost.StoredText.HISTORY);
+    if (!stored.equals(host.storedText(EditorHost.StoredText.HISTORY))) {
+      stored = host.storedText(EditorHost.StoredText.HISTORY);
       steps.clear();
-      memo.lines()
+      stored.lines()
           .map(line -> line.split(" ", -1))
           .filter(words -> words.length == 3)
           .forEach(words -> steps.add(new Step(words[0], words[1], words[2])));
@@ -112,7 +112,7 @@ final class History {
     while (size > MOST_CHARACTERS) {
       size -= steps.remove(0).line().length() + 1;
     }
-    memo = steps.stream().map(Step::line).collect(Collectors.joining("\n"));
-    host.storeText(EditorHost.StoredText.HISTORY, memo);
+    stored = steps.stream().map(Step::line).collect(Collectors.joining("\n"));
+    host.storeText(EditorHost.StoredText.HISTORY, stored);
   }
 }

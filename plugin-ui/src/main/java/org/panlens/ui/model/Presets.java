@@ -41,7 +41,7 @@ public final class Presets {
 
   /** The name of the preset last loaded or saved. */
   public String name() {
-    String name = edits.notes().get(ProjectTexts.PRESET);
+    String name = edits.texts().get(ProjectTexts.PRESET);
     return name.isEmpty() ? Preset.DEFAULT.name() : name;
   }
 
@@ -61,7 +61,7 @@ public final class Presets {
                     || !preset.zoneNames().stream()
                         .map(Zones::shortened)
                         .toList()
-                        .equals(edits.notes().zoneNames()))
+                        .equals(edits.texts().zoneNames()))
         .orElse(true);
   }
 
@@ -83,16 +83,16 @@ public final class Presets {
   void save(String name) {
     requireFree(name);
     String description = replacedBy(name).map(Preset::description).orElse("");
-    Preset preset = new Preset(name, description, storable(), false, edits.notes().zoneNames());
+    Preset preset = new Preset(name, description, storable(), false, edits.texts().zoneNames());
     library.save(preset);
-    edits.notes().put(ProjectTexts.PRESET, preset.name());
+    edits.texts().put(ProjectTexts.PRESET, preset.name());
     rescan();
   }
 
   void rename(Preset preset, String name) {
     requireFree(name);
     library.rename(preset.name(), name);
-    edits.notes().put(ProjectTexts.PRESET, Typed.oneLine(name));
+    edits.texts().put(ProjectTexts.PRESET, Typed.oneLine(name));
     rescan();
   }
 

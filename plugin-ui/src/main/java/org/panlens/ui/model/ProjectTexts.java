@@ -54,11 +54,11 @@ final class ProjectTexts {
 
   /** The same, with a preset's texts. */
   static Map<String, String> of(Preset preset) {
-    Map<String, String> notes = new HashMap<>(Map.of(PRESET, preset.name()));
+    Map<String, String> texts = new HashMap<>(Map.of(PRESET, preset.name()));
     for (int zone = 0; zone < Parameters.ZONES; zone++) {
-      notes.put(nameOf(zone), Zones.shortened(preset.zoneNames().get(zone)));
+      texts.put(nameOf(zone), Zones.shortened(preset.zoneNames().get(zone)));
     }
-    return notes;
+    return texts;
   }
 
   List<String> zoneNames() {
@@ -89,10 +89,10 @@ final class ProjectTexts {
   }
 
   private Map<String, String> fields() {
-    String memo = host.storedText(EditorHost.StoredText.PROJECT);
-    if (!source.equals(List.of(memo, presetTag()))) {
-      source = List.of(memo, presetTag());
-      fields = QueryString.decode(memo);
+    String stored = host.storedText(EditorHost.StoredText.PROJECT);
+    if (!source.equals(List.of(stored, presetTag()))) {
+      source = List.of(stored, presetTag());
+      fields = QueryString.decode(stored);
       // Earlier releases stored names without their preset.
       boolean current =
           fields.containsKey(NAMED_UNDER)

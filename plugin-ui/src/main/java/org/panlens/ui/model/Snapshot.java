@@ -12,7 +12,7 @@ import org.panlens.param.Settings;
  * Some parameters and some {@link ProjectTexts}, at one moment. As text, a parameter goes by its
  * number.
  */
-record Snapshot(Map<Parameter, Double> values, Map<String, String> notes) {
+record Snapshot(Map<Parameter, Double> values, Map<String, String> texts) {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
 
   /** A parameter that this release lacks, or whose value is damaged, is left out. */
@@ -30,7 +30,7 @@ record Snapshot(Map<Parameter, Double> values, Map<String, String> notes) {
   }
 
   String encode() {
-    Map<String, String> fields = new HashMap<>(notes);
+    Map<String, String> fields = new HashMap<>(texts);
     values.forEach(
         (parameter, value) ->
             fields.put(Integer.toString(parameter.number()), Double.toString(value)));
@@ -43,17 +43,17 @@ record Snapshot(Map<Parameter, Double> values, Map<String, String> notes) {
     Parameters.ALL.stream()
         .filter(Parameter::inPresets)
         .forEach(p -> allValues.put(p, values.getOrDefault(p, p.defaultValue())));
-    Map<String, String> allNotes = new HashMap<>();
-    ProjectTexts.ofSettings().forEach(key -> allNotes.put(key, notes.getOrDefault(key, "")));
-    return new Snapshot(allValues, allNotes);
+    Map<String, String> allTexts = new HashMap<>();
+    ProjectTexts.ofSettings().forEach(key -> allTexts.put(key, texts.getOrDefault(key, "")));
+    return new Snapshot(allValues, allTexts);
   }
 
-  /** The inverse of {@link #whole}, for some settings and their notes. */
-  static Snapshot of(Settings settings, Map<String, String> notes) {
+  /** The inverse of {@link #whole}, for some settings and their texts. */
+  static Snapshot of(Settings settings, Map<String, String> texts) {
     Map<Parameter, Double> values = new LinkedHashMap<>();
     settings.changed().stream()
         .filter(Parameter::inPresets)
         .forEach(p -> values.put(p, settings.get(p)));
-    return new Snapshot(values, notes);
+    return new Snapshot(values, texts);
   }
 }

@@ -23,7 +23,7 @@ public final class Standalone {
     known = player.transport();
     player
         .preset()
-        .ifPresent(preset -> ProjectTexts.of(preset).forEach(model.edits().notes()::put));
+        .ifPresent(preset -> ProjectTexts.of(preset).forEach(model.edits().texts()::put));
   }
 
   public Player player() {

@@ -111,7 +111,7 @@ public final class Zones {
 
   /** What the user calls a zone, or an empty string. */
   public String name(int zone) {
-    return edits.notes().get(ProjectTexts.nameOf(zone));
+    return edits.texts().get(ProjectTexts.nameOf(zone));
   }
 
   public void rename(int zone, String typed) {
@@ -119,7 +119,7 @@ public final class Zones {
     if (!name.equals(shortened(name))) {
       throw new PanlensException("a zone's name has at most " + LONGEST_NAME + " characters");
     }
-    edits.edit(gesture -> gesture.note(ProjectTexts.nameOf(zone), name));
+    edits.edit(gesture -> gesture.setText(ProjectTexts.nameOf(zone), name));
   }
 
   /** As much of a name as a zone can have. */
@@ -261,7 +261,7 @@ public final class Zones {
     Parameters.zone(zone)
         .all()
         .forEach(p -> gesture.set(p, values.getOrDefault(p, p.defaultValue())));
-    gesture.note(ProjectTexts.nameOf(zone), "");
+    gesture.setText(ProjectTexts.nameOf(zone), "");
   }
 
   private OptionalInt voiceZone() {
