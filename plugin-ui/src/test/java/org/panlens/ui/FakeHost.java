@@ -28,6 +28,7 @@ final class FakeHost implements EditorHost {
   Listening listening = Listening.OUTPUT;
   double listeningDb;
   boolean mono;
+  double reduction;
   boolean hasMenu;
   String networkProblem = "";
 
@@ -114,6 +115,11 @@ final class FakeHost implements EditorHost {
       System.arraycopy(stems.powers(), 0, levels.powers(), 0, StemLevels.SIZE);
     }
     return stems != null;
+  }
+
+  @Override
+  public double reduction(int zone) {
+    return zone == 0 ? reduction : 0;
   }
 
   @Override

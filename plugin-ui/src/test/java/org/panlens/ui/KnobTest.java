@@ -30,7 +30,8 @@ class KnobTest extends EditorTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"position", "width", "slope", "gain", "move", "low", "high"})
+  @ValueSource(
+      strings = {"position", "width", "slope", "gain", "move", "spread", "tame", "low", "high"})
   void everyNotchOfTheWheelMovesAKnobFromEndToEnd(String name) {
     Parameter parameter = Parameters.find("zone1." + name);
     host.settings = host.settings.with(parameter, parameter.min());
@@ -44,7 +45,13 @@ class KnobTest extends EditorTestBase {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"position|l60|-60", "gain|−3,5 dB|-3.5", "high|9k|9000", "slope|hard|200"})
+      value = {
+        "position|l60|-60",
+        "gain|−3,5 dB|-3.5",
+        "high|9k|9000",
+        "slope|hard|200",
+        "spread|50 %|50"
+      })
   void aTypedValueIsOneGesture(String name, String typed, double value) {
     editor.click("zone1." + name + ".text");
     editor.enter(typed);
@@ -94,6 +101,7 @@ class KnobTest extends EditorTestBase {
     "method=focus, zone1.slope, this method does not use it",
     "method=informed zone1.stem=2, zone1.position, by name",
     "zone1.mute=on, zone1.gain, muted",
+    "zone1.mute=on, zone1.tame, muted",
     "zone2.on=on zone2.solo=on, zone1.move, another zone is soloed",
     "zone1.solo=on, rest.gain, soloed",
     "zone1.on=off, zone1.low, off"

@@ -12,6 +12,7 @@ import org.panlens.internal.analysis.LevelMeter;
 import org.panlens.link.EditorHost;
 import org.panlens.ui.control.CorrelationMeter;
 import org.panlens.ui.control.Meter;
+import org.panlens.ui.control.ZoneBadge;
 import org.panlens.ui.display.Meters;
 import org.panlens.ui.input.Key;
 
@@ -39,6 +40,18 @@ class ListeningTest extends EditorTestBase {
 
     editor.click("meter.out");
     assertThat(meter("meter.out").clips()).isFalse();
+  }
+
+  @Test
+  void aTamedZoneShowsItsReductionWhichThenFallsAway() {
+    host.automate("zone1.tame=6");
+    host.reduction = 4.5;
+    editor.play(MUSIC);
+    assertThat(((ZoneBadge) editor.control("zone1.badge")).reduction()).isEqualTo(4.5);
+
+    host.reduction = 0;
+    editor.play(MUSIC);
+    assertThat(((ZoneBadge) editor.control("zone1.badge")).reduction()).isZero();
   }
 
   @Test

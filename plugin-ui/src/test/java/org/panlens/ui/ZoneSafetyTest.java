@@ -26,6 +26,7 @@ class ZoneSafetyTest extends EditorTestBase {
         "zone1.mute=on",
         "zone1.solo=on zone1.width=400",
         "rest.gain=-9",
+        "zone1.spread=0",
         "zone1.move=50 method=focus",
         "zone2.gain=6",
         "output.gain=1"
@@ -55,6 +56,18 @@ class ZoneSafetyTest extends EditorTestBase {
 
     editor.click("undo");
     assertThat(host.settings.toString()).isEqualTo("{zone1.mute = on, zone2.position = L50}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spread, 50, Spread 50 %", "tame, 6, Tame"})
+  void spreadOrTameStartsAWaitingZone(String name, String typed, String label) {
+    host.automate("zone1.mute=on");
+    editor.click("tab2");
+    editor.click("zone2." + name + ".text");
+    editor.enter(typed);
+
+    assertThat(editor.text("zone2.on")).isEqualTo("on");
+    assertThat(editor.label(2)).isEqualTo(label);
   }
 
   @Test

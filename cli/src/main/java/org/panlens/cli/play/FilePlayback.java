@@ -11,7 +11,6 @@ import org.panlens.PanlensException;
 import org.panlens.Processor;
 import org.panlens.cli.render.TimeRanges;
 import org.panlens.internal.stems.StemLevels;
-import org.panlens.internal.stems.Stems;
 import org.panlens.internal.stft.FrameFormat;
 import org.panlens.link.EditorHost;
 import org.panlens.param.Settings;
@@ -40,7 +39,7 @@ final class FilePlayback implements Transport, AutoCloseable {
   private final float[][] channels = new float[4][BLOCK];
   private final float[] shares = new float[BLOCK];
   private final AtomicLong seek = new AtomicLong(NO_SEEK);
-  private final StemLevels stemLevels = new StemLevels();
+  private final FrameFigures figures = new FrameFigures();
   private SoundDevice device;
   private Processor processor;
   private FrameFormat format;
@@ -143,6 +142,10 @@ final class FilePlayback implements Transport, AutoCloseable {
     return audio;
   }
 
+  FrameFigures figures() {
+    return figures;
+  }
+
   PlayedAudio played() {
     return played;
   }
@@ -180,7 +183,9 @@ final class FilePlayback implements Transport, AutoCloseable {
     load = load * (1 - seconds(count)) + busy;
 
     played.exchange(channels, shares, count, latency);
-    passOnStems();
+    // The newest frame ends half a hop back, on average.
+    figures.add(
+        processor, stemMeter, played.written() + latency - (format.size() + format.hop()) / 2);
     blendInputIntoOutput(count);
     try {
       device.play(channels[2], channels[3], count);
@@ -212,16 +217,6 @@ final class FilePlayback implements Transport, AutoCloseable {
     stemMeter = new StemLevels.Meter(format);
     latency = processor.latency();
     networkProblem = Objects.requireNonNullElse(processor.networkProblem(), "");
-  }
-
-  private void passOnStems() {
-    Stems stems = processor.stems();
-    if (stems != null) {
-      stemMeter.measure(stems, stemLevels);
-    }
-    // The newest frame ends half a hop back, on average.
-    played.addStems(
-        stems == null ? null : stemLevels, latency - (format.size() + format.hop()) / 2);
   }
 
   private void follow(Settings wanted) {

@@ -1,23 +1,14 @@
 package org.panlens.cli.play;
 
-import org.jspecify.annotations.Nullable;
-import org.panlens.internal.stems.StemLevels;
 
 /** A ring buffer of the latest input and output. It gives the input delayed to line up. */
 final class PlayedAudio {
   private static final int SIZE = 1 << 19;
   private static final int INPUTS = 2;
-  private static final int STEM_SLOTS = 512;
 
   private final float[][] rings = new float[4][SIZE];
   private final float[] shareRing = new float[SIZE];
 
-  /** The stems' levels after each of the latest blocks, and the frame at which they are heard. */
-  private final long[] stemTimes = new long[STEM_SLOTS];
-
-  private final float[][] stemPowers = new float[STEM_SLOTS][StemLevels.SIZE];
-  private final boolean[] hasStems = new boolean[STEM_SLOTS];
-  private int nextSlot;
   private int latency;
   private long written;
   private long audible;
@@ -47,32 +38,14 @@ final class PlayedAudio {
     written += count;
   }
 
-  /**
-   * Notes the levels of the processor's newest frame, or that it has none.
-   *
-   * @param lead how many frames after the last block the middle of that frame is heard
-   */
-  synchronized void addStems(@Nullable StemLevels levels, int lead) {
-    stemTimes[nextSlot] = written + lead;
-    hasStems[nextSlot] = levels != null;
-    if (levels != null) {
-      System.arraycopy(levels.powers(), 0, stemPowers[nextSlot], 0, StemLevels.SIZE);
-    }
-    nextSlot = (nextSlot + 1) % STEM_SLOTS;
+  /** How many frames have been added. */
+  synchronized long written() {
+    return written;
   }
 
-  /** As {@link org.panlens.link.EditorHost#readStems}. */
-  synchronized boolean readStems(int framesAgo, StemLevels levels) {
-    for (int age = 1; age <= STEM_SLOTS; age++) {
-      int slot = Math.floorMod(nextSlot - age, STEM_SLOTS);
-      if (stemTimes[slot] <= read - framesAgo) {
-        if (hasStems[slot]) {
-          System.arraycopy(stemPowers[slot], 0, levels.powers(), 0, StemLevels.SIZE);
-        }
-        return hasStems[slot];
-      }
-    }
-    return false;
+  /** The frame up to which {@link #read} has given them. */
+  synchronized long readUpTo() {
+    return read;
   }
 
   /** Notes how many of the frames the sound device has yet to play. */

@@ -113,7 +113,13 @@ final class PlayerHost implements EditorHost {
 
   @Override
   public boolean readStems(int framesAgo, StemLevels levels) {
-    return playback != null && playback.played().readStems(framesAgo, levels);
+    return playback != null
+        && playback.figures().readStems(playback.played().readUpTo() - framesAgo, levels);
+  }
+
+  @Override
+  public double reduction(int zone) {
+    return playback == null ? 0 : playback.figures().reduction(playback.played().readUpTo(), zone);
   }
 
   @Override

@@ -25,12 +25,6 @@ public final class Renderer implements Effect {
   private final long[] framesBySideStatus = new long[SideStatus.values().length];
   private final SamplePeak peak = new SamplePeak();
 
-  public Renderer(Processor processor) {
-    this.processor = processor;
-    mixer = null;
-    limiter = null;
-  }
-
   /** The ceiling is in dBTP, and holds outside the ranges too. */
   public Renderer(Processor processor, int sampleRate, TimeRanges ranges, OptionalDouble ceiling) {
     this.processor = processor;

@@ -175,6 +175,27 @@ class PlayTest {
   }
 
   @Test
+  void theEditorGetsWhatTameTakesOffABurstWhileThatIsHeard() {
+    Sound burst = Sound.noise(120_000, 2, Encoding.FLOAT);
+    for (int n = 0; n < 100_000; n++) {
+      burst.left[n] /= 8;
+      burst.right[n] /= 8;
+    }
+    audio.close();
+    audio = decode(burst.write(folder.resolve("burst.wav")));
+    FilePlayback playback =
+        playback(Settings.DEFAULTS.with("zone1.width", "400").with("zone1.tame", "6"));
+    float[][] heard = new float[4][FRAMES];
+
+    play(playback, 96_000 + host.status().latency());
+    host.readHeard(heard[0], heard[1], heard[2], heard[3]);
+    assertThat(host.reduction(0)).isLessThan(1);
+    play(playback, 8000);
+    host.readHeard(heard[0], heard[1], heard[2], heard[3]);
+    assertThat(host.reduction(0)).isBetween(4.0, 6.01);
+  }
+
+  @Test
   void anotherFileTakesOverWithTheSettingsAndOneThatIsUnreadableDoesNot() {
     host = new PlayerHost(HALVED, new SideFileSetting("", null, 0));
     try (FilePlayer player =

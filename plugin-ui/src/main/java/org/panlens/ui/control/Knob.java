@@ -1,5 +1,6 @@
 package org.panlens.ui.control;
 
+import java.util.List;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
@@ -97,7 +98,8 @@ public record Knob(
         continue;
       } else if (!edits.isOn(zone.on())) {
         return "the zone is off";
-      } else if (parameter.equals(zone.gain()) || parameter.equals(zone.move())) {
+      } else if (List.of(zone.gain(), zone.move(), zone.spread(), zone.tame())
+          .contains(parameter)) {
         return edits.isOn(zone.mute()) ? "the zone is muted" : "another zone is soloed";
       } else if (parameter.equals(zone.position()) || parameter.equals(zone.width())) {
         return "the zone takes a side file's stem by name";

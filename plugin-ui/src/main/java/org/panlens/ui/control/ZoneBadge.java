@@ -1,5 +1,6 @@
 package org.panlens.ui.control;
 
+import org.panlens.param.Parameters;
 import org.panlens.ui.draw.Align;
 import org.panlens.ui.draw.Box;
 import org.panlens.ui.draw.Canvas;
@@ -11,8 +12,16 @@ import org.panlens.ui.input.Cursor;
 import org.panlens.ui.input.Pointer;
 import org.panlens.ui.model.ZoneShape;
 
-/** A zone's number, name and gain. It lies over every zone, so any zone can be held by it. */
+/** A zone's number, name and effect. It lies over every zone, so any zone can be held by it. */
 public record ZoneBadge(ZoneBody body, Box box, String words, boolean shares) implements ZonePart {
+
+  /** The room at its right for the reduction, while the zone is tamed. */
+  public static final double REDUCTION_WIDTH = 58;
+
+  /** What Tame is taking off, in dB. */
+  public double reduction() {
+    return body.plot().model().monitor().meters().reduction(body.shape().index());
+  }
 
   @Override
   public String id() {
@@ -55,13 +64,33 @@ public record ZoneBadge(ZoneBody body, Box box, String words, boolean shares) im
     String number = Integer.toString(shape.index() + 1);
     canvas.text(
         number, box.x() + radius, box.centreY(), Font.SMALL_BOLD, Align.CENTRE, Theme.ON_COLOUR);
-    Box room = Box.between(box.x() + 2 * radius - 2, box.y(), box.right() - 3, box.bottom());
+    double right = box.right() - 3;
+    if (shape.tames()) {
+      right -= REDUCTION_WIDTH;
+      paintReduction(canvas, new Box(right, box.y() + 3, REDUCTION_WIDTH, box.height() - 6));
+    }
+    Box room = Box.between(box.x() + 2 * radius - 2, box.y(), right, box.bottom());
     canvas.text(
         MinusSigns.typeset(words),
         room,
         Font.SMALL,
         Align.CENTRE,
         shares ? Theme.WARNING : shape.audible() ? Theme.TEXT : Theme.DIM);
+  }
+
+  /** A bar that grows from the right, and is full at the most that Tame may take. */
+  private void paintReduction(Canvas canvas, Box meter) {
+    double share =
+        Math.min(1, reduction() / body.shape().settings().get(body.shape().parameters().tame()));
+    double radius = meter.height() / 2;
+    Box bar =
+        Box.between(
+            meter.right() - share * meter.width(), meter.y(), meter.right(), meter.bottom());
+    canvas.rounded(meter, radius, Theme.BUTTON);
+    int colour = Colours.mix(Theme.BUTTON, Theme.zone(body.shape().index()), 0.42);
+    canvas.clipped(bar, () -> canvas.rounded(meter, radius, colour));
+    String figure = MinusSigns.typeset(Parameters.OUTPUT_GAIN.format(-reduction()));
+    canvas.text(figure, meter, Font.SMALL, Align.CENTRE, Theme.TEXT);
   }
 
   /** A line to the zone's outline, if the badge stands beside it. */

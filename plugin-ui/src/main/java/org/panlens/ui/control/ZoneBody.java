@@ -69,7 +69,7 @@ public record ZoneBody(PlotArea plot, ZoneShape shape, Box box) implements Contr
   @Override
   public String help() {
     return shape.pending()
-        ? "This zone waits, so that the sound stays as it is. A gain, move, solo or mute starts it."
+        ? "This zone waits, so that the sound stays as it is. A gain, or any other effect, starts it."
         : "Drag to aim, or an edge to size. Scroll for gain. Hold A to hear it. Right-click for more.";
   }
 

@@ -2,6 +2,8 @@ package org.panlens.ui.display;
 
 import java.util.OptionalDouble;
 import org.panlens.internal.analysis.LevelMeter;
+import org.panlens.link.EditorHost;
+import org.panlens.param.Parameters;
 import org.panlens.param.Settings;
 
 /**
@@ -19,6 +21,7 @@ public final class Meters {
   private static final double GATE = 1.2e-7;
 
   private static final double CORRELATION_SECONDS = 0.4;
+  private static final double REDUCTION_FALL_DB_PER_SECOND = 12;
 
   private double sampleRate = 48_000;
   private LevelMeter input = new LevelMeter(sampleRate);
@@ -27,6 +30,7 @@ public final class Meters {
   private double sinceEdit;
   private double inputPower;
   private double outputPower;
+  private final double[] reductions = new double[Parameters.ZONES];
   private double leftPower;
   private double rightPower;
   private double crossPower;
@@ -50,6 +54,18 @@ public final class Meters {
       return OptionalDouble.empty();
     }
     return OptionalDouble.of(crossPower / Math.sqrt(leftPower * rightPower + Double.MIN_NORMAL));
+  }
+
+  /** The decibels that Tame takes off a zone. It falls slowly, so that a short dip can be read. */
+  public double reduction(int zone) {
+    return reductions[zone];
+  }
+
+  void followReductions(EditorHost host, double seconds) {
+    for (int zone = 0; zone < Parameters.ZONES; zone++) {
+      double fallen = reductions[zone] - REDUCTION_FALL_DB_PER_SECOND * seconds;
+      reductions[zone] = Math.max(host.reduction(zone), Math.max(0, fallen));
+    }
   }
 
   public void resetPeaks() {

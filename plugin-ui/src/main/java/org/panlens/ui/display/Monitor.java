@@ -87,6 +87,7 @@ public final class Monitor {
     boolean metered = !silence || !meters.areAtRest();
     if (metered) {
       meters.push(heard, count, settings);
+      meters.followReductions(host, count / sampleRate);
     }
     count = keepNewest(count);
     if (frozen || (silence && sinceSound > FADED_SECONDS)) {

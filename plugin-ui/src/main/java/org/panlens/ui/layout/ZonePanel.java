@@ -238,7 +238,7 @@ final class ZonePanel {
         List.of(
             List.of(zone.position(), zone.width(), zone.slope()),
             List.of(zone.low(), zone.high()),
-            List.of(zone.gain(), zone.move()));
+            List.of(zone.gain(), zone.move(), zone.spread(), zone.tame()));
     double room = line.rest().width() - groups.size() * GROUP_GAP;
     double width = room / (groups.stream().mapToInt(List::size).sum() + 2);
     for (List<Parameter> group : groups) {

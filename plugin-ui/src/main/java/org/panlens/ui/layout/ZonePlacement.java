@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.panlens.param.Parameters;
 import org.panlens.ui.control.MoveHandle;
+import org.panlens.ui.control.ZoneBadge;
 import org.panlens.ui.control.ZoneBody;
 import org.panlens.ui.display.Axes;
 import org.panlens.ui.draw.Box;
@@ -69,7 +70,8 @@ final class ZonePlacement {
   Box badge(ZoneShape shape, String words) {
     Box field = axes.box();
     Box own = outline(shape);
-    double width = Math.min(field.width() - 4, 34 + CHARACTER_WIDTH * length(words));
+    double meter = shape.tames() ? ZoneBadge.REDUCTION_WIDTH : 0;
+    double width = Math.min(field.width() - 4, 34 + CHARACTER_WIDTH * length(words) + meter);
     List<Box> narrow =
         outlines.values().stream().filter(box -> box.width() < WIDE * field.width()).toList();
     List<Double> lefts =

@@ -99,7 +99,8 @@ final class History {
     if (!stored.equals(host.storedText(EditorHost.StoredText.HISTORY))) {
       stored = host.storedText(EditorHost.StoredText.HISTORY);
       steps.clear();
-      stored.lines()
+      stored
+          .lines()
           .map(line -> line.split(" ", -1))
           .filter(words -> words.length == 3)
           .forEach(words -> steps.add(new Step(words[0], words[1], words[2])));

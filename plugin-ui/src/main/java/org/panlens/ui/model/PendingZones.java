@@ -19,7 +19,14 @@ final class PendingZones {
 
   /** The controls by which a zone changes the sound. The others only say what it takes. */
   static List<Parameter> effects(ZoneParameters zone) {
-    return List.of(zone.gain(), zone.move(), zone.solo(), zone.mute(), zone.output());
+    return List.of(
+        zone.gain(),
+        zone.move(),
+        zone.spread(),
+        zone.tame(),
+        zone.solo(),
+        zone.mute(),
+        zone.output());
   }
 
   boolean has(int zone) {

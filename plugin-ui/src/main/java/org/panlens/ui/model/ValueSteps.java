@@ -32,7 +32,7 @@ public final class ValueSteps {
       case MILLISECONDS -> fine ? 0.001 : 0.005;
       case HERTZ -> value < 1000 ? 1 : fine ? 10 : 100;
       case SWITCH, CHOICE -> 1;
-      case POSITION, WIDTH, MOVE, SLOPE, DEGREES -> fine ? 0.1 : 1;
+      case POSITION, WIDTH, MOVE, SLOPE, DEGREES, PERCENT -> fine ? 0.1 : 1;
     };
   }
 }

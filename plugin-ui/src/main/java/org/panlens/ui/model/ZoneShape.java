@@ -83,12 +83,23 @@ public record ZoneShape(
     return settings.isActive(parameters().gain());
   }
 
+  /** Whether Tame is at work on it. */
+  public boolean tames() {
+    return audible() && settings.isOn(parameters().tame());
+  }
+
   /** What it does, in a few words. */
   public String summary() {
     ZoneParameters zone = parameters();
     String gain = zone.gain().format(settings.get(zone.gain()));
     boolean flat = settings.get(zone.gain()) == 0;
+    double spread = settings.get(zone.spread());
     String effect = gain;
+    if (spread != zone.spread().defaultValue()) {
+      effect = (flat ? "" : gain + " · ") + "Spread " + zone.spread().format(spread);
+    } else if (flat && tames()) {
+      effect = "Tame";
+    }
     if (settings.isOn(zone.mute())) {
       effect = "Mute";
     } else if (settings.isOn(zone.solo())) {

@@ -79,7 +79,7 @@ public final class Zones {
     audition(auditioning());
   }
 
-  /** Whether a zone is on, or waits for its first gain, move, solo or mute to switch it on. */
+  /** Whether a zone is on, or waits for its first effect on the sound to switch it on. */
   public boolean isShown(int zone) {
     return isOn(zone) || edits.pendingZones().has(zone);
   }
@@ -304,7 +304,8 @@ public final class Zones {
   }
 
   private boolean hasEffect(int zone) {
-    return PendingZones.effects(Parameters.zone(zone)).stream().anyMatch(edits::isOn);
+    return PendingZones.effects(Parameters.zone(zone)).stream()
+        .anyMatch(parameter -> edits.get(parameter) != parameter.defaultValue());
   }
 
   /** Whether nothing of the zone has been set but its switch and its position. */
