@@ -11,7 +11,7 @@ import numpy as np
 from training import effects
 from training.composer import Composer, Note
 from training.sampler import Kits, Sampler
-from training.sound import RATE, Rng, Sound, between, gain, levelled
+from training.sound import RATE, Rng, Sound, between, levelled
 
 # General MIDI programs.
 ACOUSTIC = (24, 25, 25, 25, 25, 105)
@@ -125,7 +125,7 @@ class Band:
     ) -> Sound:
         """On one of the programs or, half of the time, one of the samplers."""
         if samplers and rng.random() < 0.5:
-            return samplers[rng.integers(len(samplers))].play(rng, notes, self._length, bend)
+            return samplers[int(rng.integers(len(samplers)))].play(rng, notes, self._length, bend)
         self._synth.program_select(0, int(rng.choice(self._fonts)), 0, int(rng.choice(programs)))
         return self._render(notes, bend)
 

@@ -39,9 +39,9 @@ class SourceSpectra:
             [source.image for source in sources], [(0, 0), (0, 0), (framing.size - hop, 0)]
         )
         windows = sliding_window_view(images, framing.size, 2)[:, :, ::hop]
-        self.frames = (
-            (np.arange(FRAMES) + rng.random(FRAMES)) * windows.shape[2] / FRAMES
-        ).astype(int)
+        self.frames = ((np.arange(FRAMES) + rng.random(FRAMES)) * windows.shape[2] / FRAMES).astype(
+            int
+        )
         self._sources, self._edges = sources, edges
         self._hertz = (edges[:-1] + edges[1:] + 1) / 2 * RATE / framing.size
         self._spectra = scipy.fft.rfft(windows[:, :, self.frames] * framing.window.numpy())

@@ -87,9 +87,7 @@ def datasets(
     rng = np.random.default_rng(seed)
     zones: dict[str, list[ZoneExamples]] = {latency: [] for latency in LATENCIES}
     with contextlib.closing(FeatureClient()) as client:
-        for style in rng.choice(
-            list(zone_mixes.STYLES), count, p=list(zone_mixes.STYLES.values())
-        ):
+        for style in rng.choice(list(zone_mixes.STYLES), count, p=list(zone_mixes.STYLES.values())):
             sources = zone_mixes.mixed(library, rng, style, length)
             for latency in LATENCIES:
                 if targets := list(zone_mixes.targets(rng, style, sources)):

@@ -40,9 +40,7 @@ class Zone:
 
 
 def mixed(library: Library, rng: Rng, style: str, length: int = LENGTH) -> list[Source]:
-    count = (
-        rng.integers(1, 3) if style == "sparse" else rng.choice([2, 3, 3, 4, 4, 4, 5, 5, 6, 6])
-    )
+    count = rng.integers(1, 3) if style == "sparse" else rng.choice([2, 3, 3, 4, 4, 4, 5, 5, 6, 6])
     room = _room(rng, length) if style in ("room", "produced") else None
     send, spread = rng.uniform(-20, -7), rng.uniform(2, 9)
     sources = []
@@ -125,9 +123,7 @@ def _as_on_a_record(rng: Rng, role: str, stem: Sound) -> Source:
     if role == "voice":  # its doubling and ambience are part of it, as its reverb is
         doubled = rng.random() < 0.4
         return (
-            _wide(rng, stem, centre, rng.uniform(-32, -12), 1)
-            if doubled
-            else _point(stem, centre)
+            _wide(rng, stem, centre, rng.uniform(-32, -12), 1) if doubled else _point(stem, centre)
         )
     if role in ("bass", "drums"):
         if rng.random() < (0.75 if role == "bass" else 0.3):

@@ -9,8 +9,8 @@ import torch
 from torch import Tensor, nn
 
 from training.frames import BANDS, LATENCIES
-from training.stems.features import FEATURES
 from training.layers import Context, Convolution, Harmonics, TimeLstm, harmonic_comb, regrouped
+from training.stems.features import FEATURES
 
 STEMS = ("voice", "drums", "bass", "other")
 WIDTHS = (48, 48, 64, 96)

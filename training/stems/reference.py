@@ -28,7 +28,7 @@ def reference() -> dict[str, Tensor]:
 
 
 @torch.no_grad()
-@torch.compiler.set_stance("force_eager")
+@torch.compiler.set_stance("force_eager")  # type: ignore[untyped-decorator]
 def _last_frame(network: Network, framing: Framing, mix: Tensor) -> Tensor:
     """stem x channel x part x bin, with only every fifth bin above the lowest 200."""
     heard = framing.spectra(mix)

@@ -9,7 +9,7 @@ from training.stems.separation import separate
 
 
 @torch.no_grad()
-@torch.compiler.set_stance("force_eager")
+@torch.compiler.set_stance("force_eager")  # type: ignore[untyped-decorator]
 def stems_of(network: Network, framing: Framing, mix: Tensor) -> Tensor:
     """channel x sample  ->  stem x channel x sample, under `studio` or `fine`."""
     padded = torch.nn.functional.pad(mix, (0, framing.size + framing.step))

@@ -12,8 +12,8 @@ import torch
 from torch import Tensor
 
 from training.frames import EDGES, Framing
-from training.stems.network import LOW_BANDS, STEMS, TAPS, Network, State
 from training.stems.features import covariance, features, side_presence
+from training.stems.network import LOW_BANDS, STEMS, TAPS, Network, State
 
 HAS_BFLOAT16 = torch.cpu._is_avx512_bf16_supported()  # which trains twice as fast
 

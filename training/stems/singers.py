@@ -30,11 +30,15 @@ def lead(library: Library, rng: Rng, length: int) -> Sound:
 
 
 def _up_front(rng: Rng, dry: Sound, conformity: float) -> Sound:
-    """With a record's tone and effects, and at times a rest."""
+    """With a record's tone and effects, at times a dark one, and at times a rest."""
     spectrum = _with_air(rng, scipy.fft.rfft(dry))
     towards = _towards(spectrum, VOICE_TONE, rng.uniform(0.1, conformity), lowest=4)
     low_cut = 1 + (between(rng, 60, 220) / effects.hertz(len(towards))) ** 4
     dry = scipy.fft.irfft(spectrum * towards * effects.tone(rng, len(towards), 3) / low_cut**0.5)
+    if rng.random() < 0.25:  # or any hiss that comes with a vowel would pass for a part of it
+        corner = between(rng, 2000, 5000)
+        dark = effects.curve(len(towards), [corner, 2 * corner], [0, rng.uniform(-20, -5)])
+        dry = effects.filtered(dry, dark)
     if rng.random() < 0.2:
         rest = np.zeros(dry.shape[1] // effects.CONTROL_STEP, np.float32)
         rest[: rng.integers(len(rest) * 2 // 3)] = 1
@@ -74,7 +78,7 @@ def _with_sibilants(rng: Rng, dry: Sound) -> Sound:
     ducking, noise = np.ones(len(level), np.float32), np.zeros(length, np.float32)
     peak, decibels = between(rng, 4500, 9000), rng.normal(-11, 4)
     for gap in gaps[rng.random(len(gaps)) < 0.45]:
-        steps = 16 * rng.integers(2, 9)
+        steps = 16 * int(rng.integers(2, 9))
         start = gap + step // 4 - steps
         if start < 0 or start + steps > len(level):
             continue

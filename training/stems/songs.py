@@ -60,7 +60,7 @@ class Songs:
         self, rng: Rng, drums: list[Note], bass: list[Note], others: list[Sound], beat: float
     ) -> Sound:
         while self._grooves and (not drums or rng.random() < 0.5):
-            groove = _read(self._grooves[rng.integers(len(self._grooves))])
+            groove = _read(self._grooves[int(rng.integers(len(self._grooves)))])
             if tracks := groove.excerpt(rng, self._band.seconds, beat):
                 drums = tracks[0].notes
                 break

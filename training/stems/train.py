@@ -86,7 +86,7 @@ def batch(mixer: Mixer) -> Tensor:
 
 
 @torch.no_grad()
-@torch.compiler.set_stance("force_eager")
+@torch.compiler.set_stance("force_eager")  # type: ignore[untyped-decorator]
 def validate(network: Network, batches: list[Tensor]) -> str:
     """Each stem's mean SDR under each latency, where it is within 20 dB of the mix."""
     report = []
