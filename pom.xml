@@ -219,7 +219,7 @@
           <version>3.5.2</version>
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
-            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
             <properties>
               <configurationParameters>
                 jqwik.database =

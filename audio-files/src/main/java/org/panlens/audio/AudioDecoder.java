@@ -9,7 +9,7 @@ import org.panlens.audio.tags.Tags;
 
 /** Gives all the sound of a file, or says that it did not. */
 interface AudioDecoder extends AutoCloseable {
-  /** The file stops decoding. */
+  /** The file is too damaged to decode any further. */
   final class DamageException extends IOException {
     DamageException(String reason) {
       super(reason);
@@ -18,12 +18,12 @@ interface AudioDecoder extends AutoCloseable {
 
   AudioFormat format();
 
-  /** Good enough for a progress bar. */
+  /** An estimate of the length, for a progress bar. */
   default long roughFrames() {
     return format().frames();
   }
 
-  /** Of a lossy file; otherwise 0. */
+  /** The bit rate in kbit/s if the file is lossy; otherwise 0. */
   default int kilobits() throws IOException {
     return 0;
   }
@@ -42,7 +42,7 @@ interface AudioDecoder extends AutoCloseable {
   /** Fills the start of an array with interleaved samples. No frames means the end. */
   int read(float[] samples, int frames) throws IOException;
 
-  /** Some are known only at the end. */
+  /** What is wrong with the file. Some faults show only once all has been read. */
   List<FileFault> faults();
 
   @Override

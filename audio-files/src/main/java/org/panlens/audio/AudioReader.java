@@ -141,7 +141,7 @@ public final class AudioReader implements AutoCloseable {
   }
 
   /** Why the file must not be replaced by what was read of it, if this path names it. */
-  Optional<String> unreadIn(Path path, boolean otherTracksKept) throws IOException {
+  Optional<String> reasonNotToReplace(Path path, boolean otherTracksKept) throws IOException {
     Path file = opener.stored().orElse(null);
     if (file == null || !Files.exists(path) || !Files.isSameFile(file, path)) {
       return Optional.empty();
@@ -150,7 +150,7 @@ public final class AudioReader implements AutoCloseable {
       return Optional.of("has other tracks that would be lost");
     }
     return decoder.faults().stream()
-        .filter(FileFault::leavesUnread)
+        .filter(FileFault::mayLoseSound)
         .map(FileFault::text)
         .findFirst();
   }

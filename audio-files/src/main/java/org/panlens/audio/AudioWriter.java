@@ -19,7 +19,7 @@ public final class AudioWriter implements AutoCloseable {
   static final String NO_SAMPLES =
       "there are no samples, and this kind of file needs some; use .wav";
 
-  /** A lossy encoder's peaks differ a little each time, so it is lowered a little more. */
+  /** A lossy encoder's peaks differ from pass to pass, so each pass lowers the gain by this too. */
   private static final float LOSSY_MARGIN = 0.99f;
 
   private static final int MAX_TRIES = 8;
@@ -49,16 +49,17 @@ public final class AudioWriter implements AutoCloseable {
     try {
       InputMetadata metadata =
           source == null ? InputMetadata.NONE : InputMetadata.of(source.decoder());
-      OutputFormat target =
+      OutputFormat outputFormat =
           OutputFormat.choose(container, wanted, writeOptions, metadata.codec(), container::holds);
-      boolean likeSource = writeOptions.kilobits() == 0 && target.format().encoding().isLossy();
+      boolean likeSource =
+          writeOptions.kilobits() == 0 && outputFormat.format().encoding().isLossy();
       int kilobits =
           likeSource && source != null ? source.decoder().kilobits() : writeOptions.kilobits();
       output =
           new OutputFile(
               name,
               file == null ? null : file.path(),
-              target,
+              outputFormat,
               wanted,
               metadata,
               writeOptions,
@@ -188,7 +189,9 @@ public final class AudioWriter implements AutoCloseable {
   private float finish(float newGain) {
     try {
       Optional<String> unread =
-          source == null ? Optional.empty() : source.unreadIn(path, output.keepsOtherTracks());
+          source == null
+              ? Optional.empty()
+              : source.reasonNotToReplace(path, output.keepsOtherTracks());
       if (unread.isPresent()) {
         throw new IOException("it is the input, which " + unread.get() + "; choose another name");
       }

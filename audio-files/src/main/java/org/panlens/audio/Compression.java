@@ -11,10 +11,13 @@ import java.nio.ByteOrder;
 final class Compression {
   private static final double HIGH_QUALITY = 0.1;
   private static final int USUAL_OPUS_KILOBITS_A_CHANNEL = 80;
-  private static final int HALVINGS = 7;
+  private static final int BISECTION_STEPS = 7;
 
-  /** At a constant rate whose frames may be smaller, LAME leaves out the record of its delay. */
-  private static final int MP3_SUMMARY_BYTES = 208;
+  /**
+   * At a constant rate whose frames may be smaller, LAME leaves out the info frame, and so its
+   * delay.
+   */
+  private static final int MP3_INFO_FRAME_BYTES = 208;
 
   private static final int AVERAGE_RATE = 1;
 
@@ -34,7 +37,7 @@ final class Compression {
       int frameBytes = (most == 320 ? 144_000 : 72_000) * kilobits / format.sampleRate();
       IntByReference mode =
           new IntByReference(
-              frameBytes < MP3_SUMMARY_BYTES ? AVERAGE_RATE : Sndfile.SF_BITRATE_MODE_CONSTANT);
+              frameBytes < MP3_INFO_FRAME_BYTES ? AVERAGE_RATE : Sndfile.SF_BITRATE_MODE_CONSTANT);
       Sndfile.sf_command(file, Sndfile.SFC_SET_BITRATE_MODE, mode.getPointer(), Integer.BYTES);
       // It rounds down, and LAME then takes the nearest rate that a frame can have.
       setLevel(file, (most - kilobits - 0.5) / (most - least));
@@ -51,7 +54,7 @@ final class Compression {
   /** Searches for the level at which the encoder declares this rate. */
   private static double vorbisLevel(AudioFormat format, int kilobits) throws IOException {
     double level = 0.5;
-    for (int n = 2; n <= HALVINGS + 1; n++) {
+    for (int n = 2; n <= BISECTION_STEPS + 1; n++) {
       int declared = declaredAt(format, level);
       if (declared <= 0) {
         return 1 - Math.min(1, kilobits / 250.0 / format.channels()); // above 48 kHz it has none

@@ -25,7 +25,7 @@ final class FfmpegDecoder implements AudioDecoder {
   private final Media media;
   private final MediaTrack track;
   private final List<FileFault> faults;
-  private @Nullable DecoderProcess decoding;
+  private @Nullable DecoderProcess process;
   private boolean ended;
   private long done;
 
@@ -112,14 +112,14 @@ final class FfmpegDecoder implements AudioDecoder {
 
   @Override
   public int read(float[] samples, int frames) throws IOException {
-    if (decoding == null) {
-      decoding = new DecoderProcess(media, track);
+    if (process == null) {
+      process = new DecoderProcess(media, track);
     }
-    int read = ended ? 0 : decoding.read(samples, frames);
+    int read = ended ? 0 : process.read(samples, frames);
     done += read;
     if (read < frames && !ended) {
       ended = true;
-      checkTheEnd(decoding);
+      checkTheEnd(process);
     }
     return read;
   }
@@ -141,8 +141,8 @@ final class FfmpegDecoder implements AudioDecoder {
 
   @Override
   public void close() throws IOException {
-    if (decoding != null) {
-      decoding.close();
+    if (process != null) {
+      process.close();
     }
     try (file) {
       media.close();

@@ -22,52 +22,61 @@ final class FfmpegEncoder implements AudioEncoder {
   private final Container container;
   private final InputMetadata metadata;
   private final @Nullable FfmpegMetadata ffmpegTags;
-  private final MuxerProcess muxerProcess;
+  private final MuxerProcess process;
   private boolean empty = true;
 
   FfmpegEncoder(
       Path path,
-      OutputFormat target,
+      OutputFormat outputFormat,
       InputMetadata metadata,
       int kilobits,
-      DelayCompensation timing)
+      DelayCompensation compensation)
       throws IOException {
     this.path = path;
     this.metadata = metadata;
-    container = target.container();
-    // The tag library does better than ffmpeg, but knows no videos.
-    boolean tagsIt = container.tagFormat == TagFormat.NONE || keepsPicture(target, metadata);
+    container = outputFormat.container();
+    // jaudiotagger writes more fields than ffmpeg, but cannot write to a video.
+    boolean ffmpegWritesTags =
+        container.tagFormat == TagFormat.NONE || keepsPicture(outputFormat, metadata);
     String family = container == Container.MP4 || container == Container.MOV ? "mov" : "matroska";
-    ffmpegTags = tagsIt ? metadata.tags().forFfmpeg(family) : null;
+    ffmpegTags = ffmpegWritesTags ? metadata.tags().forFfmpeg(family) : null;
     try {
-      muxerProcess =
-          new MuxerProcess(options(target, metadata, kilobits, ffmpegTags), timing, path);
+      process =
+          new MuxerProcess(
+              options(outputFormat, metadata, kilobits, ffmpegTags), compensation, path);
     } catch (IOException e) {
       closeFfmpegTags();
       throw e;
     }
   }
 
-  /** Tries the target out, unless it is known to keep time. */
-  static DelayCompensation timing(OutputFormat target, InputMetadata metadata, int kilobits)
-      throws IOException {
-    Container container = target.container();
+  /** Measures the encoder's delay, unless the format is known to record it. */
+  static DelayCompensation compensation(
+      OutputFormat outputFormat, InputMetadata metadata, int kilobits) throws IOException {
+    Container container = outputFormat.container();
     boolean marksDelay = container.code != 0 || container.tagFormat == TagFormat.MP4;
-    if (!keepsPicture(target, metadata) && (marksDelay || !target.format().encoding().isLossy())) {
+    if (!keepsPicture(outputFormat, metadata)
+        && (marksDelay || !outputFormat.format().encoding().isLossy())) {
       return DelayCompensation.PLAIN;
     }
-    return DelayCompensation.measure(options(target, metadata, kilobits, null));
+    return DelayCompensation.measure(options(outputFormat, metadata, kilobits, null));
   }
 
-  static boolean keepsPicture(OutputFormat target, InputMetadata metadata) {
-    return metadata.original().filter(o -> o.keepsPictureIn(target.container().muxer)).isPresent();
+  static boolean keepsPicture(OutputFormat outputFormat, InputMetadata metadata) {
+    return metadata
+        .original()
+        .filter(o -> o.keepsPictureIn(outputFormat.container().muxer))
+        .isPresent();
   }
 
   private static MuxerOptions options(
-      OutputFormat target, InputMetadata metadata, int kilobits, @Nullable FfmpegMetadata tags) {
-    AudioFormat format = target.format();
-    AudioCodec codec = Objects.requireNonNull(target.codec());
-    String muxer = target.container().muxer;
+      OutputFormat outputFormat,
+      InputMetadata metadata,
+      int kilobits,
+      @Nullable FfmpegMetadata tags) {
+    AudioFormat format = outputFormat.format();
+    AudioCodec codec = Objects.requireNonNull(outputFormat.codec());
+    String muxer = outputFormat.container().muxer;
     int wanted = kilobits > 0 ? kilobits : codec.usualKilobits(format.channels());
     return new MuxerOptions(
         muxer,
@@ -84,13 +93,13 @@ final class FfmpegEncoder implements AudioEncoder {
   @Override
   public void write(float[] samples, int frames) throws IOException {
     empty &= frames == 0;
-    muxerProcess.write(samples, frames);
+    process.write(samples, frames);
   }
 
   @Override
   public void write(int[] samples, int frames) throws IOException {
     empty &= frames == 0;
-    muxerProcess.write(samples, frames);
+    process.write(samples, frames);
   }
 
   @Override
@@ -98,7 +107,7 @@ final class FfmpegEncoder implements AudioEncoder {
     if (empty) {
       throw new IOException(AudioWriter.NO_SAMPLES);
     }
-    muxerProcess.finish();
+    process.finish();
     RemuxSource original = metadata.original().orElse(null);
     boolean chaptersKept = original != null && RemuxSource.holdsChapters(container.muxer);
     Set<String> lost =
@@ -115,7 +124,7 @@ final class FfmpegEncoder implements AudioEncoder {
 
   @Override
   public void close() throws IOException {
-    muxerProcess.close();
+    process.close();
     closeFfmpegTags();
   }
 

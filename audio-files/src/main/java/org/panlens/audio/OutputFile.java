@@ -15,7 +15,9 @@ import org.panlens.audio.ffmpeg.Ffmpeg;
 import org.panlens.audio.ffmpeg.RemuxSource;
 import org.panlens.audio.tags.TagFormat;
 
-/** Encodes interleaved floats into one file, as often as asked, and says how that fell short. */
+/**
+ * Encodes interleaved floats into a file, again at each start, and collects the warnings about it.
+ */
 final class OutputFile implements AutoCloseable {
   /** libvorbis overflows the stack on much longer writes. */
   static final int CHUNK = 8192;
@@ -30,8 +32,8 @@ final class OutputFile implements AutoCloseable {
   private final int kilobits;
   private final int[] integers = new int[2 * CHUNK];
   private final Set<String> lost = new LinkedHashSet<>();
-  private OutputFormat target;
-  private DelayCompensation timing = DelayCompensation.PLAIN;
+  private OutputFormat outputFormat;
+  private DelayCompensation compensation = DelayCompensation.PLAIN;
   private Quantiser quantiser;
   private @Nullable AudioEncoder encoder;
 
@@ -56,34 +58,34 @@ final class OutputFile implements AutoCloseable {
     this.metadata = metadata;
     this.writeOptions = writeOptions;
     this.kilobits = kilobits;
-    target = chosen;
+    outputFormat = chosen;
     quantiser = new Quantiser(0, false);
-    if (!target.bySndfile()) {
-      findTiming();
+    if (!outputFormat.bySndfile()) {
+      measureDelay();
     }
   }
 
   /** Matroska may have no way to mark a lossy encoder's delay, and then gets FLAC. */
-  private void findTiming() throws IOException {
+  private void measureDelay() throws IOException {
     try {
-      timing = FfmpegEncoder.timing(target, metadata, kilobits);
-      if (timing.late() > 0
-          && target.container() == Container.MKV
+      compensation = FfmpegEncoder.compensation(outputFormat, metadata, kilobits);
+      if (compensation.late() > 0
+          && outputFormat.container() == Container.MKV
           && writeOptions.kilobits() == 0) {
-        target = OutputFormat.byFfmpeg(Container.MKV, wanted, AudioCodec.FLAC);
-        timing = FfmpegEncoder.timing(target, metadata, kilobits);
+        outputFormat = OutputFormat.byFfmpeg(Container.MKV, wanted, AudioCodec.FLAC);
+        compensation = FfmpegEncoder.compensation(outputFormat, metadata, kilobits);
       }
     } catch (IOException e) {
-      throw explained(e);
+      throw withAdvice(e);
     }
   }
 
   AudioFormat format() {
-    return target.format();
+    return outputFormat.format();
   }
 
   boolean keepsOtherTracks() {
-    return RemuxSource.holdsTracks(target.container().muxer);
+    return RemuxSource.holdsTracks(outputFormat.container().muxer);
   }
 
   /** Begins the file, or begins it again. */
@@ -92,26 +94,27 @@ final class OutputFile implements AutoCloseable {
     quantiser = new Quantiser(format().encoding().bits(), writeOptions.dither());
     try {
       encoder =
-          target.bySndfile() || path == null
-              ? new SndfileEncoder(path, target, metadata, kilobits)
-              : new FfmpegEncoder(path, target, metadata, kilobits, timing);
+          outputFormat.bySndfile() || path == null
+              ? new SndfileEncoder(path, outputFormat, metadata, kilobits)
+              : new FfmpegEncoder(path, outputFormat, metadata, kilobits, compensation);
     } catch (Ffmpeg.NotInstalledException e) {
-      throw explained(e);
+      throw withAdvice(e);
     }
   }
 
-  private IOException explained(IOException e) {
+  private IOException withAdvice(IOException e) {
     if (e instanceof Ffmpeg.NotInstalledException) {
       String why =
-          target.container().code == 0
+          outputFormat.container().code == 0
               ? "this kind of file is ffmpeg's work"
               : "%s has no %s encoder for %d Hz"
-                  .formatted(Sndfile.sf_version_string(), target.codec(), format().sampleRate());
+                  .formatted(
+                      Sndfile.sf_version_string(), outputFormat.codec(), format().sampleRate());
       return new IOException(why + ", and " + e.getMessage(), e);
     }
     boolean mkvMayHelp =
-        FfmpegEncoder.keepsPicture(target, metadata)
-            && target.container() != Container.MKV
+        FfmpegEncoder.keepsPicture(outputFormat, metadata)
+            && outputFormat.container() != Container.MKV
             && String.valueOf(e.getMessage()).matches("(?i).*(codec|support).*");
     return mkvMayHelp ? new IOException(e.getMessage() + "; an .mkv file takes any track", e) : e;
   }
@@ -125,7 +128,7 @@ final class OutputFile implements AutoCloseable {
       return;
     }
     if (encoding.isLossy()) {
-      quantiser.watch(samples, count);
+      quantiser.countOvers(samples, count);
     }
     started().write(samples, count / format().channels());
   }
@@ -133,7 +136,7 @@ final class OutputFile implements AutoCloseable {
   void finish() throws IOException {
     lost.addAll(started().finish());
     if (metadata.broadcast().isPresent()
-        && (path == null || target.container().tagFormat != TagFormat.WAV)) {
+        && (path == null || outputFormat.container().tagFormat != TagFormat.WAV)) {
       lost.add("the Broadcast Wave time stamp");
     }
     close();
@@ -160,11 +163,11 @@ final class OutputFile implements AutoCloseable {
             over));
   }
 
-  /** Where the file is not what was asked for. */
+  /** How the file differs from what was asked for. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     Encoding written = format().encoding();
-    AudioCodec codec = target.codec();
+    AudioCodec codec = outputFormat.codec();
     if (written.isInteger() && written.bits() < wanted.encoding().bits()) {
       warnings.add("has " + written.bits() + "-bit samples, the most that its kind of file holds");
     }
@@ -178,15 +181,16 @@ final class OutputFile implements AutoCloseable {
       warnings.add("is lossless, so it has no bit rate to choose");
     } else if (writeOptions.kilobits() > 0 && codec != null) {
       int nearest = codec.nearestKilobits(kilobits, format().sampleRate(), format().channels());
-      if (nearest != kilobits && !(codec == AudioCodec.VORBIS && target.bySndfile())) {
+      if (nearest != kilobits && !(codec == AudioCodec.VORBIS && outputFormat.bySndfile())) {
         warnings.add("has " + nearest + " kbit/s, the nearest that its encoder takes");
       }
     }
     if (codec == AudioCodec.OPUS && !codec.holdsRate(format().sampleRate())) {
       warnings.add("is resampled to 48 kHz, as Opus has no " + format().sampleRate() + " Hz");
     }
-    if (timing.late() > 0 && !FfmpegEncoder.keepsPicture(target, metadata)) {
-      warnings.add("starts " + timing.late() + " samples late, which it cannot mark; use .m4a");
+    if (compensation.late() > 0 && !FfmpegEncoder.keepsPicture(outputFormat, metadata)) {
+      warnings.add(
+          "starts " + compensation.late() + " samples late, which it cannot mark; use .m4a");
     }
     if (!lost.isEmpty()) {
       String more = lost.size() > MAX_NAMED ? " and " + (lost.size() - MAX_NAMED) + " more" : "";

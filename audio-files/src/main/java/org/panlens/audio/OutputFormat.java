@@ -17,7 +17,7 @@ import org.panlens.audio.ffmpeg.AudioCodec;
 record OutputFormat(
     Container container, AudioFormat format, @Nullable AudioCodec codec, boolean bySndfile) {
   /**
-   * Chooses.
+   * Chooses the codec, the sample format and the program that writes them.
    *
    * @param source the input's codec, which a kind that takes several keeps if it can
    * @param sndfileHolds which encodings libsndfile writes in the container

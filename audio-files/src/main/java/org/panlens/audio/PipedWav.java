@@ -35,19 +35,20 @@ final class PipedWav implements AudioDecoder {
   private final Optional<BroadcastChunk> broadcast;
   private final @Nullable SndfileStream samples;
   private final boolean open;
-  private long left;
+  private long bytesLeft;
   private boolean ended;
 
   private PipedWav(BufferedInputStream pipe, byte[] head, PcmHeader header) throws IOException {
     this.pipe = pipe;
     this.head = FileBytes.of(head);
-    open = header.sizeIsOpen();
-    left = header.size();
+    open = header.sizeIsPlaceholder();
+    bytesLeft = header.size();
     try (SndfileStream format =
         new SndfileStream(
             SndfileInput.of("", this.head, List.of(new ByteRange(0, head.length)), false))) {
       broadcast = format.broadcast();
-      samples = format.bare(new SndfileInput((from, to) -> fill(to), ENDLESS, false)).orElse(null);
+      samples =
+          format.rawSamples(new SndfileInput((from, to) -> fill(to), ENDLESS, false)).orElse(null);
     }
   }
 
@@ -78,7 +79,7 @@ final class PipedWav implements AudioDecoder {
     return bytes;
   }
 
-  /** Takes the pipe over. */
+  /** Skips the header, after which the pipe belongs to this decoder. */
   PipedWav start() throws IOException {
     pipe.skipNBytes(head.length());
     return this;
@@ -86,16 +87,17 @@ final class PipedWav implements AudioDecoder {
 
   private void fill(ByteBuffer to) throws IOException {
     while (to.hasRemaining() && !ended) {
-      if (left == 0) {
+      if (bytesLeft == 0) {
         lookPastTheEnd();
         continue;
       }
-      int count = pipe.read(block, 0, (int) Math.min(left, Math.min(to.remaining(), block.length)));
+      int count =
+          pipe.read(block, 0, (int) Math.min(bytesLeft, Math.min(to.remaining(), block.length)));
       ended = count < 0;
       if (!ended) {
         to.put(block, 0, count);
-        left -= count;
-      } else if (!open && left > 1) {
+        bytesLeft -= count;
+      } else if (!open && bytesLeft > 1) {
         faults.add(FileFault.CUT_SHORT);
       }
     }
@@ -103,7 +105,7 @@ final class PipedWav implements AudioDecoder {
 
   private void lookPastTheEnd() throws IOException {
     if (open && !new String(peek(pipe, 5), ISO_8859_1).matches(TRAILER)) {
-      left = ENDLESS;
+      bytesLeft = ENDLESS;
       return;
     }
     ended = true;

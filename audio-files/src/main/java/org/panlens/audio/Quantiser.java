@@ -45,7 +45,7 @@ final class Quantiser {
   }
 
   /** For a lossy file, which takes floats but which a player clips at full scale. */
-  void watch(float[] samples, int count) {
+  void countOvers(float[] samples, int count) {
     for (int n = 0; n < count; n++) {
       if (Math.abs(samples[n]) > 1) {
         clipped++;

@@ -42,7 +42,7 @@ final class Sndfile {
     public int seekable;
   }
 
-  /** It would not open a file. */
+  /** libsndfile refused to open a file. */
   static final class OpenException extends IOException {
     OpenException(String reason) {
       super(reason);
@@ -68,7 +68,7 @@ final class Sndfile {
     loaded = true;
   }
 
-  /** The reason for a failed open is global, so opens take turns. */
+  /** The reason for a failed open is global, so only one thread may open at a time. */
   static synchronized Pointer open(Supplier<@Nullable Pointer> call) throws OpenException {
     Pointer file = call.get();
     if (file == null) {

@@ -10,10 +10,10 @@ import org.panlens.audio.layout.FileBytes;
 import org.panlens.audio.layout.FileFault;
 import org.panlens.audio.layout.Layout;
 import org.panlens.audio.layout.Segment;
-import org.panlens.audio.layout.Segment.Reading;
+import org.panlens.audio.layout.Segment.ReadMode;
 import org.panlens.audio.tags.Tags;
 
-/** Decodes the parts of a file one after another, and holds each to what is known of it. */
+/** Decodes the segments of a file one after another, and checks each against its known length. */
 final class SndfileDecoder implements AudioDecoder {
   private static final String KNOWN_BY_NAME = "(?is).*\\.(au|snd|vox[68]?|gsm|sd2)";
 
@@ -35,9 +35,9 @@ final class SndfileDecoder implements AudioDecoder {
   private long done;
 
   /**
-   * Looks at every part's header.
+   * Reads every segment's header.
    *
-   * @throws Sndfile.OpenException if the file is none of libsndfile's
+   * @throws Sndfile.OpenException if libsndfile does not know the format
    */
   SndfileDecoder(Path path, FileBytes file, Layout layout) throws IOException {
     this.path = path;
@@ -67,11 +67,12 @@ final class SndfileDecoder implements AudioDecoder {
               .formatted(
                   format.sampleRate(), opened.info.samplerate, roughFrames / format.sampleRate()));
     }
-    if (segment.reading() == Reading.UNCHECKED && opened.foundItCutShort()) {
+    if (segment.readMode() == ReadMode.UNCHECKED && opened.foundItCutShort()) {
       faults.add(FileFault.CUT_SHORT);
     }
-    long frames = promised(segment, opened);
-    boolean known = format.frames() >= 0 && frames >= 0 && segment.reading() != Reading.UNMEASURED;
+    long frames = declared(segment, opened);
+    boolean known =
+        format.frames() >= 0 && frames >= 0 && segment.readMode() != ReadMode.LENGTH_HIDDEN;
     roughFrames += Math.max(0, frames);
     format =
         new AudioFormat(
@@ -83,21 +84,21 @@ final class SndfileDecoder implements AudioDecoder {
             known ? roughFrames : AudioFormat.UNKNOWN_LENGTH);
   }
 
-  private static long promised(Segment segment, SndfileStream opened) {
+  private static long declared(Segment segment, SndfileStream opened) {
     return segment.frames() == Segment.UNKNOWN ? opened.frames() : segment.frames();
   }
 
   private SndfileStream open(Segment segment) throws IOException {
-    if (segment.reading() == Reading.AS_SAMPLES) {
+    if (segment.readMode() == ReadMode.AS_SAMPLES) {
       try (SndfileStream header = header(segment)) {
-        Optional<SndfileStream> bare = header.bare(source(segment.ranges().get(1)));
-        if (bare.isPresent()) {
-          return bare.get();
+        Optional<SndfileStream> rawSamples = header.rawSamples(source(segment.ranges().get(1)));
+        if (rawSamples.isPresent()) {
+          return rawSamples.get();
         }
       }
     }
     try {
-      boolean hidden = segment.reading() == Reading.UNMEASURED;
+      boolean hidden = segment.readMode() == ReadMode.LENGTH_HIDDEN;
       return new SndfileStream(SndfileInput.of(segment.head(), file, segment.ranges(), hidden));
     } catch (Sndfile.OpenException e) {
       if (segments.size() == 1 && path.toString().matches(KNOWN_BY_NAME)) {
@@ -116,7 +117,7 @@ final class SndfileDecoder implements AudioDecoder {
   }
 
   private Optional<BroadcastChunk> broadcastOf(Segment segment) throws IOException {
-    if (segment.reading() != Reading.AS_SAMPLES) {
+    if (segment.readMode() != ReadMode.AS_SAMPLES) {
       return stream.broadcast();
     }
     try (SndfileStream header = header(segment)) {
@@ -171,7 +172,7 @@ final class SndfileDecoder implements AudioDecoder {
     return read;
   }
 
-  /** A mono part among stereo ones. */
+  /** Copies a mono segment to both channels. */
   private static void spread(float[] samples, int frames) {
     for (int n = 2 * frames - 1; n > 0; n--) {
       samples[n] = samples[n / 2];
@@ -180,16 +181,16 @@ final class SndfileDecoder implements AudioDecoder {
 
   private void endSegment(Optional<String> damage) throws IOException {
     Segment segment = segments.get(index);
-    long promised = promised(segment, stream);
+    long declared = declared(segment, stream);
     // Once a FLAC stream has given its length, what the decoder cannot follow is a stray tag.
-    boolean complete = segment.reading() == Reading.TO_THE_END && done == promised;
+    boolean complete = segment.readMode() == ReadMode.TO_THE_END && done == declared;
     if (damage.isPresent() && !complete) {
       throw new DamageException(damage.get());
     }
-    if (done < promised - (segment.reading() == Reading.UNMEASURED ? MP3_SLACK : 0)) {
+    if (done < declared - (segment.readMode() == ReadMode.LENGTH_HIDDEN ? MP3_SLACK : 0)) {
       throw new DamageException("it ends before its header says");
     }
-    if (segment.reading() != Reading.BY_ITS_HEADER && stream.bytesLeft() > LONGEST_TRAILER) {
+    if (segment.readMode() != ReadMode.BY_ITS_HEADER && stream.bytesLeft() > LONGEST_TRAILER) {
       faults.add(FileFault.unread(stream.bytesLeft()));
     }
     stream.close();

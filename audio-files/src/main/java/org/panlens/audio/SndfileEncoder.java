@@ -13,7 +13,7 @@ import org.panlens.audio.tags.TagFormat;
 
 /** Writes a file through libsndfile, or WAV to standard output. */
 final class SndfileEncoder implements AudioEncoder {
-  private final OutputFormat target;
+  private final OutputFormat outputFormat;
   private final InputMetadata metadata;
   private final @Nullable Path path;
   private final FileChannel channel;
@@ -29,14 +29,15 @@ final class SndfileEncoder implements AudioEncoder {
    * @param path null for standard output
    * @param kilobits of a lossy file; 0 for a high quality
    */
-  SndfileEncoder(@Nullable Path path, OutputFormat target, InputMetadata metadata, int kilobits)
+  SndfileEncoder(
+      @Nullable Path path, OutputFormat outputFormat, InputMetadata metadata, int kilobits)
       throws IOException {
     this.path = path;
-    this.target = target;
+    this.outputFormat = outputFormat;
     this.metadata = metadata;
-    AudioFormat format = target.format();
-    boolean mayGrow = target.container() == Container.WAV && !format.fitsIn4Gigabytes();
-    Container container = mayGrow ? Container.RF64 : target.container();
+    AudioFormat format = outputFormat.format();
+    boolean mayGrow = outputFormat.container() == Container.WAV && !format.fitsIn4Gigabytes();
+    Container container = mayGrow ? Container.RF64 : outputFormat.container();
     channel =
         path == null
             ? new FileOutputStream(FileDescriptor.out).getChannel()
@@ -94,7 +95,7 @@ final class SndfileEncoder implements AudioEncoder {
     }
     frames += count;
     sink.flush();
-    if (target.container() == Container.AIFF && sink.length() >= 1L << 32) {
+    if (outputFormat.container() == Container.AIFF && sink.length() >= 1L << 32) {
       throw new IOException("an AIFF file ends at 4 GB; use .wav, .caf or .flac");
     }
   }
@@ -110,13 +111,13 @@ final class SndfileEncoder implements AudioEncoder {
       throw new IOException(AudioWriter.NO_SAMPLES);
     }
     if (path == null) {
-      if (target.format().fitsIn4Gigabytes() && frames > target.format().frames()) {
+      if (outputFormat.format().fitsIn4Gigabytes() && frames > outputFormat.format().frames()) {
         throw new IOException("the input is longer than its header says, and so the output is");
       }
       return metadata.tags().addTo(Path.of("-"), TagFormat.NONE, false);
     }
     channel.close();
-    return metadata.tags().addTo(path, target.container().tagFormat, false);
+    return metadata.tags().addTo(path, outputFormat.container().tagFormat, false);
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.panlens.audio.layout.ByteRange;
 import org.panlens.audio.layout.FileBytes;
 
-/** The bytes that libsndfile decodes. An error waits for {@link #check}. */
+/** The bytes that libsndfile decodes. An I/O error is kept until {@link #check}. */
 final class SndfileInput implements VirtualFile {
   /** Fills a buffer from a place on, or stops at the end. */
   interface Content {
@@ -18,18 +18,18 @@ final class SndfileInput implements VirtualFile {
 
   private final Content content;
   private final long length;
-  private final boolean hidesItsEnd;
+  private final boolean hidesLength;
   private long position;
   private @Nullable IOException failure;
 
-  SndfileInput(Content content, long length, boolean hidesItsEnd) {
+  SndfileInput(Content content, long length, boolean hidesLength) {
     this.content = content;
     this.length = length;
-    this.hidesItsEnd = hidesItsEnd;
+    this.hidesLength = hidesLength;
   }
 
-  /** Some bytes, a character for each, and then spans of a file. */
-  static SndfileInput of(String head, FileBytes file, List<ByteRange> ranges, boolean hidesItsEnd) {
+  /** A header, given as one byte to a character, followed by ranges of a file. */
+  static SndfileInput of(String head, FileBytes file, List<ByteRange> ranges, boolean hidesLength) {
     FileBytes start = FileBytes.of(head.getBytes(ISO_8859_1));
     Content content =
         (from, to) -> {
@@ -45,7 +45,7 @@ final class SndfileInput implements VirtualFile {
           }
         };
     return new SndfileInput(
-        content, head.length() + ranges.stream().mapToLong(ByteRange::size).sum(), hidesItsEnd);
+        content, head.length() + ranges.stream().mapToLong(ByteRange::size).sum(), hidesLength);
   }
 
   void check() throws IOException {
@@ -75,7 +75,7 @@ final class SndfileInput implements VirtualFile {
 
   @Override
   public long seekFromEnd(long offset) {
-    return hidesItsEnd ? -1 : seek(length + offset);
+    return hidesLength ? -1 : seek(length + offset);
   }
 
   @Override

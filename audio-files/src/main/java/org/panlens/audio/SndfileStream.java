@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** One stream that libsndfile has open for reading. */
 final class SndfileStream implements AutoCloseable {
   /** libsndfile's log has this line when a header promises more than the file holds. */
-  private static final Pattern SHORTFALL =
+  private static final Pattern SHORT_DATA_LINE =
       Pattern.compile("(?:data|SSND) : (\\d{1,10}) \\(should be (\\d{1,10})\\)");
 
   /** Programs that stream a file put a size from here up in its header, meaning "unknown". */
@@ -55,20 +55,20 @@ final class SndfileStream implements AutoCloseable {
     callbacks = null;
   }
 
-  /** Bare samples in the format that this one's header gives, if that is plain. */
-  Optional<SndfileStream> bare(SndfileInput samples) throws IOException {
+  /** Opens headerless samples in this stream's format, unless that is compressed. */
+  Optional<SndfileStream> rawSamples(SndfileInput samples) throws IOException {
     int code = info.format & Sndfile.SF_FORMAT_SUBMASK;
     if (!PLAIN.contains(code)) {
       return Optional.empty();
     }
     boolean swapped = Sndfile.sf_command(file, Sndfile.SFC_RAW_DATA_NEEDS_ENDSWAP, null, 0) != 0;
     boolean big = swapped == (ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN);
-    Sndfile.Info bare = new Sndfile.Info();
-    bare.samplerate = info.samplerate;
-    bare.channels = info.channels;
-    bare.format =
+    Sndfile.Info rawSamples = new Sndfile.Info();
+    rawSamples.samplerate = info.samplerate;
+    rawSamples.channels = info.channels;
+    rawSamples.format =
         Sndfile.SF_FORMAT_RAW | code | (big ? Sndfile.SF_ENDIAN_BIG : Sndfile.SF_ENDIAN_LITTLE);
-    return Optional.of(new SndfileStream(samples, bare));
+    return Optional.of(new SndfileStream(samples, rawSamples));
   }
 
   Encoding encoding() {
@@ -92,7 +92,7 @@ final class SndfileStream implements AutoCloseable {
     return read;
   }
 
-  /** What the last read met. */
+  /** The error of the last read, if it had one. */
   Optional<String> damage() {
     return Sndfile.sf_error(file) == 0 ? Optional.empty() : Optional.of(Sndfile.reason(file));
   }
@@ -105,12 +105,12 @@ final class SndfileStream implements AutoCloseable {
   boolean foundItCutShort() {
     try (Memory log = new Memory(16_384)) {
       Sndfile.sf_command(file, Sndfile.SFC_GET_LOG_INFO, log, (int) log.size());
-      Matcher sizes = SHORTFALL.matcher(log.getString(0));
+      Matcher sizes = SHORT_DATA_LINE.matcher(log.getString(0));
       if (!sizes.find()) {
         return false;
       }
-      long promised = Long.parseLong(sizes.group(1));
-      return promised < PLACEHOLDER_SIZE && promised - Long.parseLong(sizes.group(2)) > 1;
+      long declared = Long.parseLong(sizes.group(1));
+      return declared < PLACEHOLDER_SIZE && declared - Long.parseLong(sizes.group(2)) > 1;
     }
   }
 

@@ -10,7 +10,7 @@ import org.panlens.internal.io.PendingFile;
 
 /** Samples that wait in a temporary file until their peak is known. */
 final class TemporarySamples implements AutoCloseable {
-  /** Takes the start of an array. */
+  /** Receives the first {@code count} samples of an array. */
   interface Consumer {
     void accept(float[] samples, int count) throws IOException;
   }
@@ -21,11 +21,11 @@ final class TemporarySamples implements AutoCloseable {
   private float highest;
   private float lowest;
 
-  /** It lies beside a file: the temporary folder is often small, and in memory. */
-  TemporarySamples(Path beside, int mostAtATime) throws IOException {
+  /** The file is made beside the output: the temporary folder is often small, and in memory. */
+  TemporarySamples(Path beside, int maxSamples) throws IOException {
     file = new PendingFile(beside);
     channel = FileChannel.open(file.path(), StandardOpenOption.READ, StandardOpenOption.WRITE);
-    bytes = ByteBuffer.allocate(mostAtATime * Float.BYTES).order(ByteOrder.nativeOrder());
+    bytes = ByteBuffer.allocate(maxSamples * Float.BYTES).order(ByteOrder.nativeOrder());
   }
 
   void add(float[] samples, int count) throws IOException {

@@ -38,12 +38,12 @@ public enum AudioCodec {
     return usualKilobits == 0;
   }
 
-  /** For a source that had no bit rate. */
+  /** The bit rate to use where the input has none. */
   public int usualKilobits(int channels) {
     return usualKilobits * channels / 2;
   }
 
-  /** Whether it takes a rate as it is. */
+  /** Whether it takes a sample rate without resampling. */
   public boolean holdsRate(int hertz) {
     return switch (this) {
       case AAC -> MP3_RATES.contains(hertz) || List.of(64_000, 88_200, 96_000).contains(hertz);

@@ -35,46 +35,46 @@ public record DelayCompensation(double start, int skip, int late) {
     RemuxSource original = options.original();
     Media.Start start =
         original == null ? new Media.Start(0, 0) : original.media().start(original.sound());
-    double heard = Double.isNaN(start.heard()) ? 0 : start.heard();
-    double lead = original == null ? Double.NaN : heard - pictureStart(original.media());
+    double decoded = Double.isNaN(start.decoded()) ? 0 : start.decoded();
+    double lead = original == null ? Double.NaN : decoded - pictureStart(original.media());
 
-    DelayCompensation timing = new DelayCompensation(heard, 0, 0);
-    Trial trial = timing.tryOut(options, lead);
+    DelayCompensation compensation = new DelayCompensation(decoded, 0, 0);
+    Trial trial = compensation.runTrial(options, lead);
     // A file that does not mark its encoder's delay begins with that, and the new one replaces it.
     boolean beginsWithDelay =
         original != null
             && AudioCodec.of(original.sound()).equals(Optional.of(options.codec()))
-            && !(start.heard() > start.stored());
+            && !(start.decoded() > start.stored());
     if (trial.late() < 0 || (trial.late() > 0 && beginsWithDelay)) {
-      timing =
+      compensation =
           new DelayCompensation(
-              heard + (double) trial.late() / options.sampleRate(), trial.late(), 0);
-      trial = timing.tryOut(options, lead);
+              decoded + (double) trial.late() / options.sampleRate(), trial.late(), 0);
+      trial = compensation.runTrial(options, lead);
     }
     // Matroska rounds times to milliseconds, so a correction may overshoot, or none may be
     // possible.
     double step = 1;
     for (int n = 0; n < CORRECTIONS && Math.abs(trial.error()) * options.sampleRate() > 0.5; n++) {
       DelayCompensation next =
-          new DelayCompensation(timing.start - step * trial.error(), timing.skip, 0);
-      Trial again = next.tryOut(options, lead);
+          new DelayCompensation(compensation.start - step * trial.error(), compensation.skip, 0);
+      Trial again = next.runTrial(options, lead);
       if (Math.abs(again.error()) >= Math.abs(trial.error())) {
         step /= 2;
       } else {
-        timing = next;
+        compensation = next;
         trial = again;
       }
     }
-    return new DelayCompensation(timing.start, timing.skip, trial.late());
+    return new DelayCompensation(compensation.start, compensation.skip, trial.late());
   }
 
   /** Takes the time from the picture's start to the sound's, as it should be. */
-  private Trial tryOut(MuxerOptions options, double lead) throws IOException {
+  private Trial runTrial(MuxerOptions options, double lead) throws IOException {
     Path file = Files.createTempFile("panlens-", ".trial");
     try {
-      try (MuxerProcess muxerProcess = new MuxerProcess(options, this, file, true)) {
-        feed(muxerProcess, options);
-        muxerProcess.finish();
+      try (MuxerProcess process = new MuxerProcess(options, this, file, true)) {
+        feed(process, options);
+        process.finish();
       }
       try (Media media = Media.open(file)) {
         RemuxSource original = options.original();
@@ -85,7 +85,7 @@ public record DelayCompensation(double start, int skip, int late) {
         if (!options.keepsPicture()) {
           return new Trial(late, 0);
         }
-        double first = media.start(sound).heard() + (double) late / options.sampleRate();
+        double first = media.start(sound).decoded() + (double) late / options.sampleRate();
         double error = first - pictureStart(media) - lead;
         return new Trial(late, Double.isNaN(error) ? 0 : error);
       }
@@ -100,7 +100,7 @@ public record DelayCompensation(double start, int skip, int late) {
     return picture.isPresent() ? media.start(picture.get()).stored() : Double.NaN;
   }
 
-  private static void feed(MuxerProcess muxerProcess, MuxerOptions options) throws IOException {
+  private static void feed(MuxerProcess process, MuxerOptions options) throws IOException {
     float[] floats = new float[TRIAL_FRAMES * options.channels()];
     int[] integers = new int[floats.length];
     for (int n = 0; n < floats.length; n++) {
@@ -108,9 +108,9 @@ public record DelayCompensation(double start, int skip, int late) {
       integers[n] = (int) (floats[n] * Integer.MAX_VALUE);
     }
     if (options.bits() == 0) {
-      muxerProcess.write(floats, TRIAL_FRAMES);
+      process.write(floats, TRIAL_FRAMES);
     } else {
-      muxerProcess.write(integers, TRIAL_FRAMES);
+      process.write(integers, TRIAL_FRAMES);
     }
   }
 
@@ -129,14 +129,14 @@ public record DelayCompensation(double start, int skip, int late) {
       sweep[n] = (float) sweep(n / scale);
     }
     int places = (int) (2 * SWEEP_AT * scale);
-    try (DecoderProcess decoding = new DecoderProcess(media, sound)) {
-      int channels = decoding.channels();
-      float[] heard = new float[(places + sweep.length) * channels];
-      decoding.read(heard, places + sweep.length);
+    try (DecoderProcess process = new DecoderProcess(media, sound)) {
+      int channels = process.channels();
+      float[] decoded = new float[(places + sweep.length) * channels];
+      process.read(decoded, places + sweep.length);
       int best = 0;
       double highest = 0;
       for (int place = 0; place < places; place++) {
-        double match = match(sweep, heard, place, channels);
+        double match = match(sweep, decoded, place, channels);
         if (match > highest) {
           highest = match;
           best = place;
@@ -149,10 +149,10 @@ public record DelayCompensation(double start, int skip, int late) {
     }
   }
 
-  private static float match(float[] sweep, float[] heard, int place, int channels) {
+  private static float match(float[] sweep, float[] decoded, int place, int channels) {
     float sum = 0;
     for (int n = 0; n < sweep.length; n++) {
-      sum += sweep[n] * heard[(place + n) * channels];
+      sum += sweep[n] * decoded[(place + n) * channels];
     }
     return sum;
   }

@@ -14,9 +14,9 @@ public final class Media implements AutoCloseable {
    * When a track begins, in seconds; NaN where it is not known.
    *
    * @param stored the time of its first packet
-   * @param heard that of its first decoded sample, later if the file marks an encoder's delay
+   * @param decoded that of its first decoded sample, later if the file marks an encoder's delay
    */
-  record Start(double stored, double heard) {}
+  record Start(double stored, double decoded) {}
 
   /** An edit can hide many packets at the start. */
   private static final int PACKETS_TO_THE_FIRST_SAMPLE = 600;
@@ -24,15 +24,15 @@ public final class Media implements AutoCloseable {
   private static final int SECONDS_TO_MEASURE = 120;
 
   private final TextPath file;
-  private final ProbeResult report;
+  private final ProbeResult probe;
   private final List<MediaTrack> tracks;
 
   private Media(TextPath file) throws IOException {
     this.file = file;
-    report =
+    probe =
         ProbeResult.of(
             file, "-show_format", "-show_streams", "-show_chapters", "-show_library_versions");
-    tracks = report.numbered("streams.stream").stream().map(this::track).toList();
+    tracks = probe.numbered("streams.stream").stream().map(this::track).toList();
   }
 
   public static Media open(Path path) throws IOException {
@@ -47,15 +47,15 @@ public final class Media implements AutoCloseable {
 
   private MediaTrack track(String section) {
     return new MediaTrack(
-        (int) report.number(section, "index"),
-        report.text(section, "codec_type"),
-        report.text(section, "codec_name"),
-        report.section(section),
-        report.section(section + ".disposition").entrySet().stream()
+        (int) probe.number(section, "index"),
+        probe.text(section, "codec_type"),
+        probe.text(section, "codec_name"),
+        probe.section(section),
+        probe.section(section + ".disposition").entrySet().stream()
             .filter(role -> role.getValue().equals("1"))
             .map(Map.Entry::getKey)
             .toList(),
-        report.section(section + ".tags"));
+        probe.section(section + ".tags"));
   }
 
   TextPath file() {
@@ -75,12 +75,12 @@ public final class Media implements AutoCloseable {
   }
 
   public boolean hasChapters() {
-    return !report.numbered("chapters.chapter").isEmpty();
+    return !probe.numbered("chapters.chapter").isEmpty();
   }
 
   /** The name of ffmpeg's demuxer for it, which is a list of formats with commas between. */
   String demuxer() {
-    return report.text("format", "format_name");
+    return probe.text("format", "format_name");
   }
 
   /** Whether ffmpeg gives its format this name, such as mov, matroska or asf. */
@@ -90,7 +90,7 @@ public final class Media implements AutoCloseable {
 
   /** Builds from git have no release number, so this goes by libavutil's, which is 57 in 5.0. */
   boolean ffmpegIsOlderThan5() {
-    return report.number("library_versions.library_version.0", "major") < 57;
+    return probe.number("library_versions.library_version.0", "major") < 57;
   }
 
   /** How many samples of its own delay the decoder gives: before ffmpeg 5, two frames of WMA. */
@@ -104,12 +104,12 @@ public final class Media implements AutoCloseable {
   }
 
   public Map<String, String> tags() {
-    return report.section("format.tags");
+    return probe.section("format.tags");
   }
 
   /** A track's length as the file gives it, or else the file's; 0 if neither is known. */
   public double seconds(MediaTrack track) {
-    double whole = report.number("format", "duration");
+    double whole = probe.number("format", "duration");
     return track.number("duration") > 0 ? track.number("duration") : whole > 0 ? whole : 0;
   }
 
@@ -122,11 +122,11 @@ public final class Media implements AutoCloseable {
 
   /** The time of the file's start. */
   double startTime() {
-    double time = report.number("format", "start_time");
+    double time = probe.number("format", "start_time");
     return Double.isNaN(time) ? 0 : time;
   }
 
-  /** Matroska does not store it, so there it is measured. 0 if it cannot be told. */
+  /** The bit rate in kbit/s, or 0 if unknown. Matroska stores none, so there it is measured. */
   public int kilobits(MediaTrack track) throws IOException {
     double bits = track.number("bit_rate");
     if (bits == 0) {
@@ -144,16 +144,16 @@ public final class Media implements AutoCloseable {
   }
 
   Start start(MediaTrack track) throws IOException {
-    String heard = "best_effort_timestamp_time";
+    String decoded = "best_effort_timestamp_time";
     if (!track.isSound()) {
       double stored = first("+#1", track, "packet=pts_time").number("packets.packet.0", "pts_time");
       return new Start(stored, stored);
     }
     ProbeResult start =
-        first("+#" + PACKETS_TO_THE_FIRST_SAMPLE, track, "packet=pts_time:frame=" + heard);
+        first("+#" + PACKETS_TO_THE_FIRST_SAMPLE, track, "packet=pts_time:frame=" + decoded);
     return new Start(
         start.number("packets_and_frames.packet.0", "pts_time"),
-        start.number("packets_and_frames.frame.0", heard)
+        start.number("packets_and_frames.frame.0", decoded)
             + (double) unskippedDelay(track) / track.sampleRate());
   }
 

@@ -47,7 +47,7 @@ public record MediaTrack(
     return properties.getOrDefault("sample_fmt", "").matches("(flt|dbl)p?");
   }
 
-  /** Of a sample that is an integer. */
+  /** The bits of a sample, if that is an integer. */
   public int bits() {
     int raw = (int) number("bits_per_raw_sample");
     return raw > 0 ? raw : properties.getOrDefault("sample_fmt", "").startsWith("s32") ? 32 : 16;

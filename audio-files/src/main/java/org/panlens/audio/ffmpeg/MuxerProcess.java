@@ -18,18 +18,18 @@ public final class MuxerProcess implements AutoCloseable {
   private ByteBuffer bytes = ByteBuffer.allocate(0);
   private long toSkip;
 
-  public MuxerProcess(MuxerOptions options, DelayCompensation timing, Path file)
+  public MuxerProcess(MuxerOptions options, DelayCompensation compensation, Path file)
       throws IOException {
-    this(options, timing, file, false);
+    this(options, compensation, file, false);
   }
 
-  MuxerProcess(MuxerOptions options, DelayCompensation timing, Path file, boolean trial)
+  MuxerProcess(MuxerOptions options, DelayCompensation compensation, Path file, boolean trial)
       throws IOException {
     target = new TextPath(file);
-    ffmpeg = Ffmpeg.start(options.arguments(target, timing.start(), trial));
+    ffmpeg = Ffmpeg.start(options.arguments(target, compensation.start(), trial));
     frameBytes = options.channels() * SAMPLE_BYTES;
-    toSkip = (long) Math.max(0, timing.skip()) * frameBytes;
-    padding = Math.max(0, -timing.skip());
+    toSkip = (long) Math.max(0, compensation.skip()) * frameBytes;
+    padding = Math.max(0, -compensation.skip());
     pad();
   }
 

@@ -25,9 +25,9 @@ final class ProbeResult {
     }
   }
 
-  static ProbeResult of(TextPath file, String... questions) throws IOException {
+  static ProbeResult of(TextPath file, String... options) throws IOException {
     List<String> arguments = new ArrayList<>(List.of("-of", "ini"));
-    arguments.addAll(List.of(questions));
+    arguments.addAll(List.of(options));
     arguments.addAll(Ffmpeg.input(file));
     return new ProbeResult(new String(Ffmpeg.startProbe(arguments).result(), UTF_8));
   }
@@ -36,10 +36,10 @@ final class ProbeResult {
     return sections.getOrDefault(name, Map.of());
   }
 
-  /** The names of the sections that are a stem and a number, in order. */
-  List<String> numbered(String stem) {
+  /** The names of the sections that are a prefix and a number, in order. */
+  List<String> numbered(String prefix) {
     return sections.keySet().stream()
-        .filter(name -> name.startsWith(stem + ".") && name.indexOf('.', stem.length() + 1) < 0)
+        .filter(name -> name.startsWith(prefix + ".") && name.indexOf('.', prefix.length() + 1) < 0)
         .toList();
   }
 

@@ -9,7 +9,7 @@ public record RemuxSource(Media media, MediaTrack sound) {
       List.of("mov_text", "subrip", "ass", "ssa", "webvtt", "text");
 
   /** MP4's chapters and time code, which ffmpeg reads as tracks too but writes anew. */
-  private static final List<String> WRITTEN_ANEW = List.of("text", "tmcd");
+  private static final List<String> REGENERATED = List.of("text", "tmcd");
 
   /** Whether a kind of file takes more than the one track. */
   public static boolean holdsTracks(String muxer) {
@@ -24,7 +24,7 @@ public record RemuxSource(Media media, MediaTrack sound) {
   public List<MediaTrack> lost(String muxer) {
     return media.tracks().stream()
         .filter(track -> holdsTracks(muxer) && !fits(track, muxer) && !track.isCover())
-        .filter(track -> !(track.type().equals("data") && WRITTEN_ANEW.contains(tagOf(track))))
+        .filter(track -> !(track.type().equals("data") && REGENERATED.contains(tagOf(track))))
         .toList();
   }
 
@@ -38,7 +38,10 @@ public record RemuxSource(Media media, MediaTrack sound) {
     return kept(muxer).indexOf(sound);
   }
 
-  /** A broadcast's clock may start anywhere. MP4's and Matroska's times stay as they are. */
+  /**
+   * The seconds to add to all times, since a broadcast's may start anywhere. MP4's and Matroska's
+   * stay.
+   */
   double shift() {
     return media.is("mov") || media.is("matroska") ? 0 : -media.startTime();
   }

@@ -59,7 +59,7 @@ public final class FileBytes implements AutoCloseable {
     return Long.reverseBytes(big(place, size)) >>> (Long.SIZE - 8 * size);
   }
 
-  /** A character for each byte. */
+  /** The bytes as Latin-1, which gives one character for each. */
   public String text(long place, int size) throws IOException {
     return new String(copy(place, size), ISO_8859_1);
   }
@@ -91,7 +91,7 @@ public final class FileBytes implements AutoCloseable {
     }
   }
 
-  /** The first place of a text from a place on, or the length. It skips as Horspool's does. */
+  /** The first place of a text from a place on, or the length. This is Horspool's search. */
   long find(String text, long from) throws IOException {
     int last = text.length() - 1;
     int[] skip = new int[256];

@@ -4,13 +4,14 @@ package org.panlens.audio.layout;
  * Something wrong with a file that can still be read.
  *
  * @param text what follows the file's name in a warning
- * @param leavesUnread whether the file may hold sound that is not read
+ * @param mayLoseSound whether the file may hold sound that is not read
  */
-public record FileFault(String text, boolean leavesUnread) {
+public record FileFault(String text, boolean mayLoseSound) {
   public static final FileFault CUT_SHORT =
       new FileFault("is shorter than its header says; what it holds was read", false);
 
-  static final FileFault BREAKS_OFF = new FileFault("is cut short; what it holds was read", false);
+  static final FileFault ENDS_MID_STREAM =
+      new FileFault("is cut short; what it holds was read", false);
 
   public static FileFault unread(long bytes) {
     return new FileFault(

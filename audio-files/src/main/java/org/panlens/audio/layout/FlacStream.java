@@ -35,7 +35,7 @@ final class FlacStream {
     while (next < file.length() && !beginsAt(file, next)) {
       next = file.find("fLaC", next + 1);
     }
-    ByteRange range = new ByteRange(frames, Math.max(frames, LooseTags.skipBack(file, next)));
+    ByteRange range = new ByteRange(frames, Math.max(frames, OuterTags.skipBack(file, next)));
     long length = file.big(start + LENGTH, 5) & ((1L << 36) - 1);
 
     byte[] head = file.copy(start, INFO + INFO_BYTES);
@@ -44,7 +44,7 @@ final class FlacStream {
     Arrays.fill(head, LENGTH + 1, LENGTH + 5, (byte) 0);
     layout.add(
         new Segment(
-            Segment.Reading.TO_THE_END,
+            Segment.ReadMode.TO_THE_END,
             new String(head, ISO_8859_1),
             List.of(range),
             length == 0 ? Segment.UNKNOWN : length,

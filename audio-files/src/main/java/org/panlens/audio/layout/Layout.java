@@ -31,14 +31,14 @@ public final class Layout {
    */
   public static Layout of(FileBytes file, boolean saysMp3) throws IOException {
     Layout layout = new Layout(file);
-    long start = LooseTags.skip(file, 0);
+    long start = OuterTags.skip(file, 0);
     long end = layout.stream(start);
     if (end == start && (saysMp3 || start > 0)) {
       long frames = MpegFrames.findNear(file, start);
       end = frames < file.length() ? layout.stream(frames) : start;
     }
     if (end == start) {
-      layout.add(Segment.of(Segment.Reading.UNCHECKED, new ByteRange(start, file.length())));
+      layout.add(Segment.of(Segment.ReadMode.UNCHECKED, new ByteRange(start, file.length())));
       layout.checkAsfSize();
     } else {
       layout.rest(end);
@@ -76,9 +76,9 @@ public final class Layout {
   }
 
   /** The first place from this one on that is no tag and no padding. */
-  static long afterFiller(FileBytes file, long from) throws IOException {
+  static long skipTagsAndPadding(FileBytes file, long from) throws IOException {
     for (long at = from; ; at++) {
-      at = LooseTags.skip(file, at);
+      at = OuterTags.skip(file, at);
       while (at + 1 < file.length() && file.at(at) == 0 && file.at(at + 1) == 0) {
         at++;
       }
@@ -96,10 +96,10 @@ public final class Layout {
   }
 
   private void rest(long from) throws IOException {
-    long end = LooseTags.skipBack(file, file.length());
-    long at = afterFiller(file, from);
+    long end = OuterTags.skipBack(file, file.length());
+    long at = skipTagsAndPadding(file, from);
     for (long next; at < end && (next = stream(at)) > at; ) {
-      at = afterFiller(file, next);
+      at = skipTagsAndPadding(file, next);
     }
     if (end - at >= NEGLIGIBLE_BYTES) {
       add(FileFault.unread(end - at));

@@ -25,7 +25,7 @@ final class OggStream {
         return start;
       }
       if (page == null || page.isFirst()) {
-        layout.add(FileFault.BREAKS_OFF);
+        layout.add(FileFault.ENDS_MID_STREAM);
         layout.add(segment(file, first, firstOfSound, last));
         return page == null ? file.length() : page.start();
       }
@@ -60,7 +60,7 @@ final class OggStream {
       bits = rate * bitsPerGranule(firstOfSound, last);
     }
     return new Segment(
-        Segment.Reading.UNCHECKED,
+        Segment.ReadMode.UNCHECKED,
         "",
         List.of(new ByteRange(first.start(), last.end())),
         Segment.UNKNOWN,

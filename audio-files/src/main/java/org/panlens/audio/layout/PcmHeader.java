@@ -75,7 +75,7 @@ public record PcmHeader(Style style, long start, long samples, long size, boolea
   }
 
   /** Whether the size may be what a program writes before it knows. */
-  public boolean sizeIsOpen() {
+  public boolean sizeIsPlaceholder() {
     for (long placeholder : PLACEHOLDERS) {
       if (Math.abs(size - placeholder) <= NEAR) {
         return true;

@@ -1,6 +1,6 @@
 /**
  * Finds where the sound lies in a file, by walking it. libsndfile stops at the length that a header
- * gives or that it guesses, so it is handed one honest stream at a time.
+ * gives or that it guesses, so it is given one stream at a time, with a true length.
  */
 @NullMarked
 package org.panlens.audio.layout;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import org.jaudiotagger.audio.flac.metadatablock.MetadataBlockDataPicture;
 import org.panlens.audio.layout.FileBytes;
 
 /**
@@ -19,7 +19,10 @@ record Cover(int role, String description, byte[] image) {
   /** A FLAC picture has four numbers of its size and colours here, which may be 0. */
   private static final int MEASURES = 16;
 
-  /** From a FLAC picture block, which Ogg uses too. */
+  /**
+   * From a FLAC picture block, which Ogg uses too. jaudiotagger would allocate a damaged size.
+   * jaudiotagger would allocate a damaged size.
+   */
   static Cover ofBlock(byte[] block) throws IOException {
     FileBytes bytes = FileBytes.of(block);
     long description = 8 + bytes.big(4, 4);
@@ -34,17 +37,8 @@ record Cover(int role, String description, byte[] image) {
   }
 
   byte[] toBlock() {
-    byte[] type = ("image/" + kind()).getBytes(UTF_8);
-    byte[] text = description.getBytes(UTF_8);
-    return ByteBuffer.allocate(16 + MEASURES + type.length + text.length + image.length)
-        .putInt(role)
-        .putInt(type.length)
-        .put(type)
-        .putInt(text.length)
-        .put(text)
-        .put(new byte[MEASURES])
-        .putInt(image.length)
-        .put(image)
+    return new MetadataBlockDataPicture(image, role, "image/" + kind(), description, 0, 0, 0, 0)
+        .getBytes()
         .array();
   }
 

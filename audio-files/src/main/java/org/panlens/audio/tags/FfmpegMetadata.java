@@ -19,7 +19,7 @@ public final class FfmpegMetadata implements AutoCloseable {
   private final Path folder = Files.createTempDirectory("panlens-");
   private final List<Path> covers = new ArrayList<>();
 
-  /** The original's names are used where the new file is of its kind, so that all find a place. */
+  /** Takes the input's tags under ffmpeg's own names too, if the output has the same format. */
   FfmpegMetadata(TagFields fields, Map<String, String> original) throws IOException {
     this.fields = fields;
     folder.toFile().deleteOnExit();

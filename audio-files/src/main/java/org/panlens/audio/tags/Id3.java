@@ -14,6 +14,7 @@ import org.jaudiotagger.tag.FieldKey;
 import org.jaudiotagger.tag.TagField;
 import org.jaudiotagger.tag.id3.AbstractID3v2Frame;
 import org.jaudiotagger.tag.id3.AbstractTagFrameBody;
+import org.jaudiotagger.tag.id3.ID3SyncSafeInteger;
 import org.jaudiotagger.tag.id3.ID3v22Tag;
 import org.jaudiotagger.tag.id3.ID3v23Tag;
 import org.jaudiotagger.tag.id3.ID3v24Frame;
@@ -56,8 +57,8 @@ final class Id3 implements StoredTag {
     ByteBuffer kept = ByteBuffer.allocate(bytes.length).put(bytes, 0, HEADER);
     int at = HEADER;
     while (at + HEADER <= bytes.length && bytes[at] != 0) {
-      int stored = from.getInt(at + 4);
-      int size = HEADER + (bytes[3] == 3 ? stored : fromSevenBitsEach(stored));
+      from.position(at + 4);
+      int size = HEADER + (bytes[3] == 3 ? from.getInt() : ID3SyncSafeInteger.bufferToValue(from));
       if (size < HEADER || size > bytes.length - at) {
         return bytes;
       }
@@ -71,14 +72,6 @@ final class Id3 implements StoredTag {
     boolean endsWell =
         Arrays.equals(bytes, at, bytes.length, new byte[bytes.length - at], 0, bytes.length - at);
     return endsWell ? kept.array() : bytes;
-  }
-
-  private static int fromSevenBitsEach(int stored) {
-    int size = 0;
-    for (int shift = 24; shift >= 0; shift -= 8) {
-      size = (size << 7) | ((stored >> shift) & 0x7F);
-    }
-    return size;
   }
 
   @Override

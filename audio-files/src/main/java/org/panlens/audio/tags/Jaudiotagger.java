@@ -12,7 +12,7 @@ import org.jaudiotagger.tag.Tag;
 import org.jaudiotagger.tag.TagOptionSingleton;
 import org.jaudiotagger.tag.id3.valuepair.TextEncoding;
 
-/** The way into jaudiotagger, which is set up globally, logs, and is not safe across threads. */
+/** Guards every call into jaudiotagger, which has global options, logs, and is not thread-safe. */
 final class Jaudiotagger {
   static final Object LOCK = new Object();
 
@@ -31,7 +31,7 @@ final class Jaudiotagger {
 
   private Jaudiotagger() {}
 
-  /** On a damaged tag it throws whatever it meets. */
+  /** On a damaged tag the library throws exceptions of any type, which become IOExceptions. */
   static <T> T use(Callable<T> work) throws IOException {
     synchronized (LOCK) {
       try {

@@ -127,7 +127,7 @@ final class OggHeaders {
         for (int n = 0; n < count; n++) {
           page.put((byte) Math.min(FULL_SEGMENT, size - n * FULL_SEGMENT));
         }
-        pages.writeBytes(sealed(page.put(packet, from, size).array(), sequence++));
+        pages.writeBytes(withChecksum(page.put(packet, from, size).array(), sequence++));
       }
     }
     return sequence;
@@ -139,13 +139,13 @@ final class OggHeaders {
       int sequence = firstNumber;
       for (long at = from; at < file.length(); ) {
         OggPage page = OggPage.at(file, at).orElseThrow(() -> new IOException("a page is cut"));
-        to.put(at, sealed(file.copy(at, (int) (page.end() - at)), sequence++));
+        to.put(at, withChecksum(file.copy(at, (int) (page.end() - at)), sequence++));
         at = page.end();
       }
     }
   }
 
-  private static byte[] sealed(byte[] page, int sequence) {
+  private static byte[] withChecksum(byte[] page, int sequence) {
     ByteBuffer fields = ByteBuffer.wrap(page).order(LITTLE_ENDIAN);
     fields.putInt(OggPage.SEQUENCE, sequence).putInt(OggPage.CHECKSUM, 0);
     synchronized (Jaudiotagger.LOCK) {

@@ -4,9 +4,9 @@ import java.io.IOException;
 
 /** One tag of a file, in its own form. */
 interface StoredTag {
-  /** A store that would be larger is left out. */
+  /** A tag that would be larger is left out. */
   int MAX_BYTES = 64 << 20;
 
-  /** Puts it into terms that any kind of file can take. */
+  /** Converts it to fields, which any kind of file can take. */
   TagFields fields() throws IOException;
 }

@@ -11,37 +11,37 @@ import java.util.Optional;
 import java.util.Set;
 import org.panlens.audio.ffmpeg.Media;
 import org.panlens.audio.layout.FileBytes;
-import org.panlens.audio.layout.LooseTags;
+import org.panlens.audio.layout.OuterTags;
 
 /** All the tags of a file. Where two have the same field, the first counts. */
 public final class Tags {
   public static final Tags NONE = new Tags();
 
-  private final List<StoredTag> stores = new ArrayList<>();
+  private final List<StoredTag> storedTags = new ArrayList<>();
 
   private Tags() {}
 
-  /** Those that need no ffmpeg to be read. */
+  /** Reads the tags that need no ffmpeg. */
   public static Tags read(FileBytes file) throws IOException {
     Tags tags = new Tags();
-    long start = LooseTags.skip(file, 0);
+    long start = OuterTags.skip(file, 0);
     if (file.has(start, "fLaC")) {
-      tags.stores.add(new FlacBlocks(file, start).tags);
+      tags.storedTags.add(new FlacBlocks(file, start).tags);
     }
-    OggHeaders.read(file, start).ifPresent(tags.stores::add);
+    OggHeaders.read(file, start).ifPresent(tags.storedTags::add);
     Optional<MetadataChunks> chunks = MetadataChunks.read(file, start);
-    chunks.ifPresent(found -> tags.stores.addAll(found.id3()));
-    chunks.ifPresent(tags.stores::add);
-    long size = LooseTags.id3v2Size(file, 0);
+    chunks.ifPresent(found -> tags.storedTags.addAll(found.id3()));
+    chunks.ifPresent(tags.storedTags::add);
+    long size = OuterTags.id3v2Size(file, 0);
     if (size > 0 && size <= Math.min(start, StoredTag.MAX_BYTES)) {
-      tags.stores.add(new Id3(file.copy(0, (int) size)));
+      tags.storedTags.add(new Id3(file.copy(0, (int) size)));
     }
     long end = file.length();
     if (file.has(end - Id3v1.BYTES, "TAG")) {
       end -= Id3v1.BYTES;
-      tags.stores.add(new Id3v1(file.copy(end, Id3v1.BYTES)));
+      tags.storedTags.add(new Id3v1(file.copy(end, Id3v1.BYTES)));
     }
-    ApeTag.before(file, end).ifPresent(tags.stores::add);
+    ApeTag.before(file, end).ifPresent(tags.storedTags::add);
     return tags;
   }
 
@@ -50,17 +50,17 @@ public final class Tags {
     Tags tags = read(file);
     if (media.is("mov")) {
       try {
-        tags.stores.add(Mp4Tags.read(path, file));
+        tags.storedTags.add(Mp4Tags.read(path, file));
       } catch (IOException notInItunesForm) {
         // ffmpeg reads QuickTime's forms too.
       }
     }
     if (media.is("asf")) {
-      tags.stores.add(AsfTags.read(path));
+      tags.storedTags.add(AsfTags.read(path));
     }
-    if (tags.stores.stream()
+    if (tags.storedTags.stream()
         .noneMatch(s -> s instanceof XiphTags || s instanceof MetadataChunks || s instanceof Id3)) {
-      tags.stores.add(new MediaTags(media));
+      tags.storedTags.add(new MediaTags(media));
     }
     return tags;
   }
@@ -74,7 +74,7 @@ public final class Tags {
   public Set<String> addTo(Path file, TagFormat tagFormat, boolean chaptersKept)
       throws IOException {
     Set<String> lost = new LinkedHashSet<>();
-    if (!stores.isEmpty()) {
+    if (!storedTags.isEmpty()) {
       switch (tagFormat) {
         case WAV, AIFF, CAF -> addChunks(file, tagFormat, lost);
         case FLAC, OGG -> addXiph(file, tagFormat, lost);
@@ -175,23 +175,23 @@ public final class Tags {
     return Id3.of(others(kept, lost));
   }
 
-  private static boolean covers(StoredTag store, TagFields rest) {
-    TagFields own = fieldsOf(store);
+  private static boolean covers(StoredTag stored, TagFields rest) {
+    TagFields own = fieldsOf(stored);
     return own.texts.keySet().containsAll(rest.texts.keySet())
         && own.covers.size() >= rest.covers.size();
   }
 
-  /** The fields of the stores that are not kept as they are. What is bound to those is lost. */
+  /** The fields of the tags that are not copied unchanged. What they cannot convert is lost. */
   private TagFields others(List<StoredTag> kept, Set<String> lost) {
     TagFields all = new TagFields();
-    stores.stream().filter(s -> !kept.contains(s)).forEach(s -> all.complete(fieldsOf(s)));
+    storedTags.stream().filter(s -> !kept.contains(s)).forEach(s -> all.complete(fieldsOf(s)));
     lost.addAll(all.unconvertible);
     return all;
   }
 
-  private static TagFields fieldsOf(StoredTag store) {
+  private static TagFields fieldsOf(StoredTag stored) {
     try {
-      return store.fields();
+      return stored.fields();
     } catch (IOException damaged) {
       TagFields none = new TagFields();
       none.unconvertible.add("a damaged tag");
@@ -200,6 +200,6 @@ public final class Tags {
   }
 
   private <T> Optional<T> first(Class<T> type) {
-    return stores.stream().filter(type::isInstance).map(type::cast).findFirst();
+    return storedTags.stream().filter(type::isInstance).map(type::cast).findFirst();
   }
 }

@@ -1,15 +1,16 @@
 package org.panlens.audio.layout;
 
 import java.io.IOException;
+import org.jaudiotagger.tag.id3.ID3SyncSafeInteger;
 
 /** Tags that programs put before, between or after streams of any kind: ID3, APE and Lyrics3. */
-public final class LooseTags {
+public final class OuterTags {
   private static final int ID3V1 = 128;
   private static final int ID3V2_HEADER = 10;
   private static final int APE_HEADER = 32;
   private static final int LYRICS_FOOTER = 15;
 
-  private LooseTags() {}
+  private OuterTags() {}
 
   /** The size of the ID3v2 tag at a place, or 0. */
   public static long id3v2Size(FileBytes file, long at) throws IOException {
@@ -17,7 +18,7 @@ public final class LooseTags {
       return 0;
     }
     boolean hasFooter = (file.at(at + 5) & 0x10) != 0;
-    return sevenBitsEach(file, at + 6) + (hasFooter ? 2L : 1L) * ID3V2_HEADER;
+    return syncSafe(file, at + 6) + (hasFooter ? 2L : 1L) * ID3V2_HEADER;
   }
 
   /** The first place from this one on where no tag starts. */
@@ -62,16 +63,13 @@ public final class LooseTags {
       return LYRICS_FOOTER + Long.parseLong(lyricsFooter.substring(0, 6));
     }
     if (file.has(end - ID3V2_HEADER, "3DI\4")) {
-      return sevenBitsEach(file, end - 4) + 2 * ID3V2_HEADER;
+      return syncSafe(file, end - 4) + 2 * ID3V2_HEADER;
     }
     return file.has(end - ID3V1, "TAG") ? ID3V1 : 0;
   }
 
-  private static long sevenBitsEach(FileBytes file, long at) throws IOException {
-    long size = 0;
-    for (int n = 0; n < 4; n++) {
-      size = (size << 7) | file.at(at + n);
-    }
-    return size;
+  /** ID3's number of four bytes with seven bits each. */
+  private static long syncSafe(FileBytes file, long at) throws IOException {
+    return ID3SyncSafeInteger.bufferToValue(file.copy(at, 4));
   }
 }
