@@ -59,11 +59,20 @@ class DoctorTest {
   }
 
   @Test
-  void withoutOnnxRuntimeThePluginStillProcessesAndTheFileIsNamed() throws IOException {
+  void withoutOnnxRuntimeSigmoidAndAdressWorkAndTheFileIsNamed() throws IOException {
     Path library = installed.resources().resolve("native/libonnxruntime.so");
     Files.delete(library);
     assertThat(faults())
         .contains("ok     VST3: processes", "FAULT  Focus and the voice", library + " is missing");
+
+    Path command = installed.resources().resolve("bin/panlens");
+    Path in = Sounds.write(user.home().resolve("in.wav"), Sounds.noise(4800));
+    Path out = user.home().resolve("out.wav");
+    Result focus = user.run(command, "render", in, out, "--method", "focus", "--gain", -6);
+    assertThat(focus.status()).isOne();
+    assertThat(focus.output()).hasLineCount(1).contains(library + " is missing");
+    assertThat(out).doesNotExist();
+    user.run(command, "render", in, out, "--method", "adress", "--gain", -6).orThrow();
   }
 
   @Test
