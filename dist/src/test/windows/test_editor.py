@@ -26,6 +26,15 @@ def at(tmp_path_factory):
     }
 
 
+def open_zones(host, screen, at, scale=1):
+    """A new editor shows only the faders."""
+    wait_for("the last editor's end", lambda: screen.colour(2, 2) != at["window.colour"])
+    host.ask("open", scale)
+    wait_for("the editor", lambda: screen.colour(2, 2) == at["window.colour"])
+    screen.do("mousemove", *(scale * at["zones"]), "click", 1)
+    await_zone(screen, at, "centre", scale)
+
+
 def await_zone(screen, at, place, scale=1):
     x, y = np.array([at[place][0], at["zone1.handle"][1] + 6]) * scale
     wait_for(f"the zone at {place}", lambda: screen.colour(x, y) == at["zone1.colour"])
@@ -34,8 +43,7 @@ def await_zone(screen, at, place, scale=1):
 def test_mouse_wheel_keys_and_corner(wine, product, at, mix, tmp_path):
     screen = wine.screen
     with Host.on_windows(wine, product) as host:
-        host.ask("open")
-        await_zone(screen, at, "centre")
+        open_zones(host, screen, at)
         screen.drag(at["centre"], at["L60"])
         wait_for("the gesture's end", lambda: host.told("end"))
         gesture = host.told("begin", "change", "end")
@@ -81,8 +89,7 @@ def test_a_vst3_host_that_keeps_the_keyboard_can_type_and_keeps_its_space_bar(wi
         assert [host.ask("key", *key) for key in [*keys, enter]] == ["1"] * (len(keys) + 1)
 
     with Host.on_windows(wine, product, library, "--vst3") as host:
-        host.ask("open")
-        await_zone(screen, at, "centre")
+        open_zones(host, screen, at)
         # An editor that is slow to answer gives the key back later.
         if host.ask("key", *space) == "1":
             wait_for("the host's key", lambda: "key space" in host.events)
@@ -100,8 +107,7 @@ def test_a_vst3_host_that_keeps_the_keyboard_can_type_and_keeps_its_space_bar(wi
 def test_a_hung_editor_holds_nothing_up_and_a_dead_one_comes_back_at_its_scale(wine, product, at):
     screen = wine.screen
     with Host.on_windows(wine, product) as host:
-        host.ask("open", 2)
-        await_zone(screen, at, "centre", 2)
+        open_zones(host, screen, at, 2)
         (editor,) = wine.processes("EditorMain")
         os.kill(editor, signal.SIGSTOP)
         try:

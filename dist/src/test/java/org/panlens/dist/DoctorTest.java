@@ -63,7 +63,7 @@ class DoctorTest {
     Path library = installed.resources().resolve("native/libonnxruntime.so");
     Files.delete(library);
     assertThat(faults())
-        .contains("ok     VST3: processes", "FAULT  Focus and the voice", library + " is missing");
+        .contains("ok     VST3: processes", "FAULT  Focus and the stems", library + " is missing");
 
     Path command = installed.resources().resolve("bin/panlens");
     Path in = Sounds.write(user.home().resolve("in.wav"), Sounds.noise(4800));

@@ -15,7 +15,7 @@ final class NetworkCheck {
     System.setProperty("panlens.onnxruntime", library.toString());
     String problem = new Processor(48_000, Latency.STUDIO).networkProblem();
     return problem == null
-        ? Finding.ok("the networks of Focus and the voice setting run")
+        ? Finding.ok("the networks of Focus and the stems run")
         : Finding.fault(problem, "Sigmoid and ADRess do not need it. " + reinstall);
   }
 }
