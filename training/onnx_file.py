@@ -6,6 +6,7 @@ output `next.N` are recurrent state: zero at the start, and fed back from frame 
 
 import io
 import warnings
+import zlib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -62,8 +63,14 @@ def write(
             if axis.dim_param != "free":
                 axis.dim_value = length
     unfinished = file.with_suffix(".part")
-    unfinished.write_bytes(model.SerializeToString())
+    unfinished.write_bytes(_with_checksum(model.SerializeToString()))
     unfinished.replace(file)
+
+
+def _with_checksum(model: bytes) -> bytes:
+    """Appends a `doc_string`, which is field 6: eight hex digits, the CRC-32 of all before them."""
+    start = model + bytes([6 << 3 | 2, 8])
+    return start + b"%08x" % zlib.crc32(start)
 
 
 def read(file: Path) -> dict[str, Tensor]:

@@ -79,17 +79,21 @@ public final class Network {
 
   /** Computes one frame. */
   public void run() {
-    long status =
-        OnnxRuntime.run(
-            Pointer.nativeValue(file.session()),
-            0,
-            Pointer.nativeValue(inputNames),
-            Pointer.nativeValue(inputs[parity]),
-            file.inputs().size(),
-            Pointer.nativeValue(outputNames),
-            file.outputs().size(),
-            Pointer.nativeValue(outputs[parity]));
-    Reference.reachabilityFence(this);
+    long status;
+    try {
+      status =
+          OnnxRuntime.run(
+              Pointer.nativeValue(file.session()),
+              0,
+              Pointer.nativeValue(inputNames),
+              Pointer.nativeValue(inputs[parity]),
+              file.inputs().size(),
+              Pointer.nativeValue(outputNames),
+              file.outputs().size(),
+              Pointer.nativeValue(outputs[parity]));
+    } finally {
+      Reference.reachabilityFence(this);
+    }
     parity ^= 1;
     if (status != 0) {
       OrtApi.check(new Pointer(status));

@@ -3,11 +3,14 @@ package org.panlens.internal.network;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 import org.panlens.PanlensException;
 
 /**
@@ -15,6 +18,7 @@ import org.panlens.PanlensException;
  * share it, on any threads, for as long as the JVM lives.
  */
 record NetworkFile(Pointer session, List<Port> inputs, List<Port> outputs) {
+  private static final int CHECKSUM_DIGITS = 8;
   private static final Map<String, NetworkFile> LOADED = new HashMap<>();
 
   /** An input or an output. A negative length in its shape is for the caller to choose. */
@@ -26,21 +30,34 @@ record NetworkFile(Pointer session, List<Port> inputs, List<Port> outputs) {
 
   /** A resource of a class's package. */
   static synchronized NetworkFile beside(Class<?> owner, String name) {
-    String key = String.join("/", owner.getPackageName(), name);
-    NetworkFile file = LOADED.get(key);
+    String folder = owner.getPackageName();
+    String label = String.join("/", folder.substring(folder.lastIndexOf('.') + 1), name);
+    NetworkFile file = LOADED.get(label);
     if (file == null) {
       Pointer environment = OnnxRuntime.environment();
       try (InputStream in = owner.getResourceAsStream(name)) {
         if (in == null) {
           throw new IOException("it is missing");
         }
-        file = load(environment, in.readAllBytes());
+        file = load(environment, checked(in.readAllBytes()));
       } catch (IOException | PanlensException e) {
-        throw new PanlensException("the network " + name + " cannot load: " + e.getMessage());
+        throw new PanlensException("the network " + label + " cannot load: " + e.getMessage());
       }
-      LOADED.put(key, file);
+      LOADED.put(label, file);
     }
     return file;
+  }
+
+  /** Damaged weights would load, and make noise. So a file ends in the CRC-32 of all before it. */
+  private static byte[] checked(byte[] bytes) throws IOException {
+    int end = Math.max(0, bytes.length - CHECKSUM_DIGITS);
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, end);
+    String stored = new String(bytes, end, bytes.length - end, StandardCharsets.US_ASCII);
+    if (!stored.equals(HexFormat.of().toHexDigits((int) crc.getValue()))) {
+      throw new IOException("it is damaged; install Panlens again");
+    }
+    return bytes;
   }
 
   private static NetworkFile load(Pointer environment, byte[] bytes) {

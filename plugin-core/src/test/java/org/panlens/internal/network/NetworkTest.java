@@ -3,7 +3,9 @@ package org.panlens.internal.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
@@ -61,29 +63,47 @@ class NetworkTest {
   void aFileThatIsMissingOrNoNetworkIsNamed() {
     assertThatThrownBy(() -> new Network(Network.class, "absent.onnx", 0))
         .isInstanceOf(PanlensException.class)
-        .hasMessage("the network absent.onnx cannot load: it is missing");
+        .hasMessage("the network network/absent.onnx cannot load: it is missing");
     assertThatThrownBy(() -> new Network(Network.class, "Network.class", 0))
         .isInstanceOf(PanlensException.class)
-        .hasMessageStartingWith("the network Network.class cannot load: ");
+        .hasMessageStartingWith("the network network/Network.class cannot load: it is damaged");
   }
 
   @Test
   void withoutTheLibrarySigmoidStillWorksAndTheReasonIsKept(@TempDir Path folder)
       throws IOException {
     Path library = folder.resolve("library.so");
-    assertThat(inAFreshJvm(library)).contains("ONNX Runtime", library + " is missing", "-6 dB");
+    assertThat(inAFreshJvm(folder, "-Dpanlens.onnxruntime=" + library))
+        .contains("ONNX Runtime", library + " is missing", "-6 dB");
 
     Files.writeString(library, "x".repeat(100));
-    assertThat(inAFreshJvm(library)).contains(library + ": invalid ELF header", "-6 dB");
+    assertThat(inAFreshJvm(folder, "-Dpanlens.onnxruntime=" + library))
+        .contains(library + ": invalid ELF header", "-6 dB");
   }
 
-  private static String inAFreshJvm(Path library) throws IOException {
+  @Test
+  void withOneWrongBitInItsWeightsTheSoundGoesOnWithoutStems(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("org/panlens/internal/stems/studio.onnx");
+    try (InputStream in = Stems.class.getResourceAsStream("studio.onnx")) {
+      byte[] bytes = in.readAllBytes();
+      bytes[bytes.length / 2] ^= 64;
+      Files.createDirectories(file.getParent());
+      Files.write(file, bytes);
+    }
+
+    assertThat(inAFreshJvm(folder, "-Xshare:auto"))
+        .contains("stems/studio.onnx cannot load: it is damaged", "-6 dB");
+  }
+
+  /** Files in the folder take the place of the product's. */
+  private static String inAFreshJvm(Path folder, String option) throws IOException {
     String[] command = {
       System.getProperty("java.home") + "/bin/java",
       "-XX:TieredStopAtLevel=1",
-      "-Dpanlens.onnxruntime=" + library,
+      option,
       "-cp",
-      System.getProperty("java.class.path"),
+      folder + File.pathSeparator + System.getProperty("java.class.path"),
       TurnDown.class.getName()
     };
     Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -92,7 +112,8 @@ class NetworkTest {
 
   public static final class TurnDown {
     public static void main(String[] args) {
-      Processor processor = new Processor(Audio.RATE, Audio.settings("zone1.gain=-6"));
+      Processor processor =
+          new Processor(Audio.RATE, Audio.settings("zone1.gain=-6 voice.solo=on"));
       Audio noise = Audio.panned(Audio.noise(20_000, 1), 0);
       System.out.println(processor.networkProblem());
       System.out.println(Math.round(noise.through(processor).levelAgainst(noise)) + " dB");
