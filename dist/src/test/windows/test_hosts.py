@@ -7,6 +7,7 @@ import numpy as np
 from rig import RATE, RESOURCES, Host, wait_for
 
 GAIN, MOVE = 104, 105
+EDITOR_BACKGROUND = 0x11141B
 
 
 def export(host, audio, folder):
@@ -47,7 +48,9 @@ def test_a_killed_engine_comes_back_and_none_outlives_a_killed_host(wine, produc
         assert np.array_equal(host.render(mix, tmp_path), before)
 
         host.ask("open")
-        wait_for("the editor", lambda: wine.processes("EditorMain"))
+        # Until CreateProcess has returned, the host has not put the child into its job.
+        wait_for("the editor", lambda: wine.screen.colour(2, 2) == EDITOR_BACKGROUND)
+        assert wine.processes("EditorMain")
         host.process.kill()
         wait_for("the children's end", lambda: not wine.processes("panlens-java.exe"))
 
