@@ -109,13 +109,16 @@ static void a_zones_page_has_that_zones_controls(void) {
   CHECK(pl_clap_remote_pages.get(plugin, 12, &page) && strcmp(page.section, "Zone 4") == 0);
 }
 
-static void the_last_pages_have_the_stems_faders(void) {
+static void the_last_pages_have_the_stems_faders_and_spread_and_tame(void) {
   pl_clap_page page;
   CHECK(pl_clap_remote_pages.get(plugin, 13, &page) && strcmp(page.name, "Stems") == 0);
   CHECK(memcmp(page.params, (clap_id[]){30, 40, 50, 60, 31, 41, 51, 61}, sizeof page.params) == 0);
   CHECK(pl_clap_remote_pages.get(plugin, 14, &page) && strcmp(page.section, "Stems") == 0);
   CHECK(page.params[7] == 62 && strcmp(info_of(62).module, "Stems") == 0);
-  CHECK(!pl_clap_remote_pages.get(plugin, 15, &page));
+  CHECK(pl_clap_remote_pages.get(plugin, 15, &page));
+  CHECK(strcmp(info_of(page.params[0]).name, "Zone 1 Spread") == 0);
+  CHECK(strcmp(info_of(page.params[7]).name, "Zone 4 Tame") == 0);
+  CHECK(!pl_clap_remote_pages.get(plugin, 16, &page));
 }
 
 static void the_released_parameters_and_knobs_keep_their_places(void) {
@@ -135,7 +138,7 @@ int main(void) {
   a_frequency_and_its_knob_follow_each_other();
   ids_are_unique_and_flags_say_what_each_is();
   a_zones_page_has_that_zones_controls();
-  the_last_pages_have_the_stems_faders();
+  the_last_pages_have_the_stems_faders_and_spread_and_tame();
   the_released_parameters_and_knobs_keep_their_places();
   plugin->destroy(plugin);
 }

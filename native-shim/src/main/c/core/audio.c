@@ -222,7 +222,7 @@ static void show_editor(pl_plugin *plugin, uint32_t count) {
   }
   const pl_format *format = &audio->link.format;
   audio->heard_until += count;
-  editor->stems_offset =
+  editor->meters_offset =
       audio->link.written - format->latency + format->step / 2 - audio->heard_until;
   editor->heard_until = audio->heard_until;
 }

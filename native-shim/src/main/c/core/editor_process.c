@@ -135,13 +135,13 @@ static void show(pl_plugin *plugin, const pl_editor_process *editor, const pl_wi
   view[PL_VIEW_HANDLED] = editor->handled;
 }
 
-static void copy_stems(pl_plugin *plugin, pl_editor_process *editor) {
+static void copy_meters(pl_plugin *plugin, pl_editor_process *editor) {
   const pl_audio_memory *source = plugin->audio.link.memory;
   pl_editor_memory *shown = pl_shared_base(plugin->editor_memory);
-  uint32_t written = source->stems_written;
-  if (written != editor->stems_copied)
-    memcpy(shown->stems, source->stems, sizeof shown->stems);
-  editor->stems_copied = written;
+  uint32_t written = source->meters_written;
+  if (written != editor->meters_copied)
+    memcpy(shown->meters, source->meters, sizeof shown->meters);
+  editor->meters_copied = written;
 }
 
 // What does not fit into the channel of a stalled editor is tried again next time.
@@ -201,7 +201,7 @@ void pl_supervise_editor(pl_plugin *plugin, pl_editor_process *editor,
   if (editor->child) {
     pl_jvm_relay(editor->child, PL_EDITOR);
     show(plugin, editor, &window);
-    copy_stems(plugin, editor);
+    copy_meters(plugin, editor);
     send_texts(plugin, editor, report);
     pl_send_stored_texts(plugin, &editor->transfer, pl_child_channel(editor->child));
   }

@@ -10,7 +10,7 @@ typedef struct {
   int starts_left;
   uint32_t handled;
   bool all_sent;
-  uint32_t extras_sent, report_sent, stems_copied;
+  uint32_t extras_sent, report_sent, meters_copied;
   pl_text_transfer transfer;
 } pl_editor_process;
 

@@ -30,7 +30,7 @@ static int format(const pl_param *param, double value, char *text, size_t size) 
   case PL_UNIT_PERCENT:
     return snprintf(text, size, "%s %%", number);
   case PL_UNIT_DECIBELS: // one that cannot be negative is an amount, and needs no sign
-    return snprintf(text, size, "%s%ld.%ld dB", param->min == 0 ? "" : sign, tenths / 10,
+    return snprintf(text, size, "%s%ld.%ld dB", param->min < 0 ? sign : "", tenths / 10,
                     tenths % 10);
   case PL_UNIT_HERTZ:
     tenths = rounded(value, 100000);

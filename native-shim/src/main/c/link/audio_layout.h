@@ -6,7 +6,7 @@
 //         ◄─ progress ────────────── how much input it has taken
 //         ◄─ output[], ready ─────── runs ahead of that, as each frame settles a whole hop
 //         ◄─ parts[], parts_from ─── shares of that output, once any has an output of its own
-//         ◄─ stems[] ─────────────── their levels, while it runs the network that finds them
+//         ◄─ meters[] ────────────── what it measured in each frame, for the editor
 //
 // Time counts frames and never goes back. Frame t lies at t modulo the session's capacity.
 // Whenever continuity is lost the shim begins a session, and the engine drops what it was doing.
@@ -15,7 +15,7 @@
 
 #include "core/os.h"
 #include "core/params.h"
-#include "link/stems_layout.h"
+#include "link/meters_layout.h"
 
 enum {
   PL_MAX_CAPACITY = 1 << 20, // frames; only a session's capacity is ever touched
@@ -83,11 +83,11 @@ typedef struct {
   _Atomic float load;
   _Atomic uint32_t lacks_side;    // the session's serial, while its side file cannot be read
   _Atomic uint32_t lacks_network; // likewise, while it does without a network that it needs
-  _Atomic uint32_t stems_written;
+  _Atomic uint32_t meters_written;
 
   _Alignas(64) pl_signal signals[PL_WAIT_SLOTS];
   _Alignas(64) pl_event events[PL_EVENT_CAPACITY];
-  pl_stem_frame stems[PL_STEM_FRAMES];
+  pl_meter_frame meters[PL_METER_FRAMES];
   float input[2][PL_MAX_CAPACITY];
   float output[2][PL_MAX_CAPACITY];
   float parts[PL_PARTS][2][PL_MAX_CAPACITY];

@@ -25,7 +25,7 @@ typedef enum {
   PL_EXPORTING = 1,     // the output is worth waiting for
   PL_LACKS_SIDE = 2,    // it needed a side file that cannot be read
   PL_LACKS_NETWORK = 4, // it needed a network that is not loaded
-  PL_HAS_STEMS = 8,     // it has filled in `stems`
+  PL_HAS_METERS = 8,    // it has filled in `meters`
 } pl_step_flag;
 
 // One thing to do. The engine replaces a PL_AUDIO step's samples with its output. It may append up
@@ -43,7 +43,7 @@ typedef struct {
   int32_t flags;
   float samples[2][PL_STEP_FRAMES + PL_AHEAD];
   float parts[PL_PARTS][2][PL_STEP_FRAMES + PL_AHEAD];
-  float stems[PL_STEM_POWERS];
+  pl_meters meters;
 } pl_step;
 
 // Returns the step that pl_link_engine_next() fills, or null.
@@ -68,6 +68,5 @@ PL_EXPORT pl_pane_end *pl_link_editor_pane(pl_editor_end *end);
 // Fills four runs of `capacity` floats with the newest audio not yet read. Returns its frames.
 PL_EXPORT int32_t pl_link_editor_heard(pl_editor_end *end, float *runs, int32_t capacity);
 
-// Finds the stems' levels at so many frames before the end of that audio. False if there are none.
-PL_EXPORT int32_t pl_link_editor_stems(pl_editor_end *end, int32_t frames_ago,
-                                       float powers[PL_STEM_POWERS]);
+// Finds the meters at so many frames before the end of that audio. False if there are none.
+PL_EXPORT int32_t pl_link_editor_meters(pl_editor_end *end, int32_t frames_ago, pl_meters *meters);

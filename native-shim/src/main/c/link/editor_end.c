@@ -45,12 +45,12 @@ int32_t pl_link_editor_heard(pl_editor_end *end, float *runs, int32_t capacity) 
   return (int32_t)count;
 }
 
-int32_t pl_link_editor_stems(pl_editor_end *end, int32_t frames_ago, float powers[PL_STEM_POWERS]) {
+int32_t pl_link_editor_meters(pl_editor_end *end, int32_t frames_ago, pl_meters *meters) {
   const pl_editor_memory *memory = end->memory;
-  uint64_t wanted = end->read_until + memory->stems_offset - frames_ago;
-  const pl_stem_frame *nearest = NULL;
+  uint64_t wanted = end->read_until + memory->meters_offset - frames_ago;
+  const pl_meter_frame *nearest = NULL;
   long long least = (long long)(memory->view[PL_VIEW_RATE] * LONGEST_HOP_SECONDS);
-  for (const pl_stem_frame *frame = memory->stems; frame < memory->stems + PL_STEM_FRAMES;
+  for (const pl_meter_frame *frame = memory->meters; frame < memory->meters + PL_METER_FRAMES;
        frame++) {
     long long distance = llabs((int64_t)(frame->time - wanted));
     if (frame->time && distance < least) {
@@ -59,6 +59,6 @@ int32_t pl_link_editor_stems(pl_editor_end *end, int32_t frames_ago, float power
     }
   }
   if (nearest)
-    memcpy(powers, nearest->powers, sizeof nearest->powers);
+    *meters = nearest->meters;
   return nearest != NULL;
 }

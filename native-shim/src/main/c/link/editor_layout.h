@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/params.h"
+#include "link/meters_layout.h"
 #include "link/pane_layout.h"
-#include "link/stems_layout.h"
 
 enum { PL_HEARD_CAPACITY = 1 << 17 };
 
@@ -30,9 +30,9 @@ enum {
 
 typedef struct {
   _Atomic double view[PL_VIEW_SIZE];         // by the supervisor's thread
-  pl_stem_frame stems[PL_STEM_FRAMES];       // likewise
+  pl_meter_frame meters[PL_METER_FRAMES];    // likewise
   _Alignas(64) _Atomic uint64_t heard_until; // by the audio thread
-  _Atomic uint64_t stems_offset; // from a heard sample to the time of the frame centred on it
+  _Atomic uint64_t meters_offset; // from a heard sample to the time of the frame centred on it
   _Alignas(64) float heard[4][PL_HEARD_CAPACITY]; // delayed input, then output; left, then right
   _Alignas(64) pl_pane_memory pane_link;
 } pl_editor_memory;

@@ -61,11 +61,11 @@ static void report_progress(engine_end *end) {
   pl_signal_notify(end->shared, PL_FOR_SHIM, true);
 }
 
-static void hand_over_stems(engine_end *end) {
-  pl_stem_frame *frame = &end->memory->stems[end->memory->stems_written % PL_STEM_FRAMES];
-  memcpy(frame->powers, end->step.stems, sizeof frame->powers);
+static void hand_over_meters(engine_end *end) {
+  pl_meter_frame *frame = &end->memory->meters[end->memory->meters_written % PL_METER_FRAMES];
+  frame->meters = end->step.meters;
   frame->time = end->time;
-  end->memory->stems_written++;
+  end->memory->meters_written++;
 }
 
 static void hand_over_output(engine_end *end) {
@@ -85,8 +85,8 @@ static void hand_over_output(engine_end *end) {
   end->memory->lacks_side = end->step.flags & PL_LACKS_SIDE ? end->serial : 0;
   end->memory->lacks_network = end->step.flags & PL_LACKS_NETWORK ? end->serial : 0;
   end->time += end->frames_in;
-  if (end->step.flags & PL_HAS_STEMS)
-    hand_over_stems(end);
+  if (end->step.flags & PL_HAS_METERS)
+    hand_over_meters(end);
   end->busy += pl_now() - end->step_began;
   end->busy_frames += end->frames_in;
   end->frames_in = 0;

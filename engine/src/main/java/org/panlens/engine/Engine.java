@@ -7,6 +7,7 @@ import org.panlens.internal.stft.FrameFormat;
 import org.panlens.internal.warmup.WarmUp;
 import org.panlens.link.EngineLink;
 import org.panlens.link.EngineLink.Step;
+import org.panlens.link.FrameMeters;
 import org.panlens.link.MessageChannel;
 import org.panlens.param.Latency;
 import org.panlens.param.Method;
@@ -32,13 +33,13 @@ final class Engine {
   /** Whether a part has had an output of its own in this session. */
   private boolean routing;
 
-  /** Whether this session has had any audio. */
-  private boolean started;
+  /** The samples of this session so far. */
+  private long played;
 
   private Processor processor;
   private volatile NetworkLoader networks;
   private StemLevels.Meter meter;
-  private long measuredFrame;
+  private int hop;
   private double rate;
   private int latency;
   private SideChoice side;
@@ -103,7 +104,7 @@ final class Engine {
 
   private void start() {
     routing = false;
-    started = false;
+    played = 0;
     if (link.value() == rate && link.index() == latency) {
       processor.reset();
     } else {
@@ -115,9 +116,11 @@ final class Engine {
   private void build() {
     rate = link.value();
     latency = link.index();
-    processor = Processor.withoutNetworks(rate, Latency.values()[latency]);
+    FrameFormat format = FrameFormat.of(rate, Latency.values()[latency]);
+    hop = format.hop();
+    processor = Processor.withoutNetworks(rate, format.latency());
     networks = new NetworkLoader(processor, rate);
-    meter = new StemLevels.Meter(FrameFormat.of(rate, Latency.values()[latency]));
+    meter = new StemLevels.Meter(format);
   }
 
   private void locate(long sample) {
@@ -136,12 +139,11 @@ final class Engine {
     // In playback, all that needs no network goes on while one loads. An export must be exact, and
     // a session's first samples may be those of an export that the host has not announced.
     boolean realTime = !link.isExporting();
-    if (realTime && started) {
+    if (realTime && played > 0) {
       networks.request(true);
     } else {
       networks.await(realTime);
     }
-    started = true;
 
     int frames = link.read(left, right);
     processor.writePartsTo(routing ? parts : null);
@@ -158,17 +160,23 @@ final class Engine {
     if (networks.hasFailed() && processor.lacksNetwork()) {
       link.lackNetwork();
     }
-    writeStemLevels();
+    if (played % hop + frames >= hop) {
+      writeMeters();
+    }
+    played += frames;
     timeline += frames;
     side.fit = processor.sideStatus();
   }
 
-  private void writeStemLevels() {
-    Stems stems = processor.stems();
-    if (stems != null && stems.mix().serial() != measuredFrame) {
-      measuredFrame = stems.mix().serial();
-      meter.measure(stems, levels);
-      link.writeStems(levels);
+  private void writeMeters() {
+    FrameMeters meters = link.writeMeters();
+    for (int zone = 0; zone < Parameters.ZONES; zone++) {
+      meters.setReduction(zone, processor.reduction(zone));
     }
+    Stems stems = processor.stems();
+    if (stems != null) {
+      meter.measure(stems, levels);
+    }
+    meters.setStems(stems == null ? null : levels);
   }
 }

@@ -96,6 +96,23 @@ class EditorLinkTest {
   }
 
   @Test
+  void theEditorSeesWhatTameTakesOffAZoneWhileThatIsHeard() throws IOException {
+    rig.host.set(Parameters.zone(0).tame(), 12);
+    rig.activateOffline();
+    editor.awaitView("engine=RUNNING");
+    float[] noise = Signals.noise(4 * Signals.RATE, 1)[0];
+    int onset = noise.length - rig.host.latency() - 2048;
+    for (int n = 0; n < onset; n++) {
+      noise[n] /= 5;
+    }
+    rig.run(new float[][] {noise, noise});
+    editor.awaitView("stems=[none, none, none] tamed=[true, false]");
+    rig.host.set(Parameters.zone(0).tame(), 0);
+    rig.run(steady(0, 0));
+    editor.awaitView("tamed=[false, false]");
+  }
+
+  @Test
   void theEditorOpensTheHostsMenuForAControl() throws IOException {
     editor.order("menu zone2.gain");
     awaitEvent("menu 204 1234 567");

@@ -37,7 +37,7 @@ final class ScriptedEditorMain {
         lastHeard = Arrays.stream(heard).map(channel -> channel[frames - 1]).toList().toString();
       }
       String view =
-          "%s %s %s preset=%s gain=%s heard=%s export=%s; network=%s; stems=%s memos=%s/%s."
+          "%s %s %s preset=%s gain=%s heard=%s export=%s; network=%s; stems=%s tamed=%s memos=%s/%s."
               .formatted(
                   host.status(),
                   host.window(),
@@ -48,6 +48,7 @@ final class ScriptedEditorMain {
                   host.failedExport(),
                   host.networkProblem(),
                   stems(host),
+                  List.of(host.reduction(0) > 1, host.reduction(1) > 1),
                   host.storedText(StoredText.PROJECT),
                   host.storedText(StoredText.HISTORY));
       replace(FOLDER.resolve("view"), view);

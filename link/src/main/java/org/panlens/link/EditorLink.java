@@ -3,8 +3,8 @@ package org.panlens.link;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.panlens.PanlensException;
-import org.panlens.internal.stems.StemLevels;
 import org.panlens.param.Parameter;
 import org.panlens.param.Parameters;
 
@@ -36,7 +36,9 @@ public final class EditorLink {
   private final double[] view = new double[FIELDS + Parameters.ALL.size()];
   private final Memory viewMemory = new Memory((long) view.length * Double.BYTES);
   private final Memory heardMemory = new Memory(4L * MOST_HEARD * Float.BYTES);
-  private final Memory stemsMemory = new Memory((long) StemLevels.SIZE * Float.BYTES);
+  private final Memory metersMemory = new Memory((long) FrameMeters.SIZE * Float.BYTES);
+  private final FrameMeters meters =
+      new FrameMeters(metersMemory.getByteBuffer(0, metersMemory.size()).asFloatBuffer());
 
   /** Attaches to the memory that this process was started with. */
   public EditorLink() {
@@ -77,12 +79,13 @@ public final class EditorLink {
     return frames;
   }
 
-  /** As {@link EditorHost#readStems}. */
-  public boolean readStems(int framesAgo, StemLevels levels) {
-    boolean found = Shim.editorStems(end, framesAgo, Pointer.nativeValue(stemsMemory)) != 0;
-    if (found) {
-      stemsMemory.read(0, levels.powers(), 0, StemLevels.SIZE);
-    }
-    return found;
+  /**
+   * The meters of so many frames before the end of the audio last read, or null if the engine gave
+   * none. They are valid until the next call.
+   */
+  @Nullable FrameMeters readMeters(int framesAgo) {
+    return Shim.editorMeters(end, framesAgo, Pointer.nativeValue(metersMemory)) == 0
+        ? null
+        : meters;
   }
 }

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import org.panlens.PanlensException;
-import org.panlens.internal.stems.StemLevels;
 import org.panlens.param.Parameters;
 
 /**
@@ -32,18 +31,19 @@ public final class EngineLink {
   private static final Step[] STEPS = Step.values();
   private static final int FLAGS = 16;
   private static final int HEADER = 20;
-  private static final int LEVELS = 2 * (1 + Parameters.OUTPUTS.size()) * OUTPUT_FRAMES;
+  private static final int METERS = 2 * (1 + Parameters.OUTPUTS.size()) * OUTPUT_FRAMES;
   private static final int TIMEOUT_MILLISECONDS = 1000;
 
   // The values of pl_step_flag.
   private static final int EXPORTING = 1;
   private static final int LACKS_SIDE = 2;
   private static final int LACKS_NETWORK = 4;
-  private static final int HAS_STEMS = 8;
+  private static final int HAS_METERS = 8;
 
   private final long address;
   private final ByteBuffer header;
   private final FloatBuffer samples;
+  private final FrameMeters meters;
 
   /** Attaches to the memory that this process was started with. */
   public EngineLink(int generation) {
@@ -54,9 +54,10 @@ public final class EngineLink {
     Pointer step = new Pointer(address);
     header = step.getByteBuffer(0, HEADER).order(ByteOrder.nativeOrder());
     samples =
-        step.getByteBuffer(HEADER, (long) (LEVELS + StemLevels.SIZE) * Float.BYTES)
+        step.getByteBuffer(HEADER, (long) (METERS + FrameMeters.SIZE) * Float.BYTES)
             .order(ByteOrder.nativeOrder())
             .asFloatBuffer();
+    meters = new FrameMeters(samples.slice(METERS, FrameMeters.SIZE));
   }
 
   /** Hands over the last step's output, and waits for the next step. */
@@ -111,10 +112,10 @@ public final class EngineLink {
     raise(LACKS_NETWORK);
   }
 
-  /** Gives an audio step the levels of the last frame that it completed. */
-  public void writeStems(StemLevels levels) {
-    samples.put(LEVELS, levels.powers());
-    raise(HAS_STEMS);
+  /** Gives an audio step the meters of the last frame that it completed, to be filled in. */
+  public FrameMeters writeMeters() {
+    raise(HAS_METERS);
+    return meters;
   }
 
   private void raise(int flag) {

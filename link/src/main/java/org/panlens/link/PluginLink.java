@@ -115,7 +115,14 @@ public final class PluginLink implements EditorHost {
 
   @Override
   public boolean readStems(int framesAgo, StemLevels levels) {
-    return link.readStems(framesAgo, levels);
+    FrameMeters meters = link.readMeters(framesAgo);
+    return meters != null && meters.readStems(levels);
+  }
+
+  @Override
+  public double reduction(int zone) {
+    FrameMeters meters = link.readMeters(0);
+    return meters == null ? 0 : meters.reduction(zone);
   }
 
   @Override

@@ -76,7 +76,7 @@ public final class Shim {
 
   static native int editorHeard(long end, long runs, int capacity);
 
-  static native int editorStems(long end, int framesAgo, long powers);
+  static native int editorMeters(long end, int framesAgo, long meters);
 
   static native int paneNext(long end, long input, int microseconds);
 

@@ -144,6 +144,8 @@ public final class WarmUp {
     ZoneParameters zone = Parameters.zone(0);
     processor.set(zone.gain(), -6);
     processor.set(zone.move(), 30 * on);
+    processor.set(zone.spread(), used ? 50 : zone.spread().defaultValue());
+    processor.set(zone.tame(), 6 * on);
     processor.set(zone.low(), used ? 100 : 0);
     processor.set(zone.high(), used ? 3000 : zone.high().max());
     processor.set(zone.phase().high(), used ? 90 : zone.phase().high().max());
