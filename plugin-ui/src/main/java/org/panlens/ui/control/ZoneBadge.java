@@ -87,7 +87,7 @@ public record ZoneBadge(ZoneBody body, Box box, String words, boolean shares) im
         Box.between(
             meter.right() - share * meter.width(), meter.y(), meter.right(), meter.bottom());
     canvas.rounded(meter, radius, Theme.BUTTON);
-    int colour = Colours.mix(Theme.BUTTON, Theme.zone(body.shape().index()), 0.42);
+    int colour = Colours.mix(Theme.WELL, Theme.ERROR, 0.6);
     canvas.clipped(bar, () -> canvas.rounded(meter, radius, colour));
     String figure = MinusSigns.typeset(Parameters.OUTPUT_GAIN.format(-reduction()));
     canvas.text(figure, meter, Font.SMALL, Align.CENTRE, Theme.TEXT);
