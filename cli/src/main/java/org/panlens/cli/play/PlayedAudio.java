@@ -1,6 +1,5 @@
 package org.panlens.cli.play;
 
-
 /** A ring buffer of the latest input and output. It gives the input delayed to line up. */
 final class PlayedAudio {
   private static final int SIZE = 1 << 19;
