@@ -133,8 +133,21 @@ static UINT named_key(pl_key_name name) {
   return name <= PL_KEY_MENU ? SINGLE[name] : 0;
 }
 
+// The number pad's digits are the same on every layout, and Wine maps them to nothing.
+static bool is_pad_digit(UINT virtual_key) {
+  return virtual_key >= VK_NUMPAD0 && virtual_key <= VK_NUMPAD9;
+}
+
+static UINT scan_code_of(UINT virtual_key) {
+  static const BYTE PAD[] = {0x52, 0x4F, 0x50, 0x51, 0x4B, 0x4C, 0x4D, 0x47, 0x48, 0x49};
+  return is_pad_digit(virtual_key) ? PAD[virtual_key - VK_NUMPAD0]
+                                   : MapVirtualKeyW(virtual_key, MAPVK_VK_TO_VSC);
+}
+
 // What the key types on the user's layout. Control with Alt is AltGr.
 static wchar_t character_of(UINT virtual_key, int modifiers) {
+  if (is_pad_digit(virtual_key))
+    return (wchar_t)('0' + virtual_key - VK_NUMPAD0);
   enum { DOWN = 0x80, KEEP_DEAD_KEYS = 4 };
   BYTE keys[256] = {[VK_SHIFT] = modifiers & PL_SHIFT ? DOWN : 0,
                     [VK_CONTROL] = modifiers & PL_CONTROL ? DOWN : 0,
@@ -153,7 +166,7 @@ bool pl_take_offered_key(pl_hands *hands, pl_key key) {
   // The low byte is the character's key, and the high one the modifiers that it needs.
   SHORT on_layout = named ? (BYTE)named : VkKeyScanW(key.character);
   UINT virtual_key = on_layout == -1 ? 0 : LOBYTE(on_layout);
-  int code = (named & KF_EXTENDED) | MapVirtualKeyW(virtual_key, MAPVK_VK_TO_VSC);
+  int code = (named & KF_EXTENDED) | scan_code_of(virtual_key);
   pl_input input = {key.down ? PL_INPUT_KEY_DOWN : PL_INPUT_KEY_UP, code, key.modifiers, hands->x,
                     hands->y};
   pl_native_key native = {{key.down ? WM_KEYDOWN : WM_KEYUP, virtual_key,
