@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.panlens.testing.Audio.diffuse;
 import static org.panlens.testing.Audio.noise;
 import static org.panlens.testing.Audio.panned;
+import static org.panlens.testing.Audio.samples;
 import static org.panlens.testing.Audio.settings;
 import static org.panlens.testing.Audio.sine;
 
@@ -24,7 +25,9 @@ class ControlsTest {
       diffuse(3000, 1)
           .gained(-20)
           .plus(panned(sine(3000, 440, LOW_RATE), 4))
-          .plus(panned(noise(3000, 2), -30));
+          .plus(panned(noise(3000, 2), -30))
+          .slice(0, 3600)
+          .plus(panned(samples(3600, n -> n < 3000 ? 0 : Math.sin(n)), 4)); // a burst, for Tame
 
   @ParameterizedTest
   @ValueSource(

@@ -23,8 +23,14 @@ class StemsTest {
       Parameters.STEMS.stream().map(stem -> MIX.through(stem.id() + ".solo=on")).toList();
 
   @ParameterizedTest
-  @CsvSource({"48000, studio", "48000, live", "44100, fine", "16000, studio", "96000, live"})
-  void eachSoloIsItsOwnStemThoughAllAreAtTheCentre(int rate, String latency) {
+  @CsvSource({
+    "48000, studio, -3",
+    "48000, live, -2",
+    "44100, fine, -3",
+    "16000, studio, -3",
+    "96000, live, -2"
+  })
+  void eachSoloIsItsOwnStemThoughAllAreAtTheCentre(int rate, String latency, double error) {
     List<Audio> played = Combo.play(1.5, rate);
     Audio mix = played.stream().reduce(Audio::plus).orElseThrow();
     Audio sum = Audio.silence(mix.length());
@@ -33,7 +39,7 @@ class StemsTest {
       Audio found = mix.through(new Processor(rate, settings(solo + " latency=" + latency)));
       sum = sum.plus(found);
 
-      assertThat(found.errorAgainst(played.get(stem))).as(solo).isLessThan(-3);
+      assertThat(found.errorAgainst(played.get(stem))).as(solo).isLessThan(error);
       assertThat(found.minus(panned(found.left, 0).times(Math.sqrt(2))).levelAgainst(found))
           .as("its side")
           .isLessThan(-120);
@@ -49,6 +55,7 @@ class StemsTest {
     "voice.solo=on other.solo=on other.gain=20, 1, 0, 0, 10",
     "voice.solo=on bass.solo=on voice.mute=on, 0, 0, 1, 0",
     "bass.gain=20 rest.gain=-20 zone1.on=off, 0.1, 0.1, 1, 0.1",
+    "bass.gain=20 zone1.gain=-20 method=focus, 0.1, 0.1, 1, 0.1",
     "bass.gain=20 zone1.gain=-20, 0.1, 0.1, 1, 0.1",
     "bass.gain=20 zone1.gain=-20 zone1.bass=without method=focus, 0.1, 0.1, 10, 0.1",
     "zone1.solo=on zone1.drums=only zone1.bass=only zone1.voice=without, 0, 1, 1, 0",

@@ -103,6 +103,12 @@ public final class FocusEstimator implements Estimator {
     filter.apply(mix, position, part);
   }
 
+  /** The filter is linear, so the parts of all the stems add up to that of the frame. */
+  @Override
+  public void estimateWithin(Spectrum stems, Zone zone, Spectrum part) {
+    filter.apply(stems, zone.position(), part);
+  }
+
   @Override
   public boolean contest(Zone zone, Spectrum part, Zone rival, float[] claim) {
     return overlap.contest(zone, part, rival, claim);

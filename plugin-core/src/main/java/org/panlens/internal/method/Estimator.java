@@ -23,6 +23,14 @@ public interface Estimator {
   void estimate(Frame frame, Zone zone, Spectrum part);
 
   /**
+   * Writes how much of the part just estimated comes from some of the frame's stems, whose sum is
+   * given. A method that has no use for stems is never asked.
+   */
+  default void estimateWithin(Spectrum stems, Zone zone, Spectrum part) {
+    part.clear();
+  }
+
+  /**
    * Says how much of the part just estimated another zone takes too, so that the two can share it.
    *
    * @param claim receives 0 to 1 for each bin

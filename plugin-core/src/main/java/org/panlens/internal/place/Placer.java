@@ -43,6 +43,9 @@ public final class Placer {
   private final float[][] gateOf = new float[Parameters.ZONES][];
   private final Spectrum[] estimates = new Spectrum[Parameters.ZONES];
 
+  /** By zone, and by a group's first stem: the group's share of an estimate made from several. */
+  private final Spectrum[][] ofGroups = new Spectrum[Parameters.ZONES][Stems.COUNT];
+
   private final float[] scratch;
 
   /** By selection. Null under a locator. */
@@ -57,6 +60,9 @@ public final class Placer {
     placement = new Placement(bins);
     Arrays.setAll(selections, index -> new Selection(mix));
     Arrays.setAll(estimates, zone -> new Spectrum(bins));
+    for (Spectrum[] ofZone : ofGroups) {
+      Arrays.setAll(ofZone, stem -> new Spectrum(bins));
+    }
     scratch = new float[bins];
   }
 
@@ -80,7 +86,7 @@ public final class Placer {
   }
 
   /** Does the work that is the same for all stems: each zone's gate, and positions or estimates. */
-  public void find(Controls controls) {
+  public void find(Stems stems, Controls controls) {
     if (!controls.needsParts()) {
       return;
     }
@@ -90,7 +96,7 @@ public final class Placer {
       }
       Estimator estimator = estimatorOf(zone, controls);
       if (estimator != null) {
-        estimator.estimate(selectionOf(zone).frame(), zone, estimates[zone.index()]);
+        estimate(estimator, zone, stems, controls);
       }
     }
     Locator locator = controls.method() == Method.ADRESS ? adress : sigmoid;
@@ -111,28 +117,25 @@ public final class Placer {
     for (Zone zone : controls.zones()) {
       Estimator estimator = estimatorOf(zone, controls);
       if (estimator != null && Placement.reaches(zone, group)) {
-        float[] weights = placement.add(zone, estimates[zone.index()]);
+        Spectrum part =
+            group == zone.stems()
+                ? estimates[zone.index()]
+                : ofGroups[zone.index()][Integer.numberOfTrailingZeros(group)];
+        float[] weights = placement.add(zone, part);
         weighEstimate(estimator, zone, group, controls.zones(), weights);
-        if (zone.stems() != group) {
-          weighByShare(stems, group, zone.stems(), controls, weights);
-        }
       }
     }
     return placement;
   }
 
-  /** An estimate made from several groups belongs to each by its share of the amplitude. */
-  private void weighByShare(Stems stems, int group, int set, Controls controls, float[] weights) {
-    Arrays.fill(scratch, 0);
-    stems.addAmplitude(group, scratch);
-    Vectors.multiply(weights, scratch, weights);
-    Arrays.fill(scratch, Float.MIN_NORMAL);
+  private void estimate(Estimator estimator, Zone zone, Stems stems, Controls controls) {
+    estimator.estimate(selectionOf(zone).frame(), zone, estimates[zone.index()]);
     for (int stem = 0; stem < Stems.COUNT; stem++) {
-      if ((controls.groupLedBy(stem) & set) != 0) {
-        stems.addAmplitude(controls.groupLedBy(stem), scratch);
+      int group = controls.groupLedBy(stem);
+      if (Placement.reaches(zone, group) && group != zone.stems()) {
+        estimator.estimateWithin(stems.sum(group).mix(), zone, ofGroups[zone.index()][stem]);
       }
     }
-    Vectors.divide(weights, scratch, weights);
   }
 
   /** A set of stems keeps its selection, and so its estimator's memory, while any zone has it. */

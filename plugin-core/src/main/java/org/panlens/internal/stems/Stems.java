@@ -1,7 +1,5 @@
 package org.panlens.internal.stems;
 
-import static org.panlens.internal.math.Functions.sqrt;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.panlens.internal.stft.Frame;
@@ -80,14 +78,5 @@ public final class Stems {
       sum.follow(mix);
     }
     return sum;
-  }
-
-  /** Adds each bin's amplitude in the sum of a set. */
-  public void addAmplitude(int set, float[] amplitudes) {
-    float[] leftPower = sum(set).leftPower();
-    float[] rightPower = sum(set).rightPower();
-    for (int k = 0; k < amplitudes.length; k++) {
-      amplitudes[k] += sqrt(leftPower[k] + rightPower[k]);
-    }
   }
 }

@@ -83,7 +83,7 @@ public final class Pipeline {
       mixer.pass(controls);
       return false;
     }
-    placer.find(controls);
+    placer.find(stems, controls);
     mixer.mix(stems, placer, controls);
     return controls.changesTheSound();
   }
