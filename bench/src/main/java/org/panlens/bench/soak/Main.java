@@ -52,7 +52,7 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--method")
   private String method = "sigmoid";
 
-  @Option(names = "--voice", description = "The zone's voice setting.")
+  @Option(names = "--voice", description = "The zone's choice of voice.")
   private String voice = "any";
 
   @Option(names = "--faders", description = "Automates the four stems' faders too.")

@@ -53,7 +53,7 @@ public final class Main implements Callable<Integer> {
       names = "--voice",
       split = ",",
       defaultValue = "any,only",
-      description = "The zone's voice settings.")
+      description = "The zone's choices of voice.")
   private List<String> voices;
 
   @Option(names = "--instances", description = "How many start at once; 0 to leave that out.")

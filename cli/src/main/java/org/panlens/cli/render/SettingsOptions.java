@@ -62,6 +62,8 @@ public final class SettingsOptions {
             zone.slope(),
             zone.gain(),
             zone.move(),
+            zone.spread(),
+            zone.tame(),
             zone.low(),
             zone.high(),
             zone.solo(),
@@ -91,12 +93,14 @@ public final class SettingsOptions {
                 + " to "
                 + parameter.format(parameter.max());
     String label =
-        parameter.unit().symbol().isEmpty() ? name.substring(0, 1) : parameter.unit().symbol();
+        parameter.unit().symbol().matches("\\w+")
+            ? parameter.unit().symbol()
+            : name.substring(0, 1);
     return option
         .type(String.class)
         .completionCandidates(parameter.choices().isEmpty() ? null : parameter.choices())
         .paramLabel(label.toUpperCase(Locale.ROOT))
-        .description(values + ". " + parameter.help())
+        .description(values.replace("%", "%%") + ". " + parameter.help())
         .build();
   }
 
