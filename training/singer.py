@@ -32,10 +32,10 @@ def sing(rng: Rng, recording: Sound, seconds: float) -> Sound | None:
     voiced = pitch[np.rint(place).astype(int)] > 0
     own_pitch = float(np.median(pitch[pitch > 0]))
     register = np.clip(own_pitch * 2 ** rng.uniform(-0.1, 1.2), 110, between(rng, 300, 520))
-    melody = register * 2 ** (_melody(rng, onsets, frames) / 12)
-    power = _timbre(rng, _at(np.log(envelope + 1e-14), place), melody)
+    tune = register * 2 ** (melody(rng, onsets, frames) / 12)
+    power = _timbre(rng, _at(np.log(envelope + 1e-14), place), tune)
     noise = _breath(rng, voiced)
-    sung = pyworld.synthesize(melody * voiced, power, noise, VOCODER_RATE, 1000 * STEP)
+    sung = pyworld.synthesize(tune * voiced, power, noise, VOCODER_RATE, 1000 * STEP)
     sung = sung[None, : int(seconds * VOCODER_RATE)].astype(np.float32)
     return resized(sung, sung.shape[1] * RATE // VOCODER_RATE)
 
@@ -59,7 +59,7 @@ def _timing(rng: Rng, pitch: Curve, envelope: Curve, frames: int) -> tuple[Curve
     return place, sorted(onsets | set(rng.integers(frames, size=rng.integers(5))))
 
 
-def _melody(rng: Rng, onsets: list[int], frames: int) -> Curve:
+def melody(rng: Rng, onsets: list[int], frames: int) -> Curve:
     """In semitones from the register."""
     scale = SCALES[rng.integers(len(SCALES))]
     degree = int(rng.integers(-2, 4))
@@ -79,14 +79,14 @@ def _melody(rng: Rng, onsets: list[int], frames: int) -> Curve:
     return np.asarray(notes + vibrato + drift + jitter)
 
 
-def _timbre(rng: Rng, nepers: Curve, melody: Curve) -> Curve:
+def _timbre(rng: Rng, nepers: Curve, tune: Curve) -> Curve:
     """Another throat and more effort: formants shifted, and the fundamental often weak."""
     frames = len(nepers)
     nepers = _at(nepers.T, np.minimum(np.arange(BINS) * 2 ** rng.uniform(-0.25, 0.1), BINS - 1)).T
     hertz = np.linspace(0, VOCODER_RATE / 2, BINS)
     # A singer opens the mouth to keep the first formant over the note.
-    tuned = nepers[np.arange(frames), np.rint(melody * 0.7 / hertz[1]).astype(int)]
-    under = np.exp(-((hertz / (1.3 * melody[:, None])) ** 4))
+    tuned = nepers[np.arange(frames), np.rint(tune * 0.7 / hertz[1]).astype(int)]
+    under = np.exp(-((hertz / (1.3 * tune[:, None])) ** 4))
     nepers = np.maximum(nepers, np.where(under > 0.5, tuned[:, None], -99))
     nepers -= rng.uniform(-0.5, 3) * under
     tilt = np.log1p(hertz / 500) - 1

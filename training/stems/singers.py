@@ -4,7 +4,7 @@ import numpy as np
 import scipy.fft
 import scipy.ndimage
 
-from training import effects
+from training import effects, formant_singer
 from training.library import Library
 from training.sound import RATE, Rng, Sound, between, gain, levelled
 
@@ -15,6 +15,9 @@ INTERVALS = (0, 0, 0, 3, 4, 5, 7, -3, -4, -5, -7, -12)  # semitones between the 
 
 
 def voice(library: Library, rng: Rng, length: int) -> Sound:
+    if rng.random() < 0.06:
+        synthetic = formant_singer.sing(rng, length)
+        return effects.produced(rng, synthetic) if rng.random() < 0.5 else synthetic[[0, 0]]
     if rng.random() < 0.6:
         odds, speeds = {"singing": 0.8, "speech": 0.2}, (-0.3, 0.4)
     else:

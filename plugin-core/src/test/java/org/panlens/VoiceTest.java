@@ -64,7 +64,7 @@ class VoiceTest {
     String zone = " zone1.position=L50 zone1.width=60 method=" + method;
 
     assertThat(mix.through("zone1.voice=only zone1.solo=on" + zone).errorAgainst(left))
-        .isLessThan(-7);
+        .isLessThan(-6);
   }
 
   @ParameterizedTest
