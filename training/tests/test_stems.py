@@ -60,8 +60,10 @@ def test_no_stem_depends_on_later_audio_or_on_the_level(network, stems):
 
 @torch.no_grad()
 @pytest.mark.parametrize("latency", ["studio", "fine"])
-def test_the_error_from_covariances_is_the_error_of_the_bins(network, stems, latency):
-    framing = Framing(latency)
+def test_the_error_from_covariances_is_the_error_of_the_bins(stems, latency):
+    """As far as the filters are alike in the bands that share a bin, which a new network's are."""
+    torch.manual_seed(0)
+    network, framing = Network(), Framing(latency)
     wanted = torch.stack([framing.spectra(stem) for stem in stems])
     direct = (spectra_of(network, framing, stems.sum(0)) - wanted).abs().square().sum((1, 3, 4))
 

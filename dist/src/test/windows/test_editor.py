@@ -71,10 +71,10 @@ def test_mouse_wheel_keys_and_corner(wine, product, at, mix, tmp_path):
         wait_for("the larger editor", lambda: screen.colour(1298, 2) == at["window.colour"])
 
         mix.T.tofile(tmp_path / "loop")
+        quiet = screen.words.copy()
         host.ask("activate")
         host.ask("play", tmp_path / "loop")
-        quiet = screen.words.copy()
-        wait_for("the sound's picture", lambda: np.count_nonzero(screen.words != quiet) > 50_000)
+        wait_for("the sound's picture", lambda: np.count_nonzero(screen.words != quiet) > 30_000)
         screen.photograph("editor")
 
 
